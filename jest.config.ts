@@ -1,0 +1,18 @@
+import type { Config } from 'jest';
+
+const config: Config = {
+  roots: ['<rootDir>/src', '<rootDir>/tests'],
+  testMatch: ['**/*.test.ts'],
+  // temporal-polyfill and its parts are ESM only, so they are compiled along with the source.
+  transform: { '\\.[jt]s$': ['ts-jest', { tsconfig: 'tests/tsconfig.json' }] },
+  transformIgnorePatterns: ['/node_modules/(?!temporal-)', '<rootDir>/dist/'],
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  // Failures hold bigints, which child processes cannot send back to Jest.
+  workerThreads: true,
+  testTimeout: 60_000,
+  collectCoverageFrom: ['src/**/*.ts', '!src/cli/index.ts'],
+  coverageReporters: ['text-summary', 'html'],
+  coverageThreshold: { global: { branches: 95 } },
+};
+
+export default config;

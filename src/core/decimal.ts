@@ -1,0 +1,46 @@
+import { invalid } from './options.js';
+
+/** The exact number `mantissa / 10^scale`. A mantissa that is a `number` is a safe integer. */
+export interface Decimal {
+  mantissa: number | bigint;
+  scale: number;
+}
+
+export function powerOfTen(exponent: number): bigint {
+  return 10n ** BigInt(exponent);
+}
+
+/** Reads a number as the decimal that JavaScript prints for it, so 1.1 is eleven tenths. */
+export function decimalOf(name: string, value: unknown): Decimal {
+  if (typeof value === 'bigint' || Number.isSafeInteger(value)) {
+    return { mantissa: value as number | bigint, scale: 0 };
+  }
+  if (!Number.isFinite(value)) invalid(name, 'a finite number', value);
+  const [digits, exponent] = (value as number).toExponential().split('e') as [string, string];
+  const [whole, fraction = ''] = digits.split('.');
+  const scale = fraction.length - Number(exponent);
+  const mantissa = BigInt(whole + fraction);
+  return scale < 0 ? { mantissa: mantissa * powerOfTen(-scale), scale: 0 } : { mantissa, scale };
+}
+
+/** Writes a decimal with no exponent and no trailing zeros after the point. */
+export function decimalText({ mantissa, scale }: Decimal): string {
+  const digits = `${mantissa < 0 ? -mantissa : mantissa}`.padStart(scale + 1, '0');
+  const point = digits.length - scale;
+  const fraction = trimZeros(digits.slice(point));
+  return (mantissa < 0 ? '-' : '') + digits.slice(0, point) + (fraction && `.${fraction}`);
+}
+
+/** The `number` that prints as exactly this decimal, if there is one. */
+export function exactNumber(decimal: Decimal): number | undefined {
+  const text = decimalText(decimal);
+  const value = Number(text);
+  return Number.isFinite(value) && decimalText(decimalOf('', value)) === text ? value : undefined;
+}
+
+/** Drops a fraction's trailing zeros, down to `keep` digits. */
+export function trimZeros(fraction: string, keep: number = 0): string {
+  let end = fraction.length;
+  while (end > keep && fraction[end - 1] === '0') end--;
+  return fraction.slice(0, end);
+}

@@ -1,0 +1,74 @@
+/** What went wrong, for programs to branch on. */
+export type ErrorCode =
+  | 'empty'
+  | 'syntax'
+  | 'missing-unit'
+  | 'unknown-unit'
+  | 'calendar-unit'
+  | 'ambiguous'
+  | 'unit-order'
+  | 'too-long'
+  | 'out-of-range'
+  | 'inexact'
+  | 'invalid-date'
+  | 'invalid-argument';
+
+/** One fault in the input. Both positions are 0 where the input is not text. */
+export interface Issue {
+  /** The kind of fault. */
+  readonly code: ErrorCode;
+  /** The offending text, the cause and the remedy. */
+  readonly message: string;
+  /** The index in the caller's string at which the fault starts. */
+  readonly start: number;
+  /** The index just after the fault. */
+  readonly end: number;
+}
+
+const BRAND: symbol = /* @__PURE__ */ Symbol.for('nanospan.error');
+
+/** The only error this library throws. `instanceof` holds across the ESM and CommonJS builds. */
+export class DurationError extends Error {
+  /** Always `'DurationError'`. */
+  override readonly name = 'DurationError';
+  /** The code of the first issue. */
+  declare readonly code: ErrorCode;
+  /** Every fault found, in the order of the text. Never empty. */
+  declare readonly issues: readonly Issue[];
+
+  /** Takes at least one issue. The first gives the code and the message. */
+  constructor(issues: readonly Issue[], options?: { cause?: unknown }) {
+    const { code, message } = issues[0] as Issue;
+    super(message, options);
+    this.code = code;
+    this.issues = issues;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** Recognizes errors from any copy of the library. */
+  static override [Symbol.hasInstance](value: unknown): value is DurationError {
+    return this === DurationError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+  }
+}
+
+/** Throws for a fault that has no place in any text. */
+export function fail(code: ErrorCode, message: string, options?: { cause: unknown }): never {
+  throw new DurationError([{ code, message, start: 0, end: 0 }], options);
+}
+
+/** Replaces whatever could move a terminal's cursor, reorder a line or hide in it. */
+export function escapeControls(text: string): string {
+  return text.replace(
+    /[\p{C}\u2028\u2029]/gu,
+    (char: string): string => `\\u{${(char.codePointAt(0) as number).toString(16)}}`,
+  );
+}
+
+/** Shows any value in a message: short, escaped, and without running the value's own code. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') {
+    return escapeControls(JSON.stringify(value.length > 40 ? `${value.slice(0, 39)}…` : value));
+  }
+  if (Object(value) === value) return escapeControls({}.toString.call(value));
+  return typeof value === 'bigint' || typeof value === 'symbol' ? `a ${typeof value}` : `${value}`;
+}

@@ -1,0 +1,39 @@
+import { boundedCache, type Cache } from './cache.js';
+import { invalid } from './options.js';
+
+/** A language tag, or a list in which the first usable one wins. */
+export type Locales = string | Intl.Locale | readonly (string | Intl.Locale)[];
+
+const MAX_TAG_LENGTH = 100;
+
+const tags: Cache<string, string> = /* @__PURE__ */ boundedCache(500);
+
+/** The locale whose data serves a tag, or `''` if the tag is malformed or unknown. */
+function resolveTag(tag: string): string {
+  try {
+    const [supported] = Intl.NumberFormat.supportedLocalesOf(tag.replaceAll('_', '-'));
+    return supported ? new Intl.NumberFormat(supported).resolvedOptions().locale : '';
+  } catch {
+    return '';
+  }
+}
+
+/** The first usable locale, or English. Never the host's. */
+export function pickLocale(locales: Locales = 'en'): string {
+  for (const locale of Array.isArray(locales) ? locales : [locales]) {
+    if (locale === 'en') break;
+    if (typeof locale !== 'string' && !(locale instanceof Intl.Locale)) {
+      invalid('locale', 'a tag such as "de", or a list of tags', locale);
+    }
+    const tag = `${locale}`;
+    const resolved = tag.length <= MAX_TAG_LENGTH && tags(tag, resolveTag);
+    if (resolved) return resolved;
+  }
+  return 'en';
+}
+
+let host: string | undefined;
+
+export function hostLocale(): string {
+  return (host ??= new Intl.NumberFormat().resolvedOptions().locale);
+}

@@ -1,0 +1,55 @@
+import { fail, quote } from './errors.js';
+
+/** Refuses an argument or an option, saying what would do instead. */
+export function invalid(name: string, allowed: string, value: unknown): never {
+  return fail('invalid-argument', `${name} must be ${allowed}, not ${quote(value)}`);
+}
+
+/** True for `{…}` and `Object.create(null)` from any realm, and for no class instance. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (Object(value) !== value) return false;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return !prototype || Object.hasOwn(prototype, 'isPrototypeOf');
+}
+
+/** An options argument that may be left out. */
+export function optionsOf<T extends object>(options: T | undefined): Partial<T> {
+  if (options === undefined) return {};
+  return options && typeof options === 'object' && !Array.isArray(options)
+    ? options
+    : invalid('options', 'an object', options);
+}
+
+/** Drops the index that `Array.prototype.map` passes where the options belong. */
+export function unlessIndex<T>(options: T | number): T | undefined {
+  return typeof options === 'number' ? undefined : options;
+}
+
+/** An option that is one of a few words, or left out. */
+export function oneOf<T extends string>(
+  name: string,
+  value: unknown,
+  allowed: readonly T[],
+): T | undefined {
+  return value === undefined || allowed.includes(value as T)
+    ? (value as T | undefined)
+    : invalid(name, `one of ${allowed.join(', ')}`, value);
+}
+
+/** An option that is a whole number, or left out. `Infinity` passes where it is the `max`. */
+export function wholeNumber(
+  name: string,
+  value: number | undefined,
+  min: number,
+  max: number,
+): number | undefined {
+  return value === undefined ||
+    (typeof value === 'number' && Math.floor(value) === value && value >= min && value <= max)
+    ? value
+    : invalid(name, `a whole number from ${min} to ${max}`, value);
+}
+
+/** An option of one primitive type, or left out. */
+export function ofType<T>(name: string, value: T, type: 'string' | 'boolean'): T {
+  return value === undefined || typeof value === type ? value : invalid(name, `a ${type}`, value);
+}

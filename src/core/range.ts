@@ -1,0 +1,18 @@
+import { fail } from './errors.js';
+
+/** 2^63 seconds, in nanoseconds. */
+export const MAX = 9_223_372_036_854_775_808_000_000_000n;
+export const MIN = -9_223_372_036_854_775_808_000_000_000n;
+
+export const BEYOND_RANGE = 'is out of range; keep it within 2^63 seconds of zero';
+
+/** Below this magnitude a double holds every whole number. */
+export const EXACT_LIMIT = 9_007_199_254_740_992;
+
+export function inRange(nanoseconds: bigint): boolean {
+  return nanoseconds <= MAX && nanoseconds >= MIN;
+}
+
+export function checkRange(nanoseconds: bigint): bigint {
+  return inRange(nanoseconds) ? nanoseconds : fail('out-of-range', `The duration ${BEYOND_RANGE}`);
+}

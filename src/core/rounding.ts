@@ -1,0 +1,64 @@
+import { oneOf } from './options.js';
+import { EXACT_LIMIT } from './range.js';
+
+const MODES = [
+  'ceil',
+  'floor',
+  'expand',
+  'trunc',
+  'halfCeil',
+  'halfFloor',
+  'halfExpand',
+  'halfTrunc',
+  'halfEven',
+] as const;
+
+/** Temporal's nine rounding modes. `expand` is away from zero, and `half…` names what a tie does. */
+export type RoundingMode = (typeof MODES)[number];
+
+export function modeOption(mode: unknown): RoundingMode | undefined {
+  return oneOf('roundingMode', mode, MODES);
+}
+
+export function abs(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+/** Divides to a whole number. The divisor is positive. */
+export function divide(
+  dividend: bigint,
+  divisor: bigint,
+  mode: RoundingMode = 'halfExpand',
+): bigint {
+  const whole = dividend / divisor;
+  const twiceRest = abs(dividend % divisor) * 2n;
+  if (!twiceRest) return whole;
+  const negative = dividend < 0n;
+  const away =
+    mode.startsWith('half') && twiceRest !== divisor
+      ? twiceRest > divisor
+      : mode === 'halfEven'
+        ? whole % 2n !== 0n
+        : mode.endsWith('xpand') || mode.endsWith(negative ? 'loor' : 'eil');
+  return away ? whole + (negative ? -1n : 1n) : whole;
+}
+
+/** The nearest multiple of a positive step. */
+export function roundToStep(value: bigint, step: bigint, mode?: RoundingMode): bigint {
+  return divide(value, step, mode) * step;
+}
+
+/** The double nearest to the exact quotient of two values in range. Never `-0`. */
+export function quotient(
+  dividend: bigint,
+  divisor: bigint,
+  size: number = Number(divisor),
+): number {
+  const value = Number(dividend);
+  // Dividing two exact doubles is already correctly rounded.
+  if (Math.abs(value) < EXACT_LIMIT && Math.abs(size) < EXACT_LIMIT) return value / size + 0;
+  // Both are below 2^94, so this keeps over 64 bits; the low bit breaks what only looks like a tie.
+  const scaled = abs(dividend) << 160n;
+  const bits = (scaled / abs(divisor)) | (scaled % divisor ? 1n : 0n);
+  return (Number(bits) / 2 ** 160) * Math.sign(value * size) + 0;
+}

@@ -1,0 +1,65 @@
+import { type Decimal, decimalOf, powerOfTen } from './decimal.js';
+import { EXACT_LIMIT } from './range.js';
+import { divide, quotient, type RoundingMode } from './rounding.js';
+import type { Measure } from './units.js';
+
+/** An exact running total of `small + big / 10^scale` nanoseconds, to be rounded once. */
+export interface Sum {
+  small: number;
+  big: bigint | undefined;
+  scale: number;
+}
+
+const POWERS: readonly number[] = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+
+export function emptySum(): Sum {
+  return { small: 0, big: undefined, scale: 0 };
+}
+
+/** Adds `sign × amount × unit` to the sum, and returns the sum. */
+export function addProduct(sum: Sum, sign: number, amount: Decimal, unit: Measure): Sum {
+  const { mantissa, scale } = amount;
+  // Exact in doubles if the last digit is worth whole nanoseconds and nothing reaches 2^53.
+  if (typeof mantissa === 'number' && scale < POWERS.length && unit.size < EXACT_LIMIT) {
+    const step = unit.size / (POWERS[scale] as number);
+    const product = sign * mantissa * step;
+    if (Number.isInteger(step) && Math.abs(product) + Math.abs(sum.small) < EXACT_LIMIT) {
+      sum.small += product;
+      return sum;
+    }
+  }
+  let product = BigInt(mantissa) * unit.nanoseconds;
+  let big = sum.big ?? 0n;
+  if (scale < sum.scale) product *= powerOfTen(sum.scale - scale);
+  if (scale > sum.scale) {
+    big *= powerOfTen(scale - sum.scale);
+    sum.scale = scale;
+  }
+  sum.big = sign < 0 ? big - product : big + product;
+  return sum;
+}
+
+/** The sum in whole nanoseconds, half away from zero. */
+export function roundSum({ small, big, scale }: Sum): bigint {
+  if (big === undefined) return BigInt(small);
+  if (!scale) return big + BigInt(small);
+  const divisor = powerOfTen(scale);
+  return divide(big + BigInt(small) * divisor, divisor);
+}
+
+/** So many of one unit, in whole nanoseconds. */
+export function amountOf(amount: unknown, unit: Measure): bigint {
+  return roundSum(addProduct(emptySum(), 1, decimalOf('amount', amount), unit));
+}
+
+/** Multiplies by a number or a bigint, rounding once. */
+export function multiply(value: bigint, factor: unknown, mode?: RoundingMode): bigint {
+  const { mantissa, scale } = decimalOf('factor', factor);
+  const product = value * BigInt(mantissa);
+  return scale ? divide(product, powerOfTen(scale), mode) : product;
+}
+
+/** How many of one unit a value is, as the nearest double. */
+export function totalOf(value: bigint, unit: Measure): number {
+  return quotient(value, unit.nanoseconds, unit.size);
+}

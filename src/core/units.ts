@@ -1,0 +1,117 @@
+import { fail, quote } from './errors.js';
+import { invalid } from './options.js';
+
+/** Each unit's name, its symbol, then its other spellings. Code refers to a unit by its row. */
+export const UNITS = [
+  ['year', 'y', 'years', 'yr', 'yrs'],
+  ['month', 'mo', 'months', 'mos', 'mon', 'mons', 'mth', 'mths'],
+  ['week', 'w', 'weeks', 'wk', 'wks'],
+  ['day', 'd', 'days'],
+  ['hour', 'h', 'hours', 'hr', 'hrs'],
+  ['minute', 'm', 'minutes', 'min', 'mins'],
+  ['second', 's', 'seconds', 'sec', 'secs'],
+  ['millisecond', 'ms', 'milliseconds', 'msec', 'msecs', 'millis'],
+  ['microsecond', 'us', 'microseconds', 'usec', 'usecs', 'micros', 'µs', 'μs'],
+  ['nanosecond', 'ns', 'nanoseconds', 'nsec', 'nsecs', 'nanos'],
+] as const;
+
+export const YEAR = 0;
+export const MONTH = 1;
+export const WEEK = 2;
+export const DAY = 3;
+export const HOUR = 4;
+export const MINUTE = 5;
+export const SECOND = 6;
+export const MILLISECOND = 7;
+export const MICROSECOND = 8;
+export const NANOSECOND = 9;
+export const NO_UNIT = -1;
+
+/** ISO 8601's letter for each unit from years to seconds. */
+export const DESIGNATORS = 'YMWDHMS';
+
+/** A unit's singular name. */
+export type Unit = (typeof UNITS)[number][0];
+
+/** Any spelling of a unit: `'hour'`, `'hours'`, `'hr'`, `'h'`. */
+export type UnitName = (typeof UNITS)[number][number];
+
+/** A unit with its length. */
+export interface Measure {
+  readonly unit: number;
+  readonly nanoseconds: bigint;
+  /** The length as a double, which is exact below 2^53. */
+  readonly size: number;
+}
+
+/** A measure for each row of `UNITS` that has a length. */
+export type Lengths = readonly (Measure | undefined)[];
+
+export function measure(unit: number, nanoseconds: bigint): Measure {
+  return { unit, nanoseconds, size: Number(nanoseconds) };
+}
+
+/** Days of 24 hours, weeks of 7 days, and no months or years. */
+export const FIXED: Lengths = /* @__PURE__ */ [
+  0, 0, 6048e11, 864e11, 36e11, 6e10, 1e9, 1e6, 1e3, 1,
+].map((size: number, unit: number): Measure | undefined =>
+  size ? measure(unit, BigInt(size)) : undefined,
+);
+
+/** The measure of a week or anything smaller. */
+export function fixed(unit: number): Measure {
+  return FIXED[unit] as Measure;
+}
+
+/** The fixed lengths with some units replaced. */
+export function withLengths(lengths: readonly (bigint | undefined)[]): Lengths {
+  return FIXED.map((standard: Measure | undefined, unit: number): Measure | undefined => {
+    const length = lengths[unit];
+    return length ? measure(unit, length) : standard;
+  });
+}
+
+export const JULIAN: Lengths = /* @__PURE__ */ withLengths([
+  31_557_600_000_000_000n,
+  2_629_800_000_000_000n,
+]);
+
+export const COMMON: Lengths = /* @__PURE__ */ withLengths([
+  31_536_000_000_000_000n,
+  2_592_000_000_000_000n,
+]);
+
+export function nameOf(unit: number): Unit {
+  return (UNITS[unit] as (typeof UNITS)[number])[0];
+}
+
+export function symbolOf(unit: number): string {
+  return (UNITS[unit] as (typeof UNITS)[number])[1];
+}
+
+/** The row of a lower-case spelling, or `NO_UNIT`. */
+export function findUnit(name: unknown): number {
+  return UNITS.findIndex((spellings: readonly unknown[]): boolean => spellings.includes(name));
+}
+
+/** An option that names a unit between two others, or is left out. */
+export function unitOption(
+  name: string,
+  value: unknown,
+  largest: number = YEAR,
+  smallest: number = NANOSECOND,
+): number | undefined {
+  if (value === undefined) return undefined;
+  const unit = findUnit(value);
+  if (unit >= largest && unit <= smallest) return unit;
+  const allowed = UNITS.slice(largest, smallest + 1).map(([first]): string => first);
+  return invalid(name, `one of ${allowed.join(', ')}`, value);
+}
+
+export const NO_LENGTH =
+  "has no fixed length; pass unitLengths ('common' or 'julian'), or use nanospan/calendar";
+
+/** The length of a unit, refusing a month or a year that was given none. */
+export function lengthOf(unit: number, lengths: Lengths): Measure {
+  return lengths[unit] ?? fail('calendar-unit', `${quote(nameOf(unit))} ${NO_LENGTH}`);
+}

@@ -1,0 +1,667 @@
+import { clamp, compare, divideBy, extreme, nonZero, stepOf, sum } from './arithmetic.js';
+import { attempt } from './attempt.js';
+import { epochNanoseconds, type Instant, shiftDate } from './core/dates.js';
+import type { Issue } from './core/errors.js';
+import { hostLocale, type Locales } from './core/locale.js';
+import { invalid, optionsOf } from './core/options.js';
+import { checkRange, MAX, MIN } from './core/range.js';
+import { abs, modeOption, quotient, type RoundingMode, roundToStep } from './core/rounding.js';
+import { unitNamed } from './core/suggest.js';
+import { amountOf, multiply, totalOf } from './core/sum.js';
+import {
+  DAY,
+  fixed,
+  HOUR,
+  lengthOf,
+  MICROSECOND,
+  MILLISECOND,
+  MINUTE,
+  NANOSECOND,
+  SECOND,
+  type UnitName,
+  WEEK,
+} from './core/units.js';
+import { type ClockOptions, formatClock } from './format/clock.js';
+import type { Style } from './format/english.js';
+import { formatISO, PLAIN_ISO, resolveISO } from './format/iso.js';
+import { splitLayout } from './format/layout.js';
+import { component, type DurationParts, toParts } from './format/parts.js';
+import { formatPattern } from './format/pattern.js';
+import { formatRelative } from './format/relative.js';
+import { formatText } from './format/text.js';
+import { BRAND, type DurationInput, isBranded, readInput, toNanoseconds } from './input.js';
+import {
+  type FormatOptions,
+  type ISOOptions,
+  type LengthOptions,
+  lengthsOf,
+  type ParseOptions,
+  type PartsOptions,
+  type PatternOptions,
+  planOf,
+  type RelativeOptions,
+  settingsOf,
+} from './options.js';
+import { issuesOf, type Token, tokensOf } from './parse/text.js';
+
+/** What `Duration.safeParse` gives. Check `ok` to tell the two apart. */
+export type ParseResult =
+  | { readonly ok: true; readonly duration: Duration; readonly tokens: Token[] }
+  | { readonly ok: false; readonly issues: Issue[]; readonly tokens: Token[] };
+
+/**
+ * An exact, signed length of time: a frozen count of nanoseconds, at most 2^63 seconds from zero.
+ * A result beyond that throws `out-of-range`. A day is 24 hours, and a week 7 days.
+ * @example
+ * Duration.from('1h30m').add('45m').toString('long') // => '2 hours, 15 minutes'
+ */
+export class Duration {
+  /** The whole value. It is an ordinary property, so deep equality and `structuredClone` see it. */
+  declare readonly nanoseconds: bigint;
+
+  static {
+    Object.defineProperties(this.prototype, {
+      [BRAND]: { value: true },
+      [Symbol.for('nodejs.util.inspect.custom')]: {
+        value(this: Duration): string {
+          return `Duration(${this})`;
+        },
+      },
+    });
+  }
+
+  /** No time at all. */
+  static readonly ZERO: Duration = new Duration(0n);
+  /** The longest duration, 2^63 seconds. */
+  static readonly MAX: Duration = new Duration(MAX);
+  /** The most negative duration, -2^63 seconds. */
+  static readonly MIN: Duration = new Duration(MIN);
+
+  private constructor(nanoseconds: bigint) {
+    if (typeof nanoseconds !== 'bigint') {
+      invalid('The argument of new Duration', 'a bigint (use Duration.from)', nanoseconds);
+    }
+    this.nanoseconds = checkRange(nanoseconds);
+    Object.freeze(this);
+  }
+
+  /**
+   * Reads text (units, ISO 8601 or a clock), milliseconds, bigint nanoseconds, fields or a
+   * `Temporal.Duration`. Throws a `DurationError` for anything that it cannot read exactly.
+   * A number in place of the options is taken for the index from `map`, and ignored.
+   * @example
+   * Duration.from('2 weeks, 3 days and 45 minutes') // => '17d45m'
+   * Duration.from(undefined, { ifEmpty: '30s' }) // => '30s'
+   */
+  static from(
+    this: void,
+    input: DurationInput | null | undefined,
+    options?: ParseOptions | number,
+  ): Duration {
+    return new Duration(readInput(input, settingsOf(options)));
+  }
+
+  /**
+   * Like `from`, but gives `undefined` for bad input. Bad options still throw.
+   * @example
+   * Duration.tryFrom('soon') // => undefined
+   */
+  static tryFrom(
+    this: void,
+    input: unknown,
+    options?: ParseOptions | number,
+  ): Duration | undefined {
+    const { nanoseconds, issues } = attempt(input, settingsOf(options));
+    return issues.length ? undefined : new Duration(nanoseconds);
+  }
+
+  /**
+   * Reads text into a result with its terms, or with every issue and its position.
+   * Bad options still throw.
+   * @example
+   * Duration.safeParse('2h 5 mnutes').ok // => false
+   */
+  static safeParse(
+    this: void,
+    text: string | null | undefined,
+    options?: ParseOptions | number,
+  ): ParseResult {
+    const settings = settingsOf(options);
+    const reading = attempt(text, settings);
+    const tokens = tokensOf(reading, text as string, settings.lengths);
+    return reading.issues.length
+      ? {
+          ok: false,
+          issues: typeof text === 'string' ? issuesOf(reading, text) : reading.issues,
+          tokens,
+        }
+      : { ok: true, duration: new Duration(reading.nanoseconds), tokens };
+  }
+
+  /**
+   * So many nanoseconds, rounded to the nanosecond.
+   * @example
+   * Duration.nanoseconds(1500n) // => '1us500ns'
+   */
+  static nanoseconds(this: void, amount: number | bigint): Duration {
+    return new Duration(amountOf(amount, fixed(NANOSECOND)));
+  }
+
+  /**
+   * So many microseconds, rounded to the nanosecond.
+   * @example
+   * Duration.microseconds(1.5) // => '1us500ns'
+   */
+  static microseconds(this: void, amount: number | bigint): Duration {
+    return new Duration(amountOf(amount, fixed(MICROSECOND)));
+  }
+
+  /**
+   * So many milliseconds, rounded to the nanosecond.
+   * @example
+   * Duration.milliseconds(1500) // => '1s500ms'
+   */
+  static milliseconds(this: void, amount: number | bigint): Duration {
+    return new Duration(amountOf(amount, fixed(MILLISECOND)));
+  }
+
+  /**
+   * So many seconds, rounded to the nanosecond.
+   * @example
+   * Duration.seconds(90) // => '1m30s'
+   */
+  static seconds(this: void, amount: number | bigint): Duration {
+    return new Duration(amountOf(amount, fixed(SECOND)));
+  }
+
+  /**
+   * So many minutes, rounded to the nanosecond.
+   * @example
+   * Duration.minutes(-1.5) // => '-1m30s'
+   */
+  static minutes(this: void, amount: number | bigint): Duration {
+    return new Duration(amountOf(amount, fixed(MINUTE)));
+  }
+
+  /**
+   * So many hours, rounded to the nanosecond.
+   * @example
+   * Duration.hours(1.1) // => '1h6m'
+   */
+  static hours(this: void, amount: number | bigint): Duration {
+    return new Duration(amountOf(amount, fixed(HOUR)));
+  }
+
+  /**
+   * So many days of 24 hours, rounded to the nanosecond.
+   * @example
+   * Duration.days(1.5) // => '1d12h'
+   */
+  static days(this: void, amount: number | bigint): Duration {
+    return new Duration(amountOf(amount, fixed(DAY)));
+  }
+
+  /**
+   * So many weeks of 7 days, rounded to the nanosecond.
+   * @example
+   * Duration.weeks(2) // => '14d'
+   */
+  static weeks(this: void, amount: number | bigint): Duration {
+    return new Duration(amountOf(amount, fixed(WEEK)));
+  }
+
+  /**
+   * The time from one instant to another; negative if `end` is the earlier.
+   * @example
+   * Duration.between(new Date(0), new Date(90_000)) // => '1m30s'
+   */
+  static between(this: void, start: Instant, end: Instant): Duration {
+    return new Duration(epochNanoseconds(end) - epochNanoseconds(start));
+  }
+
+  /** Like `instanceof`, but also knows values from another build or realm. */
+  static isDuration(this: void, value: unknown): value is Duration {
+    return isBranded(value);
+  }
+
+  /**
+   * Adds up any iterable of durations. An empty one gives zero.
+   * @example
+   * Duration.sum(['1h', '20m', 500]) // => '1h20m500ms'
+   */
+  static sum(this: void, inputs: Iterable<DurationInput>): Duration {
+    return new Duration(sum(inputs));
+  }
+
+  /** The least of one or more durations, by signed value. */
+  static min(this: void, ...inputs: DurationInput[]): Duration {
+    return new Duration(extreme(inputs, -1));
+  }
+
+  /** The greatest of one or more durations, by signed value. */
+  static max(this: void, ...inputs: DurationInput[]): Duration {
+    return new Duration(extreme(inputs, 1));
+  }
+
+  /**
+   * Orders two durations by signed value, as `sort` expects.
+   * @example
+   * ['1h', '5s', '2m'].sort(Duration.compare) // => ['5s', '2m', '1h']
+   */
+  static compare(this: void, a: DurationInput, b: DurationInput): -1 | 0 | 1 {
+    return compare(toNanoseconds(a), toNanoseconds(b));
+  }
+
+  /** -1, 0 or 1. */
+  get sign(): -1 | 0 | 1 {
+    return compare(this.nanoseconds, 0n);
+  }
+
+  /**
+   * The exact sum. A bare `number` is milliseconds.
+   * @example
+   * Duration.hours(5).add('45m') // => '5h45m'
+   */
+  add(other: DurationInput): Duration {
+    return new Duration(this.nanoseconds + toNanoseconds(other));
+  }
+
+  /** Adds nanoseconds. The amount may be negative or a fraction. */
+  addNanoseconds(amount: number | bigint): Duration {
+    return new Duration(this.nanoseconds + amountOf(amount, fixed(NANOSECOND)));
+  }
+
+  /** Adds microseconds. The amount may be negative or a fraction. */
+  addMicroseconds(amount: number | bigint): Duration {
+    return new Duration(this.nanoseconds + amountOf(amount, fixed(MICROSECOND)));
+  }
+
+  /** Adds milliseconds. The amount may be negative or a fraction. */
+  addMilliseconds(amount: number | bigint): Duration {
+    return new Duration(this.nanoseconds + amountOf(amount, fixed(MILLISECOND)));
+  }
+
+  /** Adds seconds. The amount may be negative or a fraction. */
+  addSeconds(amount: number | bigint): Duration {
+    return new Duration(this.nanoseconds + amountOf(amount, fixed(SECOND)));
+  }
+
+  /** Adds minutes. The amount may be negative or a fraction. */
+  addMinutes(amount: number | bigint): Duration {
+    return new Duration(this.nanoseconds + amountOf(amount, fixed(MINUTE)));
+  }
+
+  /** Adds hours. The amount may be negative or a fraction. */
+  addHours(amount: number | bigint): Duration {
+    return new Duration(this.nanoseconds + amountOf(amount, fixed(HOUR)));
+  }
+
+  /** Adds days of 24 hours. The amount may be negative or a fraction. */
+  addDays(amount: number | bigint): Duration {
+    return new Duration(this.nanoseconds + amountOf(amount, fixed(DAY)));
+  }
+
+  /** Adds weeks of 7 days. The amount may be negative or a fraction. */
+  addWeeks(amount: number | bigint): Duration {
+    return new Duration(this.nanoseconds + amountOf(amount, fixed(WEEK)));
+  }
+
+  /**
+   * The exact difference, which may be negative.
+   * @example
+   * Duration.minutes(30).subtract('2h') // => '-1h30m'
+   */
+  subtract(other: DurationInput): Duration {
+    return new Duration(this.nanoseconds - toNanoseconds(other));
+  }
+
+  /**
+   * The difference, or zero where it would be negative.
+   * @example
+   * Duration.minutes(30).saturatingSubtract('2h') // => '0s'
+   */
+  saturatingSubtract(other: DurationInput): Duration {
+    const difference = this.nanoseconds - toNanoseconds(other);
+    return new Duration(difference < 0n ? 0n : difference);
+  }
+
+  /**
+   * Scales by the decimal that the factor prints as, rounding half away from zero by default.
+   * @example
+   * Duration.hours(1).multiply(1.1) // => '1h6m'
+   */
+  multiply(factor: number | bigint, mode?: RoundingMode): Duration {
+    return new Duration(multiply(this.nanoseconds, factor, modeOption(mode)));
+  }
+
+  /**
+   * Divides by a number other than zero, rounding half away from zero by default. To divide by
+   * a duration, use `ratio`.
+   * @example
+   * Duration.seconds(1).divide(3, 'ceil') // => '333ms333us334ns'
+   */
+  divide(divisor: number | bigint, mode?: RoundingMode): Duration {
+    return new Duration(divideBy(this.nanoseconds, divisor, modeOption(mode)));
+  }
+
+  /**
+   * How many times a non-zero duration goes into this one, as the nearest double.
+   * @example
+   * Duration.minutes(45).ratio('1h') // => 0.75
+   */
+  ratio(other: DurationInput): number {
+    return quotient(this.nanoseconds, nonZero(other));
+  }
+
+  /**
+   * What is left after taking out a non-zero duration as often as it fits. Keeps this sign, as `%` does.
+   * @example
+   * Duration.minutes(-100).remainder('1h') // => '-40m'
+   */
+  remainder(other: DurationInput): Duration {
+    return new Duration(this.nanoseconds % nonZero(other));
+  }
+
+  /** The same length with the other sign. Never overflows, as the range is symmetric. */
+  negate(): Duration {
+    return new Duration(-this.nanoseconds);
+  }
+
+  /** The length without its sign. */
+  abs(): Duration {
+    return new Duration(abs(this.nanoseconds));
+  }
+
+  /**
+   * The nearest value within inclusive bounds. Throws if `min` is above `max`.
+   * @example
+   * Duration.seconds(90).clamp('1s', '1m') // => '1m'
+   */
+  clamp(min: DurationInput, max: DurationInput): Duration {
+    return new Duration(clamp(this.nanoseconds, min, max));
+  }
+
+  /**
+   * Rounds to a multiple of a unit or of a positive duration, half away from zero by default.
+   * @example
+   * Duration.from('2h30m').round('h', 'halfEven') // => '2h'
+   */
+  round(step: UnitName | DurationInput, mode?: RoundingMode): Duration {
+    return new Duration(roundToStep(this.nanoseconds, stepOf(step), modeOption(mode)));
+  }
+
+  /**
+   * Rounds toward positive infinity.
+   * @example
+   * Duration.from('2h1m').ceil('15m') // => '2h15m'
+   */
+  ceil(step: UnitName | DurationInput): Duration {
+    return this.round(step, 'ceil');
+  }
+
+  /**
+   * Rounds toward negative infinity.
+   * @example
+   * Duration.from('-61s').floor('m') // => '-2m'
+   */
+  floor(step: UnitName | DurationInput): Duration {
+    return this.round(step, 'floor');
+  }
+
+  /**
+   * Rounds toward zero.
+   * @example
+   * Duration.from('-61s').trunc('m') // => '-1m'
+   */
+  trunc(step: UnitName | DurationInput): Duration {
+    return this.round(step, 'trunc');
+  }
+
+  /**
+   * Whether the lengths are the same, however they were written.
+   * @example
+   * Duration.from('PT1H').equals('60m') // => true
+   */
+  equals(other: DurationInput): boolean {
+    return this.nanoseconds === toNanoseconds(other);
+  }
+
+  /** `this < other`, exact to the nanosecond and by signed value. */
+  isLessThan(other: DurationInput): boolean {
+    return this.nanoseconds < toNanoseconds(other);
+  }
+
+  /** `this <= other`, exact to the nanosecond and by signed value. */
+  isLessThanOrEqual(other: DurationInput): boolean {
+    return this.nanoseconds <= toNanoseconds(other);
+  }
+
+  /** `this > other`, exact to the nanosecond and by signed value. */
+  isGreaterThan(other: DurationInput): boolean {
+    return this.nanoseconds > toNanoseconds(other);
+  }
+
+  /** `this >= other`, exact to the nanosecond and by signed value. */
+  isGreaterThanOrEqual(other: DurationInput): boolean {
+    return this.nanoseconds >= toNanoseconds(other);
+  }
+
+  /**
+   * Includes both ends. False if `min` is above `max`.
+   * @example
+   * Duration.hours(2).isBetween('2h', '3h') // => true
+   */
+  isBetween(min: DurationInput, max: DurationInput): boolean {
+    const aboveMin = this.isGreaterThanOrEqual(min);
+    return this.isLessThanOrEqual(max) && aboveMin;
+  }
+
+  /** Whether it is exactly zero. There is no negative zero. */
+  isZero(): boolean {
+    return this.nanoseconds === 0n;
+  }
+
+  /** Whether it is below zero. */
+  isNegative(): boolean {
+    return this.nanoseconds < 0n;
+  }
+
+  /** Whether it is above zero. Zero is not positive. */
+  isPositive(): boolean {
+    return this.nanoseconds > 0n;
+  }
+
+  /**
+   * The whole length in one unit, as the nearest double. Months and years need `unitLengths`.
+   * @example
+   * Duration.days(45).total('months', { unitLengths: 'common' }) // => 1.5
+   */
+  total(unit: UnitName, options?: LengthOptions): number {
+    return totalOf(this.nanoseconds, lengthOf(unitNamed(unit), lengthsOf(optionsOf(options))));
+  }
+
+  /** The whole length in nanoseconds, as an exact `bigint`. */
+  toNanoseconds(): bigint {
+    return this.nanoseconds;
+  }
+
+  /** The whole length in microseconds, as the nearest double. */
+  toMicroseconds(): number {
+    return totalOf(this.nanoseconds, fixed(MICROSECOND));
+  }
+
+  /** The whole length in milliseconds, as the nearest double. */
+  toMilliseconds(): number {
+    return totalOf(this.nanoseconds, fixed(MILLISECOND));
+  }
+
+  /** The whole length in seconds, as the nearest double. */
+  toSeconds(): number {
+    return totalOf(this.nanoseconds, fixed(SECOND));
+  }
+
+  /** The whole length in minutes, as the nearest double. */
+  toMinutes(): number {
+    return totalOf(this.nanoseconds, fixed(MINUTE));
+  }
+
+  /** The whole length in hours, as the nearest double. */
+  toHours(): number {
+    return totalOf(this.nanoseconds, fixed(HOUR));
+  }
+
+  /** The whole length in days of 24 hours, as the nearest double. */
+  toDays(): number {
+    return totalOf(this.nanoseconds, fixed(DAY));
+  }
+
+  /** The whole length in weeks of 7 days, as the nearest double. */
+  toWeeks(): number {
+    return totalOf(this.nanoseconds, fixed(WEEK));
+  }
+
+  /** The nanoseconds left after all larger units, from -999 to 999. For the total, see `toNanoseconds`. */
+  getNanoseconds(): number {
+    return component(this.nanoseconds, NANOSECOND);
+  }
+
+  /** The microseconds left after all larger units, from -999 to 999. For the total, see `toMicroseconds`. */
+  getMicroseconds(): number {
+    return component(this.nanoseconds, MICROSECOND);
+  }
+
+  /** The milliseconds left after all larger units, from -999 to 999. For the total, see `toMilliseconds`. */
+  getMilliseconds(): number {
+    return component(this.nanoseconds, MILLISECOND);
+  }
+
+  /** The seconds left after all larger units, from -59 to 59. For the total, see `toSeconds`. */
+  getSeconds(): number {
+    return component(this.nanoseconds, SECOND);
+  }
+
+  /** The minutes left after all larger units, from -59 to 59. For the total, see `toMinutes`. */
+  getMinutes(): number {
+    return component(this.nanoseconds, MINUTE);
+  }
+
+  /** The hours left after all larger units, from -23 to 23. For the total, see `toHours`. */
+  getHours(): number {
+    return component(this.nanoseconds, HOUR);
+  }
+
+  /** The days left after all larger units, from -6 to 6. For the total, see `toDays`. */
+  getDays(): number {
+    return component(this.nanoseconds, DAY);
+  }
+
+  /** The whole weeks, with the value's sign. For the total, see `toWeeks`. */
+  getWeeks(): number {
+    return component(this.nanoseconds, WEEK);
+  }
+
+  /**
+   * Signed whole fields from days down, unless told otherwise. Throws `inexact` where a `number`
+   * cannot hold a field.
+   * @example
+   * Duration.from('10d5h').toParts({ largestUnit: 'hour' }).hours // => 245
+   */
+  toParts(options?: PartsOptions): DurationParts {
+    const given = optionsOf(options);
+    return toParts(this.nanoseconds, splitLayout(given, lengthsOf(given)));
+  }
+
+  /**
+   * A new `Date` this much later, in elapsed time rounded to the millisecond.
+   * @example
+   * Duration.hours(1).addTo(new Date(0)) // => '1970-01-01T01:00:00.000Z'
+   */
+  addTo(date: Date | number): Date {
+    return shiftDate(date, this.nanoseconds);
+  }
+
+  /** A new `Date` this much earlier, in elapsed time rounded to the millisecond. */
+  subtractFrom(date: Date | number): Date {
+    return shiftDate(date, -this.nanoseconds);
+  }
+
+  /**
+   * Writes the value in a style, or as the options say. Lossless by default, and the same on every
+   * host.
+   * @example
+   * Duration.from('26h30m').toString('short') // => '1 day, 2 hr, 30 min'
+   * Duration.from('1d5m30s').toString({ maxUnits: 2 }) // => '1d5m'
+   */
+  toString(styleOrOptions?: Style | FormatOptions): string {
+    return formatText(this.nanoseconds, planOf(styleOrOptions));
+  }
+
+  /**
+   * Writes the value in a language, by default the host's and in the long style.
+   * @example
+   * Duration.from('26h30m').toLocaleString('de') // => '1 Tag, 2 Stunden und 30 Minuten'
+   */
+  toLocaleString(locales?: Locales, options?: FormatOptions): string {
+    const given = optionsOf(options);
+    return this.toString({ ...given, locale: locales ?? given.locale ?? hostLocale() });
+  }
+
+  /**
+   * Lossless ISO 8601, from hours down unless `largestUnit` says otherwise.
+   * @example
+   * Duration.from('26h30m').toISO() // => 'PT26H30M'
+   */
+  toISO(options?: ISOOptions): string {
+    const plan =
+      options === undefined ? PLAIN_ISO : resolveISO(optionsOf(options), lengthsOf(options));
+    return formatISO(this.nanoseconds, plan);
+  }
+
+  /**
+   * Hours, minutes and seconds with colons. Hours do not wrap at 24.
+   * @example
+   * Duration.from('-40h0.25s').toClock() // => '-40:00:00.25'
+   */
+  toClock(options?: ClockOptions): string {
+    return formatClock(this.nanoseconds, optionsOf(options));
+  }
+
+  /**
+   * Fills in `w d h m s`, repeated to pad, and `S` for each decimal of a second. The largest takes
+   * the overflow. Other letters go in brackets, and a minus goes before the first field.
+   * @example
+   * Duration.from('50h3m4.56s').toPattern('d[d] hh:mm:ss.SSS') // => '2d 02:03:04.560'
+   */
+  toPattern(pattern: string, options?: PatternOptions): string {
+    const given = optionsOf(options);
+    return formatPattern(this.nanoseconds, pattern, given.roundingMode, lengthsOf(given));
+  }
+
+  /**
+   * One unit as time from now, truncated by default. Negative values are in the past.
+   * @example
+   * Duration.from('-2h40m').toRelative() // => '2 hours ago'
+   */
+  toRelative(options?: RelativeOptions): string {
+    const given = optionsOf(options);
+    return formatRelative(this.nanoseconds, given, lengthsOf(given));
+  }
+
+  /**
+   * Lossless ISO 8601, which `from` reads back.
+   * @example
+   * JSON.stringify({ ttl: Duration.hours(26) }) // => '{"ttl":"PT26H"}'
+   */
+  toJSON(): string {
+    return this.toISO();
+  }
+
+  /**
+   * As with `Date`, a numeric context gives milliseconds and any other gives text.
+   * @example
+   * +Duration.seconds(2) // => 2000
+   */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === 'number' ? this.toMilliseconds() : this.toString();
+  }
+}

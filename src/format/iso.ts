@@ -1,0 +1,66 @@
+import { oneOf } from '../core/options.js';
+import type { RoundingMode } from '../core/rounding.js';
+import {
+  DESIGNATORS,
+  FIXED,
+  HOUR,
+  type Lengths,
+  type Measure,
+  NANOSECOND,
+  SECOND,
+  type UnitName,
+  unitOption,
+  YEAR,
+} from '../core/units.js';
+import { toFields } from './fields.js';
+import { bounds, type FractionOptions } from './layout.js';
+import { decimalsOf, type SecondsLayout, secondsLayout } from './seconds.js';
+
+/** How a duration is written as ISO 8601. Decimals go on seconds only, up to 9 by default. */
+export interface ISOTextOptions extends FractionOptions {
+  /** Hours by default, since readers with a calendar do not take `P1D` to be `PT24H`. */
+  readonly largestUnit?: UnitName;
+  /** Nanoseconds by default. */
+  readonly smallestUnit?: UnitName;
+  /** For what the last unit cannot show; `'trunc'` by default. */
+  readonly roundingMode?: RoundingMode;
+  /** `'trailing'` shows zero fields after the first non-zero one, and `'all'` every one. */
+  readonly zeros?: 'skip' | 'trailing' | 'all';
+}
+
+export interface ISOPlan {
+  readonly layout: SecondsLayout;
+  readonly zeros: string | undefined;
+}
+
+export function resolveISO(options: ISOTextOptions, lengths: Lengths): ISOPlan {
+  const largest = unitOption('largestUnit', options.largestUnit, YEAR, SECOND);
+  const smallest = unitOption('smallestUnit', options.smallestUnit);
+  return {
+    layout: secondsLayout(bounds(largest, smallest, HOUR, NANOSECOND), options, lengths),
+    zeros: oneOf('zeros', options.zeros, ['skip', 'trailing', 'all']),
+  };
+}
+
+export const PLAIN_ISO: ISOPlan = /* @__PURE__ */ resolveISO({}, FIXED);
+
+export function formatISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): string {
+  const { units, lastWhole } = layout;
+  const { negative, counts } = toFields(nanoseconds, layout);
+  const decimals = decimalsOf(counts, layout);
+  const smallest = (units[lastWhole] as Measure).unit;
+  let date = '';
+  let time = '';
+  let i = 0;
+  for (let unit = zeros === 'all' ? YEAR : (units[0] as Measure).unit; unit <= smallest; unit++) {
+    const count = (units[i] as Measure).unit === unit ? counts[i++] : 0;
+    const fraction = unit === SECOND && decimals ? `.${decimals}` : '';
+    const wanted = date || time ? zeros === 'trailing' : unit === smallest;
+    if (count || fraction || wanted || zeros === 'all') {
+      const field = `${count}${fraction}${DESIGNATORS[unit]}`;
+      if (unit < HOUR) date += field;
+      else time += field;
+    }
+  }
+  return (negative ? '-P' : 'P') + date + (time && `T${time}`);
+}

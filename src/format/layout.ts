@@ -1,0 +1,106 @@
+import { invalid, oneOf, wholeNumber } from '../core/options.js';
+import { modeOption, type RoundingMode } from '../core/rounding.js';
+import {
+  DAY,
+  lengthOf,
+  type Lengths,
+  type Measure,
+  nameOf,
+  NANOSECOND,
+  type UnitName,
+  unitOption,
+} from '../core/units.js';
+
+/** Which units a value is split into, and what happens to the rest. */
+export interface SplitOptions {
+  /** The unit that takes the overflow. Days, unless `smallestUnit` is larger. */
+  readonly largestUnit?: UnitName;
+  /** The last unit that may be shown. Nanoseconds by default. */
+  readonly smallestUnit?: UnitName;
+  /** The units to use, in any order, in place of the range. */
+  readonly units?: readonly UnitName[];
+  /** Stop at this many non-zero units. */
+  readonly maxUnits?: number;
+  /** For what the last unit cannot show; `'trunc'` by default. Carries upward. */
+  readonly roundingMode?: RoundingMode;
+}
+
+/** Decimals on the last unit. */
+export interface FractionOptions {
+  /** Pad the decimals with zeros to this many. 0 by default. */
+  readonly minimumFractionDigits?: number;
+  /** Show at most this many decimals. */
+  readonly maximumFractionDigits?: number;
+}
+
+export interface Layout {
+  readonly units: readonly Measure[];
+  readonly maxUnits: number;
+  readonly mode: RoundingMode;
+  /** The most decimals on the last unit. */
+  readonly decimals: number;
+}
+
+export function layout(
+  units: readonly Measure[],
+  mode: unknown,
+  maxUnits: number = units.length,
+  decimals: number = 0,
+): Layout {
+  return { units, maxUnits, mode: modeOption(mode) ?? 'trunc', decimals };
+}
+
+/** The units from one to another. Those between them that have no length are left out. */
+export function unitRange(largest: number, smallest: number, lengths: Lengths): Measure[] {
+  lengthOf(largest, lengths);
+  lengthOf(smallest, lengths);
+  return lengths.slice(largest, smallest + 1).filter((unit): unit is Measure => !!unit);
+}
+
+/** The largest and the smallest unit, where a default gives way to the other bound. */
+export function bounds(
+  largest: number | undefined,
+  smallest: number | undefined,
+  usualLargest: number,
+  usualSmallest: number,
+): [number, number] {
+  const from = largest ?? Math.min(usualLargest, smallest ?? usualLargest);
+  const to = smallest ?? Math.max(usualSmallest, from);
+  if (from > to) invalid('smallestUnit', 'no larger than largestUnit', nameOf(to));
+  return [from, to];
+}
+
+/** The fewest and the most decimals. */
+export function fractionDigits(
+  options: FractionOptions,
+  limit: number,
+  usual: number,
+): [number, number] {
+  const min = wholeNumber('minimumFractionDigits', options.minimumFractionDigits, 0, limit) ?? 0;
+  const max = wholeNumber('maximumFractionDigits', options.maximumFractionDigits, min, limit);
+  return [min, max ?? Math.max(min, usual)];
+}
+
+export function padOption(pad: unknown): string | undefined {
+  return oneOf('pad', pad, ['none', 'zero', 'space']);
+}
+
+export function splitLayout(options: SplitOptions, lengths: Lengths, decimals?: number): Layout {
+  const { units: listed } = options;
+  const [largest, smallest] = bounds(
+    unitOption('largestUnit', options.largestUnit),
+    unitOption('smallestUnit', options.smallestUnit),
+    DAY,
+    NANOSECOND,
+  );
+  if (listed !== undefined && !(Array.isArray(listed) && listed.length)) {
+    invalid('units', 'a list such as ["h", "m"]', listed);
+  }
+  const units = listed
+    ? [...new Set(Array.from(listed, (name): unknown => unitOption('units', name ?? null)))]
+        .sort()
+        .map((unit): Measure => lengthOf(unit as number, lengths))
+    : unitRange(largest, smallest, lengths);
+  const maxUnits = wholeNumber('maxUnits', options.maxUnits, 1, Infinity);
+  return layout(units, options.roundingMode, maxUnits, decimals);
+}

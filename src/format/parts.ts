@@ -1,0 +1,51 @@
+import { exactNumber } from '../core/decimal.js';
+import { fail } from '../core/errors.js';
+import { type Count, split } from '../core/split.js';
+import { FIXED, type Measure, nameOf, NANOSECOND, WEEK } from '../core/units.js';
+import { toFields } from './fields.js';
+import { type Layout, unitRange } from './layout.js';
+
+/** Signed whole amounts, in the shape that `Temporal.Duration.from` and `Intl.DurationFormat` take. */
+export interface DurationParts {
+  /** Present only where the options reach years. */
+  years?: number;
+  /** Present only where the options reach months. */
+  months?: number;
+  weeks: number;
+  days: number;
+  hours: number;
+  minutes: number;
+  seconds: number;
+  milliseconds: number;
+  microseconds: number;
+  nanoseconds: number;
+}
+
+const FROM_WEEKS: readonly Measure[] = /* @__PURE__ */ unitRange(WEEK, NANOSECOND, FIXED);
+
+export function signedCount(count: Count, negative: boolean, unit: number): number {
+  // It must be the same number in binary, to Temporal, and as printed, to this library.
+  const value = typeof count === 'number' ? count : exactNumber({ mantissa: count, scale: 0 });
+  if (value === undefined || value != count) {
+    fail('inexact', `A number cannot hold ${count} ${nameOf(unit)}s; use a larger largestUnit`);
+  }
+  return negative ? 0 - value : value;
+}
+
+export function component(nanoseconds: bigint, unit: number): number {
+  return signedCount(split(nanoseconds, FROM_WEEKS)[unit - WEEK] as Count, nanoseconds < 0n, unit);
+}
+
+export function toParts(nanoseconds: bigint, layout: Layout): DurationParts {
+  const { negative, counts, last } = toFields(nanoseconds, layout);
+  const parts: Record<string, number> = {};
+  for (const { unit } of [
+    ...layout.units.filter(({ unit }): boolean => unit < WEEK),
+    ...FROM_WEEKS,
+  ]) {
+    const i = layout.units.findIndex((shown: Measure): boolean => shown.unit === unit);
+    parts[`${nameOf(unit)}s`] =
+      i < 0 || i > last ? 0 : signedCount(counts[i] as Count, negative, unit);
+  }
+  return parts as unknown as DurationParts;
+}

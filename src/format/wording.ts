@@ -1,0 +1,148 @@
+import { invalid, isPlainObject, ofType, oneOf } from '../core/options.js';
+import type { Count } from '../core/split.js';
+import { HOUR, SECOND, type UnitName, unitOption } from '../core/units.js';
+import { pluralOf } from './intl.js';
+import { type Language, PLAIN_AMOUNT } from './language.js';
+import { padOption } from './layout.js';
+
+/** A unit's word: always the same, by plural category, or from the unsigned amount. */
+export type Label =
+  string | Readonly<Partial<Record<Intl.LDMLPluralRule, string>>> | ((amount: number) => string);
+
+/** How each term is written. */
+export interface WordingOptions {
+  /** Pads hours, minutes and seconds to 2 places, and smaller units to 3. `'none'` by default. */
+  readonly pad?: 'none' | 'zero' | 'space';
+  /** What stands between a number and its unit. */
+  readonly spacer?: string;
+  /** The decimal mark. */
+  readonly decimal?: string;
+  /** Ten strings, for 0 to 9. */
+  readonly digits?: readonly string[];
+  /** Your own words. A plural category that is left out takes `other`, or else the usual word. */
+  readonly labels?: Readonly<Partial<Record<UnitName, Label>>>;
+}
+
+export interface Wording {
+  readonly locale: string;
+  readonly language: Language;
+  readonly pad: string | undefined;
+  readonly spacer: string | undefined;
+  readonly decimal: string;
+  readonly digits: readonly string[] | undefined;
+  /** By unit. */
+  readonly labels: readonly (Label | undefined)[] | undefined;
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === 'string';
+}
+
+function labelsByUnit(labels: unknown): Label[] {
+  if (!isPlainObject(labels)) invalid('labels', 'an object such as { hour: "h" }', labels);
+  const byUnit: Label[] = [];
+  for (const [name, label] of Object.entries(labels)) {
+    const unit = unitOption('A key of labels', name) as number;
+    if (isPlainObject(label)) {
+      for (const [category, word] of Object.entries(label)) {
+        oneOf('A plural category', category, ['zero', 'one', 'two', 'few', 'many', 'other']);
+        ofType('A label', word, 'string');
+      }
+    } else if (typeof label !== 'function') {
+      ofType('A label', label, 'string');
+    }
+    byUnit[unit] = label as Label;
+  }
+  return byUnit;
+}
+
+export function resolveWording(
+  options: WordingOptions,
+  locale: string,
+  language: Language,
+): Wording {
+  const { digits, labels } = options;
+  const pad = padOption(options.pad);
+  if (
+    digits !== undefined &&
+    !(Array.isArray(digits) && digits.length === 10 && [...digits].every(isText))
+  ) {
+    invalid('digits', 'a list of ten strings', digits);
+  }
+  return {
+    locale,
+    language,
+    pad: pad === 'none' ? undefined : pad,
+    spacer: ofType('spacer', options.spacer, 'string'),
+    decimal: ofType('decimal', options.decimal, 'string') ?? language.decimal,
+    digits: digits && [...digits],
+    labels: labels === undefined ? undefined : labelsByUnit(labels),
+  };
+}
+
+/** Swaps one set of digits for another, leaving any other character. */
+function respell(text: string, from: readonly string[] | string, to: readonly string[]): string {
+  return Array.from(text, (char: string): string => to[from.indexOf(char)] ?? char).join('');
+}
+
+function writeNumber(
+  wording: Wording,
+  unit: number,
+  count: Count,
+  fraction: string,
+  sign: string,
+): string {
+  const { language, pad, digits } = wording;
+  const missing =
+    pad && unit >= HOUR ? Math.max(0, (unit > SECOND ? 3 : 2) - `${count}`.length) : 0;
+  let number = language.integer(count);
+  if (missing && pad === 'zero') number = (language.digits[0] as string).repeat(missing) + number;
+  if (digits) number = respell(number, language.digits, digits);
+  if (fraction)
+    number += wording.decimal + respell(fraction, '0123456789', digits ?? language.digits);
+  if (sign) number = language.signed(number, sign);
+  return missing && pad === 'space' ? ' '.repeat(missing) + number : number;
+}
+
+function labelFor(
+  wording: Wording,
+  unit: number,
+  count: Count,
+  fraction: string,
+): string | undefined {
+  const label = wording.labels?.[unit];
+  if (typeof label === 'function') {
+    const word: unknown = label(Number(`${count}.${fraction}`));
+    return isText(word) ? word : invalid('A label', 'a string', word);
+  }
+  return typeof label === 'object'
+    ? (label[pluralOf(wording.locale, count, fraction)] ?? label.other)
+    : label;
+}
+
+/** Writes one amount with its unit. `sign` is `''`, `'-'` or `'+'`. */
+export function writeTerm(
+  wording: Wording,
+  unit: number,
+  count: Count,
+  fraction: string,
+  sign: string,
+): string {
+  const { language, spacer } = wording;
+  const label = wording.labels && labelFor(wording, unit, count, fraction);
+  const frame = language.frame(unit, label === undefined ? count : PLAIN_AMOUNT, fraction);
+  let before = frame[0];
+  let after = frame[1];
+  if (after === undefined) return sign ? language.signed(before, sign) : before;
+  if (label !== undefined || spacer !== undefined) {
+    if (before) {
+      const word = before.trimEnd();
+      before = (label ?? word) + (spacer ?? before.slice(word.length));
+      if (label !== undefined) after = '';
+    } else {
+      const word = after.trimStart();
+      after = (spacer ?? after.slice(0, -word.length)) + (label ?? word);
+    }
+  }
+  return before + writeNumber(wording, unit, count, fraction, sign) + after;
+}

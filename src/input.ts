@@ -1,0 +1,108 @@
+import { DurationError, fail } from './core/errors.js';
+import { invalid, isPlainObject, ofType } from './core/options.js';
+import { checkRange } from './core/range.js';
+import { decimalOf } from './core/decimal.js';
+import { unitNamed } from './core/suggest.js';
+import { amountOf } from './core/sum.js';
+import {
+  lengthOf,
+  MILLISECOND,
+  NANOSECOND,
+  type Unit,
+  type UnitName,
+  UNITS,
+} from './core/units.js';
+import type { Term } from './parse/cursor.js';
+import { DEFAULTS, type Settings } from './parse/settings.js';
+import { issuesOf, outOfBounds, readText } from './parse/text.js';
+import { sumTerms } from './parse/total.js';
+
+/** Amounts by unit, such as `{ hours: 2, m: 30 }`. They are added up, each with its own sign. */
+export type DurationFields = { readonly [Name in UnitName]?: number | bigint } & {
+  /** Negates the whole. */
+  readonly negative?: boolean;
+};
+
+/** A `Temporal.Duration`, native or from any polyfill. */
+export type TemporalDuration = { readonly [Name in `${Unit}s`]: number } & {
+  readonly blank: boolean;
+};
+
+/**
+ * Whatever stands for a duration: a `Duration`, text, a `number` of milliseconds, a `bigint` of
+ * nanoseconds, an object of fields, or a `Temporal.Duration`.
+ */
+export type DurationInput = string | number | bigint | DurationFields | TemporalDuration;
+
+/** Marks the class's prototype. It is a registered symbol, so every copy and realm shares it. */
+export const BRAND: symbol = /* @__PURE__ */ Symbol.for('nanospan.Duration');
+
+export function isBranded(value: unknown): value is { readonly nanoseconds: bigint } {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    (value as Record<symbol, unknown>)[BRAND] === true &&
+    typeof (value as DurationFields).nanoseconds === 'bigint'
+  );
+}
+
+/** The non-zero amounts in an object of fields or a `Temporal.Duration`. Refuses anything else. */
+export function fieldTerms(input: unknown): Term[] {
+  const tag = {}.toString.call(input);
+  let entries: [string, unknown][];
+  if (tag === '[object Temporal.Duration]') {
+    // Temporal means the exact double, which above 2^53 is not the decimal printed for it.
+    entries = UNITS.map(([, , name]): [string, bigint] => [
+      name,
+      BigInt((input as TemporalDuration)[name]),
+    ]);
+  } else if (tag === '[object Object]' && isPlainObject(input)) {
+    entries = Object.entries(input);
+  } else {
+    const remedy = input == null ? ' (or pass ifEmpty)' : '';
+    invalid(
+      'A duration',
+      `text, a number, a bigint or fields such as { hours: 2 }${remedy}`,
+      input,
+    );
+  }
+  const sign = ofType('negative', (input as DurationFields).negative, 'boolean') ? -1 : 1;
+  const terms: Term[] = [];
+  for (const [key, amount] of entries) {
+    if (key === 'negative') continue;
+    const unit = unitNamed(key);
+    if (amount === undefined) continue;
+    const { mantissa, scale } = decimalOf(key, amount);
+    if (mantissa) terms.push({ mantissa, scale, start: 0, end: 0, unit, sign });
+  }
+  return terms;
+}
+
+function fromValue(input: unknown, { defaultUnit, ifEmpty, lengths }: Settings): bigint {
+  if (typeof input === 'number' || typeof input === 'bigint') {
+    const unit = defaultUnit ?? (typeof input === 'number' ? MILLISECOND : NANOSECOND);
+    return input === 0 || input === 0n ? 0n : amountOf(input, lengthOf(unit, lengths));
+  }
+  if (isBranded(input)) return input.nanoseconds;
+  if (input == null && ifEmpty !== undefined) return ifEmpty;
+  const terms = fieldTerms(input);
+  for (const { unit } of terms) lengthOf(unit, lengths);
+  return sumTerms(terms, lengths);
+}
+
+/** The length of any input under parse options. */
+export function readInput(input: unknown, settings: Settings): bigint {
+  if (typeof input === 'string') {
+    const reading = readText(input, settings);
+    if (reading.issues.length) throw new DurationError(issuesOf(reading, input));
+    return reading.nanoseconds;
+  }
+  const nanoseconds = checkRange(fromValue(input, settings));
+  const excess = outOfBounds(nanoseconds, settings);
+  return excess ? fail('out-of-range', `The duration ${excess}`) : nanoseconds;
+}
+
+/** The length of a method's argument. */
+export function toNanoseconds(input: unknown): bigint {
+  return isBranded(input) ? input.nanoseconds : readInput(input, DEFAULTS);
+}

@@ -1,0 +1,148 @@
+import type { Decimal } from '../core/decimal.js';
+import { type ErrorCode, type Issue, quote } from '../core/errors.js';
+
+/** An amount of one unit, as written. */
+export interface Term extends Decimal {
+  start: number;
+  end: number;
+  unit: number;
+  sign: number;
+}
+
+/** The state of one pass over a text. Its own `mantissa` and `scale` are the last number read. */
+export interface Cursor extends Decimal {
+  readonly text: string;
+  at: number;
+  /** The sign that the next term takes. */
+  sign: number;
+  readonly terms: Term[];
+  /** Each message lacks its subject, the offending text, until `quoted` adds it. */
+  readonly issues: Issue[];
+}
+
+export const SPACE = 32;
+export const PLUS = 43;
+export const COMMA = 44;
+export const MINUS = 45;
+export const DOT = 46;
+export const COLON = 58;
+export const UNDERSCORE = 95;
+
+/** What `peek` gives past the end. */
+export const END = -1;
+
+/** The default limit on a text, and the only limit on one number. */
+export const MAX_LENGTH = 1000;
+
+export function cursorOver(text: string): Cursor {
+  return { text, at: 0, sign: 1, mantissa: 0, scale: 0, terms: [], issues: [] };
+}
+
+export function codeAt(text: string, at: number): number {
+  return at < text.length ? text.charCodeAt(at) : END;
+}
+
+export function peek(cursor: Cursor, ahead: number = 0): number {
+  return codeAt(cursor.text, cursor.at + ahead);
+}
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+/** Folds ASCII letters; the result is meaningful only when compared with a letter. */
+export function lower(code: number): number {
+  return code | 32;
+}
+
+export function isLetter(code: number): boolean {
+  return lower(code) >= 97 && lower(code) <= 122;
+}
+
+/** Steps over one character, if it is the given one. */
+export function skip(cursor: Cursor, code: number): boolean {
+  const found = peek(cursor) === code;
+  if (found) cursor.at++;
+  return found;
+}
+
+export function skipSpaces(cursor: Cursor): void {
+  for (let code = peek(cursor); code === SPACE || (code >= 9 && code <= 13); code = peek(cursor)) {
+    cursor.at++;
+  }
+}
+
+/** Steps over a whole lower-case English word, written in any case, and the spaces after it. */
+export function skipWord(cursor: Cursor, word: string): boolean {
+  for (let i = 0; i < word.length; i++) {
+    if (lower(peek(cursor, i)) !== word.charCodeAt(i)) return false;
+  }
+  if (isLetter(peek(cursor, word.length))) return false;
+  cursor.at += word.length;
+  skipSpaces(cursor);
+  return true;
+}
+
+/** Steps over a sign and gives 1 or -1, or gives 0 where there is none. */
+export function readSign(cursor: Cursor): number {
+  return skip(cursor, MINUS) ? -1 : skip(cursor, PLUS) ? 1 : 0;
+}
+
+/** Records the last number read as a term that ends at the cursor. */
+export function addTerm(
+  cursor: Cursor,
+  start: number,
+  unit: number,
+  sign: number = cursor.sign,
+): void {
+  const { mantissa, scale, at: end } = cursor;
+  cursor.terms.push({ mantissa, scale, start, end, unit, sign });
+}
+
+/** Records an issue. Gives `false`, so that a reader can stop with `return report(…)`. */
+export function report(
+  cursor: Cursor,
+  code: ErrorCode,
+  message: string,
+  start: number,
+  end: number = cursor.at,
+): false {
+  cursor.issues.push({ code, message, start, end });
+  return false;
+}
+
+/** Where the word at the cursor ends, in any script. */
+export function wordEnd({ text, at }: Cursor): number {
+  const word = /[\p{L}\p{M}]*/uy;
+  word.lastIndex = at;
+  word.test(text);
+  return word.lastIndex;
+}
+
+/** Reports what stands at the cursor, or, at the end, that the part since `start` is unfinished. */
+export function expected(cursor: Cursor, what: string, start: number = 0): false {
+  const { text, at } = cursor;
+  if (at >= text.length) return report(cursor, 'syntax', `is incomplete; add ${what}`, start);
+  const next = at + ((text.codePointAt(at) as number) > 0xffff ? 2 : 1);
+  return report(
+    cursor,
+    'syntax',
+    `is unexpected; write ${what}`,
+    at,
+    Math.max(next, wordEnd(cursor)),
+  );
+}
+
+/** Reports text that is too long to scan. */
+export function checkLength(cursor: Cursor, limit: number): boolean {
+  const { length } = cursor.text;
+  return (
+    length <= limit ||
+    report(cursor, 'too-long', `is over ${limit} characters; shorten it`, 0, length)
+  );
+}
+
+/** Completes an issue's message with the text that it is about. */
+export function quoted(issue: Issue, text: string): Issue {
+  return { ...issue, message: `${quote(text.slice(issue.start, issue.end))} ${issue.message}` };
+}

@@ -1,0 +1,47 @@
+import { EXACT_LIMIT } from '../core/range.js';
+import { codeAt, COMMA, type Cursor, DOT, isDigit, MAX_LENGTH, report } from './cursor.js';
+
+/** In place of a mark: there is none. */
+export const NO_MARK = -2;
+
+/** In place of the decimal mark: a point or a comma. */
+export const EITHER_MARK = -3;
+
+/**
+ * Reads digits with at most one decimal mark into the cursor, stepping over group marks. Either
+ * mark counts only before a digit. Gives `false`, without moving, where there is no number.
+ */
+export function readDecimal(cursor: Cursor, point: number, group: number = NO_MARK): boolean {
+  const { text, at: start } = cursor;
+  let at = start;
+  let mantissa = 0;
+  let scale = 0;
+  let inFraction = false;
+  for (; ; at++) {
+    const code = codeAt(text, at);
+    if (isDigit(code)) {
+      mantissa = mantissa * 10 + (code - 48);
+      if (inFraction) scale++;
+    } else if (code === point || (point === EITHER_MARK && (code === DOT || code === COMMA))) {
+      if (inFraction || !isDigit(codeAt(text, at + 1))) break;
+      inFraction = true;
+    } else if (code !== group || at === start || !isDigit(codeAt(text, at + 1))) {
+      break;
+    }
+  }
+  cursor.at = at;
+  cursor.mantissa = mantissa;
+  cursor.scale = scale;
+  if (mantissa >= EXACT_LIMIT || at - start > MAX_LENGTH) keepAllDigits(cursor, start);
+  return at > start;
+}
+
+function keepAllDigits(cursor: Cursor, start: number): void {
+  // Arithmetic on a number is slower than linear in its length, so `maxLength` does not lift this.
+  if (cursor.at - start > MAX_LENGTH) {
+    cursor.mantissa = cursor.scale = 0;
+    report(cursor, 'too-long', `is over ${MAX_LENGTH} digits; shorten it`, start);
+  } else {
+    cursor.mantissa = BigInt(cursor.text.slice(start, cursor.at).replace(/\D/g, ''));
+  }
+}

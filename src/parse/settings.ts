@@ -1,0 +1,60 @@
+import { FIXED, type Lengths } from '../core/units.js';
+import { type Cursor, MAX_LENGTH } from './cursor.js';
+
+export const SYNTAXES = ['auto', 'units', 'iso', 'clock', 'compact'] as const;
+
+/** The forms of text that the parser can be held to. */
+export type Syntax = (typeof SYNTAXES)[number];
+
+/** What the parser needs to read a language. Get one from `vocabulary` in `nanospan/locale`. */
+export interface Vocabulary {
+  /** The locale whose words it holds; `'en'` if none that was asked for is known. */
+  readonly locale: string;
+  /** @internal The ASCII form of a local digit or mark, or else the character itself. */
+  fold(char: string): string;
+  /** @internal Reads a term that starts with its unit or has no digit, and gives the unit. */
+  readWordFirst(cursor: Cursor, settings: Settings): number;
+  /** @internal */
+  readNumber(cursor: Cursor): boolean;
+  /** @internal */
+  readUnit(cursor: Cursor, settings: Settings): number;
+  /** @internal */
+  skipJoiner(cursor: Cursor): void;
+  /** @internal The spellings of each unit, for suggestions. */
+  readonly spellings: readonly (readonly string[])[];
+}
+
+/** Parse options, checked and resolved. */
+export interface Settings {
+  readonly defaultUnit?: number;
+  readonly ifEmpty?: bigint;
+  readonly min?: Bound;
+  readonly max?: Bound;
+  readonly lengths: Lengths;
+  /** The first unit of a two-field clock. */
+  readonly clock?: number;
+  readonly syntax: Syntax;
+  readonly ordered: boolean;
+  readonly vocabulary?: Vocabulary;
+  readonly maxLength: number;
+}
+
+export interface Bound {
+  readonly nanoseconds: bigint;
+  /** How a message shows it. */
+  readonly text: () => string;
+}
+
+/** Every key is present, so that all settings have one shape for the engine. */
+export const DEFAULTS: Settings = {
+  defaultUnit: undefined,
+  ifEmpty: undefined,
+  min: undefined,
+  max: undefined,
+  lengths: FIXED,
+  clock: undefined,
+  syntax: 'auto',
+  ordered: false,
+  vocabulary: undefined,
+  maxLength: MAX_LENGTH,
+};

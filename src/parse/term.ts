@@ -1,0 +1,94 @@
+import { notAUnit } from '../core/suggest.js';
+import { NO_UNIT, SECOND } from '../core/units.js';
+import {
+  addTerm,
+  COLON,
+  COMMA,
+  type Cursor,
+  DOT,
+  END,
+  expected,
+  isDigit,
+  MINUS,
+  peek,
+  report,
+  skip,
+  skipSpaces,
+  skipWord,
+  wordEnd,
+} from './cursor.js';
+import { readNumber, readNumberWord, readUnit } from './english.js';
+import type { Settings } from './settings.js';
+
+/** How reading a term ended. After `READ` the scan goes on, though a unit may have been reported. */
+export const READ = 0;
+export const STOPPED = 1;
+export const AT_CLOCK = 2;
+
+export const MAY_BE_RANGE = 'may mark a range; to subtract, lead with the minus, as in "-10m + 5m"';
+
+/** Reads one amount with its unit. `from` is where the words that lead up to it began. */
+export function readTerm(cursor: Cursor, settings: Settings, from: number): number {
+  const { vocabulary } = settings;
+  const start = cursor.at;
+  let unit = vocabulary ? vocabulary.readWordFirst(cursor, settings) : NO_UNIT;
+  if (unit === NO_UNIT) {
+    const inDigits = vocabulary ? vocabulary.readNumber(cursor) : readNumber(cursor);
+    if (!inDigits && !readNumberWord(cursor)) {
+      expected(cursor, 'a number and a unit, as in "1h 30m"', from);
+      return STOPPED;
+    }
+    if (peek(cursor) === COLON) {
+      cursor.at = start;
+      return AT_CLOCK;
+    }
+    skipSpaces(cursor);
+    unit = vocabulary && inDigits ? vocabulary.readUnit(cursor, settings) : readUnit(cursor);
+    if (unit === NO_UNIT) return readUnitless(cursor, settings, start);
+  }
+  addTerm(cursor, start, unit);
+  if (skip(cursor, DOT) && isDigit(peek(cursor))) {
+    const remedy = 'may end a unit or start a fraction; put a space before or after it';
+    report(cursor, 'ambiguous', remedy, cursor.at - 1);
+    return STOPPED;
+  }
+  return READ;
+}
+
+/** Deals with a number that has no known unit after it. */
+function readUnitless(cursor: Cursor, settings: Settings, start: number): number {
+  const { text, at, mantissa } = cursor;
+  const { defaultUnit, vocabulary } = settings;
+  const code = peek(cursor);
+  const end = start + text.slice(start, at).trimEnd().length;
+  const alone = code === END && /^[+-]?$/.test(text.slice(0, start).trim());
+  if (alone && (defaultUnit !== undefined || !mantissa)) {
+    cursor.at = end;
+    addTerm(cursor, start, defaultUnit ?? SECOND);
+    return READ;
+  }
+  if (code === MINUS && isDigit(peek(cursor, 1)) && end === at) {
+    report(cursor, 'ambiguous', MAY_BE_RANGE, at, at + 1);
+    return STOPPED;
+  }
+  const word = text.slice(at, wordEnd(cursor));
+  if (/^e$/i.test(word) && end === at && /^[+-]?\d/.test(text.slice(at + 1, at + 3))) {
+    expected(cursor, 'the number in full, with no exponent');
+    return STOPPED;
+  }
+  const isJoiner = skipWord(cursor, 'and') || skipWord(cursor, 'ago');
+  cursor.at = at;
+  if (word && !isJoiner) {
+    cursor.at += word.length;
+    report(cursor, 'unknown-unit', notAUnit(word, vocabulary?.spellings), at);
+    skip(cursor, DOT);
+    return READ;
+  }
+  if (end === at && code !== END && (code !== COMMA || isDigit(peek(cursor, 1)))) {
+    expected(cursor, 'a unit');
+    return STOPPED;
+  }
+  const remedy = `has no unit; add one, as in "30s"${alone ? ', or pass defaultUnit' : ''}`;
+  report(cursor, 'missing-unit', remedy, start, end);
+  return READ;
+}

@@ -1,0 +1,120 @@
+import type { Issue } from '../core/errors.js';
+import { type Lengths, nameOf, type Unit } from '../core/units.js';
+import {
+  checkLength,
+  type Cursor,
+  cursorOver,
+  END,
+  expected,
+  isLetter,
+  lower,
+  MINUS,
+  peek,
+  PLUS,
+  quoted,
+  report,
+  skipSpaces,
+  type Term,
+} from './cursor.js';
+import { LOWER_P, LOWER_T, readISO } from './iso.js';
+import type { Settings } from './settings.js';
+import { tidy } from './tidy.js';
+import { sumTerms, total } from './total.js';
+import { checkCompact, readUnits } from './units.js';
+
+/** One term of the text that was read. */
+export interface Token {
+  /** The term as written, without a sign that stands before it in unit text. */
+  readonly text: string;
+  /** The index in the caller's string at which the term starts. */
+  readonly start: number;
+  /** The index just after the term. */
+  readonly end: number;
+  /** The unit's singular name. */
+  readonly unit: Unit;
+  /** The term's length, with the sign that covers it. */
+  readonly nanoseconds: bigint;
+}
+
+/** What a text holds. The total means nothing if there are issues. */
+export interface Reading {
+  readonly nanoseconds: bigint;
+  readonly terms: Term[];
+  readonly issues: Issue[];
+}
+
+function startsISO(cursor: Cursor): boolean {
+  let ahead = peek(cursor) === MINUS || peek(cursor) === PLUS ? 1 : 0;
+  if (lower(peek(cursor, ahead++)) !== LOWER_P) return false;
+  if (lower(peek(cursor, ahead)) === LOWER_T) ahead++;
+  return !isLetter(peek(cursor, ahead));
+}
+
+/** Says why a value is outside the caller's bounds, if it is. */
+export function outOfBounds(nanoseconds: bigint, { min, max }: Settings): string | undefined {
+  if (min && nanoseconds < min.nanoseconds) return `is too short; the minimum is ${min.text()}`;
+  if (max && nanoseconds > max.nanoseconds) return `is too long; the maximum is ${max.text()}`;
+  return undefined;
+}
+
+function scan(text: string, settings: Settings): Reading {
+  const { syntax, ifEmpty } = settings;
+  const cursor = cursorOver(text);
+  let nanoseconds: bigint;
+  skipSpaces(cursor);
+  if (peek(cursor) === END) {
+    const remedy = 'is empty; write a duration such as "1h30m", or pass ifEmpty';
+    if (ifEmpty === undefined) report(cursor, 'empty', remedy, 0);
+    nanoseconds = ifEmpty ?? 0n;
+  } else {
+    const read =
+      syntax === 'iso' || (syntax === 'auto' && startsISO(cursor))
+        ? readISO(cursor)
+        : (syntax !== 'compact' || checkCompact(cursor, settings)) && readUnits(cursor, settings);
+    skipSpaces(cursor);
+    if (read && peek(cursor) !== END) expected(cursor, 'nothing after the duration');
+    nanoseconds = total(cursor, settings.lengths);
+  }
+  const excess = !cursor.issues.length && outOfBounds(nanoseconds, settings);
+  if (excess) report(cursor, 'out-of-range', excess, 0, text.length);
+  return { nanoseconds, terms: cursor.terms, issues: cursor.issues };
+}
+
+function scanTidied(original: string, settings: Settings): Reading {
+  const { text, starts, ends } = tidy(original, settings.vocabulary?.fold);
+  const reading = scan(text, settings);
+  for (const span of [...reading.terms, ...reading.issues] as { start: number; end: number }[]) {
+    span.start = starts[span.start] ?? 0;
+    span.end = Math.max(span.start, ends[span.end] as number);
+  }
+  return reading;
+}
+
+/** Reads text in any syntax. Never throws; pass the result to `issuesOf` for whole messages. */
+export function readText(text: string, settings: Settings): Reading {
+  if (text.length > settings.maxLength) {
+    const cursor = cursorOver(text);
+    checkLength(cursor, settings.maxLength);
+    return { nanoseconds: 0n, terms: [], issues: cursor.issues };
+  }
+  if (settings.vocabulary) return scanTidied(text, settings);
+  // The scanner refuses every character that needs tidying, so plain text is passed over only once.
+  const reading = scan(text, settings);
+  return reading.issues.length && /[^\t-~]/.test(text) ? scanTidied(text, settings) : reading;
+}
+
+export function issuesOf({ issues }: { readonly issues: Issue[] }, text: string): Issue[] {
+  return issues
+    .map((issue: Issue): Issue => quoted(issue, text))
+    .sort((a: Issue, b: Issue): number => a.start - b.start);
+}
+
+export function tokensOf({ terms }: Reading, text: string, lengths: Lengths): Token[] {
+  return terms
+    .filter(({ unit, mantissa }: Term): unknown => lengths[unit] ?? !mantissa)
+    .map((term: Term): Token => {
+      const { start, end } = term;
+      const nanoseconds = sumTerms([term], lengths);
+      return { text: text.slice(start, end), start, end, unit: nameOf(term.unit), nanoseconds };
+    });
+}
