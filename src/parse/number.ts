@@ -1,5 +1,14 @@
 import { EXACT_LIMIT } from '../core/range.js';
-import { codeAt, COMMA, type Cursor, DOT, isDigit, MAX_LENGTH, report } from './cursor.js';
+import {
+  codeAt,
+  COMMA,
+  type Cursor,
+  DOT,
+  isDigit,
+  MAX_LENGTH,
+  report,
+  UNDERSCORE,
+} from './cursor.js';
 
 /** In place of a mark: there is none. */
 export const NO_MARK = -2;
@@ -25,8 +34,9 @@ export function readDecimal(cursor: Cursor, point: number, group: number = NO_MA
     } else if (code === point || (point === EITHER_MARK && (code === DOT || code === COMMA))) {
       if (inFraction || !isDigit(codeAt(text, at + 1))) break;
       inFraction = true;
-    } else if (code !== group || at === start || !isDigit(codeAt(text, at + 1))) {
-      break;
+    } else {
+      const groups = code === group && at > start && (!inFraction || group === UNDERSCORE);
+      if (!groups || !isDigit(codeAt(text, at + 1))) break;
     }
   }
   cursor.at = at;

@@ -31,6 +31,7 @@ export const MAY_BE_RANGE = 'may mark a range; to subtract, lead with the minus,
 export function readTerm(cursor: Cursor, settings: Settings, from: number): number {
   const { vocabulary } = settings;
   const start = cursor.at;
+  const issues = cursor.issues.length;
   let unit = vocabulary ? vocabulary.readWordFirst(cursor, settings) : NO_UNIT;
   if (unit === NO_UNIT) {
     const inDigits = vocabulary ? vocabulary.readNumber(cursor) : readNumber(cursor);
@@ -46,7 +47,7 @@ export function readTerm(cursor: Cursor, settings: Settings, from: number): numb
     unit = vocabulary && inDigits ? vocabulary.readUnit(cursor, settings) : readUnit(cursor);
     if (unit === NO_UNIT) return readUnitless(cursor, settings, start);
   }
-  addTerm(cursor, start, unit);
+  if (cursor.issues.length === issues) addTerm(cursor, start, unit);
   if (skip(cursor, DOT) && isDigit(peek(cursor))) {
     const remedy = 'may end a unit or start a fraction; put a space before or after it';
     report(cursor, 'ambiguous', remedy, cursor.at - 1);

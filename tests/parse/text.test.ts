@@ -75,6 +75,7 @@ test.each([
   ['1e3s', 'syntax', 'e', 'exponent'],
   ['1.2.3s', 'syntax', '.', 'unit'],
   ['1,000,5s', 'syntax', ',', 'unit'],
+  ['1,000.5,5s', 'syntax', ',', 'unit'],
   ['1__0s', 'syntax', '_', 'unit'],
   ['1h ago 2m', 'syntax', '2', 'nothing'],
   ['1h 😀', 'syntax', '😀', 'number'],

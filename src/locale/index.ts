@@ -1,0 +1,81 @@
+import { boundedCache, type Cache } from '../core/cache.js';
+import { type Locales, pickLocale } from '../core/locale.js';
+import { invalid, isPlainObject, unlessIndex } from '../core/options.js';
+import { unitNamed } from '../core/suggest.js';
+import type { UnitName } from '../core/units.js';
+import { languageOf } from '../format/intl.js';
+import type { Vocabulary } from '../parse/settings.js';
+import { tidy } from '../parse/tidy.js';
+import { folder } from './fold.js';
+import { numberReader } from './numbers.js';
+import { type Lexicon, toVocabulary } from './reader.js';
+import { englishWords, listWords, unitWords, type Word } from './words.js';
+
+export type { Vocabulary };
+
+/** More words for each unit, such as slang or another grammatical case. */
+export type ExtraWords = { readonly [Name in UnitName]?: readonly string[] };
+
+const MAX_WORD_LENGTH = 100;
+
+const lexicons: Cache<string, Lexicon> = /* @__PURE__ */ boundedCache(128);
+const vocabularies: Cache<string, Vocabulary> = /* @__PURE__ */ boundedCache(128);
+
+function cleaner(fold: Lexicon['fold']): (text: string) => string {
+  return (text: string): string => tidy(text, fold).text.trim();
+}
+
+function localLexicon(locale: string): Lexicon {
+  const fold = folder(languageOf(locale, 'long').digits);
+  const clean = cleaner(fold);
+  const readNumber = numberReader(locale, clean);
+  return {
+    locale,
+    fold,
+    readNumber,
+    words: unitWords(locale, clean),
+    joiners: listWords(locale, clean),
+  };
+}
+
+function ownWords(extraWords: unknown, { fold, words }: Lexicon): Word[] {
+  if (!isPlainObject(extraWords))
+    invalid('extraWords', 'an object such as { hour: ["hrs"] }', extraWords);
+  const place = words.some((word): boolean => word.place === 'before') ? 'before' : 'after';
+  return Object.entries(extraWords).flatMap(([name, list = []]): Word[] => {
+    const unit = unitNamed(name);
+    if (!Array.isArray(list)) invalid(`extraWords.${name}`, 'a list of words', list);
+    return Array.from(list, (word: unknown): Word => {
+      const text =
+        typeof word === 'string' && word.length <= MAX_WORD_LENGTH ? cleaner(fold)(word) : '';
+      if (!/^[^\d.,:+-]/.test(text)) {
+        invalid(
+          `A word in extraWords.${name}`,
+          `up to ${MAX_WORD_LENGTH} characters that do not start like a number`,
+          word,
+        );
+      }
+      return { text, unit, place };
+    });
+  });
+}
+
+function build(locale: string, extraWords: unknown = {}): Vocabulary {
+  const lexicon = lexicons(locale, localLexicon);
+  const local = [...lexicon.words, ...ownWords(extraWords, lexicon)];
+  return toVocabulary({ ...lexicon, words: [...local, ...englishWords(local)] });
+}
+
+/**
+ * Builds what the parser needs to read a language, from the host's `Intl` data. In a list of
+ * locales the first usable one wins; with none, it is English. English units keep working, unless
+ * the language gives their spelling to another fixed unit.
+ * @example
+ * Duration.from('2 Stunden und 30 Minuten', { vocabulary: vocabulary('de') }) // => '2h30m'
+ */
+export function vocabulary(locales: Locales, extraWords?: ExtraWords | number): Vocabulary {
+  const locale = pickLocale(locales);
+  return unlessIndex(extraWords) === undefined
+    ? vocabularies(locale, build)
+    : build(locale, extraWords);
+}

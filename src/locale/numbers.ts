@@ -1,0 +1,70 @@
+import { COMMA, type Cursor, DOT, isDigit, peek, report, UNDERSCORE } from '../parse/cursor.js';
+import { NO_MARK, readDecimal } from '../parse/number.js';
+
+/** A pair of group and decimal marks. */
+interface Convention {
+  readonly group: number;
+  readonly point: number;
+  /** Matches a whole part that is grouped in the locale's way, or in threes. */
+  readonly groups: RegExp;
+}
+
+const ARABIC_POINT = 0x66b;
+const POINTS: readonly number[] = [DOT, COMMA, ARABIC_POINT];
+const LIKE_A_GROUP = /[1-9]\d{0,2}\D\d{3}(?!\d)/y;
+
+function convention(format: Intl.NumberFormat, clean: (text: string) => string): Convention {
+  const sample = clean(format.format(1234567890.5));
+  const [group, point] = [sample.match(/\D/)?.[0], sample.at(-2)] as [string, string];
+  const sizes = sample.split(/\D/).map(({ length }: string): number => length);
+  const [inner, last] = sizes.slice(-3) as [number, number];
+  const mark = `[${group}]`;
+  const local = `\\d{0,${inner - 1}}(?:${mark}\\d{${inner}})*${mark}\\d{${last}}`;
+  return {
+    group: group.charCodeAt(0),
+    point: point.charCodeAt(0),
+    groups: new RegExp(`[1-9](?:${local}|\\d{0,2}(?:${mark}\\d{3})+)(?!${mark}?\\d)`, 'y'),
+  };
+}
+
+function matchesAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
+}
+
+/**
+ * Makes a reader for a locale's numbers. A group mark groups where the groups are regular, and
+ * any other single point or comma is a decimal mark, unless it could be another country's grouping.
+ */
+export function numberReader(
+  locale: string,
+  clean: (text: string) => string,
+): (cursor: Cursor) => boolean {
+  const formats = [
+    new Intl.NumberFormat(locale),
+    new Intl.NumberFormat(locale, { numberingSystem: 'latn' }),
+    new Intl.NumberFormat('ar-u-nu-arab'),
+  ];
+  const conventions = formats.map((format): Convention => convention(format, clean));
+  return (cursor: Cursor): boolean => {
+    const { text, at: start } = cursor;
+    const grouped = conventions.find(({ groups }): boolean => matchesAt(groups, text, start));
+    if (grouped) return readDecimal(cursor, grouped.point, grouped.group);
+    const hasWhole = readDecimal(cursor, NO_MARK, UNDERSCORE);
+    const mark = peek(cursor);
+    if (!POINTS.includes(mark) || !isDigit(peek(cursor, 1))) return hasWhole;
+    const isLocal = conventions.some(({ point }): boolean => point === mark);
+    if (!hasWhole && !isLocal && mark !== DOT) return false;
+    cursor.at = start;
+    readDecimal(cursor, mark, UNDERSCORE);
+    if (!isLocal && matchesAt(LIKE_A_GROUP, text, start)) {
+      report(
+        cursor,
+        'ambiguous',
+        `may be thousands or a fraction; write it as ${locale} does`,
+        start,
+      );
+    }
+    return true;
+  };
+}

@@ -1,0 +1,175 @@
+import { notAUnit } from '../core/suggest.js';
+import { HOUR, MINUTE, nameOf, NO_UNIT, SECOND, UNITS } from '../core/units.js';
+import {
+  codeAt,
+  type Cursor,
+  DOT,
+  isDigit,
+  MAX_LENGTH,
+  readSign,
+  report,
+  skip,
+  skipSpaces,
+  wordEnd,
+} from '../parse/cursor.js';
+import type { Settings, Vocabulary } from '../parse/settings.js';
+import {
+  define,
+  type Dictionary,
+  emptyDictionary,
+  lookUp,
+  type Match,
+  withoutDot,
+} from './dictionary.js';
+import type { Word } from './words.js';
+
+/** What a vocabulary is made from. */
+export interface Lexicon {
+  readonly locale: string;
+  readonly fold: (char: string) => string;
+  readonly readNumber: (cursor: Cursor) => boolean;
+  readonly words: readonly Word[];
+  readonly joiners: readonly string[];
+}
+
+const LETTER = /^[\p{L}\p{M}]/u;
+/** Only in scripts without case may a unit run straight into the next word. */
+const UNCASED = /^\p{Lo}/u;
+
+function startsWith(pattern: RegExp, { text }: Cursor, at: number): boolean {
+  return pattern.test(text.slice(at, at + 2));
+}
+
+/** Picks among the units that share a word, and reports it if nothing tells them apart. */
+function choose(
+  cursor: Cursor,
+  { entries, end }: Match<Word>,
+  place: string,
+  { lengths }: Settings,
+): Word {
+  const start = cursor.at;
+  const typed = cursor.text.slice(start, end).normalize();
+  const afterHours = typed === 'M' && cursor.terms.at(-1)?.unit === HOUR;
+  const preferences: ((word: Word) => unknown)[] = [
+    ({ unit }): boolean => afterHours && unit === MINUTE,
+    ({ text }): boolean => withoutDot(text).normalize() === typed,
+    ({ unit }): unknown => lengths[unit],
+    (word): boolean => word.place === place,
+    ({ text }): boolean => text.endsWith('.') === (codeAt(cursor.text, end) === DOT),
+  ];
+  let candidates = entries;
+  for (const preferred of preferences) {
+    if (candidates.some(preferred)) candidates = candidates.filter(preferred);
+  }
+  cursor.at = end;
+  const names = [...new Set(candidates.map(({ unit }): string => `${nameOf(unit)}s`))];
+  if (names.length > 1)
+    report(cursor, 'ambiguous', `may be ${names.join(' or ')}; write the unit in full`, start);
+  return candidates[0] as Word;
+}
+
+export function toVocabulary({ locale, fold, readNumber, words, joiners }: Lexicon): Vocabulary {
+  const trailing = emptyDictionary<Word>();
+  const leading = emptyDictionary<Word>();
+  const listWords = emptyDictionary<string>();
+  for (const word of words) {
+    for (const text of new Set([word.text, word.text.toLocaleUpperCase(locale)])) {
+      if (word.place !== 'alone') define(trailing, text, word);
+      if (word.place !== 'after') define(leading, text, word);
+    }
+  }
+  for (const joiner of joiners) define(listWords, joiner, joiner);
+  const unitComesFirst = words.some(({ place }): boolean => place === 'before');
+  const spellings = [...UNITS.keys()].map((unit): string[] => [
+    ...new Set(words.filter((word): boolean => word.unit === unit).map(({ text }): string => text)),
+  ]);
+
+  /** The longest entry at the cursor that is not just the start of some other word. */
+  function find<Entry>(dictionary: Dictionary<Entry>, cursor: Cursor): Match<Entry> | undefined {
+    return lookUp(
+      dictionary,
+      cursor,
+      cursor.at,
+      (end: number): boolean =>
+        !startsWith(LETTER, cursor, end) ||
+        /[^\p{L}\p{M}\p{Cs}]/u.test(cursor.text.charAt(end - 1)) ||
+        ((dictionary === (listWords as unknown) || startsWith(UNCASED, cursor, end)) &&
+          [listWords, leading].some((next: Dictionary<unknown>): unknown =>
+            lookUp(next, cursor, end, Boolean),
+          )),
+    );
+  }
+
+  /** Reads the number after a unit. Only the first term's may carry the sign. */
+  function readLateNumber(cursor: Cursor): boolean {
+    skip(cursor, DOT);
+    skipSpaces(cursor);
+    const sign = cursor.terms.length || cursor.sign < 0 ? 0 : readSign(cursor);
+    if (!isDigit(codeAt(cursor.text, cursor.at))) return false;
+    cursor.sign = sign || cursor.sign;
+    return readNumber(cursor);
+  }
+
+  function readWordFirst(cursor: Cursor, settings: Settings): number {
+    const { at: start, text } = cursor;
+    if (isDigit(codeAt(text, start))) return NO_UNIT;
+    const match = find(leading, cursor);
+    const end = (cursor.at = match?.end ?? wordEnd(cursor));
+    const mayLead = match
+      ? match.entries.some(({ place }): boolean => place === 'before')
+      : unitComesFirst;
+    const hasNumber = mayLead && end > start && readLateNumber(cursor);
+    const afterNumber = cursor.at;
+    const place = hasNumber ? 'before' : 'alone';
+    const entries = match?.entries.filter((word): boolean => word.place === place);
+    if (hasNumber && !entries) {
+      report(cursor, 'unknown-unit', notAUnit(text.slice(start, end), spellings), start, end);
+      return SECOND;
+    }
+    cursor.at = start;
+    if (!entries?.length) return NO_UNIT;
+    const { unit, amount } = choose(cursor, { entries, end }, place, settings);
+    if (amount === undefined) {
+      const tail = entries.find(
+        ({ tail }): unknown => tail && text.startsWith(` ${tail}`, afterNumber),
+      )?.tail;
+      cursor.at = afterNumber + (tail ? tail.length + 1 : 0);
+    } else {
+      cursor.mantissa = amount;
+      cursor.scale = 0;
+    }
+    return unit;
+  }
+
+  function readUnit(cursor: Cursor, settings: Settings): number {
+    const match = find(trailing, cursor);
+    return match ? choose(cursor, match, 'after', settings).unit : NO_UNIT;
+  }
+
+  function skipJoiner(cursor: Cursor): void {
+    // Twice, for a comma and then a word.
+    for (let pass = 0; pass < 2; pass++) {
+      const match = find(listWords, cursor);
+      if (!match || (find(leading, cursor)?.end ?? 0) > match.end) return;
+      // Burmese lists items with dashes, but then always has its "and" before the last.
+      const rest = cursor.text.slice(match.end, match.end + MAX_LENGTH);
+      if (
+        match.entries[0] === '-' &&
+        !joiners.some((word): boolean => LETTER.test(word) && rest.includes(word))
+      )
+        return;
+      cursor.at = match.end;
+      skipSpaces(cursor);
+    }
+  }
+
+  return Object.freeze({
+    locale,
+    spellings,
+    fold,
+    readNumber,
+    readWordFirst,
+    readUnit,
+    skipJoiner,
+  });
+}

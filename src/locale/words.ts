@@ -1,0 +1,86 @@
+import type { Count } from '../core/split.js';
+import { UNITS, WEEK } from '../core/units.js';
+import { languageOf } from '../format/intl.js';
+import { withoutDot } from './dictionary.js';
+
+/** One way that a language writes a unit. */
+export interface Word {
+  readonly text: string;
+  readonly unit: number;
+  /** Where it stands beside the number. A word that stands alone implies its `amount`. */
+  readonly place: 'before' | 'after' | 'alone';
+  readonly amount?: number;
+  /** What follows the number, where a word before it needs another after it. */
+  readonly tail?: string;
+}
+
+const STYLES = ['long', 'short', 'narrow'] as const;
+
+/** Between them, these fall in every plural category of every language. */
+const WHOLE_SAMPLES: readonly Count[] = [1, 2, 0, 3, 4, 5, 6, 7, 10, 11, 20, 21, 22, 100, 1e6];
+const DECIMAL_SAMPLES: readonly string[] = ['0.0', '0.1', '0.5', '1.0', '1.5', '2.0', '2.2', '5.5'];
+
+/** The words that the formatter writes for a locale. `clean` prepares them as the input will be. */
+export function unitWords(locale: string, clean: (text: string) => string): Word[] {
+  const words = new Map<string, Word>();
+  const samples = [...WHOLE_SAMPLES, ...DECIMAL_SAMPLES].map((sample): string[] =>
+    `${sample}`.split('.'),
+  );
+  for (const style of STYLES) {
+    const language = languageOf(locale, style);
+    for (const unit of UNITS.keys()) {
+      for (const [whole, fraction = ''] of samples) {
+        const amount = Number(whole);
+        const [before, after] = language.frame(unit, amount, fraction).map(clean) as [
+          string,
+          string?,
+        ];
+        const word: Word =
+          after === undefined
+            ? { text: before, unit, place: 'alone', amount }
+            : before
+              ? { text: before, unit, place: 'before', tail: after }
+              : { text: after, unit, place: 'after' };
+        words.set(JSON.stringify(word), word);
+      }
+    }
+  }
+  return [...words.values()];
+}
+
+/** The English spellings that a language leaves free. A fixed unit shares with a month or a year. */
+export function englishWords(local: readonly Word[]): Word[] {
+  return UNITS.flatMap((spellings: readonly string[], unit: number): Word[] =>
+    spellings
+      .filter(
+        (text: string): boolean =>
+          !local.some(
+            (word: Word): boolean =>
+              withoutDot(word.text) === text &&
+              word.unit !== unit &&
+              (word.unit >= WEEK || unit < WEEK),
+          ),
+      )
+      .map((text: string): Word => ({ text, unit, place: 'after' })),
+  );
+}
+
+/** What joins the items of a list, with and without the punctuation that leads it. */
+export function listWords(locale: string, clean: (text: string) => string): string[] {
+  if (!Intl.ListFormat.supportedLocalesOf(locale).length) return [];
+  const literals = (['unit', 'conjunction'] as const).flatMap((type): string[] =>
+    STYLES.flatMap((style): string[] => {
+      const list = new Intl.ListFormat(locale, { type, style });
+      // Hebrew's "and" takes a hyphen unless a Hebrew letter follows.
+      return ['11', '1111', '1א']
+        .flatMap((items: string): { type: string; value: string }[] =>
+          list.formatToParts([...items]),
+        )
+        .flatMap(({ type, value }): string[] => (type === 'literal' ? [value] : []));
+    }),
+  );
+  const words = literals
+    .map(clean)
+    .flatMap((word): string[] => [word, word.replace(/^\p{Po} /u, '')]);
+  return [...new Set(words)].filter(Boolean);
+}
