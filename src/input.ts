@@ -3,7 +3,7 @@ import { invalid, isPlainObject, ofType } from './core/options.js';
 import { checkRange } from './core/range.js';
 import { decimalOf } from './core/decimal.js';
 import { unitNamed } from './core/suggest.js';
-import { amountOf } from './core/sum.js';
+import { amountOf, roundSum } from './core/sum.js';
 import {
   lengthOf,
   MILLISECOND,
@@ -87,7 +87,7 @@ function fromValue(input: unknown, { defaultUnit, ifEmpty, lengths }: Settings):
   if (input == null && ifEmpty !== undefined) return ifEmpty;
   const terms = fieldTerms(input);
   for (const { unit } of terms) lengthOf(unit, lengths);
-  return sumTerms(terms, lengths);
+  return roundSum(sumTerms(terms, lengths));
 }
 
 /** The length of any input under parse options. */

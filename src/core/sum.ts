@@ -39,12 +39,11 @@ export function addProduct(sum: Sum, sign: number, amount: Decimal, unit: Measur
   return sum;
 }
 
-/** The sum in whole nanoseconds, half away from zero. */
-export function roundSum({ small, big, scale }: Sum): bigint {
-  if (big === undefined) return BigInt(small);
-  if (!scale) return big + BigInt(small);
+/** The sum as a count of steps, by default nanoseconds and half away from zero. */
+export function roundSum({ small, big, scale }: Sum, step?: bigint, mode?: RoundingMode): bigint {
+  if (!scale && !step) return big === undefined ? BigInt(small) : big + BigInt(small);
   const divisor = powerOfTen(scale);
-  return divide(big + BigInt(small) * divisor, divisor);
+  return divide((big ?? 0n) + BigInt(small) * divisor, divisor * (step ?? 1n), mode);
 }
 
 /** So many of one unit, in whole nanoseconds. */

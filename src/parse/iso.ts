@@ -20,7 +20,7 @@ export const LOWER_P = 112;
 export const LOWER_T = 116;
 
 /** Reads a signed ISO 8601 duration, up to a space or the end of the text. */
-export function readISO(cursor: Cursor): boolean {
+export function readISO(cursor: Cursor, readNumber: typeof readDecimal = readDecimal): boolean {
   cursor.sign = readSign(cursor) || 1;
   if (lower(peek(cursor)) !== LOWER_P) return expected(cursor, 'ISO 8601, as in "PT1H30M"');
   cursor.at++;
@@ -35,7 +35,7 @@ export function readISO(cursor: Cursor): boolean {
     const start = cursor.at;
     const sign = readSign(cursor) || 1;
     if (!isDigit(peek(cursor))) return expected(cursor, 'a number, as in "PT1H30M"');
-    readDecimal(cursor, EITHER_MARK);
+    readNumber(cursor, EITHER_MARK);
     while (unit <= last && lower(DESIGNATORS.charCodeAt(unit)) !== lower(peek(cursor))) unit++;
     if (unit > last) return expected(cursor, 'a unit in the order P Y M W D T H M S', start);
     cursor.at++;

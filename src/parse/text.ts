@@ -1,4 +1,5 @@
 import type { Issue } from '../core/errors.js';
+import { roundSum } from '../core/sum.js';
 import { type Lengths, nameOf, type Unit } from '../core/units.js';
 import {
   checkLength,
@@ -114,7 +115,7 @@ export function tokensOf({ terms }: Reading, text: string, lengths: Lengths): To
     .filter(({ unit, mantissa }: Term): unknown => lengths[unit] ?? !mantissa)
     .map((term: Term): Token => {
       const { start, end } = term;
-      const nanoseconds = sumTerms([term], lengths);
+      const nanoseconds = roundSum(sumTerms([term], lengths));
       return { text: text.slice(start, end), start, end, unit: nameOf(term.unit), nanoseconds };
     });
 }

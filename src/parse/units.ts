@@ -34,6 +34,8 @@ interface Sign {
 
 const CAPITAL_M = 77;
 
+export const OUT_OF_ORDER = 'is out of order; write each unit once, largest first';
+
 /** Reads unit text, a clock, or days and a clock. */
 export function readUnits(cursor: Cursor, settings: Settings): boolean {
   const { terms } = cursor;
@@ -127,13 +129,7 @@ function checkUnits(cursor: Cursor, { ordered, syntax }: Settings): void {
     const { unit, start, end } = terms[i] as Term;
     const before = i ? (terms[i - 1] as Term).unit : -1;
     if ((ordered || compact) && before >= unit) {
-      report(
-        cursor,
-        'unit-order',
-        'is out of order; write each unit once, largest first',
-        start,
-        end,
-      );
+      report(cursor, 'unit-order', OUT_OF_ORDER, start, end);
     }
     if (
       unit === MINUTE &&

@@ -1,0 +1,120 @@
+import { DurationError, fail, quote } from '../core/errors.js';
+import { invalid, optionsOf, unlessIndex } from '../core/options.js';
+import { inRange } from '../core/range.js';
+import { modeOption, type RoundingMode, roundToStep } from '../core/rounding.js';
+import { roundSum } from '../core/sum.js';
+import type { Lengths } from '../core/units.js';
+import { Duration } from '../duration.js';
+import type { DurationInput } from '../input.js';
+import { type LengthOptions, lengthsOf } from '../options.js';
+import {
+  checkLength,
+  type Cursor,
+  cursorOver,
+  END,
+  expected,
+  MAX_LENGTH,
+  peek,
+  report,
+} from '../parse/cursor.js';
+import { issuesOf } from '../parse/text.js';
+import { sumTerms, total } from '../parse/total.js';
+
+/** Options for both directions. */
+export interface DialectOptions extends LengthOptions {
+  /** Rounds what is finer than the system's resolution, which is otherwise `inexact`. */
+  readonly roundingMode?: RoundingMode;
+}
+
+/** Another system's duration format. A number in place of the options is ignored, to suit `map`. */
+export interface Dialect {
+  /** Reads text as the system does. Throws `out-of-range` or `inexact` for what it cannot hold. */
+  parse(this: void, text: string, options?: DialectOptions | number): Duration;
+  /** Writes what the system prints. Throws `out-of-range` or `inexact` for what it cannot hold. */
+  format(this: void, input: DurationInput, options?: DialectOptions | number): string;
+}
+
+/** What sets one system apart. */
+export interface System {
+  readonly name: string;
+  /** The range and the resolution, in nanoseconds. */
+  readonly min: bigint;
+  readonly max: bigint;
+  readonly resolution: bigint;
+  /** Set where `read` checks the range itself, field by field. */
+  readonly checksOwnRange?: boolean;
+  /** The system's own unit lengths, which `unitLengths` does not override. */
+  readonly lengths?: Lengths;
+  /** Collects terms from the start of the text. Gives `false` after a syntax error. */
+  read(cursor: Cursor): boolean;
+  /** The value is in range and a multiple of the resolution. */
+  write(value: Duration): string;
+}
+
+export const INT64_MAX = 9_223_372_036_854_775_807n;
+export const INT64_MIN = -9_223_372_036_854_775_808n;
+
+/** Why the system cannot hold a value, if it cannot. */
+function misfit(
+  system: System,
+  value: bigint,
+  anySize?: boolean,
+): ['out-of-range' | 'inexact', string] | undefined {
+  const { name, min, max, resolution } = system;
+  if (anySize ? !inRange(value) : value < min || value > max) {
+    return [
+      'out-of-range',
+      `is out of range for ${name}; keep it from ${Duration.from(min)} to ${Duration.from(max)}`,
+    ];
+  }
+  if (value % resolution === 0n) return undefined;
+  return [
+    'inexact',
+    `is finer than the ${Duration.from(resolution)} that ${name} holds; pass roundingMode`,
+  ];
+}
+
+function parse(system: System, text: string, options: DialectOptions): Duration {
+  if (typeof text !== 'string') invalid('text', 'a string', text);
+  const mode = modeOption(options.roundingMode);
+  const given = lengthsOf(options);
+  const { resolution, lengths = given } = system;
+  const cursor = cursorOver(text);
+  if (checkLength(cursor, MAX_LENGTH)) {
+    if (!text.trim())
+      report(
+        cursor,
+        'empty',
+        `is empty; write a duration such as ${example(system)}`,
+        0,
+        text.length,
+      );
+    else if (system.read(cursor) && peek(cursor) !== END)
+      expected(cursor, `it as ${system.name} does, as in ${example(system)}`);
+  }
+  let value = total(cursor, lengths);
+  if (mode) value = roundSum(sumTerms(cursor.terms, lengths), resolution, mode) * resolution;
+  const fault = !cursor.issues.length && misfit(system, value, system.checksOwnRange);
+  if (fault) report(cursor, ...fault, 0, text.length);
+  if (cursor.issues.length) throw new DurationError(issuesOf(cursor, text));
+  return Duration.nanoseconds(value);
+}
+
+function example(system: System): string {
+  return quote(system.write(Duration.minutes(90)));
+}
+
+function format(system: System, input: DurationInput, options: DialectOptions): string {
+  const mode = modeOption(options.roundingMode);
+  const given = Duration.from(input, { unitLengths: options.unitLengths });
+  const value = mode ? roundToStep(given.nanoseconds, system.resolution, mode) : given.nanoseconds;
+  const fault = misfit(system, value);
+  return fault ? fail(fault[0], `${given} ${fault[1]}`) : system.write(Duration.nanoseconds(value));
+}
+
+export function dialect(system: System): Dialect {
+  return Object.freeze<Dialect>({
+    parse: (text, options): Duration => parse(system, text, optionsOf(unlessIndex(options))),
+    format: (input, options): string => format(system, input, optionsOf(unlessIndex(options))),
+  });
+}

@@ -1,0 +1,82 @@
+import { DAY, HOUR, SECOND, WEEK } from '../core/units.js';
+import type { Duration } from '../duration.js';
+import { readClock } from '../parse/clock.js';
+import {
+  addTerm,
+  COLON,
+  type Cursor,
+  DOT,
+  expected,
+  isDigit,
+  MINUS,
+  peek,
+  skip,
+  skipSpaces,
+} from '../parse/cursor.js';
+import { readISO } from '../parse/iso.js';
+import { NO_MARK, readDecimal } from '../parse/number.js';
+import { type Dialect, dialect } from './dialect.js';
+import { refuse } from './pieces.js';
+
+function readXml(cursor: Cursor): boolean {
+  return (
+    readISO(cursor) &&
+    refuse(
+      cursor,
+      'is not a field that .NET reads; use no weeks, one sign, and decimals on seconds only',
+      ({ unit, start, scale }): unknown =>
+        unit === WEEK || !isDigit(cursor.text.charCodeAt(start)) || (scale && unit !== SECOND),
+    )
+  );
+}
+
+/** Reads `[-]d` or `[-][d.]hh:mm[:ss[.f]]`. */
+function readConstant(cursor: Cursor): boolean {
+  if (skip(cursor, MINUS)) cursor.sign = -1;
+  const start = cursor.at;
+  if (!readDecimal(cursor, NO_MARK)) return expected(cursor, '[-][d.]hh:mm:ss[.fffffff]');
+  if (peek(cursor) === COLON) {
+    cursor.at = start;
+  } else {
+    addTerm(cursor, start, DAY);
+    if (!skip(cursor, DOT)) return true;
+  }
+  return (
+    readClock(cursor, HOUR) &&
+    // Some of .NET's readers take 24:00:00 for 24 days.
+    refuse(
+      cursor,
+      'does not fit; keep hours below 24 and decimals on seconds, as in "1.12:00:00.5"',
+      ({ unit, mantissa, scale }): unknown =>
+        (unit === HOUR && mantissa > 23) || (scale && unit !== SECOND),
+    )
+  );
+}
+
+function read(cursor: Cursor): boolean {
+  skipSpaces(cursor);
+  const found = /^\s*-?P/.test(cursor.text) ? readXml(cursor) : readConstant(cursor);
+  skipSpaces(cursor);
+  return found;
+}
+
+function write(value: Duration): string {
+  const days = value.abs().trunc('day').toDays();
+  const rest = value.abs().remainder('1d');
+  const clock = rest.toClock({ minimumFractionDigits: rest.remainder(1000).isZero() ? 0 : 7 });
+  return `${value.isNegative() ? '-' : ''}${days ? `${days}.` : ''}${clock}`;
+}
+
+/**
+ * .NET's `TimeSpan` in its constant form, which its JSON uses. `parse` also reads its XML form.
+ * @example
+ * dotnet.parse('1.02:03:04.5000000') // => '1d2h3m4s500ms'
+ */
+export const dotnet: Dialect = /* @__PURE__ */ dialect({
+  name: '.NET',
+  min: -922_337_203_685_477_580_800n,
+  max: 922_337_203_685_477_580_700n,
+  resolution: 100n,
+  read,
+  write,
+});

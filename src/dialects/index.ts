@@ -1,0 +1,10 @@
+export type { Dialect, DialectOptions } from './dialect.js';
+export { dotnet } from './dotnet.js';
+export { go } from './go.js';
+export { java } from './java.js';
+export { pandas } from './pandas.js';
+export { postgres } from './postgres.js';
+export { prometheus } from './prometheus.js';
+export { protobuf } from './protobuf.js';
+export { python } from './python.js';
+export { systemd } from './systemd.js';

@@ -1,0 +1,43 @@
+import { DAY, FIXED, SECOND } from '../core/units.js';
+import type { Duration } from '../duration.js';
+import type { Cursor, Term } from '../parse/cursor.js';
+import { readISO } from '../parse/iso.js';
+import { type Dialect, dialect } from './dialect.js';
+import { readOpenDecimal, refuse } from './pieces.js';
+
+function read(cursor: Cursor): boolean {
+  const hasMark = ({ start, end }: Term): boolean => /[.,]/.test(cursor.text.slice(start, end));
+  return (
+    readISO(cursor, readOpenDecimal) &&
+    refuse(
+      cursor,
+      'is not a field that Java has; write days or less',
+      ({ unit }): boolean => unit < DAY,
+    ) &&
+    refuse(
+      cursor,
+      'has a fraction that Java refuses; put up to 9 decimals on seconds',
+      (term): boolean => (term.unit === SECOND ? term.scale > 9 : hasMark(term)),
+    )
+  );
+}
+
+function write(value: Duration): string {
+  const text = value.abs().toISO();
+  return value.isNegative() ? text.replace(/[\d.]+/g, '-$&') : text;
+}
+
+/**
+ * Java's `java.time.Duration`: ISO 8601 with a minus on each field.
+ * @example
+ * java.format('-90m') // => 'PT-1H-30M'
+ */
+export const java: Dialect = /* @__PURE__ */ dialect({
+  name: 'Java',
+  min: -9_223_372_036_854_775_808_000_000_000n,
+  max: 9_223_372_036_854_775_807_999_999_999n,
+  resolution: 1n,
+  lengths: FIXED,
+  read,
+  write,
+});

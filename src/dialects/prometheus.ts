@@ -1,0 +1,46 @@
+import { COMMON } from '../core/units.js';
+import type { Duration } from '../duration.js';
+import { type Cursor, END, expected, peek, report } from '../parse/cursor.js';
+import { NO_MARK, readDecimal } from '../parse/number.js';
+import { OUT_OF_ORDER } from '../parse/units.js';
+import { type Dialect, dialect } from './dialect.js';
+import { readLoneZero, readSymbol, type Symbols } from './pieces.js';
+
+const SYMBOLS: Symbols = [['y'], ['w'], ['d'], ['h'], ['m'], ['s'], ['ms']];
+
+function read(cursor: Cursor): boolean {
+  if (readLoneZero(cursor)) return true;
+  do {
+    const start = cursor.at;
+    if (!readDecimal(cursor, NO_MARK))
+      return expected(cursor, 'whole numbers with units and no sign or spaces, as in "1h30m"');
+    if (!readSymbol(cursor, start, SYMBOLS)) return false;
+    const [before, last] = cursor.terms.slice(-2);
+    if (before && last && before.unit >= last.unit)
+      return report(cursor, 'unit-order', OUT_OF_ORDER, start);
+  } while (peek(cursor) !== END);
+  return true;
+}
+
+function write(value: Duration): string {
+  const divides = (days: string): boolean => value.remainder(days).isZero();
+  return value.toString({
+    largestUnit: divides('365d') ? 'y' : divides('7d') ? 'w' : 'd',
+    unitLengths: 'common',
+  });
+}
+
+/**
+ * Prometheus' durations: whole, unsigned and in order. A year is 365 days.
+ * @example
+ * prometheus.format('1.5ms', { roundingMode: 'ceil' }) // => '2ms'
+ */
+export const prometheus: Dialect = /* @__PURE__ */ dialect({
+  name: 'Prometheus',
+  min: 0n,
+  max: 9_223_372_036_854_000_000n,
+  resolution: 1_000_000n,
+  lengths: COMMON,
+  read,
+  write,
+});

@@ -1,0 +1,42 @@
+import { FIXED } from '../core/units.js';
+import type { Duration } from '../duration.js';
+import { type Cursor, DOT, expected, isDigit, peek, readSign } from '../parse/cursor.js';
+import { type Dialect, dialect } from './dialect.js';
+import { readOpenDecimal, readSymbol, refuse } from './pieces.js';
+
+function read(cursor: Cursor): boolean {
+  cursor.sign = readSign(cursor) || 1;
+  const start = cursor.at;
+  if (!isDigit(peek(cursor))) return expected(cursor, 'seconds, as in "1.5s"');
+  readOpenDecimal(cursor, DOT);
+  return (
+    readSymbol(cursor, start, [['s']]) &&
+    refuse(cursor, 'has too many decimals; write at most 9', ({ scale }): boolean => scale > 9)
+  );
+}
+
+function write(value: Duration): string {
+  const places = value.getNanoseconds()
+    ? 9
+    : value.getMicroseconds()
+      ? 6
+      : value.getMilliseconds()
+        ? 3
+        : 0;
+  return value.toString({ units: ['s'], minimumFractionDigits: places });
+}
+
+/**
+ * The JSON form of `google.protobuf.Duration`.
+ * @example
+ * protobuf.format('1.5s') // => '1.500s'
+ */
+export const protobuf: Dialect = /* @__PURE__ */ dialect({
+  name: 'protobuf',
+  min: -315_576_000_000_999_999_999n,
+  max: 315_576_000_000_999_999_999n,
+  resolution: 1n,
+  lengths: FIXED,
+  read,
+  write,
+});
