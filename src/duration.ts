@@ -43,6 +43,7 @@ import {
   settingsOf,
 } from './options.js';
 import { issuesOf, type Token, tokensOf } from './parse/text.js';
+import type { DurationLiteral } from './types/literal.js';
 
 /** What `Duration.safeParse` gives. Check `ok` to tell the two apart. */
 export type ParseResult =
@@ -99,6 +100,16 @@ export class Duration {
     options?: ParseOptions | number,
   ): Duration {
     return new Duration(readInput(input, settingsOf(options)));
+  }
+
+  /**
+   * Like `from`, but takes only a literal that the compiler has checked: an optional minus, then
+   * decimal numbers with lower-case fixed units, largest first.
+   * @example
+   * Duration.of('1 day 2 hours') // => '1d2h'
+   */
+  static of<S extends string>(this: void, literal: DurationLiteral<S>): Duration {
+    return new Duration(toNanoseconds(literal));
   }
 
   /**

@@ -17,3 +17,5 @@ export type {
 } from './options.js';
 export type { Token } from './parse/text.js';
 export { createFormatter, createParser, type Formatter, type Parser } from './presets.js';
+export type { DurationLiteral } from './types/literal.js';
+export type { Ms } from './types/ms.js';

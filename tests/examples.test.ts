@@ -5,6 +5,7 @@ import { examples } from './helpers.js';
 describe('the value', () => {
   examples([
     [() => Duration.from('1h30m').nanoseconds, 5400000000000n],
+    [() => Duration.of('1 day 2 hours'), '1d2h'],
     [() => Duration.from(1500), '1s500ms'],
     [() => Duration.from(1500n), '1us500ns'],
     [() => Duration.from({ hours: 2, minutes: 30 }), '2h30m'],

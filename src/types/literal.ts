@@ -1,0 +1,57 @@
+import type { FirstTerm, IsLonger, Term, TrimStart, UnitOf } from './strings.js';
+
+/**
+ * For each fixed unit, the units that may follow it, and the most whole digits that it may have.
+ * The largest literal within these bounds is inside the range of a `Duration`.
+ */
+interface Rules {
+  week: { next: Rules['day']['next'] | 'day'; digits: 12 };
+  day: { next: Rules['hour']['next'] | 'hour'; digits: 13 };
+  hour: { next: Rules['minute']['next'] | 'minute'; digits: 14 };
+  minute: { next: Rules['second']['next'] | 'second'; digits: 16 };
+  second: { next: Rules['millisecond']['next'] | 'millisecond'; digits: 18 };
+  millisecond: { next: 'nanosecond' | 'microsecond'; digits: 21 };
+  microsecond: { next: 'nanosecond'; digits: 24 };
+  nanosecond: { next: never; digits: 27 };
+}
+
+type UnitFault<T extends Term, Unit, Allowed> = Unit extends keyof Rules
+  ? Unit extends Allowed
+    ? IsLonger<TrimStart<T['whole'], '0'>, Rules[Unit]['digits']> extends true
+      ? `${T['whole']} ${T['word']} is too large for a literal; use Duration.from`
+      : TrimStart<T['rest'], ' '> extends ''
+        ? never
+        : T['rest'] extends `.${string}`
+          ? `the dot after ${T['word']} is not allowed; leave it out, or write a fraction as 0.5`
+          : TermFault<TrimStart<T['rest'], ' '>, Rules[Unit]['next']>
+    : `${T['word']} is out of order; write each unit once, largest first`
+  : `${T['word']} has no fixed length; use Duration.from with unitLengths`;
+
+type TermFault<S extends string, Allowed> =
+  FirstTerm<S> extends infer T extends Term
+    ? `${T['whole']}${T['fraction']}` extends ''
+      ? `expected a number and a unit, as in 1h30m, but found '${S}'`
+      : T['word'] extends keyof UnitOf
+        ? UnitFault<T, UnitOf[T['word']], Allowed>
+        : T['word'] extends ''
+          ? `'${S}' needs a unit after its number, as in 30s`
+          : `${T['word']} is not a unit; use w, d, h, m, s, ms, us, ns or their names, in lower case`
+    : never;
+
+/** What is wrong with a literal, or `never`. */
+export type Fault<S extends string> = S extends unknown
+  ? Record<never, never> extends Record<S, 0>
+    ? 'this is not a literal; use Duration.from for text that is known only at run time'
+    : IsLonger<S, 200> extends true
+      ? 'this is too long for a literal; use Duration.from'
+      : TermFault<S extends `-${infer Rest}` ? Rest : S, keyof Rules>
+  : never;
+
+/**
+ * `S` if it is a valid literal: an optional minus, then decimal numbers with lower-case fixed
+ * units, largest first. Otherwise a message, which the compiler shows. Give your own functions the
+ * check as `function retry<S extends string>(every: DurationLiteral<S>)`.
+ */
+export type DurationLiteral<S extends string> = [Fault<S>] extends [never]
+  ? S
+  : `Invalid duration: ${Fault<S>}`;
