@@ -1,9 +1,12 @@
 #!/usr/bin/env node
-import { parseArgs } from 'node:util';
-import { Duration, type Style } from '../index.js';
+import { createRequire } from 'node:module';
+import { run } from './run.js';
 
-const { values, positionals } = parseArgs({
-  options: { to: { type: 'string' } },
-  allowPositionals: true,
+process.exitCode = await run(process.argv.slice(2), {
+  get stdin(): NodeJS.ReadStream {
+    return process.stdin;
+  },
+  stdout: process.stdout,
+  stderr: process.stderr,
+  version: (): string => createRequire(import.meta.url)('nanospan/package.json').version,
 });
-for (const input of positionals) console.log(Duration.from(input).toString(values.to as Style));

@@ -1,0 +1,62 @@
+import { invalid } from '../core/options.js';
+import { MAX_LENGTH } from '../parse/cursor.js';
+import { decode, unifyLineEnds } from './decode.js';
+
+export interface Separator {
+  readonly pattern: RegExp;
+  /** Whether a match at the end of a chunk could go on in the next. */
+  readonly mayGrow: boolean;
+}
+
+export function separatorOf(text: string = '\\n'): Separator {
+  const [, source, flags] = /^\/(.+)\/([imsu]*)$/s.exec(text) ?? [];
+  const literal = text.replace(/[$()*+.?[\]^{|}]|\\(?![tnr])/g, '\\$&');
+  try {
+    const pattern = new RegExp(source ?? literal, `g${flags ?? ''}`);
+    if (!pattern.test('') && text.length <= MAX_LENGTH)
+      return { pattern, mayGrow: source !== undefined };
+  } catch {
+    // Reported below.
+  }
+  return invalid('--split', 'text or a valid /regex/ that needs at least one character', text);
+}
+
+/**
+ * Gives the records of each chunk as it arrives. One that is over the limit is cut to one
+ * character more than it, so that it is still seen to be too long but is never held whole.
+ */
+export async function* records(
+  chunks: AsyncIterable<Uint8Array>,
+  { pattern, mayGrow }: Separator,
+): AsyncGenerator<string[]> {
+  const texts = /\\r/.test(pattern.source) ? decode(chunks) : unifyLineEnds(decode(chunks));
+  let pending = '';
+  let overlong: string | undefined;
+
+  function take(isLast: boolean): string[] {
+    const taken: string[] = [];
+    let from = 0;
+    for (const { index, 0: match } of pending.matchAll(pattern)) {
+      const end = index + match.length;
+      if (mayGrow && !isLast && end === pending.length && match.length < MAX_LENGTH) break;
+      if (!match) continue;
+      taken.push(overlong ?? pending.slice(from, Math.min(index, from + MAX_LENGTH + 1)));
+      overlong = undefined;
+      from = end;
+    }
+    pending = pending.slice(from);
+    if (pending.length > (isLast ? 1 : 2) * MAX_LENGTH) {
+      overlong ??= pending.slice(0, MAX_LENGTH + 1);
+      // The end is kept, as a separator may have begun in it.
+      pending = pending.slice(-MAX_LENGTH);
+    }
+    if (isLast && (overlong ?? pending.trim())) taken.push(overlong ?? pending);
+    return taken;
+  }
+
+  for await (const text of texts) {
+    pending += text;
+    yield take(false);
+  }
+  yield take(true);
+}
