@@ -1,23 +1,23 @@
-import type { FirstTerm, IsLonger, Term, TrimStart, UnitOf } from './strings.js';
+import type { FirstTerm, LongerThan, Term, TooLong, TrimStart, UnitOf } from './strings.js';
 
 /**
  * For each fixed unit, the units that may follow it, and the most whole digits that it may have.
  * The largest literal within these bounds is inside the range of a `Duration`.
  */
 interface Rules {
-  week: { next: Rules['day']['next'] | 'day'; digits: 12 };
-  day: { next: Rules['hour']['next'] | 'hour'; digits: 13 };
-  hour: { next: Rules['minute']['next'] | 'minute'; digits: 14 };
-  minute: { next: Rules['second']['next'] | 'second'; digits: 16 };
-  second: { next: Rules['millisecond']['next'] | 'millisecond'; digits: 18 };
-  millisecond: { next: 'nanosecond' | 'microsecond'; digits: 21 };
-  microsecond: { next: 'nanosecond'; digits: 24 };
-  nanosecond: { next: never; digits: 27 };
+  week: { next: Rules['day']['next'] | 'day'; tooLarge: LongerThan<12> };
+  day: { next: Rules['hour']['next'] | 'hour'; tooLarge: LongerThan<13> };
+  hour: { next: Rules['minute']['next'] | 'minute'; tooLarge: LongerThan<14> };
+  minute: { next: Rules['second']['next'] | 'second'; tooLarge: LongerThan<16> };
+  second: { next: Rules['millisecond']['next'] | 'millisecond'; tooLarge: LongerThan<18> };
+  millisecond: { next: 'nanosecond' | 'microsecond'; tooLarge: LongerThan<21> };
+  microsecond: { next: 'nanosecond'; tooLarge: LongerThan<24> };
+  nanosecond: { next: never; tooLarge: LongerThan<27> };
 }
 
 type UnitFault<T extends Term, Unit, Allowed> = Unit extends keyof Rules
   ? Unit extends Allowed
-    ? IsLonger<TrimStart<T['whole'], '0'>, Rules[Unit]['digits']> extends true
+    ? TrimStart<T['whole'], '0'> extends Rules[Unit]['tooLarge']
       ? `${T['whole']} ${T['word']} is too large for a literal; use Duration.from`
       : TrimStart<T['rest'], ' '> extends ''
         ? never
@@ -42,7 +42,7 @@ type TermFault<S extends string, Allowed> =
 export type Fault<S extends string> = S extends unknown
   ? Record<never, never> extends Record<S, 0>
     ? 'this is not a literal; use Duration.from for text that is known only at run time'
-    : IsLonger<S, 200> extends true
+    : S extends TooLong
       ? 'this is too long for a literal; use Duration.from'
       : TermFault<S extends `-${infer Rest}` ? Rest : S, keyof Rules>
   : never;

@@ -1,33 +1,37 @@
-import type { Head, Multiply, MultiplyAdd, Tail } from './multiply.js';
-import type { FirstTerm, IsLonger, Reverse, Term, TrimEnd, TrimStart, UnitOf } from './strings.js';
+import type { Add, Head, Multiply, Scale, Tail } from './multiply.js';
+import type { FirstTerm, Reverse, TooLong, TrimEnd, TrimStart, UnitOf } from './strings.js';
 
-interface Nanoseconds {
-  year: '31557600000000000';
-  week: '604800000000000';
-  day: '86400000000000';
-  hour: '3600000000000';
-  minute: '60000000000';
-  second: '1000000000';
-  millisecond: '1000000';
-  microsecond: '1000';
-  nanosecond: '1';
+/** Each unit in nanoseconds: one-digit factors, and the zeros of a power of ten. */
+interface Factors {
+  week: ['89347', '00000000000'];
+  day: ['8934', '00000000000'];
+  hour: ['66', '00000000000'];
+  minute: ['6', '0000000000'];
+  second: ['', '000000000'];
+  millisecond: ['', '000000'];
+  microsecond: ['', '000'];
+  nanosecond: ['', ''];
 }
+
+/** Reversed digits of a unit, as reversed nanoseconds. A year is (480 + 7) × 648 × 10^11. */
+type InNanoseconds<Reversed extends string, Unit> = Unit extends keyof Factors
+  ? `${Factors[Unit][1]}${Multiply<Reversed, Factors[Unit][0]> & string}`
+  : `00000000000${Multiply<Add<`0${Multiply<Reversed, '68'> & string}`, Scale<Reversed, '7'>>, '899'> & string}`;
 
 /** Drops a reversed digit for each character of `Places`, rounding half away from zero. */
 type Round<Reversed extends string, Places extends string, Dropped = '0'> = Places extends ''
   ? Dropped extends '5' | '6' | '7' | '8' | '9'
-    ? MultiplyAdd<Reversed, '1', '1'>
+    ? Scale<Reversed, '1', '1'>
     : Reversed
   : Round<Tail<Reversed>, Tail<Places>, Head<Reversed>>;
 
+type Whole<Reversed extends string> = Reversed extends '' ? '0' : Reverse<Reversed>;
+
 /** Writes reversed nanoseconds as milliseconds, the way that JavaScript prints a number. */
-type Print<
-  Reversed extends string,
-  Places extends string = '000000',
-  Fraction extends string = '',
-> = Places extends ''
-  ? `${TrimEnd<Reversed, '0'> extends '' ? '0' : Reverse<TrimEnd<Reversed, '0'>>}${TrimEnd<TrimEnd<`.${Fraction}`, '0'>, '.'>}`
-  : Print<Tail<Reversed>, Tail<Places>, `${Head<Reversed>}${Fraction}`>;
+type Print<Reversed extends string> =
+  `${Reversed}000000` extends `${infer A}${infer B}${infer C}${infer D}${infer E}${infer F}${infer Rest}`
+    ? `${Whole<TrimEnd<TrimEnd<Rest, '000'>, '0'>>}${TrimEnd<TrimEnd<`.${F}${E}${D}${C}${B}${A}`, '0'>, '.'>}`
+    : never;
 
 /** The compiler widens digits that no double prints as to `number`, which would accept anything. */
 type ToNumber<Sign extends string, Digits> = Digits extends '0'
@@ -38,19 +42,22 @@ type ToNumber<Sign extends string, Digits> = Digits extends '0'
       : N
     : never;
 
-type OfTerm<Sign extends string, T> = T extends Term & { word: keyof UnitOf; rest: '' }
-  ? `${T['whole']}${T['fraction']}` extends ''
+type OfTerm<Sign extends string, T> = T extends {
+  whole: infer Whole extends string;
+  fraction: infer Fraction extends string;
+  word: infer Word extends keyof UnitOf;
+  rest: '';
+}
+  ? `${Whole}${Fraction}` extends ''
     ? never
-    : UnitOf[T['word']] extends infer Unit extends keyof Nanoseconds
-      ? Multiply<
-          Reverse<`${T['whole']}${T['fraction']}`>,
-          Nanoseconds[Unit]
-        > extends infer Product extends string
-        ? Round<Product, T['fraction']> extends infer Rounded extends string
-          ? ToNumber<Sign, Print<Rounded>>
-          : never
+    : UnitOf[Word] extends 'month'
+      ? never
+      : Round<
+            InNanoseconds<Reverse<`${Whole}${Fraction}`>, UnitOf[Word]>,
+            Fraction
+          > extends infer Rounded extends string
+        ? ToNumber<Sign, Print<Rounded>>
         : never
-      : never
   : never;
 
 type OfTrimmed<S extends string> = S extends `-${infer Rest}`
@@ -65,7 +72,7 @@ type OfTrimmed<S extends string> = S extends `-${infer Rest}`
 export type Ms<S extends string> = S extends unknown
   ? Record<never, never> extends Record<S, 0>
     ? never
-    : IsLonger<S, 200> extends true
+    : S extends TooLong
       ? never
       : OfTrimmed<TrimEnd<TrimStart<S, ' '>, ' '>>
   : never;

@@ -3,55 +3,66 @@ import type { Digit } from './strings.js';
 
 type Repeat<
   T extends 0[],
-  Times extends Digit,
+  Times,
   Done extends 0[] = [],
   Out extends 0[] = [],
 > = `${Done['length']}` extends Times ? Out : Repeat<T, Times, [...Done, 0], [...Out, ...T]>;
 
-type Tally<D extends Digit> = Repeat<[0], D>;
+type Tally = { [D in Digit]: Repeat<[0], D> };
 
-/** `A × B + C + Carry`, which is at most 99, as its two digits. */
-type Column<A extends Digit, B extends Digit, C extends Digit, Carry extends Digit> = `${[
-  ...Repeat<Tally<A>, B>,
-  ...Tally<C>,
-  ...Tally<Carry>,
-]['length'] &
-  number}` extends `${infer First}${infer Second}`
-  ? Second extends ''
-    ? ['0', First]
-    : [First, Second]
+type TwoDigits<T> = T extends { length: infer Length extends number }
+  ? `${Length}` extends `${infer Tens extends Digit}${infer Ones extends Digit}`
+    ? { tens: Tens; ones: Ones }
+    : { tens: '0'; ones: `${Length}` }
   : never;
+
+/** `A × B + C`. The compiler works out each entry once, and only if it is used. */
+type Products = {
+  [A in Digit]: {
+    [B in Digit]: { [C in Digit]: TwoDigits<[...Repeat<Tally[A], B>, ...Tally[C]]> };
+  };
+};
 
 export type Head<S extends string> = S extends `${infer First extends Digit}${string}`
   ? First
   : '0';
 export type Tail<S extends string> = S extends `${string}${infer Rest}` ? Rest : '';
 
-/** `X × Factor + Y`, where `X`, `Y` and the result are reversed. */
-export type MultiplyAdd<
-  X extends string,
+/** `X × Factor + Carry`, where `X` and the result are reversed. */
+export type Scale<
+  X,
   Factor extends Digit,
-  Y extends string,
   Carry extends Digit = '0',
   Out extends string = '',
+> = X extends `${infer D extends Digit}${infer Rest}`
+  ? Scale<
+      Rest,
+      Factor,
+      Products[D][Factor][Carry]['tens'] & Digit,
+      `${Out}${Products[D][Factor][Carry]['ones']}`
+    >
+  : Carry extends '0'
+    ? Out
+    : `${Out}${Carry}`;
+
+/** `X + Y + Carry`, all reversed. */
+export type Add<
+  X extends string,
+  Y extends string,
+  Carry = '0',
+  Out extends string = '',
 > = `${X}${Y}` extends ''
-  ? `${Out}${Carry}`
-  : Column<Head<X>, Factor, Head<Y>, Carry> extends [
-        infer Tens extends Digit,
-        infer Ones extends string,
-      ]
-    ? MultiplyAdd<Tail<X>, Factor, Tail<Y>, Tens, `${Out}${Ones}`>
+  ? Carry extends '0'
+    ? Out
+    : `${Out}1`
+  : TwoDigits<[...Tally[Head<X>], ...Tally[Head<Y>], ...Tally[Carry & Digit]]> extends {
+        tens: infer Tens;
+        ones: infer Ones extends string;
+      }
+    ? Add<Tail<X>, Tail<Y>, Tens, `${Out}${Ones}`>
     : never;
 
-/** `X × Factor`, where `X` and the result are reversed and `Factor` is not. */
-export type Multiply<
-  X extends string,
-  Factor extends string,
-  Out extends string = '',
-> = Factor extends ''
-  ? Out
-  : Multiply<
-      X,
-      Tail<Factor>,
-      Head<Factor> extends '0' ? `0${Out}` : MultiplyAdd<X, Head<Factor>, `0${Out}`>
-    >;
+/** Reversed `X` times each digit of `Factors` in turn. */
+export type Multiply<X, Factors> = Factors extends `${infer Factor extends Digit}${infer Rest}`
+  ? Multiply<Scale<X, Factor>, Rest>
+  : X;

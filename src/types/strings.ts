@@ -15,16 +15,17 @@ export type Reverse<
   Out extends string = '',
 > = S extends `${infer Head}${infer Rest}` ? Reverse<Rest, `${Head}${Out}`> : Out;
 
-/** Whether a text has more than `Limit` characters. */
-export type IsLonger<
-  S extends string,
+/** Matches one character. Unlike `string`, several in a row are not merged into one. */
+type Char = string & Record<never, never>;
+
+/** Matches a text of more than `Limit` characters, in one step rather than one for each. */
+export type LongerThan<
   Limit extends number,
   Seen extends 0[] = [],
-> = S extends `${string}${infer Rest}`
-  ? Seen['length'] extends Limit
-    ? true
-    : IsLonger<Rest, Limit, [...Seen, 0]>
-  : false;
+  Out extends string = `${Char}${Char}`,
+> = Seen['length'] extends Limit ? Out : LongerThan<Limit, [...Seen, 0], `${Out}${Char}`>;
+
+export type TooLong = LongerThan<200>;
 
 /** The digits at the start, and the rest. */
 type Digits<

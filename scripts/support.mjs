@@ -1,0 +1,41 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/** Runs a program and gives its output. Throws if it fails. */
+export function run(program, args, options) {
+  return execFileSync(program, args, {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+    stdio: 'pipe',
+    ...options,
+  });
+}
+
+export function isInstalled(program, flag = '--version') {
+  return !spawnSync(program, [flag]).error;
+}
+
+/** A new folder that is removed when the script ends. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'nanospan-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Installs tools that the ordinary install leaves out, and gives the folder that holds them. */
+export function installApart(...packages) {
+  const folder = scratchFolder();
+  run('npm', ['init', '--yes'], { cwd: folder });
+  run('npm', ['install', '--no-audit', '--no-fund', ...packages], { cwd: folder });
+  return join(folder, 'node_modules');
+}
+
+/** A seeded source of whole numbers below a limit. */
+export function seeded(seed) {
+  return (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+}
