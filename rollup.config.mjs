@@ -1,4 +1,5 @@
-import { chmodSync, cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 
@@ -20,12 +21,39 @@ function failOnWarning(warning) {
   throw new Error(warning.message);
 }
 
+/** Jest and older Node 20 cannot require the ESM-only polyfill, so the CommonJS build holds a copy. */
+function polyfillLicence({ moduleIds }) {
+  if (!moduleIds.some((id) => id.includes('node_modules'))) return '';
+  const licence = readFileSync('node_modules/temporal-polyfill/LICENSE', 'utf8');
+  return `/*! Includes temporal-polyfill and temporal-utils.\n\n${licence}*/`;
+}
+
+/** Gives the CommonJS build the same declarations, importing the polyfill's as the ESM that it is. */
 function finishCommonJS() {
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
-  cpSync('dist/esm', 'dist/cjs', {
-    recursive: true,
-    filter: (path) => statSync(path).isDirectory() || path.endsWith('.d.ts'),
-  });
+  for (const file of readdirSync('dist/esm', { recursive: true })) {
+    if (!file.endsWith('.d.ts')) continue;
+    const types = readFileSync(`dist/esm/${file}`, 'utf8').replace(
+      /^import .* from 'temporal-polyfill';/m,
+      "import type { Temporal } from 'temporal-polyfill' with { 'resolution-mode': 'import' };",
+    );
+    mkdirSync(dirname(`dist/cjs/${file}`), { recursive: true });
+    writeFileSync(`dist/cjs/${file}`, types);
+  }
+}
+
+/** Deletes the declarations that no entry point reaches. */
+function pruneDeclarations() {
+  const reached = new Set(libraries.map((file) => resolve(file.replace(/js$/, 'd.ts'))));
+  for (const file of reached) {
+    for (const [, path] of readFileSync(file, 'utf8').matchAll(/['"](\.[^'"]*)\.js['"]/g)) {
+      reached.add(resolve(dirname(file), `${path}.d.ts`));
+    }
+  }
+  for (const file of readdirSync('dist/esm', { recursive: true })) {
+    if (file.endsWith('.d.ts') && !reached.has(resolve('dist/esm', file)))
+      rmSync(`dist/esm/${file}`);
+  }
 }
 
 export default [
@@ -37,13 +65,14 @@ export default [
     plugins: [
       { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) },
       typescript({ outDir: 'dist/esm', noEmit: false, noEmitOnError: true }),
+      { name: 'prune', writeBundle: pruneDeclarations },
       { name: 'executable', writeBundle: () => chmodSync(bin.nanospan, 0o755) },
     ],
   },
   {
     input: inputs(libraries, (file) => file),
     onwarn: failOnWarning,
-    output: { ...output, dir: 'dist/cjs', format: 'cjs' },
+    output: { ...output, dir: 'dist/cjs', format: 'cjs', banner: polyfillLicence },
     plugins: [nodeResolve(), { name: 'commonjs-types', writeBundle: finishCommonJS }],
   },
 ];

@@ -68,8 +68,9 @@ export function errorOf(run) {
   throw new Error('Nothing was thrown');
 }
 
-export function check(property, numRuns = 500) {
-  fc.assert(property, { seed: 20261220, numRuns });
+/** Runs a seeded property. `THOROUGH=20 npx jest` runs twenty times as many cases. */
+export function check(property, runs = 500) {
+  fc.assert(property, { seed: 20261220, numRuns: runs * Number(process.env.THOROUGH ?? 1) });
 }
 
 /** Nanoseconds of either sign, spread over magnitudes, with round values and the edges mixed in. */
