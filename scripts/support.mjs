@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -38,4 +39,21 @@ export function installApart(...packages) {
 /** A seeded source of whole numbers below a limit. */
 export function seeded(seed) {
   return (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+}
+
+/** A module with all that it imports, minified by esbuild. */
+export async function bundle(contents, resolveDir = ROOT) {
+  const { build } = await import('esbuild');
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+export async function gzippedSize(contents, resolveDir) {
+  return gzipSync(await bundle(contents, resolveDir), { level: 9 }).length;
 }
