@@ -50,7 +50,7 @@ export function sum(inputs: Iterable<unknown>): bigint {
 export function extreme(inputs: readonly unknown[], direction: number): bigint {
   if (!inputs.length) invalid('The first argument', 'a duration', undefined);
   return inputs
-    .map(toNanoseconds)
+    .map((input: unknown): bigint => toNanoseconds(input))
     .reduce((best: bigint, next: bigint): bigint =>
       compare(next, best) === direction ? next : best,
     );

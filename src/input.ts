@@ -102,7 +102,7 @@ export function readInput(input: unknown, settings: Settings): bigint {
   return excess ? fail('out-of-range', `The duration ${excess}`) : nanoseconds;
 }
 
-/** The length of a method's argument. */
-export function toNanoseconds(input: unknown): bigint {
-  return isBranded(input) ? input.nanoseconds : readInput(input, DEFAULTS);
+/** The length of an argument. A `Duration` is taken as it is, so `settings` must have no bounds. */
+export function toNanoseconds(input: unknown, settings: Settings = DEFAULTS): bigint {
+  return isBranded(input) ? input.nanoseconds : readInput(input, settings);
 }

@@ -26,7 +26,8 @@ import type { ISOTextOptions } from './format/iso.js';
 import type { SplitOptions } from './format/layout.js';
 import type { RelativeTextOptions } from './format/relative.js';
 import type { Style } from './format/english.js';
-import { formatText, type Plan, resolvePlan, stylePlan, type TextOptions } from './format/text.js';
+import { type Plan, resolvePlan, stylePlan, type TextOptions } from './format/plan.js';
+import { formatText } from './format/text.js';
 import { type DurationInput, readInput } from './input.js';
 import type { RoundingMode } from './core/rounding.js';
 import {

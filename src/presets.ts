@@ -1,7 +1,8 @@
 import { optionsOf, unlessIndex } from './core/options.js';
 import { Duration } from './duration.js';
-import { formatText, type Plan, resolvePlan } from './format/text.js';
-import { type DurationInput, readInput } from './input.js';
+import { type Plan, resolvePlan } from './format/plan.js';
+import { formatText } from './format/text.js';
+import { type DurationInput, readInput, toNanoseconds } from './input.js';
 import { type FormatOptions, lengthsOf, type ParseOptions, settingsOf } from './options.js';
 import { DEFAULTS, type Settings } from './parse/settings.js';
 
@@ -56,6 +57,6 @@ export function createFormatter(options?: FormatOptions): Formatter {
   const formatFor = preset(options, resolveFormat);
   return (input, overrides): string => {
     const { plan, settings } = formatFor(overrides);
-    return formatText(readInput(input, settings), plan);
+    return formatText(toNanoseconds(input, settings), plan);
   };
 }

@@ -1,3 +1,4 @@
+import { toDouble } from './convert.js';
 import { oneOf } from './options.js';
 import { EXACT_LIMIT } from './range.js';
 
@@ -54,7 +55,7 @@ export function quotient(
   divisor: bigint,
   size: number = Number(divisor),
 ): number {
-  const value = Number(dividend);
+  const value = toDouble(dividend);
   // Dividing two exact doubles is already correctly rounded.
   if (Math.abs(value) < EXACT_LIMIT && Math.abs(size) < EXACT_LIMIT) return value / size + 0;
   // Both are below 2^94, so this keeps over 64 bits; the low bit breaks what only looks like a tie.

@@ -1,3 +1,4 @@
+import { toDouble } from './convert.js';
 import { EXACT_LIMIT } from './range.js';
 import { abs } from './rounding.js';
 import type { Measure } from './units.js';
@@ -8,7 +9,7 @@ export type Count = number | bigint;
 /** Splits a value's magnitude over units, largest first. What the last cannot hold is dropped. */
 export function split(nanoseconds: bigint, units: readonly Measure[]): Count[] {
   const counts = new Array<Count>(units.length);
-  let rest = Math.abs(Number(nanoseconds));
+  let rest = Math.abs(toDouble(nanoseconds));
   let i = 0;
   if (rest >= EXACT_LIMIT) {
     for (let big = abs(nanoseconds); rest >= EXACT_LIMIT && i < units.length; i++) {
@@ -22,7 +23,7 @@ export function split(nanoseconds: bigint, units: readonly Measure[]): Count[] {
   // Below 2^53 a quotient cannot round up to a whole number, so doubles give the same counts.
   for (; i < units.length; i++) {
     const { size } = units[i] as Measure;
-    const count = Math.floor(rest / size);
+    const count = rest < size ? 0 : Math.floor(rest / size);
     counts[i] = count;
     rest -= count * size;
   }

@@ -1,3 +1,4 @@
+import { toBigInt } from './convert.js';
 import { type Decimal, decimalOf, powerOfTen } from './decimal.js';
 import { EXACT_LIMIT } from './range.js';
 import { divide, quotient, type RoundingMode } from './rounding.js';
@@ -41,7 +42,7 @@ export function addProduct(sum: Sum, sign: number, amount: Decimal, unit: Measur
 
 /** The sum as a count of steps, by default nanoseconds and half away from zero. */
 export function roundSum({ small, big, scale }: Sum, step?: bigint, mode?: RoundingMode): bigint {
-  if (!scale && !step) return big === undefined ? BigInt(small) : big + BigInt(small);
+  if (!scale && !step) return big === undefined ? toBigInt(small) : big + toBigInt(small);
   const divisor = powerOfTen(scale);
   return divide((big ?? 0n) + BigInt(small) * divisor, divisor * (step ?? 1n), mode);
 }
@@ -54,7 +55,7 @@ export function amountOf(amount: unknown, unit: Measure): bigint {
 /** Multiplies by a number or a bigint, rounding once. */
 export function multiply(value: bigint, factor: unknown, mode?: RoundingMode): bigint {
   const { mantissa, scale } = decimalOf('factor', factor);
-  const product = value * BigInt(mantissa);
+  const product = value * (typeof mantissa === 'number' ? toBigInt(mantissa) : mantissa);
   return scale ? divide(product, powerOfTen(scale), mode) : product;
 }
 

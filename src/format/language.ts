@@ -8,14 +8,32 @@ export interface Language {
   /** The digits 0 to 9. */
   readonly digits: readonly string[];
   readonly decimal: string;
-  /** What stands between terms, away from the end of a list. */
-  readonly separator: string;
   integer(count: Count): string;
   /** Puts `'-'` or `'+'` on a number, as the language writes it. */
   signed(number: string, sign: string): string;
   frame(unit: number, count: Count, fraction: string): Frame;
-  /** What goes around `length` terms, of which the last starts with `initial`: `length + 1` texts. */
-  joints?(length: number, initial: string): readonly string[];
+  /** What stands before a term at a place in a list. It may depend on how the term starts. */
+  joint(place: number, term: string): string;
+  /** Shared by all plans that change nothing in the language's wording. */
+  readonly memo: Memo;
+}
+
+/** The places in a list that may each have their own joint. */
+export const FIRST = 0;
+export const SECOND_OF_MANY = 1;
+export const MIDDLE = 2;
+export const LAST_OF_MANY = 3;
+export const LAST_OF_TWO = 4;
+
+/** Unsigned terms for small whole amounts, each with its joint: by place and unit, then by amount. */
+export interface Memo {
+  readonly pieces: string[][];
+  /** How many more it may hold. */
+  room: number;
+}
+
+export function emptyMemo(): Memo {
+  return { pieces: [], room: 5000 };
 }
 
 /** An amount that no language gives a form of its own, so its frame always has room for a number. */

@@ -1,138 +1,80 @@
-import { boundedCache, type Cache } from '../core/cache.js';
 import { trimZeros } from '../core/decimal.js';
-import { type Locales, pickLocale } from '../core/locale.js';
-import { invalid, ofType, oneOf } from '../core/options.js';
+import { invalid } from '../core/options.js';
 import type { Count } from '../core/split.js';
-import { FIXED, type Lengths, type Measure, SECOND } from '../core/units.js';
-import { type Style, STYLES } from './english.js';
+import type { Measure } from '../core/units.js';
 import { toFields } from './fields.js';
-import { languageOf } from './intl.js';
-import {
-  fractionDigits,
-  type FractionOptions,
-  type Layout,
-  splitLayout,
-  type SplitOptions,
-} from './layout.js';
-import { resolveWording, type Wording, type WordingOptions, writeTerm } from './wording.js';
+import { FIRST, LAST_OF_MANY, LAST_OF_TWO, type Memo, MIDDLE, SECOND_OF_MANY } from './language.js';
+import type { Plan } from './plan.js';
+import { writeTerm } from './wording.js';
 
-/** How a duration is written in words or symbols. */
-export interface TextOptions extends SplitOptions, FractionOptions, WordingOptions {
-  /** `'compact'` by default, or `'long'` if a locale is given. Compact is ASCII in every locale. */
-  readonly style?: Style;
-  /** English by default, and where no tag is usable. */
-  readonly locale?: Locales;
-  /** `'trailing'` shows zero units after the first non-zero one, and `'all'` every one. */
-  readonly zeros?: 'skip' | 'trailing' | 'all';
-  /** What stands between terms. */
-  readonly separator?: string;
-  /** What stands before the last term, spaces included: `' and '`. */
-  readonly conjunction?: string;
-  /** Whether a list of three or more keeps the separator's mark before `conjunction`. */
-  readonly serialComma?: boolean;
-  /** `'auto'` marks only negatives. A function gets the unsigned text of a negative value. */
-  readonly sign?: 'auto' | 'always' | 'never' | ((text: string) => string);
+/** A term, with what joins it to the one before. */
+function writePiece(
+  plan: Plan,
+  place: number,
+  unit: number,
+  count: Count,
+  fraction: string,
+  sign: string,
+): string {
+  const term = writeTerm(plan.wording, unit, count, fraction, sign);
+  return place === FIRST ? term : plan.joint(place, term) + term;
 }
 
-/** Text options, checked and resolved. */
-export interface Plan {
-  readonly layout: Layout;
-  readonly wording: Wording;
-  readonly minDecimals: number;
-  readonly zeros: string;
-  /** The place among the units at which zero itself is shown. */
-  readonly zeroAt: number;
-  /** The language's own list pattern, unless the options or the language make it a plain one. */
-  readonly joints: Wording['language']['joints'];
-  readonly separator: string;
-  readonly conjunction: string;
-  readonly serialMark: string;
-  readonly sign: NonNullable<TextOptions['sign']>;
-}
-
-/** As many as `Intl.NumberFormat` shows on every supported runtime. */
-const MAX_DECIMALS = 20;
-
-export function resolvePlan(options: TextOptions, lengths: Lengths): Plan {
-  const style =
-    oneOf('style', options.style, STYLES) ?? (options.locale === undefined ? 'compact' : 'long');
-  const locale = pickLocale(options.locale);
-  const language = languageOf(locale, style);
-  const [minDecimals, maxDecimals] = fractionDigits(options, MAX_DECIMALS, 0);
-  const layout = splitLayout(options, lengths, maxDecimals);
-  const ownSeparator = ofType('separator', options.separator, 'string');
-  const conjunction = ofType('conjunction', options.conjunction, 'string');
-  const serialComma = ofType('serialComma', options.serialComma, 'boolean');
-  const separator = ownSeparator ?? language.separator;
-  const serial = conjunction !== undefined && serialComma !== false;
-  const zeroAt = layout.units.findIndex(({ unit }: Measure): boolean => unit >= SECOND);
-  const { sign = 'auto' } = options;
-  if (typeof sign !== 'function' && !['auto', 'always', 'never'].includes(sign)) {
-    invalid('sign', 'one of auto, always, never, or a function', sign);
+/** `writePiece` for a whole, unsigned amount, which is remembered if it is small. */
+function recallPiece(plan: Plan, place: number, unit: number, count: Count): string {
+  const { memo } = plan;
+  const row =
+    memo && typeof count === 'number' && count < 1000
+      ? (memo.pieces[place * 10 + unit] ??= [])
+      : undefined;
+  let piece = row?.[count as number];
+  if (piece === undefined) {
+    piece = writePiece(plan, place, unit, count, '', '');
+    if (row && (memo as Memo).room-- > 0) row[count as number] = piece;
   }
-  return {
-    layout,
-    wording: resolveWording(options, locale, language),
-    minDecimals,
-    zeros: oneOf('zeros', options.zeros, ['skip', 'trailing', 'all']) ?? 'skip',
-    zeroAt: zeroAt < 0 ? layout.units.length - 1 : zeroAt,
-    joints: (ownSeparator ?? conjunction) === undefined ? language.joints : undefined,
-    separator,
-    conjunction: conjunction ?? separator,
-    serialMark: serial ? separator.trimEnd() || (serialComma ? ',' : '') : '',
-    sign,
-  };
-}
-
-const stylePlans: Cache<string, Plan> = /* @__PURE__ */ boundedCache(4);
-
-function planStyle(style: string): Plan {
-  return resolvePlan({ style: style as Style }, FIXED);
-}
-
-/** The plan for an English style with no other option. */
-export function stylePlan(style: Style): Plan {
-  return stylePlans(style, planStyle);
-}
-
-function join(terms: readonly string[], plan: Plan): string {
-  const last = terms.length - 1;
-  const final = terms[last] as string;
-  const joints = last ? plan.joints?.(last + 1, final.charAt(0)) : undefined;
-  let text = joints?.[0] ?? '';
-  for (let i = 0; i < last; i++) {
-    text += terms[i];
-    if (joints) text += joints[i + 1];
-    else if (i < last - 1) text += plan.separator;
-    else text += i ? plan.serialMark + plan.conjunction : plan.conjunction;
-  }
-  return text + final + (joints?.[last + 1] ?? '');
+  return piece;
 }
 
 /** Rounds once, splits, words each term, joins and signs. */
 export function formatText(nanoseconds: bigint, plan: Plan): string {
-  const { layout, wording, zeros, minDecimals, sign } = plan;
+  const { layout, zeros, minDecimals, sign } = plan;
   const { negative, counts, last, fraction } = toFields(nanoseconds, layout);
-  const decimals = fraction ? trimZeros(fraction, minDecimals) : '0'.repeat(minDecimals);
-  const marked = sign === 'always' || (negative && sign === 'auto');
-  let mark = marked ? (negative ? '-' : '+') : '';
-  const terms: string[] = [];
+  const decimals = fraction
+    ? trimZeros(fraction, minDecimals)
+    : minDecimals
+      ? '0'.repeat(minDecimals)
+      : '';
+  const mark = sign === 'always' || (negative && sign === 'auto') ? (negative ? '-' : '+') : '';
+  // A bit for each unit that is shown.
+  let shown = fraction ? 1 << last : 0;
   for (let i = 0; i <= last; i++) {
-    const count = counts[i] as Count;
-    if (
-      count ||
-      (i === last && fraction) ||
-      zeros === 'all' ||
-      (zeros === 'trailing' && terms.length)
-    ) {
-      const { unit } = layout.units[i] as Measure;
-      terms.push(writeTerm(wording, unit, count, i === last ? decimals : '', mark));
-      mark = '';
-    }
+    if (counts[i] !== 0 || zeros === 'all' || (zeros === 'trailing' && shown & ((1 << i) - 1)))
+      shown |= 1 << i;
   }
-  const text = terms.length
-    ? join(terms, plan)
-    : writeTerm(wording, (layout.units[plan.zeroAt] as Measure).unit, 0, decimals, mark);
+  const decimalsAt = shown ? last : plan.zeroAt;
+  shown ||= 1 << decimalsAt;
+  let text = '';
+  for (let i = 0, written = 0; shown; i++, shown >>= 1) {
+    if (!(shown & 1)) continue;
+    const { unit } = layout.units[i] as Measure;
+    const count = counts[i] as Count;
+    const isLast = shown === 1;
+    const place = !written
+      ? FIRST
+      : written === 1
+        ? isLast
+          ? LAST_OF_TWO
+          : SECOND_OF_MANY
+        : isLast
+          ? LAST_OF_MANY
+          : MIDDLE;
+    const ownDecimals = i === decimalsAt ? decimals : '';
+    const ownMark = written++ ? '' : mark;
+    text +=
+      ownDecimals || ownMark
+        ? writePiece(plan, place, unit, count, ownDecimals, ownMark)
+        : recallPiece(plan, place, unit, count);
+  }
   if (!negative || typeof sign !== 'function') return text;
   const signed: unknown = sign(text);
   return typeof signed === 'string' ? signed : invalid('The result of sign', 'a string', signed);

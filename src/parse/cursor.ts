@@ -66,10 +66,12 @@ export function skip(cursor: Cursor, code: number): boolean {
   return found;
 }
 
-export function skipSpaces(cursor: Cursor): void {
-  for (let code = peek(cursor); code === SPACE || (code >= 9 && code <= 13); code = peek(cursor)) {
-    cursor.at++;
-  }
+/** Steps over spaces, and gives the character after them. */
+export function skipSpaces(cursor: Cursor): number {
+  let code = peek(cursor);
+  while (code <= SPACE && (code === SPACE || (code >= 9 && code <= 13)))
+    code = codeAt(cursor.text, ++cursor.at);
+  return code;
 }
 
 /** Steps over a whole lower-case English word, written in any case, and the spaces after it. */
@@ -85,7 +87,10 @@ export function skipWord(cursor: Cursor, word: string): boolean {
 
 /** Steps over a sign and gives 1 or -1, or gives 0 where there is none. */
 export function readSign(cursor: Cursor): number {
-  return skip(cursor, MINUS) ? -1 : skip(cursor, PLUS) ? 1 : 0;
+  const code = peek(cursor);
+  if (code !== MINUS && code !== PLUS) return 0;
+  cursor.at++;
+  return code === MINUS ? -1 : 1;
 }
 
 /** Records the last number read as a term that ends at the cursor. */

@@ -7,6 +7,7 @@ import {
   cursorOver,
   END,
   expected,
+  isDigit,
   isLetter,
   lower,
   MINUS,
@@ -62,18 +63,17 @@ function scan(text: string, settings: Settings): Reading {
   const { syntax, ifEmpty } = settings;
   const cursor = cursorOver(text);
   let nanoseconds: bigint;
-  skipSpaces(cursor);
-  if (peek(cursor) === END) {
+  const first = skipSpaces(cursor);
+  if (first === END) {
     const remedy = 'is empty; write a duration such as "1h30m", or pass ifEmpty';
     if (ifEmpty === undefined) report(cursor, 'empty', remedy, 0);
     nanoseconds = ifEmpty ?? 0n;
   } else {
     const read =
-      syntax === 'iso' || (syntax === 'auto' && startsISO(cursor))
+      syntax === 'iso' || (syntax === 'auto' && !isDigit(first) && startsISO(cursor))
         ? readISO(cursor)
         : (syntax !== 'compact' || checkCompact(cursor, settings)) && readUnits(cursor, settings);
-    skipSpaces(cursor);
-    if (read && peek(cursor) !== END) expected(cursor, 'nothing after the duration');
+    if (read && skipSpaces(cursor) !== END) expected(cursor, 'nothing after the duration');
     nanoseconds = total(cursor, settings.lengths);
   }
   const excess = !cursor.issues.length && outOfBounds(nanoseconds, settings);

@@ -13,6 +13,7 @@ import {
   codeAt,
   type Cursor,
   END,
+  isDigit,
   isLetter,
   peek,
   readSign,
@@ -40,13 +41,15 @@ export const OUT_OF_ORDER = 'is out of order; write each unit once, largest firs
 export function readUnits(cursor: Cursor, settings: Settings): boolean {
   const { terms } = cursor;
   const start = cursor.at;
-  const future = skipWord(cursor, 'in');
+  // A digit rules out every word and sign, and is by far the most common thing to come next.
+  let code = peek(cursor);
+  const future = !isDigit(code) && skipWord(cursor, 'in');
   let signs: Sign[] | undefined;
   let outcome: number;
   let ago = false;
   for (let from = start; ;) {
     const at = cursor.at;
-    const sign = readSign(cursor);
+    const sign = isDigit(code) ? 0 : readSign(cursor);
     if (sign) {
       if (sign < 0 && from > start && codeAt(cursor.text, at - 1) > SPACE) {
         return report(cursor, 'ambiguous', MAY_BE_RANGE, at);
@@ -58,9 +61,10 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
     outcome = readTerm(cursor, settings, from);
     if (outcome === STOPPED) return false;
     if (outcome === AT_CLOCK && !readFinalClock(cursor, settings, signs?.[0])) return false;
-    skipSpaces(cursor);
-    if (peek(cursor) === END || (ago = skipWord(cursor, 'ago')) || outcome === AT_CLOCK) break;
+    code = skipSpaces(cursor);
     from = cursor.at;
+    if (isDigit(code) && outcome !== AT_CLOCK) continue;
+    if (code === END || (ago = skipWord(cursor, 'ago')) || outcome === AT_CLOCK) break;
     settings.vocabulary?.skipJoiner(cursor);
     skipJoiner(cursor);
   }
