@@ -17,6 +17,25 @@ const output = {
   generatedCode: 'es2015',
 };
 
+/** The class, its parser and its formatter share a chunk. The errors have one that /iso can load alone. */
+function manualChunks(id) {
+  if (/src[\\/]core[\\/](errors|options)\.ts$/.test(id)) return 'errors';
+  return /src[\\/](core[\\/]|parse[\\/]|format[\\/]|(?!index)\w+\.ts$)/.test(id)
+    ? 'duration'
+    : undefined;
+}
+
+/**
+ * V8 reaches an exported binding through a cell, even from its own module, which slows the parser
+ * by about a fifth. So a shared chunk exports copies, and its own code keeps plain locals.
+ */
+function exportCopies(code, { isEntry, exports: names }) {
+  if (isEntry) return null;
+  const copies = names.map((name) => `${name}$export = ${name}`).join(', ');
+  const list = names.map((name) => `${name}$export as ${name}`).join(', ');
+  return code.replace(/^export \{.*\};$/m, () => `const ${copies};\nexport { ${list} };`);
+}
+
 function failOnWarning(warning) {
   throw new Error(warning.message);
 }
@@ -61,10 +80,17 @@ export default [
     input: inputs([...libraries, bin.nanospan], (file) => `src/${nameOf(file)}.ts`),
     external: [/^node:/, 'temporal-polyfill'],
     onwarn: failOnWarning,
-    output: { ...output, dir: 'dist/esm', format: 'es', minifyInternalExports: false },
+    output: {
+      ...output,
+      dir: 'dist/esm',
+      format: 'es',
+      minifyInternalExports: false,
+      manualChunks,
+    },
     plugins: [
       { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) },
       typescript({ outDir: 'dist/esm', noEmit: false, noEmitOnError: true }),
+      { name: 'export-copies', renderChunk: exportCopies },
       { name: 'prune', writeBundle: pruneDeclarations },
       { name: 'executable', writeBundle: () => chmodSync(bin.nanospan, 0o755) },
     ],

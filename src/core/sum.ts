@@ -21,14 +21,18 @@ export function emptySum(): Sum {
 export function addProduct(sum: Sum, sign: number, amount: Decimal, unit: Measure): Sum {
   const { mantissa, scale } = amount;
   // Exact in doubles if the last digit is worth whole nanoseconds and nothing reaches 2^53.
-  if (typeof mantissa === 'number' && scale < POWERS.length && unit.size < EXACT_LIMIT) {
-    const step = unit.size / (POWERS[scale] as number);
+  if (typeof mantissa === 'number' && scale < 10 && unit.size < EXACT_LIMIT) {
+    const step = scale ? unit.size / (POWERS[scale] as number) : unit.size;
     const product = sign * mantissa * step;
-    if (Number.isInteger(step) && Math.abs(product) + Math.abs(sum.small) < EXACT_LIMIT) {
+    if (Math.floor(step) === step && Math.abs(product) + Math.abs(sum.small) < EXACT_LIMIT) {
       sum.small += product;
       return sum;
     }
   }
+  return addBigProduct(sum, sign, amount, unit);
+}
+
+function addBigProduct(sum: Sum, sign: number, { mantissa, scale }: Decimal, unit: Measure): Sum {
   let product = BigInt(mantissa) * unit.nanoseconds;
   let big = sum.big ?? 0n;
   if (scale < sum.scale) product *= powerOfTen(sum.scale - scale);

@@ -10,6 +10,7 @@ import {
   END,
   expected,
   peek,
+  peekAhead,
   report,
   skip,
   skipSpaces,
@@ -67,5 +68,5 @@ export function readFullClock(cursor: Cursor): boolean {
 
 /** Reads a zero that has no unit and ends the text. */
 export function readLoneZero(cursor: Cursor): boolean {
-  return peek(cursor, 1) === END && skip(cursor, 48);
+  return peekAhead(cursor, 1) === END && skip(cursor, 48);
 }

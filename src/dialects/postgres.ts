@@ -24,6 +24,7 @@ import {
   isDigit,
   MINUS,
   peek,
+  peekAhead,
   readSign,
   report,
   skip,
@@ -69,7 +70,7 @@ function readField(cursor: Cursor): boolean {
     cursor.at = start;
     return readTime(cursor);
   }
-  if (peek(cursor) === MINUS && isDigit(peek(cursor, 1)) && !cursor.scale)
+  if (peek(cursor) === MINUS && isDigit(peekAhead(cursor, 1)) && !cursor.scale)
     return readYearMonth(cursor, start);
   const end = cursor.at;
   skipSpaces(cursor);

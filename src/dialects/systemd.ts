@@ -8,6 +8,7 @@ import {
   expected,
   isDigit,
   peek,
+  peekAhead,
   PLUS,
   report,
   skip,
@@ -43,7 +44,7 @@ function read(cursor: Cursor): boolean {
   }
   do {
     const start = cursor.at;
-    if (isDigit(peek(cursor, 1))) skip(cursor, PLUS);
+    if (isDigit(peekAhead(cursor, 1))) skip(cursor, PLUS);
     if (!readDecimal(cursor, DOT))
       return expected(cursor, 'numbers with units and no minus, as in "1h 30min"');
     const end = cursor.at;

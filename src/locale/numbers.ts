@@ -1,4 +1,13 @@
-import { COMMA, type Cursor, DOT, isDigit, peek, report, UNDERSCORE } from '../parse/cursor.js';
+import {
+  COMMA,
+  type Cursor,
+  DOT,
+  isDigit,
+  peek,
+  peekAhead,
+  report,
+  UNDERSCORE,
+} from '../parse/cursor.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 
 /** A pair of group and decimal marks. */
@@ -52,7 +61,7 @@ export function numberReader(
     if (grouped) return readDecimal(cursor, grouped.point, grouped.group);
     const hasWhole = readDecimal(cursor, NO_MARK, UNDERSCORE);
     const mark = peek(cursor);
-    if (!POINTS.includes(mark) || !isDigit(peek(cursor, 1))) return hasWhole;
+    if (!POINTS.includes(mark) || !isDigit(peekAhead(cursor, 1))) return hasWhole;
     const isLocal = conventions.some(({ point }): boolean => point === mark);
     if (!hasWhole && !isLocal && mark !== DOT) return false;
     cursor.at = start;

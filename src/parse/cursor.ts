@@ -38,11 +38,16 @@ export function cursorOver(text: string): Cursor {
   return { text, at: 0, sign: 1, mantissa: 0, scale: 0, terms: [], issues: [] };
 }
 
+// This and the next few are kept under the size at which V8 always inlines a function.
 export function codeAt(text: string, at: number): number {
-  return at < text.length ? text.charCodeAt(at) : END;
+  return at < text.length ? text.charCodeAt(at) : -1;
 }
 
-export function peek(cursor: Cursor, ahead: number = 0): number {
+export function peek(cursor: Cursor): number {
+  return codeAt(cursor.text, cursor.at);
+}
+
+export function peekAhead(cursor: Cursor, ahead: number): number {
   return codeAt(cursor.text, cursor.at + ahead);
 }
 
@@ -56,7 +61,7 @@ export function lower(code: number): number {
 }
 
 export function isLetter(code: number): boolean {
-  return lower(code) >= 97 && lower(code) <= 122;
+  return ((code | 32) - 97) >>> 0 < 26;
 }
 
 /** Steps over one character, if it is the given one. */
@@ -77,9 +82,9 @@ export function skipSpaces(cursor: Cursor): number {
 /** Steps over a whole lower-case English word, written in any case, and the spaces after it. */
 export function skipWord(cursor: Cursor, word: string): boolean {
   for (let i = 0; i < word.length; i++) {
-    if (lower(peek(cursor, i)) !== word.charCodeAt(i)) return false;
+    if (lower(peekAhead(cursor, i)) !== word.charCodeAt(i)) return false;
   }
-  if (isLetter(peek(cursor, word.length))) return false;
+  if (isLetter(peekAhead(cursor, word.length))) return false;
   cursor.at += word.length;
   skipSpaces(cursor);
   return true;

@@ -9,6 +9,7 @@ import {
   lower,
   MINUS,
   peek,
+  peekAhead,
   skip,
   skipSpaces,
   skipWord,
@@ -25,10 +26,13 @@ const GROUPS = /[1-9]\d{0,2}(?:,\d{3})+(?![,_]?\d)/y;
 
 const ROW = 32;
 
-/** 1 to 26 for a letter, 27 for either micro sign, and 0 for anything else. */
-function letterIndex(code: number): number {
-  if (isLetter(code)) return lower(code) - 96;
-  return code === 0xb5 || lower(code) === 0x3bc ? 27 : 0;
+/** A letter's column in the trie: 1 to 26, or 27 for either micro sign. */
+function columnOf(code: number): number {
+  return code > 127 ? 27 : code & 31;
+}
+
+function isMicro(code: number): boolean {
+  return code === 0xb5 || lower(code) === 0x3bc;
 }
 
 /** A row for each prefix of a spelling: the next row by letter, and in place 0 the unit plus one. */
@@ -38,8 +42,7 @@ function buildTrie(): Uint8Array {
   UNITS.forEach((spellings: readonly string[], unit: number): void => {
     for (const spelling of spellings) {
       let row = 0;
-      for (const char of spelling)
-        row = trie[row * ROW + letterIndex(char.charCodeAt(0))] ||= rows++;
+      for (const char of spelling) row = trie[row * ROW + columnOf(char.charCodeAt(0))] ||= rows++;
       trie[row * ROW] = unit + 1;
     }
   });
@@ -53,12 +56,13 @@ export function readUnit(cursor: Cursor): number {
   const { text } = cursor;
   let { at } = cursor;
   let row = 0;
-  for (let letter; (letter = letterIndex(codeAt(text, at))); at++) {
-    row = TRIE[row * ROW + letter] as number;
+  let code = codeAt(text, at);
+  for (; isLetter(code) || (code > 127 && isMicro(code)); code = codeAt(text, ++at)) {
+    row = TRIE[row * ROW + columnOf(code)] as number;
     if (!row) return NO_UNIT;
   }
   const unit = (TRIE[row * ROW] as number) - 1;
-  if (unit === NO_UNIT || (codeAt(text, at) > 127 && wordEnd(cursor) > at)) return NO_UNIT;
+  if (unit === NO_UNIT || (code > 127 && wordEnd(cursor) > at)) return NO_UNIT;
   cursor.at = at;
   return unit;
 }
@@ -67,7 +71,7 @@ export function readUnit(cursor: Cursor): number {
 export function readNumber(cursor: Cursor): boolean {
   const start = cursor.at;
   if (!readDecimal(cursor, DOT, UNDERSCORE)) return false;
-  if (peek(cursor) === COMMA && isDigit(peek(cursor, 1))) {
+  if (peek(cursor) === COMMA && isDigit(peekAhead(cursor, 1))) {
     cursor.at = GROUPS.lastIndex = start;
     if (GROUPS.test(cursor.text)) readDecimal(cursor, DOT, COMMA);
     else readDecimal(cursor, EITHER_MARK, UNDERSCORE);

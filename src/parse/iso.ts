@@ -5,8 +5,8 @@
 import { DAY, DESIGNATORS, HOUR, SECOND, YEAR } from '../core/units.js';
 import {
   addTerm,
+  codeAt,
   type Cursor,
-  END,
   expected,
   isDigit,
   lower,
@@ -16,30 +16,39 @@ import {
 } from './cursor.js';
 import { EITHER_MARK, readDecimal } from './number.js';
 
+const LETTERS: readonly number[] = /* @__PURE__ */ Array.from(
+  DESIGNATORS,
+  (letter: string): number => lower(letter.charCodeAt(0)),
+);
+
 export const LOWER_P = 112;
 export const LOWER_T = 116;
 
 /** Reads a signed ISO 8601 duration, up to a space or the end of the text. */
 export function readISO(cursor: Cursor, readNumber: typeof readDecimal = readDecimal): boolean {
+  const { text } = cursor;
   cursor.sign = readSign(cursor) || 1;
   if (lower(peek(cursor)) !== LOWER_P) return expected(cursor, 'ISO 8601, as in "PT1H30M"');
   cursor.at++;
   let unit = YEAR;
   let last = DAY;
+  let code = peek(cursor);
   do {
-    if (last === DAY && lower(peek(cursor)) === LOWER_T) {
-      cursor.at++;
+    if (last === DAY && lower(code) === LOWER_T) {
+      code = codeAt(text, ++cursor.at);
       unit = HOUR;
       last = SECOND;
     }
     const start = cursor.at;
-    const sign = readSign(cursor) || 1;
-    if (!isDigit(peek(cursor))) return expected(cursor, 'a number, as in "PT1H30M"');
+    const sign = isDigit(code) ? 1 : readSign(cursor);
+    if (!isDigit(code) && !isDigit(peek(cursor)))
+      return expected(cursor, 'a number, as in "PT1H30M"');
     readNumber(cursor, EITHER_MARK);
-    while (unit <= last && lower(DESIGNATORS.charCodeAt(unit)) !== lower(peek(cursor))) unit++;
+    const designator = lower(peek(cursor));
+    while (unit <= last && LETTERS[unit] !== designator) unit++;
     if (unit > last) return expected(cursor, 'a unit in the order P Y M W D T H M S', start);
-    cursor.at++;
+    code = codeAt(text, ++cursor.at);
     addTerm(cursor, start, unit++, sign * cursor.sign);
-  } while (peek(cursor) !== END && peek(cursor) > SPACE);
+  } while (code > SPACE);
   return true;
 }

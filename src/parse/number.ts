@@ -25,19 +25,20 @@ export function readDecimal(cursor: Cursor, point: number, group: number = NO_MA
   let at = start;
   let mantissa = 0;
   let scale = 0;
-  let inFraction = false;
-  for (; ; at++) {
-    const code = codeAt(text, at);
-    if (isDigit(code)) {
+  let inFraction = 0;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 48 && code <= 57) {
       mantissa = mantissa * 10 + (code - 48);
-      if (inFraction) scale++;
-    } else if (code === point || (point === EITHER_MARK && (code === DOT || code === COMMA))) {
-      if (inFraction || !isDigit(codeAt(text, at + 1))) break;
-      inFraction = true;
-    } else {
-      const groups = code === group && at > start && (!inFraction || group === UNDERSCORE);
-      if (!groups || !isDigit(codeAt(text, at + 1))) break;
+      scale += inFraction;
+      continue;
     }
+    const isPoint = code === point || (point === EITHER_MARK && (code === DOT || code === COMMA));
+    const isMark = isPoint
+      ? !inFraction
+      : code === group && at > start && (!inFraction || group === UNDERSCORE);
+    if (!isMark || !isDigit(codeAt(text, at + 1))) break;
+    if (isPoint) inFraction = 1;
   }
   cursor.at = at;
   cursor.mantissa = mantissa;

@@ -2,8 +2,10 @@ import { notAUnit } from '../core/suggest.js';
 import { NO_UNIT, SECOND } from '../core/units.js';
 import {
   addTerm,
+  codeAt,
   COLON,
   COMMA,
+  SPACE,
   type Cursor,
   DOT,
   END,
@@ -11,6 +13,7 @@ import {
   isDigit,
   MINUS,
   peek,
+  peekAhead,
   report,
   skip,
   skipSpaces,
@@ -39,16 +42,17 @@ export function readTerm(cursor: Cursor, settings: Settings, from: number): numb
       expected(cursor, 'a number and a unit, as in "1h 30m"', from);
       return STOPPED;
     }
-    if (peek(cursor) === COLON) {
+    const next = peek(cursor);
+    if (next === COLON) {
       cursor.at = start;
       return AT_CLOCK;
     }
-    skipSpaces(cursor);
+    if (next <= SPACE) skipSpaces(cursor);
     unit = vocabulary && inDigits ? vocabulary.readUnit(cursor, settings) : readUnit(cursor);
     if (unit === NO_UNIT) return readUnitless(cursor, settings, start);
   }
   if (cursor.issues.length === issues) addTerm(cursor, start, unit);
-  if (skip(cursor, DOT) && isDigit(peek(cursor))) {
+  if (peek(cursor) === DOT && isDigit(codeAt(cursor.text, ++cursor.at))) {
     const remedy = 'may end a unit or start a fraction; put a space before or after it';
     report(cursor, 'ambiguous', remedy, cursor.at - 1);
     return STOPPED;
@@ -68,7 +72,7 @@ function readUnitless(cursor: Cursor, settings: Settings, start: number): number
     addTerm(cursor, start, defaultUnit ?? SECOND);
     return READ;
   }
-  if (code === MINUS && isDigit(peek(cursor, 1)) && end === at) {
+  if (code === MINUS && isDigit(peekAhead(cursor, 1)) && end === at) {
     report(cursor, 'ambiguous', MAY_BE_RANGE, at, at + 1);
     return STOPPED;
   }
@@ -85,7 +89,7 @@ function readUnitless(cursor: Cursor, settings: Settings, start: number): number
     skip(cursor, DOT);
     return READ;
   }
-  if (end === at && code !== END && (code !== COMMA || isDigit(peek(cursor, 1)))) {
+  if (end === at && code !== END && (code !== COMMA || isDigit(peekAhead(cursor, 1)))) {
     expected(cursor, 'a unit');
     return STOPPED;
   }

@@ -3,6 +3,7 @@ import { roundSum } from '../core/sum.js';
 import { type Lengths, nameOf, type Unit } from '../core/units.js';
 import {
   checkLength,
+  codeAt,
   type Cursor,
   cursorOver,
   END,
@@ -11,7 +12,6 @@ import {
   isLetter,
   lower,
   MINUS,
-  peek,
   PLUS,
   quoted,
   report,
@@ -45,11 +45,12 @@ export interface Reading {
   readonly issues: Issue[];
 }
 
-function startsISO(cursor: Cursor): boolean {
-  let ahead = peek(cursor) === MINUS || peek(cursor) === PLUS ? 1 : 0;
-  if (lower(peek(cursor, ahead++)) !== LOWER_P) return false;
-  if (lower(peek(cursor, ahead)) === LOWER_T) ahead++;
-  return !isLetter(peek(cursor, ahead));
+/** Whether a P, perhaps with a sign before it and a T after it, is all of the first word. */
+function startsISO({ text, at }: Cursor, first: number): boolean {
+  const code = first === MINUS || first === PLUS ? codeAt(text, ++at) : first;
+  if (lower(code) !== LOWER_P) return false;
+  const next = codeAt(text, at + 1);
+  return !isLetter(lower(next) === LOWER_T ? codeAt(text, at + 2) : next);
 }
 
 /** Says why a value is outside the caller's bounds, if it is. */
@@ -70,7 +71,7 @@ function scan(text: string, settings: Settings): Reading {
     nanoseconds = ifEmpty ?? 0n;
   } else {
     const read =
-      syntax === 'iso' || (syntax === 'auto' && !isDigit(first) && startsISO(cursor))
+      syntax === 'iso' || (syntax === 'auto' && !isDigit(first) && startsISO(cursor, first))
         ? readISO(cursor)
         : (syntax !== 'compact' || checkCompact(cursor, settings)) && readUnits(cursor, settings);
     if (read && skipSpaces(cursor) !== END) expected(cursor, 'nothing after the duration');

@@ -3,26 +3,24 @@ import { addProduct, emptySum, roundSum, type Sum } from '../core/sum.js';
 import { type Lengths, NO_LENGTH } from '../core/units.js';
 import { type Cursor, report, type Term } from './cursor.js';
 
-/** Adds up terms exactly. A term whose unit has no length counts as nothing. */
-export function sumTerms(terms: readonly Term[], lengths: Lengths): Sum {
+/** Adds up terms exactly. One whose unit has no length counts as nothing, and is reported to `cursor`. */
+export function sumTerms(terms: readonly Term[], lengths: Lengths, cursor?: Cursor): Sum {
   const sum = emptySum();
   for (let i = 0; i < terms.length; i++) {
     const term = terms[i] as Term;
     const unit = lengths[term.unit];
     if (unit) addProduct(sum, term.sign, term, unit);
+    else if (cursor && term.mantissa)
+      report(cursor, 'calendar-unit', NO_LENGTH, term.start, term.end);
   }
   return sum;
 }
 
 /** The total of what was read, reporting months and years without a length, and overflow. */
 export function total(cursor: Cursor, lengths: Lengths): bigint {
-  const { terms } = cursor;
-  for (let i = 0; i < terms.length; i++) {
-    const { unit, mantissa, start, end } = terms[i] as Term;
-    if (!lengths[unit] && mantissa) report(cursor, 'calendar-unit', NO_LENGTH, start, end);
-  }
-  const nanoseconds = roundSum(sumTerms(terms, lengths));
-  if (!inRange(nanoseconds) && !cursor.issues.length) {
+  const sum = sumTerms(cursor.terms, lengths, cursor);
+  const nanoseconds = roundSum(sum);
+  if (sum.big !== undefined && !inRange(nanoseconds) && !cursor.issues.length) {
     report(cursor, 'out-of-range', BEYOND_RANGE, 0, cursor.text.length);
   }
   return nanoseconds;

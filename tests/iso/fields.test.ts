@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { formatISOFields, ISO_DURATION, parseISOFields } from '../../src/iso/index.js';
-import { check, errorOf, examples, oracle } from '../helpers.js';
+import { Duration } from '../../src/index.js';
+import { check, outcome, errorOf, examples, oracle } from '../helpers.js';
 
 examples([
   [
@@ -30,7 +31,7 @@ examples([
 ]);
 
 test('an error has a position', () => {
-  expect(errorOf(() => parseISOFields('P1D2Y')).issues).toMatchObject([{ start: 4, end: 5 }]);
+  expect(errorOf(() => parseISOFields('P1D2Y')).issues).toMatchObject([{ start: 3, end: 5 }]);
 });
 
 test('fields survive a round trip', () => {
@@ -51,4 +52,25 @@ test('fields survive a round trip', () => {
 test('the pattern finds all that Java prints', () => {
   for (const { text } of oracle('java'))
     expect(`in ${text}, then`.match(ISO_DURATION)[0]).toBe(text);
+});
+
+test('it accepts the same text as Duration.from, with the same value', () => {
+  const piece = fc.constantFrom(
+    ...'P P T T 1Y 2M 3W 4D 5H 6M 7S 0.50s 10,0 -0 + - . 1 M'.split(' '),
+    ' ',
+  );
+  const options = { syntax: 'iso', unitLengths: 'common' };
+  check(
+    fc.property(
+      fc.constantFrom('P', '-p', 'PT', ''),
+      fc.array(piece, { maxLength: 4 }),
+      (start, pieces) => {
+        const text = start + pieces.join('');
+        expect(outcome(() => Duration.from(parseISOFields(text), options))).toBe(
+          outcome(() => Duration.from(text, options)),
+        );
+      },
+    ),
+    5000,
+  );
 });

@@ -1,0 +1,115 @@
+import { DurationError, type ErrorCode, fail, quote } from '../core/errors.js';
+import { invalid, isPlainObject, ofType } from '../core/options.js';
+import { FIELDS } from './pattern.js';
+
+/** The fields of an ISO 8601 duration, as written. Each may have a fraction and its own sign. */
+export interface ISOFields {
+  /** Whether a minus stands before the whole. */
+  negative?: boolean;
+  years?: number;
+  months?: number;
+  weeks?: number;
+  days?: number;
+  hours?: number;
+  minutes?: number;
+  seconds?: number;
+}
+
+/** Options for `parseISOFields`. */
+export interface ISOFieldsOptions {
+  /** `false` refuses text in which more than one field has a fraction. */
+  readonly allowMultipleFractions?: boolean;
+}
+
+type Key = Exclude<keyof ISOFields, 'negative'>;
+
+const KEYS: readonly Key[] = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'];
+
+const TEXT: RegExp = /* @__PURE__ */ RegExp(`^\\s*([-+]?)(?:${FIELDS})?`, 'i');
+
+/** The decimal that a number prints as, with no exponent. */
+function plain(value: number): string {
+  return /e/.test(`${value}`)
+    ? value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
+    : `${value}`;
+}
+
+function significant(digits: string): string {
+  return digits.replace('.', '').replace(/^[-+0]+|(?<!0)0+$/g, '');
+}
+
+/**
+ * Reads ISO 8601 text into the fields that it has, converting nothing. Throws `inexact` for a
+ * field with more digits than a `number` holds.
+ * @example
+ * parseISOFields('-P1Y120M') // => { negative: true, years: 1, months: 120 }
+ */
+export function parseISOFields(text: string, options?: ISOFieldsOptions | number): ISOFields {
+  if (typeof text !== 'string') invalid('text', 'a string', text);
+  function refuse(
+    code: ErrorCode,
+    remedy: string,
+    start: number = 0,
+    end: number = text.length,
+  ): never {
+    throw new DurationError([
+      { code, message: `${quote(text.slice(start, end))} ${remedy}`, start, end },
+    ]);
+  }
+  if (text.length > 1000) refuse('too-long', 'is over 1000 characters; shorten it');
+  const [valid, sign, ...amounts] = TEXT.exec(text) as string[] as [
+    string,
+    string,
+    ...(string | undefined)[],
+  ];
+  const rest = text.slice(valid.length).trim();
+  if (rest || !/\d[A-Z]$/i.test(valid)) {
+    refuse(
+      text.trim() ? 'syntax' : 'empty',
+      'is not ISO 8601; write it as in "P1DT2H"',
+      rest ? valid.length : 0,
+    );
+  }
+  const fields: ISOFields = sign === '-' ? { negative: true } : {};
+  let fractions = 0;
+  let end = 0;
+  amounts.forEach((amount, unit): void => {
+    if (!amount) return;
+    const start = text.indexOf(amount, end);
+    const digits = amount.replace(',', '.');
+    const value = (fields[KEYS[unit] as Key] = +digits + 0);
+    end = start + amount.length + 1;
+    if (significant(plain(value)) !== significant(digits))
+      refuse('inexact', 'has too many digits for a number; shorten it', start, end);
+    if (
+      digits.includes('.') &&
+      fractions++ &&
+      (options as ISOFieldsOptions)?.allowMultipleFractions === false
+    ) {
+      refuse('syntax', 'is a second fraction; write a whole number', start, end);
+    }
+  });
+  return fields;
+}
+
+/**
+ * Writes fields as ISO 8601, converting nothing and leaving out zeros. A field below seconds is
+ * `unknown-unit`, unless it is zero.
+ * @example
+ * formatISOFields({ years: 1, hours: 12 }) // => 'P1YT12H'
+ */
+export function formatISOFields(fields: Readonly<ISOFields>): string {
+  if (!isPlainObject(fields)) invalid('fields', 'an object', fields);
+  const { negative, ...amounts }: ISOFields = fields;
+  ofType('negative', negative, 'boolean');
+  const written = KEYS.map((): string => '');
+  for (const [key, value = 0] of Object.entries(amounts)) {
+    const unit = KEYS.indexOf(key as Key);
+    if (value && unit < 0) fail('unknown-unit', `${quote(key)} is not a field; write ${KEYS}`);
+    if (!Number.isFinite(value)) invalid(quote(key), 'a finite number', value);
+    if (value) written[unit] = plain(value) + 'YMWDHMS'[unit];
+  }
+  const time = written.splice(4).join('');
+  const text = written.join('') + (time && `T${time}`);
+  return text ? (negative ? '-P' : 'P') + text : 'PT0S';
+}
