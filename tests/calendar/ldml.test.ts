@@ -76,6 +76,8 @@ test.each([
 
 test.each([
   ['5/03/2024', 'dd/MM/yyyy', 'syntax', '5'],
+  ['2024030514', 'yyyyMMdd', 'syntax', '1'],
+  ['09.1234', 'ss.SSS', 'syntax', '4'],
   ['05-03', 'dd/MM', 'syntax', '-'],
   ['Foo 2024', 'MMM y', 'syntax', 'Foo'],
   ['2024 rest', 'y', 'syntax', ' '],

@@ -236,3 +236,21 @@ describe('under any options', () => {
     );
   });
 });
+
+test('a term that is remembered reads as it did the first time, also once the memory is full', () => {
+  const format = createFormatter({
+    style: 'long',
+    spacer: '_',
+    units: ['s', 'ms', 'us', 'ns'],
+    conjunction: ' & ',
+    serialComma: false,
+  });
+  const names = ['seconds', 'milliseconds', 'microseconds', 'nanoseconds'];
+  for (let round = 0; round < 2; round++) {
+    for (let n = 2; n < 1000; n++) {
+      const [s, ms, us, ns] = names.map((name) => `${n}_${name}`);
+      expect(format({ s: n, ms: n, us: n, ns: n })).toBe(`${s}, ${ms}, ${us} & ${ns}`);
+      expect(format({ ms: n, us: n })).toBe(`${ms} & ${us}`);
+    }
+  }
+});

@@ -59,12 +59,14 @@ function isShortYear({ letter, count }: Field): boolean {
 }
 
 function maxDigits(field: Field): number {
-  return isShortYear(field) ? 2 : Math.max(field.count, (NUMERIC[field.letter] as Numeric).width);
+  return isShortYear(field) || field.letter === 'S'
+    ? field.count
+    : Math.max(field.count, (NUMERIC[field.letter] as Numeric).width);
 }
 
-/** Whether a field's usual text is longer than its letters. A long year or fraction is unusual. */
+/** Whether a field's usual text is longer than its letters. A year of five digits is unusual. */
 function varies(field: Field): boolean {
-  return field.letter !== 'S' && field.count < Math.min(4, maxDigits(field));
+  return field.count < Math.min(4, maxDigits(field));
 }
 
 /** Reads a number, leaving enough digits for the numeric fields that follow it with no gap. */
@@ -81,9 +83,10 @@ function readNumber(cursor: Cursor, field: Field, following: readonly Field[]): 
   let available = 0;
   while (isDigit(codeAt(text, cursor.at + available))) available++;
   const spare = available - following.reduce((sum, { count }): number => sum + count, 0);
-  const length = following.some(varies)
-    ? field.count
-    : Math.max(field.count, Math.min(spare, maxDigits(field)));
+  const length =
+    following.length && !varies(field)
+      ? field.count
+      : Math.max(field.count, Math.min(spare, maxDigits(field)));
   if (length > available) {
     cursor.at = start;
     return [];

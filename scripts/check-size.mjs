@@ -1,0 +1,41 @@
+// Checks what users' bundles weigh, and that no entry point drags in another.
+import { deepStrictEqual, ok } from 'node:assert';
+import { bundle, gzippedSize } from './support.mjs';
+
+const LIMITS = [
+  // The goal for the class is 10,500 bytes. Until it is met, this limit keeps it from growing.
+  ["export { Duration } from 'nanospan'", 14_400],
+  ["export { parseISOFields, formatISOFields } from 'nanospan/iso'", 1_500],
+];
+
+for (const [source, limit] of LIMITS) {
+  const size = await gzippedSize(source);
+  console.log(`${source}: ${size} bytes, limit ${limit}`);
+  ok(size <= limit, 'The bundle is over its limit');
+}
+
+const SYSTEMS = {
+  dotnet: '.NET',
+  go: 'Go',
+  java: 'Java',
+  pandas: 'pandas',
+  postgres: 'PostgreSQL',
+  prometheus: 'Prometheus',
+  protobuf: 'protobuf',
+  python: 'Python',
+  systemd: 'systemd',
+};
+
+for (const [dialect, system] of Object.entries(SYSTEMS)) {
+  const code = await bundle(`export { ${dialect} } from 'nanospan/dialects'`);
+  deepStrictEqual(
+    Object.values(SYSTEMS).filter((name) => code.includes(`name:"${name}"`)),
+    [system],
+  );
+}
+
+for (const entry of ['', '/iso', '/locale', '/dialects', '/timers', '/calendar']) {
+  const code = await bundle(`export * from 'nanospan${entry}'`);
+  deepStrictEqual([entry, code.includes('globalThis.Temporal')], [entry, entry === '/calendar']);
+}
+console.log('Each dialect bundles alone, and only the calendar has the polyfill.');
