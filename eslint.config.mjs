@@ -1,16 +1,64 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+
+/** Imports point one way: each folder of src may import only from these. `*.ts` is the class's layer. */
+const CLASS = ['core', 'parse', 'format', 'types', '*.ts'];
+const LAYERS = {
+  core: [],
+  parse: ['core'],
+  format: ['core'],
+  types: ['core'],
+  '*.ts': CLASS,
+  iso: ['core'],
+  locale: ['core', 'parse', 'format'],
+  dialects: CLASS,
+  timers: CLASS,
+  calendar: CLASS,
+  cli: [...CLASS, 'locale', 'dialects'],
+};
+
+const pathOf = (layer) => (layer === '*.ts' ? './src/*.ts' : `./src/${layer}/**`);
+const zones = Object.entries(LAYERS).map(([layer, allowed]) => ({
+  target: pathOf(layer),
+  from: Object.keys(LAYERS)
+    .filter((other) => other !== layer && !allowed.includes(other))
+    .map(pathOf),
+}));
+
+/** Refuses every package and Node module but those that start with `allowed`. */
+const packagesOnly = (allowed) => ({
+  'no-restricted-imports': ['error', { patterns: [{ regex: `^(?!\\.|${allowed})` }] }],
+});
 
 export default defineConfig(
   { ignores: ['dist', 'coverage'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['docs/**/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
     rules: {
+      ...packagesOnly('\\.'),
+      'no-restricted-globals': ['error', 'process', 'Buffer', 'require'],
+      'import-x/no-cycle': 'error',
+      'import-x/no-restricted-paths': ['error', { zones }],
+      'import-x/order': [
+        'error',
+        { groups: ['builtin', 'external', ['parent', 'sibling']], alphabetize: { order: 'asc' } },
+      ],
+      'sort-imports': ['error', { ignoreCase: true, ignoreDeclarationSort: true }],
       '@typescript-eslint/explicit-function-return-type': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',
@@ -18,4 +66,6 @@ export default defineConfig(
       '@typescript-eslint/no-invalid-void-type': ['error', { allowAsThisParameter: true }],
     },
   },
+  { files: ['src/calendar/**'], rules: packagesOnly('temporal-polyfill$') },
+  { files: ['src/cli/**'], rules: { ...packagesOnly('node:'), 'no-restricted-globals': 'off' } },
 );

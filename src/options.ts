@@ -8,6 +8,7 @@ import {
   unlessIndex,
   wholeNumber,
 } from './core/options.js';
+import type { RoundingMode } from './core/rounding.js';
 import {
   COMMON,
   DAY,
@@ -22,14 +23,13 @@ import {
   withLengths,
   YEAR,
 } from './core/units.js';
+import type { Style } from './format/english.js';
 import type { ISOTextOptions } from './format/iso.js';
 import type { SplitOptions } from './format/layout.js';
-import type { RelativeTextOptions } from './format/relative.js';
-import type { Style } from './format/english.js';
 import { type Plan, resolvePlan, stylePlan, type TextOptions } from './format/plan.js';
+import type { RelativeTextOptions } from './format/relative.js';
 import { formatText } from './format/text.js';
 import { type DurationInput, readInput } from './input.js';
-import type { RoundingMode } from './core/rounding.js';
 import {
   type Bound,
   DEFAULTS,

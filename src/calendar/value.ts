@@ -2,7 +2,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { fail } from '../core/errors.js';
 import { guard, withinRange } from './guard.js';
-import { zoneOrHost, type ZoneOptions } from './options.js';
+import { type ZoneOptions, zoneOrHost } from './options.js';
 
 export type Zoned = Temporal.ZonedDateTime;
 export type Dated = Temporal.PlainDate | Temporal.PlainDateTime | Zoned;

@@ -5,7 +5,7 @@ import { fail, quote } from '../core/errors.js';
 import { invalid } from '../core/options.js';
 
 import { guard, withinRange } from './guard.js';
-import { zoneId, zoneOrHost, type ZoneOptions } from './options.js';
+import { zoneId, type ZoneOptions, zoneOrHost } from './options.js';
 import {
   alongside,
   instantOf,

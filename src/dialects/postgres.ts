@@ -1,17 +1,17 @@
+import { notAUnit } from '../core/suggest.js';
 import { roundSum } from '../core/sum.js';
 import {
   DAY,
+  FIXED,
   HOUR,
   type Lengths,
   measure,
   MONTH,
   NO_UNIT,
   SECOND,
-  FIXED,
   UNITS,
   YEAR,
 } from '../core/units.js';
-import { notAUnit } from '../core/suggest.js';
 import type { Duration } from '../duration.js';
 import { readClock } from '../parse/clock.js';
 import {

@@ -5,7 +5,6 @@ import {
   codeAt,
   COLON,
   COMMA,
-  SPACE,
   type Cursor,
   DOT,
   END,
@@ -18,6 +17,7 @@ import {
   skip,
   skipSpaces,
   skipWord,
+  SPACE,
   wordEnd,
 } from './cursor.js';
 import { readNumber, readNumberWord, readUnit } from './english.js';

@@ -1,0 +1,96 @@
+// Packs the project, and uses the tarball as a newcomer would. With --everywhere, also installs the
+// last commit from a git URL, and runs on other runtimes.
+import { deepStrictEqual, strictEqual } from 'node:assert';
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { installApart, ROOT, run, scratchFolder } from './support.mjs';
+
+const tool = (name) => join(ROOT, 'node_modules/.bin', name);
+
+const BOTH_BUILDS = `import { notStrictEqual, ok, strictEqual } from 'node:assert';
+import { createRequire } from 'node:module';
+import smoke from './smoke.cjs';
+const esm = await smoke((name) => import(name));
+const cjs = await smoke(createRequire(import.meta.url));
+notStrictEqual(esm.Duration, cjs.Duration);
+for (const [a, b] of [[esm, cjs], [cjs, esm]]) {
+  ok(a.Duration.isDuration(b.Duration.hours(1)) && b.error instanceof a.DurationError);
+  strictEqual(String(a.Duration.hours(1).add(b.Duration.minutes(5))), '1h5m');
+  strictEqual(String(a.Duration.from('1 Tag', { vocabulary: b.vocabulary('de') })), '1d');
+}`;
+
+const TYPES = `import { Duration } from 'nanospan';
+import { addCalendar, calendarBetween } from 'nanospan/calendar';
+import { go } from 'nanospan/dialects';
+import { parseISOFields } from 'nanospan/iso';
+import { vocabulary } from 'nanospan/locale';
+import { sleep } from 'nanospan/timers';
+export const all: [string, Date, number, Duration, number | undefined, Duration, Promise<void>] = [
+  addCalendar('2024', '1mo'), addCalendar(new Date(), '1mo'), calendarBetween('2024', '2025').years, go.parse('1h'),
+  parseISOFields('P1D').days, Duration.from('1h', { vocabulary: vocabulary('de') }), sleep(Duration.of('1s')),
+];`;
+
+/** Installs into an empty folder, and gives a function that runs programs there. */
+function install(source) {
+  const cwd = scratchFolder();
+  const files = {
+    'package.json': '{}',
+    'both.mjs': BOTH_BUILDS,
+    'types.mts': TYPES,
+    'types.cts': TYPES,
+    'plain.test.js': "test('loads', async () => { await require('./smoke.cjs')(require); });",
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+  copyFileSync(join(ROOT, 'scripts/smoke.cjs'), join(cwd, 'smoke.cjs'));
+  run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', source], { cwd });
+  return (program, ...args) => run(program, args, { cwd });
+}
+
+function useWith(there, label, ...runtime) {
+  there(...runtime, 'both.mjs');
+  strictEqual(there(...runtime, 'node_modules/nanospan/dist/esm/cli/index.js', '90m'), '1h30m\n');
+  console.log(
+    `${label}: every entry point works through import and require, and so does the command`,
+  );
+}
+
+const folder = scratchFolder();
+const tarball = join(
+  folder,
+  run('npm', ['pack', '--silent', '--pack-destination', folder], { cwd: ROOT }).trim(),
+);
+const needed =
+  /^package\/(package\.json|README\.md|LICENSE|dist\/.*\.(js|d\.ts)|dist\/cjs\/package\.json)$/;
+deepStrictEqual(
+  run('tar', ['-tzf', tarball])
+    .trim()
+    .split('\n')
+    .filter((file) => !needed.test(file)),
+  [],
+);
+run(tool('publint'), ['--strict', tarball], { stdio: 'inherit' });
+run(tool('attw'), ['--format', 'ascii', tarball], { stdio: 'inherit' });
+
+const there = install(tarball);
+useWith(there, 'Tarball', process.execPath);
+strictEqual(
+  there('node_modules/.bin/nanospan', '1h30m + 45m', '--to', 'long'),
+  '2 hours, 15 minutes\n',
+);
+there(tool('jest'));
+there(tool('tsc'), '--noEmit', '--strict', '--module', 'node16', 'types.mts', 'types.cts');
+console.log('Tarball: works in Jest with no configuration, and its types compile in both formats');
+
+if (process.argv.includes('--everywhere')) {
+  useWith(install(`git+${pathToFileURL(ROOT)}`), 'Git URL', process.execPath);
+  for (const [name, ...args] of [
+    ['node@20.0'],
+    ['node@26'],
+    ['bun'],
+    ['deno', 'run', '--allow-read'],
+  ]) {
+    const program = join(installApart(name), '.bin', name.split('@')[0]);
+    useWith(there, `${name} (${run(program, ['--version']).split('\n')[0]})`, program, ...args);
+  }
+}

@@ -1,0 +1,27 @@
+// Uses every entry point of an installed package. `load` is `require` or a dynamic import.
+const { ok, strictEqual } = require('node:assert');
+
+module.exports = async function smoke(load) {
+  const { Duration, DurationError } = await load('nanospan');
+  const { parseISOFields } = await load('nanospan/iso');
+  const { vocabulary } = await load('nanospan/locale');
+  const { go } = await load('nanospan/dialects');
+  const { sleep, stopwatch } = await load('nanospan/timers');
+  const { addCalendar, offsetAt } = await load('nanospan/calendar');
+
+  strictEqual(Duration.from('1h30m').add('45m').toString('long'), '2 hours, 15 minutes');
+  strictEqual(parseISOFields('P1Y').years, 1);
+  strictEqual(`${Duration.from('2 Stunden', { vocabulary: vocabulary('de') })}`, '2h');
+  strictEqual(
+    addCalendar('2019-03-09T03:00 America/Chicago', '1d'),
+    '2019-03-10T03:00:00-05:00[America/Chicago]',
+  );
+  await sleep('1ms');
+  for (const value of [go.parse('1h'), stopwatch()(), offsetAt('UTC', 0)]) {
+    strictEqual(value.constructor, Duration, 'The entry points must share one class');
+  }
+  let error;
+  await sleep('soon').catch((thrown) => (error = thrown));
+  ok(error instanceof DurationError);
+  return { Duration, DurationError, vocabulary, error };
+};
