@@ -59,7 +59,7 @@ export function fieldTerms(input: unknown): Term[] {
   } else if (tag === '[object Object]' && isPlainObject(input)) {
     entries = Object.entries(input);
   } else {
-    const remedy = input == null ? ' (or pass ifEmpty)' : '';
+    const remedy = input == null ? ' (Duration.from can take ifEmpty)' : '';
     invalid(
       'A duration',
       `text, a number, a bigint or fields such as { hours: 2 }${remedy}`,

@@ -151,7 +151,8 @@ export function settingsOf(given: ParseOptions | number | undefined): Settings {
     clock: clock && (clock === 'h:m' ? HOUR : MINUTE),
     syntax: oneOf('syntax', options.syntax, SYNTAXES) ?? 'auto',
     ordered: ofType('ordered', options.ordered, 'boolean') ?? false,
-    vocabulary,
+    // Compact text is the same in every language.
+    vocabulary: options.syntax === 'compact' ? undefined : vocabulary,
     maxLength: wholeNumber('maxLength', options.maxLength, 0, Infinity) ?? DEFAULTS.maxLength,
   };
 }

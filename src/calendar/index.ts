@@ -11,6 +11,7 @@ export {
 export { compareDates, isBetween } from './compare.js';
 export { fromExcel, fromJulianDay, toDate, toExcel, toJulianDay, toTemporal } from './convert.js';
 export { datesBetween, nthWeekday } from './days.js';
+export type { RecurrenceDefinition, RecurrenceJSON } from './definition.js';
 export { formatDate } from './ldml/format.js';
 export type { DateNames, DatePatternOptions } from './ldml/names.js';
 export { parseDate, type ParseDateOptions } from './ldml/parse.js';
@@ -24,7 +25,7 @@ export {
   roundTo,
   startOf,
 } from './periods.js';
-export { Recurrence, type RecurrenceDefinition, type RecurrenceJSON } from './recurrence.js';
+export { Recurrence } from './recurrence.js';
 export { timeAgo, type TimeAgoOptions } from './time-ago.js';
 export { exists, normalizeDate } from './validity.js';
 export type { Like, Moved, When } from './when.js';

@@ -45,8 +45,7 @@ function reader(flags: Flags, unitLengths: UnitLengths | undefined): Converter['
     max: flags.max,
     clock: flags.clock,
     syntax: dialect ? undefined : from,
-    // Compact text is the same in every language.
-    vocabulary: locale === undefined || from === 'compact' ? undefined : vocabulary(locale),
+    vocabulary: locale === undefined ? undefined : vocabulary(locale),
     unitLengths,
   } as ParseOptions);
   if (!dialect) return parse;

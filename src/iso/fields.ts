@@ -71,6 +71,11 @@ export function parseISOFields(text: string, options?: ISOFieldsOptions | number
     );
   }
   const fields: ISOFields = sign === '-' ? { negative: true } : {};
+  const allowsMany = ofType(
+    'allowMultipleFractions',
+    (options as ISOFieldsOptions)?.allowMultipleFractions,
+    'boolean',
+  );
   let fractions = 0;
   let end = 0;
   amounts.forEach((amount, unit): void => {
@@ -81,11 +86,7 @@ export function parseISOFields(text: string, options?: ISOFieldsOptions | number
     end = start + amount.length + 1;
     if (significant(plain(value)) !== significant(digits))
       refuse('inexact', 'has too many digits for a number; shorten it', start, end);
-    if (
-      digits.includes('.') &&
-      fractions++ &&
-      (options as ISOFieldsOptions)?.allowMultipleFractions === false
-    ) {
+    if (digits.includes('.') && fractions++ && allowsMany === false) {
       refuse('syntax', 'is a second fraction; write a whole number', start, end);
     }
   });

@@ -38,11 +38,8 @@ export function readClock(cursor: Cursor, firstOfTwo?: number): boolean {
 function readFields(cursor: Cursor): boolean {
   const start = cursor.at;
   if (!readDecimal(cursor, NO_MARK) || peek(cursor) !== COLON) {
-    return expected(
-      cursor,
-      'a clock, as in "1:30:00" (for "1.02:03:04" use the dotnet dialect)',
-      start,
-    );
+    const hint = peek(cursor) === DOT ? ', or use the dotnet dialect' : '';
+    return expected(cursor, `a clock, as in "1:30:00"${hint}`);
   }
   addTerm(cursor, start, NO_UNIT);
   for (let field = 1; field < 3 && skip(cursor, COLON); field++) {

@@ -22,7 +22,7 @@ const ONES =
   'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen';
 const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety';
 
-const GROUPS = /[1-9]\d{0,2}(?:,\d{3})+(?![,_]?\d)/y;
+const GROUPS = /[1-9]\d{0,2}(?:,\d{3})+(?!,?\d)/y;
 
 const ROW = 32;
 

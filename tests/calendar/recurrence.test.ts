@@ -74,6 +74,8 @@ examples([
     [true, false],
   ],
   [() => Recurrence.from(every('1d')).at(1), '2024-02-01'],
+  [() => Recurrence.from(structuredClone(every('1d'))).at(1), '2024-02-01'],
+  [() => new Proxy(every('1d'), {}).at(1), '2024-02-01'],
   [() => every('0s'), 'throws invalid-argument'],
   [() => every('-1mo'), 'throws invalid-argument'],
   [() => every('1mo - 30d'), 'throws invalid-argument'],

@@ -76,6 +76,7 @@ test.each([
   ['1.2.3s', 'syntax', '.', 'unit'],
   ['1,000,5s', 'syntax', ',', 'unit'],
   ['1,000.5,5s', 'syntax', ',', 'unit'],
+  ['1,000_000s', 'syntax', '_', 'unit'],
   ['1__0s', 'syntax', '_', 'unit'],
   ['1h ago 2m', 'syntax', '2', 'nothing'],
   ['1h 😀', 'syntax', '😀', 'number'],
