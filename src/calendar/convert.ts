@@ -12,14 +12,24 @@ import {
   instantOf,
   isTimeAlone,
   positionOf,
-  type Value,
+  type SomeTemporal,
   wallOf,
 } from './value.js';
 import { type TemporalObject, valueOf, type When } from './when.js';
 
-/** The Temporal type that a `When` becomes. A string's depends on what it holds. */
+type TemporalOfText<S extends string> = S extends `${'T' | `${number}:`}${string}`
+  ? Temporal.PlainTime
+  : S extends `${number}-${number}-${number}`
+    ? Temporal.PlainDate
+    : S extends `${string}${'Z' | `/${string}` | `:${string}${'+' | '-'}${string}`}`
+      ? Temporal.ZonedDateTime
+      : S extends `${number}-${number}-${number}T${number}:${number}${'' | `:${number}`}`
+        ? Temporal.PlainDateTime
+        : SomeTemporal;
+
+/** The Temporal type that a `When` becomes. A string's is exact where a literal shows it. */
 export type TemporalOf<W extends When> = W extends string
-  ? Value
+  ? TemporalOfText<W>
   : W extends TemporalObject<'PlainDate' | 'PlainYearMonth'>
     ? Temporal.PlainDate
     : W extends TemporalObject<'PlainDateTime'>

@@ -8,6 +8,13 @@ export type Zoned = Temporal.ZonedDateTime;
 export type Dated = Temporal.PlainDate | Temporal.PlainDateTime | Zoned;
 export type Value = Dated | Temporal.PlainTime;
 
+type WithGaps<T> = T extends unknown
+  ? T & { readonly [Key in Exclude<keyof Zoned, keyof T>]?: undefined }
+  : never;
+
+/** A Temporal date, time or both. A getter that the actual type lacks gives `undefined`. */
+export type SomeTemporal = WithGaps<Value>;
+
 export const DAY_LENGTH = 86_400_000_000_000n;
 
 export function isZoned(value: unknown): value is Zoned {

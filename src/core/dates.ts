@@ -8,7 +8,7 @@ import { fixed, MILLISECOND } from './units.js';
 export type Instant = Date | number | { readonly epochNanoseconds: bigint };
 
 /** The time of a valid `Date` from any realm, or `undefined` for what is no `Date`. */
-export function timeOfDate(value: unknown): number | undefined {
+function timeOfDate(value: unknown): number | undefined {
   if ({}.toString.call(value) !== '[object Date]') return undefined;
   const time = Number(value);
   return Number.isNaN(time) ? fail('invalid-date', 'The Date is invalid; check its source') : time;

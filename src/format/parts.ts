@@ -11,13 +11,21 @@ export interface DurationParts {
   years?: number;
   /** Present only where the options reach months. */
   months?: number;
+  /** Zero, unless the options reach weeks. */
   weeks: number;
+  /** Whole days, which take the overflow by default. */
   days: number;
+  /** The whole hours left after the larger units. */
   hours: number;
+  /** The whole minutes left after the larger units. */
   minutes: number;
+  /** The whole seconds left after the larger units. */
   seconds: number;
+  /** The whole milliseconds left after the larger units. */
   milliseconds: number;
+  /** The whole microseconds left after the larger units. */
   microseconds: number;
+  /** The whole nanoseconds left after the larger units. */
   nanoseconds: number;
 }
 

@@ -6,12 +6,19 @@ import { FIELDS } from './pattern.js';
 export interface ISOFields {
   /** Whether a minus stands before the whole. */
   negative?: boolean;
+  /** The number before `Y`. */
   years?: number;
+  /** The number before `M`, before the `T`. */
   months?: number;
+  /** The number before `W`. */
   weeks?: number;
+  /** The number before `D`. */
   days?: number;
+  /** The number before `H`. */
   hours?: number;
+  /** The number before `M`, after the `T`. */
   minutes?: number;
+  /** The number before `S`, with what is smaller as its fraction. */
   seconds?: number;
 }
 

@@ -144,11 +144,11 @@ export function expected(cursor: Cursor, what: string, start: number = 0): false
 }
 
 /** Reports text that is too long to scan. */
-export function checkLength(cursor: Cursor, limit: number): boolean {
+export function checkLength(cursor: Cursor, limit: number, remedy: string = 'shorten it'): boolean {
   const { length } = cursor.text;
   return (
     length <= limit ||
-    report(cursor, 'too-long', `is over ${limit} characters; shorten it`, 0, length)
+    report(cursor, 'too-long', `is over ${limit} characters; ${remedy}`, 0, length)
   );
 }
 

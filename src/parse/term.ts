@@ -24,7 +24,7 @@ import { readNumber, readNumberWord, readUnit } from './english.js';
 import type { Settings } from './settings.js';
 
 /** How reading a term ended. After `READ` the scan goes on, though a unit may have been reported. */
-export const READ = 0;
+const READ = 0;
 export const STOPPED = 1;
 export const AT_CLOCK = 2;
 

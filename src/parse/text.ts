@@ -96,7 +96,7 @@ function scanTidied(original: string, settings: Settings): Reading {
 export function readText(text: string, settings: Settings): Reading {
   if (text.length > settings.maxLength) {
     const cursor = cursorOver(text);
-    checkLength(cursor, settings.maxLength);
+    checkLength(cursor, settings.maxLength, 'shorten it, or raise maxLength');
     return { nanoseconds: 0n, terms: [], issues: cursor.issues };
   }
   if (settings.vocabulary) return scanTidied(text, settings);

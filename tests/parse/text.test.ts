@@ -77,6 +77,7 @@ test.each([
   ['1,000,5s', 'syntax', ',', 'unit'],
   ['1,000.5,5s', 'syntax', ',', 'unit'],
   ['1,000_000s', 'syntax', '_', 'unit'],
+  [' '.repeat(1001), 'too-long', ' '.repeat(1001), 'maxLength'],
   ['1__0s', 'syntax', '_', 'unit'],
   ['1h ago 2m', 'syntax', '2', 'nothing'],
   ['1h 😀', 'syntax', '😀', 'number'],

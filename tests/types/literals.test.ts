@@ -1,8 +1,8 @@
-import { join } from 'node:path';
 import fc from 'fast-check';
-import ts from 'typescript';
+
 import { Duration } from '../../src/index.js';
-import { NS, ROOT } from '../helpers.js';
+import { compile, errorsIn } from '../compile.js';
+import { NS } from '../helpers.js';
 
 const HEADER = `import { Duration, type DurationLiteral, type Ms } from 'nanospan';
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
@@ -12,20 +12,12 @@ declare const text: string;
 
 /** Compiles one line for each entry against the built declarations, and gives each line's error. */
 function errorsOf(lines) {
-  const file = join(ROOT, 'tests', 'virtual.ts');
-  const options = { strict: true, noEmit: true, module: ts.ModuleKind.NodeNext, types: [] };
-  const host = ts.createCompilerHost(options);
-  const { readFile } = host;
-  host.readFile = (name) => (name === file ? HEADER + lines.join(';\n') : readFile(name));
-  const program = ts.createProgram([file], options, host);
+  const { program, modules } = compile([HEADER + lines.join(';\n')]);
   const errors = lines.map(() => '');
-  for (const { file: source, start, messageText } of ts.getPreEmitDiagnostics(
-    program,
-    program.getSourceFile(file),
-  )) {
-    const line = source.getLineAndCharacterOfPosition(start).line - (HEADER.split('\n').length - 1);
-    expect(line).toBeGreaterThanOrEqual(0);
-    errors[line] = ts.flattenDiagnosticMessageText(messageText, ' ');
+  for (const { line, message } of errorsIn(program, modules[0])) {
+    const index = line - (HEADER.split('\n').length - 1);
+    expect(index).toBeGreaterThanOrEqual(0);
+    errors[index] = message;
   }
   return errors;
 }

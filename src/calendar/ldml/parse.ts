@@ -3,7 +3,7 @@ import { invalid, ofType } from '../../core/options.js';
 import { checkLength, cursorOver, END, expected, MAX_LENGTH, peek } from '../../parse/cursor.js';
 import { issuesOf } from '../../parse/text.js';
 import { checked } from '../options.js';
-import type { Value } from '../value.js';
+import type { SomeTemporal } from '../value.js';
 import { assemble } from './assemble.js';
 import { type DatePatternOptions, namerOf } from './names.js';
 import { piecesOf } from './pattern.js';
@@ -22,7 +22,7 @@ export interface ParseDateOptions extends DatePatternOptions {
  * @example
  * parseDate('05/03/2024 14:07', 'dd/MM/yyyy HH:mm') // => '2024-03-05T14:07:00'
  */
-export function parseDate(text: string, pattern: string, options?: ParseDateOptions): Value {
+export function parseDate(text: string, pattern: string, options?: ParseDateOptions): SomeTemporal {
   if (typeof text !== 'string') invalid('text', 'a string', text);
   const given = checked(options);
   const allowTrailing = ofType('allowTrailing', given.allowTrailing, 'boolean');

@@ -1,0 +1,121 @@
+import { execSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import * as temporal from 'temporal-polyfill';
+import ts from 'typescript';
+import * as zod from 'zod';
+import * as calendar from '../../src/calendar/index.js';
+import * as dialects from '../../src/dialects/index.js';
+import * as main from '../../src/index.js';
+import * as iso from '../../src/iso/index.js';
+import * as locale from '../../src/locale/index.js';
+import { compile, errorsIn } from '../compile.js';
+import { outcome, ROOT } from '../helpers.js';
+
+const MODULES = {
+  nanospan: main,
+  'nanospan/calendar': calendar,
+  'nanospan/dialects': dialects,
+  'nanospan/iso': iso,
+  'nanospan/locale': locale,
+  'temporal-polyfill': { Temporal: temporal.Temporal },
+};
+
+const RESULT = /^(.+) \/\/ => (.+)$/gm;
+
+const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+const filesIn = (folder, ending) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => join(folder, file));
+const fenced = (file, language) =>
+  [...read(file).matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(
+    ([, code]) => code,
+  );
+
+const PAGES = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs', '.md')];
+
+const BLOCKS = [
+  ...PAGES.flatMap((file) => fenced(file, 'ts').map((code) => ({ file, code }))),
+  ...filesIn('src', '.ts').flatMap((file) =>
+    [...read(file).matchAll(/@example\n([^]*?)\*\//g)].map(([, code]) => ({
+      file,
+      code: code.replace(/^ *\* /gm, ''),
+    })),
+  ),
+];
+
+/** A block as a module: the names that it does not import are imported, and each result is checked. */
+function moduleOf(code) {
+  const imported = code.match(/^import .*/gm)?.join() ?? '';
+  const imports = Object.entries(MODULES).map(([name, exports]) => {
+    const missing = Object.keys(exports).filter(
+      (key) => !new RegExp(`\\b${key}\\b`).test(imported),
+    );
+    return `import { ${missing} } from '${name}';`;
+  });
+  const body = code.replace(
+    RESULT,
+    (_, expression, result) =>
+      `gives(() => ${expression}, ${result.startsWith('throws') ? `'${result}'` : result});`,
+  );
+  return `${imports.join('\n')}\ndeclare function gives(run: () => unknown, result: unknown): void;\n${body}`;
+}
+
+test('every example type-checks', () => {
+  const { program, modules } = compile(BLOCKS.map(({ code }) => moduleOf(code)));
+  const errors = modules.flatMap((module, i) =>
+    errorsIn(program, module).map(({ message }) => `${BLOCKS[i].file}: ${message}`),
+  );
+  expect(errors).toEqual([]);
+});
+
+test('no result stands outside a block that is run', () => {
+  const count = (texts) => texts.join('\n').match(/[^`]\/\/ => /g).length;
+  expect(count(BLOCKS.map(({ code }) => code))).toBe(
+    count([...PAGES, ...filesIn('src', '.ts')].map(read)),
+  );
+});
+
+test.each(BLOCKS.filter(({ code }) => code.includes('// =>')))(
+  'example %# gives its results, in $file',
+  ({ code }) => {
+    const { outputText } = ts.transpileModule(moduleOf(code), {
+      compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
+    });
+    const gives = (run, result) => expect(outcome(run)).toEqual(result);
+    expect.assertions(code.match(RESULT).length);
+    new Function('require', 'exports', 'gives', outputText)(
+      (name) => ({ ...MODULES, zod })[name],
+      {},
+      gives,
+    );
+  },
+);
+
+test("the command's examples print what they show", () => {
+  const runs = fenced('docs/command.md', 'console').flatMap((session) => [
+    ...session.matchAll(/^\$ (.*)\n([^$]*)/gm),
+  ]);
+  expect(runs.length).toBeGreaterThan(0);
+  for (const [, line, output] of runs) {
+    expect(
+      execSync(line.replace('nanospan', `"${process.execPath}" dist/esm/cli/index.js`), {
+        cwd: ROOT,
+        encoding: 'utf8',
+      }),
+    ).toBe(output);
+  }
+});
+
+test.each(PAGES)('the links in %s lead somewhere', (page) => {
+  const broken = [...read(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)].filter(
+    ([, path, anchor]) => {
+      const file = path ? join(dirname(page), path) : page;
+      const isHeading = () =>
+        new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im').test(read(file));
+      return !existsSync(join(ROOT, file)) || (anchor && !isHeading());
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});

@@ -1,0 +1,28 @@
+import { compile, errorsIn } from '../compile.js';
+
+test('a result has the type of the When that was given', () => {
+  const { program, modules } = compile([
+    `import { addCalendar, datesBetween, parseDate, Recurrence, startOf, toTemporal } from 'nanospan/calendar';
+    import { Temporal } from 'temporal-polyfill';
+    declare const text: string, zoned: Temporal.ZonedDateTime, date: Temporal.PlainDate;
+    addCalendar('2024', '1d') satisfies string;
+    addCalendar(new Date(), '1d') satisfies Date;
+    addCalendar(0, '1d') satisfies number;
+    addCalendar(zoned, Temporal.Duration.from('P1D')) satisfies Temporal.ZonedDateTime;
+    startOf(date, 'week') satisfies Temporal.PlainDate;
+    datesBetween(text, text) satisfies string[];
+    Recurrence.from({ start: new Date(), every: '1d' }).after(text) satisfies Date;
+    Recurrence.from(Recurrence.from({ start: new Date(), every: '1d' })).at(1) satisfies Date;
+    toTemporal('2024-01-01') satisfies Temporal.PlainDate;
+    toTemporal('2024-01-01T09:05') satisfies Temporal.PlainDateTime;
+    toTemporal('2024-01-01T09:05-05:00') satisfies Temporal.ZonedDateTime;
+    toTemporal('09:05') satisfies Temporal.PlainTime;
+    startOf(parseDate(text, 'y'), 'day');
+    parseDate(text, 'y').year satisfies number | undefined;
+    // @ts-expect-error: the text may be a time alone
+    toTemporal(text).year satisfies number;
+    // @ts-expect-error: a date may gain a time
+    addCalendar(date, '1h') satisfies Temporal.PlainDate;`,
+  ]);
+  expect(errorsIn(program, modules[0])).toEqual([]);
+});
