@@ -26,14 +26,30 @@ function manualChunks(id) {
 }
 
 /**
- * V8 reaches an exported binding through a cell, even from its own module, which slows the parser
- * by about a fifth. So a shared chunk exports copies, and its own code keeps plain locals.
+ * Rewrites a shared chunk so that V8 can treat its functions as constants, which saves a tenth to a
+ * quarter of the parser's time. A function declaration could be reassigned, so each becomes a
+ * `const`, hoisted as it was. An export is reached through a cell, so copies are exported.
  */
-function exportCopies(code, { isEntry, exports: names }) {
+function constantBindings(code, { isEntry, exports: names }) {
   if (isEntry) return null;
+  let hoisted = '';
+  let rest = '';
+  let from = 0;
+  for (const { type, id, body, start, end, generator, async } of this.parse(code).body) {
+    const text = code.slice(from, end);
+    from = end;
+    if (type === 'ImportDeclaration') {
+      hoisted += text;
+    } else if (type === 'FunctionDeclaration' && !generator && !async) {
+      const comments = text.slice(0, start - end);
+      hoisted += `${comments}const ${id.name} = ${code.slice(id.end, body.start)}=> ${code.slice(body.start, end)};`;
+    } else if (type !== 'ExportNamedDeclaration') {
+      rest += text;
+    }
+  }
   const copies = names.map((name) => `${name}$export = ${name}`).join(', ');
   const list = names.map((name) => `${name}$export as ${name}`).join(', ');
-  return code.replace(/^export \{.*\};$/m, () => `const ${copies};\nexport { ${list} };`);
+  return `${hoisted}\n${rest}\nconst ${copies};\nexport { ${list} };\n`;
 }
 
 function failOnWarning(warning) {
@@ -90,7 +106,7 @@ export default [
     plugins: [
       { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) },
       typescript({ outDir: 'dist/esm', noEmit: false, noEmitOnError: true }),
-      { name: 'export-copies', renderChunk: exportCopies },
+      { name: 'constant-bindings', renderChunk: constantBindings },
       { name: 'prune', writeBundle: pruneDeclarations },
       { name: 'executable', writeBundle: () => chmodSync(bin.nanospan, 0o755) },
     ],

@@ -2,7 +2,7 @@ import { deepStrictEqual } from 'node:assert';
 import { do_not_optimize as keep, measure } from 'mitata';
 import { WORKLOADS } from './workloads.mjs';
 
-const ROUNDS = 5;
+const ROUNDS = 41;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -32,14 +32,21 @@ export async function reportSpeed(filter) {
         `${who} disagrees in ${name}`,
       );
     // Taking turns spreads any noise from the machine over all contenders.
+    // A forced collection would shrink the heap before each turn; ordinary ones are in the times.
     for (let round = 0; round < ROUNDS; round++) {
       for (const { batch, times } of entries) {
-        const { avg } = await measure(() => keep(batch()), { min_cpu_time: 2e8, min_samples: 3 });
+        const { avg } = await measure(() => keep(batch()), {
+          gc: false,
+          min_cpu_time: 3e7,
+          min_samples: 2,
+        });
         times.push(avg / inputs.length);
       }
     }
-    const [ours, ...theirs] = entries.map(({ times }) => median(times));
-    const ratio = Math.min(...theirs) / ours;
+    const [ours, ...theirs] = entries.map(({ times }) => times);
+    const ratio = Math.min(
+      ...theirs.map((times) => median(times.map((time, round) => time / ours[round]))),
+    );
     const each = entries.map(({ who, times }) => `${who} ${median(times).toFixed(0)}`).join(', ');
     console.log(
       `| ${name} | ${each} | ${ratio.toFixed(2)} | ${target}${ratio < target ? ', missed' : ''} |`,

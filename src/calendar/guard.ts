@@ -6,7 +6,7 @@ export function guard<T>(code: ErrorCode, message: string, run: () => T): T {
     return run();
   } catch (cause) {
     if (cause instanceof DurationError) throw cause;
-    const detail = escapeControls(String(Object(cause).message).slice(0, 120));
+    const detail = escapeControls(String(Object(cause).message).slice(0, 60));
     return fail(code, `${message} (${detail})`, { cause });
   }
 }

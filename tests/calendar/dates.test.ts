@@ -107,6 +107,10 @@ describe('bad input', () => {
     [() => exists('2000-01-01[Mars/Base]'), 'throws invalid-argument'],
   ]);
 
+  test('a message stays short when every character needs escaping', () => {
+    expect(errorOf(() => toTemporal('\0'.repeat(200))).message.length).toBeLessThan(600);
+  });
+
   test("Temporal's error is the cause, and an unknown zone is named", () => {
     const error = errorOf(() => toTemporal('2000-01-01T00:00 Mars/Olympus'));
     expect(error.message).toContain('"Mars/Olympus"');
