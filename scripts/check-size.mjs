@@ -4,7 +4,7 @@ import { bundle, gzippedSize } from './support.mjs';
 
 const LIMITS = [
   // The goal for the class is 10,500 bytes. Until it is met, this limit keeps it from growing.
-  ["export { Duration } from 'nanospan'", 14_400],
+  ["export { Duration } from 'nanospan'", 14_300],
   ["export { parseISOFields, formatISOFields } from 'nanospan/iso'", 1_500],
 ];
 
