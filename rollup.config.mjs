@@ -86,8 +86,9 @@ function pruneDeclarations() {
     }
   }
   for (const file of readdirSync('dist/esm', { recursive: true })) {
-    if (file.endsWith('.d.ts') && !reached.has(resolve('dist/esm', file)))
+    if (file.endsWith('.d.ts') && !reached.has(resolve('dist/esm', file))) {
       rmSync(`dist/esm/${file}`);
+    }
   }
 }
 

@@ -25,12 +25,13 @@ export async function reportSpeed(filter) {
       times: [],
     }));
     const expected = entries[0].batch().map((result) => meaning(result));
-    for (const { who, batch } of entries)
+    for (const { who, batch } of entries) {
       deepStrictEqual(
         batch().map((result) => meaning(result)),
         expected,
         `${who} disagrees in ${name}`,
       );
+    }
     // Taking turns spreads any noise from the machine over all contenders.
     // A forced collection would shrink the heap before each turn; ordinary ones are in the times.
     for (let round = 0; round < ROUNDS; round++) {

@@ -18,8 +18,9 @@ try {
   const valueOf = (name) => page.locator(`dt:text-is("${name}") + dd`).textContent();
   const texts = (selector) => page.locator(selector).allTextContents();
   await page.goto(url);
-  if (process.argv.includes('--screenshot'))
+  if (process.argv.includes('--screenshot')) {
     await page.screenshot({ path: join(ROOT, 'docs/playground.png') });
+  }
 
   await page.getByLabel('Duration').fill('');
   await page.keyboard.type('-1.5h');

@@ -37,10 +37,11 @@ function standardOf(periods, i) {
   const { offset, isDst } = periods[i];
   const lower = (period) => period && period.offset < offset && offset - period.offset <= 7200;
   const neighbours = [periods[i - 1], periods[i + 1]];
-  if (!isDst)
+  if (!isDst) {
     return neighbours.every((period) => period?.isDst && lower(period))
       ? neighbours[0].offset
       : offset;
+  }
   const standard = neighbours.filter((period) => lower(period) && !period.isDst);
   if (standard.length) return Math.max(...standard.map((period) => period.offset));
   return neighbours.every((period) => !period || (!period.isDst && period.offset > offset))

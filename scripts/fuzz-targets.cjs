@@ -43,8 +43,9 @@ const target = (run) => (bytes) => {
 function readsBack(text, options, write) {
   const value = attempt(() => Duration.from(text, options), text);
   deepStrictEqual(Duration.safeParse(text, options).duration, value);
-  if (value)
+  if (value) {
     deepStrictEqual(Duration.from(write(value), { vocabulary: options.vocabulary }), value);
+  }
 }
 
 exports.units = target((text, pick) => {

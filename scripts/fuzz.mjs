@@ -63,8 +63,9 @@ for (const name of chosen.length ? chosen : Object.keys(SEEDS)) {
   const corpus = join(folder, 'corpus');
   mkdirSync(corpus);
   for (const [i, seed] of SEEDS[name].entries()) {
-    for (let option = 0; option < 18; option++)
+    for (let option = 0; option < 18; option++) {
       writeFileSync(join(corpus, `${i}-${option}`), String.fromCharCode(option) + seed);
+    }
   }
   const args = [
     join(ROOT, 'scripts/fuzz-targets.cjs'),

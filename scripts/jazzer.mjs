@@ -23,8 +23,9 @@ function buildFromSource() {
   const [library] = run('find', ['/usr/lib', '-name', 'libclang_rt.fuzzer_no_main-x86_64.a']).split(
     '\n',
   );
-  if (!library)
+  if (!library) {
     throw new Error('Jazzer has no binary for this system; install libclang-rt-dev to build one');
+  }
   for (const folder of ['fuzzer', 'build']) mkdirSync(join(cwd, folder));
   writeFileSync(join(cwd, 'fuzzer/FuzzerDefs.h'), HEADER);
   writeFileSync(join(cwd, 'hooks.cpp'), HOOKS);

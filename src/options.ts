@@ -138,8 +138,9 @@ export function settingsOf(given: ParseOptions | number | undefined): Settings {
   };
   const min = durationOption('min', options.min, base);
   const max = durationOption('max', options.max, base);
-  if (min !== undefined && max !== undefined && min > max)
+  if (min !== undefined && max !== undefined && min > max) {
     invalid('min', 'at most max', options.min);
+  }
   if (vocabulary !== undefined && typeof Object(vocabulary).readUnit !== 'function') {
     invalid('vocabulary', 'the result of vocabulary() from nanospan/locale', vocabulary);
   }

@@ -86,8 +86,9 @@ export function toExcel(when: When, options?: ZoneOptions | number): number {
   if (isTimeAlone(value)) return quotient(positionOf(value), DAY_LENGTH);
   let length = positionOf(wallOf(value)) + EXCEL_EPOCH;
   if (length / DAY_LENGTH <= PHANTOM_DAY) length -= DAY_LENGTH;
-  if (length < 0n || length / DAY_LENGTH >= EXCEL_END)
+  if (length < 0n || length / DAY_LENGTH >= EXCEL_END) {
     fail('out-of-range', `"${value}" ${BEYOND_EXCEL}`);
+  }
   return quotient(length, DAY_LENGTH);
 }
 

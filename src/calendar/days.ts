@@ -34,8 +34,9 @@ export function datesBetween<W extends When>(start: W, end: When, options?: Zone
   const first = dateOf(value);
   if (positionOf(last) < positionOf(value)) return [];
   const count = Number((positionOf(dateOf(last)) - positionOf(first)) / DAY_LENGTH) + 1;
-  if (count > MAX_DAYS)
+  if (count > MAX_DAYS) {
     fail('out-of-range', `The range has ${count} days; ask for at most ${MAX_DAYS} at a time`);
+  }
   const result: When[] = [];
   for (let days = 0; days < count; days++) {
     const date = first.add({ days });

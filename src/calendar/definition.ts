@@ -65,10 +65,12 @@ export interface State {
 }
 
 export function stateOf(definition: RecurrenceDefinition): State {
-  if (Object(definition) !== definition)
+  if (Object(definition) !== definition) {
     invalid('A recurrence', 'an object with start and every', definition);
-  for (const key of Object.keys(definition))
+  }
+  for (const key of Object.keys(definition)) {
     oneOf('A key of a recurrence', key, ['start', 'every', 'keep', 'timeZone', 'disambiguation']);
+  }
   const { timeZone, disambiguation } = checked<ZoneOptions>(definition);
   const keep = keepOption(definition) ?? 'wall';
   const options = { timeZone, disambiguation, keep };

@@ -39,10 +39,11 @@ function addDate(value: Dated, { years, months, weeks, days }: Span): Dated {
   let result = value;
   for (const step of [...steps, { days: weeks * 7n + days }]) {
     const fields = Object.entries(step).filter(([, count]): unknown => count);
-    if (fields.length)
+    if (fields.length) {
       result = result.add(
         Object.fromEntries(fields.map(([unit, count]): unknown[] => [unit, Number(count)])),
       );
+    }
   }
   return result;
 }
@@ -53,8 +54,9 @@ export function move(value: Value, span: Span, options: AmountOptions): Value {
   const onClock = keepOption(options) === 'wall' ? time : 0n;
   return withinRange((): Value => {
     if (isTimeAlone(value)) {
-      if (years || months)
+      if (years || months) {
         fail('invalid-argument', `"${value}" is a time alone, and months need a date; add one`);
+      }
       return addTime(value, time % DAY_LENGTH);
     }
     if (!isZoned(value)) return addTime(addDate(value, span), time);

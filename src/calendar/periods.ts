@@ -92,8 +92,9 @@ function start(value: Value, period: Period): Value {
 }
 
 function end(value: Value, period: Period): Value {
-  if (!isOnClock(value, period))
+  if (!isOnClock(value, period)) {
     return edge(value, period, 1).subtract(isDateAlone(value) ? { days: 1 } : { nanoseconds: 1 });
+  }
   const last = value.with(Object.fromEntries(Object.entries(LAST_MOMENT).slice(period.unit - DAY)));
   if (!isZoned(value) || value.offset === (last as Zoned).offset) return last;
   const change = value.getTimeZoneTransition('next') as Zoned;

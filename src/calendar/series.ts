@@ -36,9 +36,10 @@ function indexPast(series: Series, position: bigint, direction: Direction): bigi
     (positionOf(occurrence(series, n)) - position) * direction > 0n;
   let n = divide(position - positionOf(series.start), lengthWith(series.step, MEAN_MONTH));
   if (isPast(n)) while (isPast(n - direction)) n -= direction;
-  else
+  else {
     do n += direction;
     while (!isPast(n));
+  }
   return n;
 }
 
@@ -61,8 +62,9 @@ function localThresholds(zone: string, position: bigint, direction: Direction): 
 /** The nearest occurrence strictly after or before a position. */
 export function nearest(series: Series, position: bigint, direction: Direction): Dated {
   const { start, options } = series;
-  if (!isZoned(start) || options.keep !== 'wall')
+  if (!isZoned(start) || options.keep !== 'wall') {
     return occurrence(series, indexPast(series, position, direction));
+  }
   const local = { ...series, start: wallOf(start) };
   const indexes = localThresholds(start.timeZoneId, position, direction).map((threshold): bigint =>
     indexPast(local, threshold, direction),

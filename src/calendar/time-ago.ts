@@ -51,10 +51,12 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
   const given = checked(options);
   const locale = pickLocale(given.locale ?? hostLocale());
   const style = oneOf('style', given.style, ['narrow', 'short', 'long']) ?? 'long';
-  for (const name of ['relative', 'alwaysYear', 'showTime'] as const)
+  for (const name of ['relative', 'alwaysYear', 'showTime'] as const) {
     ofType(name, given[name], 'boolean');
-  if (given.dateFormat !== undefined && !isPlainObject(given.dateFormat))
+  }
+  if (given.dateFormat !== undefined && !isPlainObject(given.dateFormat)) {
     invalid('dateFormat', 'an object', given.dateFormat);
+  }
   const at = instantOf(valueOf(when, given), given);
   const now = instantOf(valueOf(given.now ?? Temporal.Now.instant(), given), given);
   const gap = Duration.between(now, at);

@@ -66,8 +66,9 @@ export interface Written {
 const MAX_LENGTH = 200;
 
 export function splitWritten(text: string): Written {
-  if (text.length > MAX_LENGTH)
+  if (text.length > MAX_LENGTH) {
     fail('too-long', `${quote(text)} is over ${MAX_LENGTH} characters; shorten it`);
+  }
   let rest = text.trim().replace(/\s+/g, ' ').replaceAll('−', '-');
   const take = (pattern: RegExp): string => {
     const match = pattern.exec(rest);
@@ -137,8 +138,9 @@ function nameOf(value: unknown): string {
 /** Gives a result in the caller's own Temporal, whose classes are reached through the caller's object. */
 function toTheirs(theirs: object, result: Value | Temporal.Instant): When {
   let sample = theirs;
-  if (nameOf(sample) === 'PlainYearMonth')
+  if (nameOf(sample) === 'PlainYearMonth') {
     sample = (sample as Temporal.PlainYearMonth).toPlainDate({ day: 1 });
+  }
   if (nameOf(sample) !== nameOf(result)) {
     sample = isDateAlone(result)
       ? (sample as Zoned).toPlainDate()

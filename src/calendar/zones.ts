@@ -91,8 +91,9 @@ export function abbreviationAt(zone: string, when: When, options?: LocalTimeOpti
 function changes(from: Zoned, to: Zoned): Zoned[] {
   const found: Zoned[] = [];
   let at: Zoned | null = withinRange((): Zoned => from.subtract({ nanoseconds: 1 }));
-  while ((at = at.getTimeZoneTransition('next')) && at.epochNanoseconds < to.epochNanoseconds)
+  while ((at = at.getTimeZoneTransition('next')) && at.epochNanoseconds < to.epochNanoseconds) {
     found.push(at);
+  }
   return found;
 }
 

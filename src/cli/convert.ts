@@ -56,8 +56,9 @@ function reader(flags: Flags, unitLengths: UnitLengths | undefined): Converter['
 function writer(flags: Flags, unitLengths: UnitLengths | undefined): Converter['write'] {
   const { to = 'compact', locale, 'max-units': maxUnits } = flags;
   if (STYLES.includes(to as Style)) {
-    if (maxUnits !== undefined && !/^[1-9]\d*$/.test(maxUnits))
+    if (maxUnits !== undefined && !/^[1-9]\d*$/.test(maxUnits)) {
       invalid('--max-units', 'a whole number from 1', maxUnits);
+    }
     return createFormatter({
       style: to as Style,
       locale,

@@ -41,8 +41,9 @@ export class Job {
   readonly #converter: Converter;
 
   constructor(flags: Flags, sink: Sink) {
-    if (flags.check && flags.sum)
+    if (flags.check && flags.sum) {
       fail('invalid-argument', '--check and --sum do not go together; keep one');
+    }
     this.#flags = flags;
     this.#sink = sink;
     this.#converter = createConverter(flags);
@@ -83,9 +84,9 @@ export class Job {
   #print(exact: Duration, input: string | undefined): void {
     const rounded = this.#converter.round(exact);
     const value = this.#converter.write(rounded);
-    if (this.#flags.json)
+    if (this.#flags.json) {
       this.#sink.out(jsonLine({ ok: true, input, value, nanoseconds: `${rounded.nanoseconds}` }));
-    else this.#sink.out(this.#flags.check ? 'true\n' : `${value}\n`);
+    } else this.#sink.out(this.#flags.check ? 'true\n' : `${value}\n`);
   }
 
   #refuse(error: unknown, place: string, input: string | undefined): void {

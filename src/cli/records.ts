@@ -13,8 +13,9 @@ export function separatorOf(text: string = '\\n'): Separator {
   const literal = text.replace(/[$()*+.?[\]^{|}]|\\(?![tnr])/g, '\\$&');
   try {
     const pattern = new RegExp(source ?? literal, `g${flags ?? ''}`);
-    if (!pattern.test('') && text.length <= MAX_LENGTH)
+    if (!pattern.test('') && text.length <= MAX_LENGTH) {
       return { pattern, mayGrow: source !== undefined };
+    }
   } catch {
     // Reported below.
   }

@@ -81,7 +81,7 @@ function parse(system: System, text: string, options: DialectOptions): Duration 
   const { resolution, lengths = given } = system;
   const cursor = cursorOver(text);
   if (checkLength(cursor, MAX_LENGTH)) {
-    if (!text.trim())
+    if (!text.trim()) {
       report(
         cursor,
         'empty',
@@ -89,8 +89,9 @@ function parse(system: System, text: string, options: DialectOptions): Duration 
         0,
         text.length,
       );
-    else if (system.read(cursor) && peek(cursor) !== END)
+    } else if (system.read(cursor) && peek(cursor) !== END) {
       expected(cursor, `it as ${system.name} does, as in ${example(system)}`);
+    }
   }
   let value = total(cursor, lengths);
   if (mode) value = roundSum(sumTerms(cursor.terms, lengths), resolution, mode) * resolution;

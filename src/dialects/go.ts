@@ -11,8 +11,9 @@ function read(cursor: Cursor): boolean {
   if (readLoneZero(cursor)) return true;
   do {
     const start = cursor.at;
-    if (!readOpenDecimal(cursor, DOT))
+    if (!readOpenDecimal(cursor, DOT)) {
       return expected(cursor, 'numbers with units and no spaces, as in "1h30m"');
+    }
     if (!readSymbol(cursor, start, SYMBOLS)) return false;
   } while (peek(cursor) !== END);
   return true;

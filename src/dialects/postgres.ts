@@ -70,8 +70,9 @@ function readField(cursor: Cursor): boolean {
     cursor.at = start;
     return readTime(cursor);
   }
-  if (peek(cursor) === MINUS && isDigit(peekAhead(cursor, 1)) && !cursor.scale)
+  if (peek(cursor) === MINUS && isDigit(peekAhead(cursor, 1)) && !cursor.scale) {
     return readYearMonth(cursor, start);
+  }
   const end = cursor.at;
   skipSpaces(cursor);
   const { at, text } = cursor;

@@ -12,12 +12,14 @@ function read(cursor: Cursor): boolean {
   if (readLoneZero(cursor)) return true;
   do {
     const start = cursor.at;
-    if (!readDecimal(cursor, NO_MARK))
+    if (!readDecimal(cursor, NO_MARK)) {
       return expected(cursor, 'whole numbers with units and no sign or spaces, as in "1h30m"');
+    }
     if (!readSymbol(cursor, start, SYMBOLS)) return false;
     const [before, last] = cursor.terms.slice(-2);
-    if (before && last && before.unit >= last.unit)
+    if (before && last && before.unit >= last.unit) {
       return report(cursor, 'unit-order', OUT_OF_ORDER, start);
+    }
   } while (peek(cursor) !== END);
   return true;
 }

@@ -45,8 +45,9 @@ function read(cursor: Cursor): boolean {
   do {
     const start = cursor.at;
     if (isDigit(peekAhead(cursor, 1))) skip(cursor, PLUS);
-    if (!readDecimal(cursor, DOT))
+    if (!readDecimal(cursor, DOT)) {
       return expected(cursor, 'numbers with units and no minus, as in "1h 30min"');
+    }
     const end = cursor.at;
     skipSpaces(cursor);
     const isBare = peek(cursor) === END || (cursor.at > end && wordEnd(cursor) === cursor.at);

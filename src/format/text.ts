@@ -48,8 +48,9 @@ export function formatText(nanoseconds: bigint, plan: Plan): string {
   // A bit for each unit that is shown.
   let shown = fraction ? 1 << last : 0;
   for (let i = 0; i <= last; i++) {
-    if (counts[i] !== 0 || zeros === 'all' || (zeros === 'trailing' && shown & ((1 << i) - 1)))
+    if (counts[i] !== 0 || zeros === 'all' || (zeros === 'trailing' && shown & ((1 << i) - 1))) {
       shown |= 1 << i;
+    }
   }
   const decimalsAt = shown ? last : plan.zeroAt;
   shown ||= 1 << decimalsAt;

@@ -98,8 +98,9 @@ function writeNumber(
   let number = language.integer(count);
   if (missing && pad === 'zero') number = (language.digits[0] as string).repeat(missing) + number;
   if (digits) number = respell(number, language.digits, digits);
-  if (fraction)
+  if (fraction) {
     number += wording.decimal + respell(fraction, '0123456789', digits ?? language.digits);
+  }
   if (sign) number = language.signed(number, sign);
   return missing && pad === 'space' ? ' '.repeat(missing) + number : number;
 }

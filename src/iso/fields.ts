@@ -91,8 +91,9 @@ export function parseISOFields(text: string, options?: ISOFieldsOptions | number
     const digits = amount.replace(',', '.');
     const value = (fields[KEYS[unit] as Key] = +digits + 0);
     end = start + amount.length + 1;
-    if (significant(plain(value)) !== significant(digits))
+    if (significant(plain(value)) !== significant(digits)) {
       refuse('inexact', 'has too many digits for a number; shorten it', start, end);
+    }
     if (digits.includes('.') && fractions++ && allowsMany === false) {
       refuse('syntax', 'is a second fraction; write a whole number', start, end);
     }

@@ -39,8 +39,9 @@ function localLexicon(locale: string): Lexicon {
 }
 
 function ownWords(extraWords: unknown, { fold, words }: Lexicon): Word[] {
-  if (!isPlainObject(extraWords))
+  if (!isPlainObject(extraWords)) {
     invalid('extraWords', 'an object such as { hour: ["hrs"] }', extraWords);
+  }
   const place = words.some((word): boolean => word.place === 'before') ? 'before' : 'after';
   return Object.entries(extraWords).flatMap(([name, list = []]): Word[] => {
     const unit = unitNamed(name);

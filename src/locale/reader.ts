@@ -63,8 +63,9 @@ function choose(
   }
   cursor.at = end;
   const names = [...new Set(candidates.map(({ unit }): string => `${nameOf(unit)}s`))];
-  if (names.length > 1)
+  if (names.length > 1) {
     report(cursor, 'ambiguous', `may be ${names.join(' or ')}; write the unit in full`, start);
+  }
   return candidates[0] as Word;
 }
 
@@ -156,8 +157,9 @@ export function toVocabulary({ locale, fold, readNumber, words, joiners }: Lexic
       if (
         match.entries[0] === '-' &&
         !joiners.some((word): boolean => LETTER.test(word) && rest.includes(word))
-      )
+      ) {
         return;
+      }
       cursor.at = match.end;
       skipSpaces(cursor);
     }

@@ -74,8 +74,9 @@ export function skip(cursor: Cursor, code: number): boolean {
 /** Steps over spaces, and gives the character after them. */
 export function skipSpaces(cursor: Cursor): number {
   let code = peek(cursor);
-  while (code <= SPACE && (code === SPACE || (code >= 9 && code <= 13)))
+  while (code <= SPACE && (code === SPACE || (code >= 9 && code <= 13))) {
     code = codeAt(cursor.text, ++cursor.at);
+  }
   return code;
 }
 

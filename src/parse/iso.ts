@@ -41,8 +41,9 @@ export function readISO(cursor: Cursor, readNumber: typeof readDecimal = readDec
     }
     const start = cursor.at;
     const sign = isDigit(code) ? 1 : readSign(cursor);
-    if (!isDigit(code) && !isDigit(peek(cursor)))
+    if (!isDigit(code) && !isDigit(peek(cursor))) {
       return expected(cursor, 'a number, as in "PT1H30M"');
+    }
     readNumber(cursor, EITHER_MARK);
     const designator = lower(peek(cursor));
     while (unit <= last && LETTERS[unit] !== designator) unit++;

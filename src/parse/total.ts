@@ -10,8 +10,9 @@ export function sumTerms(terms: readonly Term[], lengths: Lengths, cursor?: Curs
     const term = terms[i] as Term;
     const unit = lengths[term.unit];
     if (unit) addProduct(sum, term.sign, term, unit);
-    else if (cursor && term.mantissa)
+    else if (cursor && term.mantissa) {
       report(cursor, 'calendar-unit', NO_LENGTH, term.start, term.end);
+    }
   }
   return sum;
 }

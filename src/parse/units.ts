@@ -91,8 +91,9 @@ function readFinalClock(cursor: Cursor, settings: Settings, sign: Sign | undefin
   const misplaced =
     settings.syntax === 'units' || terms.some((term: Term): boolean => term.unit > DAY);
   if (!readClock(cursor, settings.clock)) return false;
-  if (misplaced)
+  if (misplaced) {
     return report(cursor, 'syntax', 'cannot be a clock here; write it with units', start);
+  }
   if (afterDays && sign) {
     const remedy =
       'may or may not cover both days and clock; use the python, pandas or postgres dialect';

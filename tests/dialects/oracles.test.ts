@@ -23,8 +23,9 @@ describe.each(Object.keys(LIMITS))('%s', (name) => {
   const [min, max, resolution] = LIMITS[name];
 
   test('reads all that the program printed', () => {
-    for (const { text, ns } of oracle(name))
+    for (const { text, ns } of oracle(name)) {
       expect([text, parse(text).nanoseconds]).toEqual([text, BigInt(ns)]);
+    }
   });
 
   test('prints what the program printed', () => {
@@ -35,8 +36,9 @@ describe.each(Object.keys(LIMITS))('%s', (name) => {
 
   test('keeps to its range', () => {
     for (const edge of [min, max]) expect(parse(format(edge)).nanoseconds).toBe(edge);
-    for (const beyond of [min - resolution, max + resolution])
+    for (const beyond of [min - resolution, max + resolution]) {
       expect(outcome(() => format(beyond))).toBe('throws out-of-range');
+    }
   });
 
   test('reads back what it writes, in every rounding mode', () => {

@@ -50,8 +50,9 @@ test('fields survive a round trip', () => {
 });
 
 test('the pattern finds all that Java prints', () => {
-  for (const { text } of oracle('java'))
+  for (const { text } of oracle('java')) {
     expect(`in ${text}, then`.match(ISO_DURATION)[0]).toBe(text);
+  }
 });
 
 test('it accepts the same text as Duration.from, with the same value', () => {

@@ -266,8 +266,9 @@ describe("other systems' output", () => {
     );
 
   test.each(['go', 'java', 'protobuf'])('all of %s is read', (name) => {
-    for (const { text, ns } of oracle(name))
+    for (const { text, ns } of oracle(name)) {
       expect(Duration.from(text).nanoseconds).toBe(BigInt(ns));
+    }
   });
 
   test.each(['python', 'pandas', 'dotnet', 'postgres', 'systemd', 'prometheus'])(

@@ -94,8 +94,8 @@ test.each(BLOCKS.filter(({ code }) => code.includes('// =>')))(
 );
 
 test("the command's examples print what they show", () => {
-  const runs = fenced('docs/command.md', 'console').flatMap((session) => [
-    ...session.matchAll(/^\$ (.*)\n([^$]*)/gm),
+  const runs = fenced('docs/command.md', 'console').flatMap((transcript) => [
+    ...transcript.matchAll(/^\$ (.*)\n([^$]*)/gm),
   ]);
   expect(runs.length).toBeGreaterThan(0);
   for (const [, line, output] of runs) {

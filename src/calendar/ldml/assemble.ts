@@ -32,8 +32,9 @@ function find({ readings }: Source, letters: string): Reading | undefined {
 function get(source: Source, letters: string): number | undefined {
   const found = source.readings.filter(({ letter }): boolean => letters.includes(letter));
   const certain = found.find(({ values }): boolean => values.length === 1);
-  if (found[0] && !certain)
+  if (found[0] && !certain) {
     refuse(source, found[0], 'ambiguous', 'fits several names; use a longer form in the pattern');
+  }
   return certain?.values[0];
 }
 
@@ -56,23 +57,26 @@ function buildDate(source: Source): Temporal.PlainDate {
   }
   if (byWeek) return dayInWeek(source, anchor, 1, week);
   const [dayOfYear, day, weekOfMonth] = [get(source, 'D'), get(source, 'd'), get(source, 'W')];
-  if (dayOfYear !== undefined)
+  if (dayOfYear !== undefined) {
     return new Temporal.PlainDate(anchor, 1, 1).add({ days: dayOfYear - 1 });
+  }
   const month = get(source, 'ML') ?? (get(source, 'Q') ?? 1) * 3 - 2;
-  if (day === undefined && weekOfMonth !== undefined)
+  if (day === undefined && weekOfMonth !== undefined) {
     return dayInWeek(source, anchor, month, weekOfMonth);
+  }
   return new Temporal.PlainDate(anchor, month, day ?? 1);
 }
 
 function buildTime(source: Source): Temporal.PlainTime {
   const half = find(source, 'hK');
-  if (half && !find(source, 'aHk'))
+  if (half && !find(source, 'aHk')) {
     refuse(
       source,
       half,
       'ambiguous',
       'may be before or after noon; use H in the pattern, or add a',
     );
+  }
   const hour =
     (get(source, 'Hk') ?? ((get(source, 'hK') ?? 0) % 12) + 12 * ((get(source, 'a') ?? 1) - 1)) %
     24;
@@ -106,13 +110,14 @@ function inZone(
   const timeZone = zone ? zoneId(zone) : options.timeZone;
   if (!name) return timeZone ? instantOf(local, { ...options, timeZone }) : local;
   const reading = find(source, 'z') as Reading;
-  if (!timeZone)
+  if (!timeZone) {
     refuse(
       source,
       reading,
       'ambiguous',
       'may name several zones; pass timeZone, or add VV to the pattern',
     );
+  }
   const sides = ([options.disambiguation, 'earlier', 'later'] as const).map(
     (disambiguation): Zoned => instantOf(local, { timeZone, disambiguation }),
   );
@@ -131,8 +136,9 @@ export function assemble(text: string, readings: readonly Reading[], options: Zo
   const source = { text, readings };
   const hasDate = find(source, `${DATE_LETTERS}zZXxV`);
   const hasTime = find(source, TIME_LETTERS);
-  if (!hasDate && !hasTime)
+  if (!hasDate && !hasTime) {
     fail('invalid-argument', 'The pattern has no field; add one, as in "yyyy-MM-dd"');
+  }
   const wall = guard(
     'invalid-date',
     `${quote(text)} is not a valid date; check each field's range`,

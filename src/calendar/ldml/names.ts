@@ -56,22 +56,25 @@ function fromIntl(locale: string, letter: string, width: Width, i: number): stri
       calendar: 'gregory',
       numberingSystem: 'latn',
     });
-  if (letter === 'Q')
+  if (letter === 'Q') {
     return {
       long: `${['1st', '2nd', '3rd', '4th'][i]} quarter`,
       short: `Q${i + 1}`,
       narrow: `${i + 1}`,
     }[width];
+  }
   if (letter === 'G') return partOf(format({ era: width, year: 'numeric' }), i ? 0 : -1e14, 'era');
-  if (letter === 'a')
+  if (letter === 'a') {
     return partOf(
       format({ hour: 'numeric', hourCycle: 'h12' }),
       Date.UTC(2024, 0, 1, 1 + 12 * i),
       'dayPeriod',
     );
+  }
   // 1 January 2024 was a Monday.
-  if (KINDS[letter] === 'weekdays')
+  if (KINDS[letter] === 'weekdays') {
     return format({ weekday: width }).format(Date.UTC(2024, 0, 1 + i));
+  }
   // Beside a day, a month may be in another grammatical case, or be a bare number and a sign.
   const inDate =
     letter === 'M'

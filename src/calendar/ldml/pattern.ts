@@ -45,13 +45,16 @@ export type Piece = Field | string;
 const PIECES = /''|'((?:[^']|'')+)'|([A-Za-z])\2*|'|[^A-Za-z']+/g;
 
 export function piecesOf(pattern: string): Piece[] {
-  if (typeof pattern !== 'string' || !pattern)
+  if (typeof pattern !== 'string' || !pattern) {
     invalid('pattern', 'text such as "yyyy-MM-dd"', pattern);
-  if (pattern.length > MAX_LENGTH)
+  }
+  if (pattern.length > MAX_LENGTH) {
     fail('too-long', `The pattern is over ${MAX_LENGTH} characters; shorten it`);
+  }
   return Array.from(pattern.matchAll(PIECES), ([piece, quoted, letter]): Piece => {
-    if (letter && piece.length <= LETTERS[letter as Letter])
+    if (letter && piece.length <= LETTERS[letter as Letter]) {
       return { letter: letter as Letter, count: piece.length };
+    }
     if (!letter && piece !== "'") return (quoted ?? piece).replaceAll("''", "'");
     const remedy = `use ${Object.keys(LETTERS).join(' ')}, and put other letters in 'quotes'`;
     return fail('invalid-argument', `${quote(piece)} has no meaning in a date pattern; ${remedy}`);

@@ -124,13 +124,14 @@ export function scan(cursor: Cursor, pieces: readonly Piece[], namesOf: Namer): 
       : names
         ? readName(cursor, names)
         : readNumber(cursor, piece, pieces.slice(i + 1, end) as Field[]);
-    if (!values.length)
+    if (!values.length) {
       return stop(
         cursor,
         names
           ? `a name such as ${quote(names[0])}`
           : `what "${piece.letter.repeat(piece.count)}" stands for`,
       );
+    }
     readings.push({ ...piece, start, end: cursor.at, values });
   }
   return readings;
