@@ -41,7 +41,7 @@ export function datesBetween<W extends When>(start: W, end: When, options?: Zone
   for (let days = 0; days < count; days++) {
     const date = first.add({ days });
     const day = inZoneOf(value, date, {});
-    if (day === date || day.day === date.day) result.push(back(day));
+    if (day.day === date.day) result.push(back(day));
   }
   return result as Day<W>[];
 }

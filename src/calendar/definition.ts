@@ -1,7 +1,8 @@
 /* Checks what a recurrence is made from, and gives its stored form. */
 import { fail } from '../core/errors.js';
 import { invalid, oneOf } from '../core/options.js';
-import { Duration } from '../duration.js';
+import { DESIGNATORS } from '../core/units.js';
+import { formatSignedFields } from '../format/iso.js';
 import { type Amount, elapsed, type Span, spanOf } from './amount.js';
 import { type AmountOptions, keepOption } from './move.js';
 import { checked, type ZoneOptions } from './options.js';
@@ -29,10 +30,9 @@ export interface RecurrenceJSON extends RecurrenceDefinition<string> {
 
 function spanText({ years, months, weeks, days, time }: Span): string {
   const date = [years, months, weeks, days].map((count, i): string =>
-    count ? `${count}${'YMWD'[i]}` : '',
+    count ? `${count}${DESIGNATORS[i]}` : '',
   );
-  const clock = Duration.nanoseconds(time).abs().toISO().slice(1);
-  return `P${date.join('')}${time < 0n ? clock.replace(/[\d.]+/g, '-$&') : time ? clock : ''}`;
+  return `P${date.join('')}${time ? formatSignedFields(time).slice(1) : ''}`;
 }
 
 function stepOf(every: Amount, keep: string, { coarse }: Moment): Span {

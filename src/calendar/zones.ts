@@ -76,7 +76,8 @@ export function standardOffsetAt(zone: string, when: When, options?: LocalTimeOp
  * dstOffsetAt('Australia/Lord_Howe', '2024-01-01T00:00Z') // => '30m'
  */
 export function dstOffsetAt(zone: string, when: When, options?: LocalTimeOptions): Duration {
-  return offsetAt(zone, when, options).subtract(standardOffsetAt(zone, when, options));
+  const at = instantIn(zone, when, options);
+  return Duration.nanoseconds(at.offsetNanoseconds - withinRange((): number => standardOffset(at)));
 }
 
 /**

@@ -65,14 +65,14 @@ export function readFlags(args: readonly string[]): { flags: Flags; inputs: stri
 const FLAG_FOR: Readonly<Record<string, string>> = {
   defaultUnit: '--unit',
   unitLengths: '--unit-lengths',
-  maxUnits: '--max-units',
+
   roundingMode: '--round',
 };
 
 /** Rewrites the library's advice in terms of flags, leaving quoted text as it is. */
 export function inFlagTerms(message: string): string {
   return message.replace(
-    /"(?:[^"\\]|\\.)*"|, or pass ifEmpty|, or use nanospan\/calendar|defaultUnit|unitLengths|maxUnits|roundingMode|(?<=^|pass )clock|(?<=^|most )(?:min|max)\b/g,
+    /"(?:[^"\\]|\\.)*"|, or pass ifEmpty|, or use nanospan\/calendar|defaultUnit|unitLengths|roundingMode|(?<=^|pass )clock|(?<=^|most )(?:min|max)\b/g,
     (found: string): string =>
       found[0] === '"' ? found : found[0] === ',' ? '' : (FLAG_FOR[found] ?? `--${found}`),
   );

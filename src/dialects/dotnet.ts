@@ -17,6 +17,7 @@ import { readISO } from '../parse/iso.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
 import { refuse } from './pieces.js';
+import { placesFor } from './places.js';
 
 function readXml(cursor: Cursor): boolean {
   return (
@@ -63,7 +64,7 @@ function read(cursor: Cursor): boolean {
 function write(value: Duration): string {
   const days = value.abs().trunc('day').toDays();
   const rest = value.abs().remainder('1d');
-  const clock = rest.toClock({ minimumFractionDigits: rest.remainder(1000).isZero() ? 0 : 7 });
+  const clock = rest.toClock({ minimumFractionDigits: placesFor(rest, [0, 7]) });
   return `${value.isNegative() ? '-' : ''}${days ? `${days}.` : ''}${clock}`;
 }
 

@@ -1,5 +1,6 @@
 import { DAY, FIXED, SECOND } from '../core/units.js';
 import type { Duration } from '../duration.js';
+import { formatSignedFields } from '../format/iso.js';
 import type { Cursor, Term } from '../parse/cursor.js';
 import { readISO } from '../parse/iso.js';
 import { type Dialect, dialect } from './dialect.js';
@@ -22,11 +23,6 @@ function read(cursor: Cursor): boolean {
   );
 }
 
-function write(value: Duration): string {
-  const text = value.abs().toISO();
-  return value.isNegative() ? text.replace(/[\d.]+/g, '-$&') : text;
-}
-
 /**
  * Java's `java.time.Duration`: ISO 8601 with a minus on each field.
  * @example
@@ -39,5 +35,5 @@ export const java: Dialect = /* @__PURE__ */ dialect({
   resolution: 1n,
   lengths: FIXED,
   read,
-  write,
+  write: (value: Duration): string => formatSignedFields(value.nanoseconds),
 });

@@ -3,6 +3,7 @@ import type { Duration } from '../duration.js';
 import { type Cursor, END, peek, PLUS, skip } from '../parse/cursor.js';
 import { type Dialect, dialect, INT64_MAX } from './dialect.js';
 import { readFullClock } from './pieces.js';
+import { placesFor } from './places.js';
 import { floorDays, readDays } from './timedelta.js';
 
 function read(cursor: Cursor): boolean {
@@ -14,7 +15,7 @@ function read(cursor: Cursor): boolean {
 
 function write(value: Duration): string {
   const [days, rest] = floorDays(value);
-  const places = rest.getNanoseconds() ? 9 : rest.remainder(1000).isZero() ? 0 : 6;
+  const places = placesFor(rest, [0, 6, 9]);
   return `${days} days ${days < 0 ? '+' : ''}${rest.toClock({ minimumFractionDigits: places })}`;
 }
 

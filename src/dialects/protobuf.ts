@@ -3,6 +3,7 @@ import type { Duration } from '../duration.js';
 import { type Cursor, DOT, expected, isDigit, peek, readSign } from '../parse/cursor.js';
 import { type Dialect, dialect } from './dialect.js';
 import { readOpenDecimal, readSymbol, refuse } from './pieces.js';
+import { placesFor } from './places.js';
 
 function read(cursor: Cursor): boolean {
   cursor.sign = readSign(cursor) || 1;
@@ -16,13 +17,7 @@ function read(cursor: Cursor): boolean {
 }
 
 function write(value: Duration): string {
-  const places = value.getNanoseconds()
-    ? 9
-    : value.getMicroseconds()
-      ? 6
-      : value.getMilliseconds()
-        ? 3
-        : 0;
+  const places = placesFor(value, [0, 3, 6, 9]);
   return value.toString({ units: ['s'], minimumFractionDigits: places });
 }
 

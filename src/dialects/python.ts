@@ -3,6 +3,7 @@ import type { Duration } from '../duration.js';
 import { COMMA, type Cursor, expected, skip, skipSpaces } from '../parse/cursor.js';
 import { type Dialect, dialect } from './dialect.js';
 import { readFullClock } from './pieces.js';
+import { placesFor } from './places.js';
 import { floorDays, readDays } from './timedelta.js';
 
 function read(cursor: Cursor): boolean {
@@ -17,7 +18,7 @@ function write(value: Duration): string {
   const [days, rest] = floorDays(value);
   const clock = rest.toClock({
     pad: 'none',
-    minimumFractionDigits: rest.remainder(1000).isZero() ? 0 : 6,
+    minimumFractionDigits: placesFor(rest, [0, 6]),
   });
   return days ? `${days} day${Math.abs(days) === 1 ? '' : 's'}, ${clock}` : clock;
 }

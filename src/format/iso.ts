@@ -1,5 +1,5 @@
 import { oneOf } from '../core/options.js';
-import type { RoundingMode } from '../core/rounding.js';
+import { abs, type RoundingMode } from '../core/rounding.js';
 import {
   DESIGNATORS,
   FIXED,
@@ -63,4 +63,10 @@ export function formatISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): stri
     }
   }
   return (negative ? '-P' : 'P') + date + (time && `T${time}`);
+}
+
+/** Lossless ISO text with the minus on each field, so that it can stand beside fields of the other sign. */
+export function formatSignedFields(nanoseconds: bigint): string {
+  const text = formatISO(abs(nanoseconds), PLAIN_ISO);
+  return nanoseconds < 0n ? text.replace(/[\d.]+/g, '-$&') : text;
 }

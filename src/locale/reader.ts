@@ -147,19 +147,18 @@ export function toVocabulary({ locale, fold, readNumber, words, joiners }: Lexic
     return match ? choose(cursor, match, 'after', settings).unit : NO_UNIT;
   }
 
+  /** Burmese lists items with dashes, but then always has its "and" before the last. */
+  function isListDash({ text }: Cursor, end: number): boolean {
+    const rest = text.slice(end, end + MAX_LENGTH);
+    return joiners.some((word): boolean => LETTER.test(word) && rest.includes(word));
+  }
+
   function skipJoiner(cursor: Cursor): void {
     // Twice, for a comma and then a word.
     for (let pass = 0; pass < 2; pass++) {
       const match = find(listWords, cursor);
       if (!match || (find(leading, cursor)?.end ?? 0) > match.end) return;
-      // Burmese lists items with dashes, but then always has its "and" before the last.
-      const rest = cursor.text.slice(match.end, match.end + MAX_LENGTH);
-      if (
-        match.entries[0] === '-' &&
-        !joiners.some((word): boolean => LETTER.test(word) && rest.includes(word))
-      ) {
-        return;
-      }
+      if (match.entries[0] === '-' && !isListDash(cursor, match.end)) return;
       cursor.at = match.end;
       skipSpaces(cursor);
     }

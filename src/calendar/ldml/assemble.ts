@@ -8,6 +8,7 @@ import { instantOf, type Value, type Zoned } from '../value.js';
 import { fromWritten } from '../when.js';
 import { abbreviation } from '../zone-rules.js';
 import { DATE_LETTERS, NUMERIC, TIME_LETTERS } from './numbers.js';
+import { ZONE_LETTERS } from './pattern.js';
 import type { Reading } from './scan.js';
 
 interface Source {
@@ -134,7 +135,7 @@ function inZone(
 
 export function assemble(text: string, readings: readonly Reading[], options: ZoneOptions): Value {
   const source = { text, readings };
-  const hasDate = find(source, `${DATE_LETTERS}zZXxV`);
+  const hasDate = find(source, DATE_LETTERS + ZONE_LETTERS);
   const hasTime = find(source, TIME_LETTERS);
   if (!hasDate && !hasTime) {
     fail('invalid-argument', 'The pattern has no field; add one, as in "yyyy-MM-dd"');

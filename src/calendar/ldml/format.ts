@@ -7,11 +7,12 @@ import { valueOf, type When } from '../when.js';
 import { abbreviation, zoneName } from '../zone-rules.js';
 import { type DatePatternOptions, namerOf } from './names.js';
 import { DATE_LETTERS, inISO, NUMERIC, type Numeric } from './numbers.js';
-import { type Field, isZoneField, piecesOf, uses } from './pattern.js';
+import { type Field, isShortYear, isZoneField, piecesOf, uses, ZONE_LETTERS } from './pattern.js';
 
-function writeNumber({ letter, count }: Field, value: number): string {
+function writeNumber(field: Field, value: number): string {
+  const { letter, count } = field;
   if (letter === 'S') return `${value}`.padStart(9, '0').slice(0, count);
-  if (count === 2 && /y/i.test(letter)) return `${Math.abs(value) % 100}`.padStart(2, '0');
+  if (isShortYear(field)) return `${Math.abs(value) % 100}`.padStart(2, '0');
   return (value < 0 ? '-' : '') + `${Math.abs(value)}`.padStart(count, '0');
 }
 
@@ -48,7 +49,7 @@ export function formatDate(when: When, pattern: string, options?: DatePatternOpt
   const pieces = piecesOf(pattern);
   const namesOf = namerOf(given);
   const read = valueOf(when, given);
-  const value = uses(pieces, 'zZXxV') ? instantOf(read, given) : read;
+  const value = uses(pieces, ZONE_LETTERS) ? instantOf(read, given) : read;
   const onAnyDay = isTimeAlone(value) && !uses(pieces, DATE_LETTERS);
   const wall = onAnyDay
     ? new Temporal.PlainDate(1970, 1, 1).toPlainDateTime(value)

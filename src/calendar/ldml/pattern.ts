@@ -67,6 +67,12 @@ export function uses(pieces: readonly Piece[], letters: string): boolean {
   );
 }
 
+export const ZONE_LETTERS = 'zZXxV';
+
 export function isZoneField({ letter }: Field): boolean {
-  return 'zZXxV'.includes(letter);
+  return ZONE_LETTERS.includes(letter);
+}
+
+export function isShortYear({ letter, count }: Field): boolean {
+  return count === 2 && /y/i.test(letter);
 }

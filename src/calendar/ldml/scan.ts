@@ -3,7 +3,7 @@ import { fail, quote } from '../../core/errors.js';
 import { codeAt, type Cursor, expected, isDigit, MINUS, skip } from '../../parse/cursor.js';
 import type { Namer } from './names.js';
 import { NUMERIC, type Numeric } from './numbers.js';
-import { type Field, isZoneField, type Piece } from './pattern.js';
+import { type Field, isShortYear, isZoneField, type Piece } from './pattern.js';
 
 /** What one field says: a zone's text, or the numbers that it may stand for. */
 export interface Reading extends Field {
@@ -52,10 +52,6 @@ function readName(cursor: Cursor, names: readonly string[]): number[] {
   );
   cursor.at += length;
   return values;
-}
-
-function isShortYear({ letter, count }: Field): boolean {
-  return count === 2 && /y/i.test(letter);
 }
 
 function maxDigits(field: Field): number {
