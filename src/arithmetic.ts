@@ -1,5 +1,5 @@
+import { invalid } from './core/checks.js';
 import { decimalOf, powerOfTen } from './core/decimal.js';
-import { invalid } from './core/options.js';
 import { divide, type RoundingMode } from './core/rounding.js';
 import { unitNamed } from './core/suggest.js';
 import { FIXED, lengthOf } from './core/units.js';

@@ -1,9 +1,8 @@
 import { clamp, compare, divideBy, extreme, nonZero, stepOf, sum } from './arithmetic.js';
-import { attempt } from './attempt.js';
-import { epochNanoseconds, type Instant, shiftDate } from './core/dates.js';
+import { invalid, optionsOf } from './core/checks.js';
 import type { Issue } from './core/errors.js';
+import { epochNanoseconds, type Instant, shiftDate } from './core/instants.js';
 import { hostLocale, type Locales } from './core/locale.js';
-import { invalid, optionsOf } from './core/options.js';
 import { checkRange, MAX, MIN } from './core/range.js';
 import { abs, modeOption, quotient, type RoundingMode, roundToStep } from './core/rounding.js';
 import { unitNamed } from './core/suggest.js';
@@ -22,28 +21,27 @@ import {
   WEEK,
 } from './core/units.js';
 import { type ClockOptions, formatClock } from './format/clock.js';
-import type { Style } from './format/english.js';
-import { formatISO, PLAIN_ISO, resolveISO } from './format/iso.js';
+import type { Style } from './format/english-language.js';
+import { formatISO, PLAIN_ISO, resolveISO } from './format/iso-text.js';
 import { splitLayout } from './format/layout.js';
 import { component, type DurationParts, toParts } from './format/parts.js';
 import { formatPattern } from './format/pattern.js';
 import { formatRelative } from './format/relative.js';
 import { formatText } from './format/text.js';
-import { BRAND, type DurationInput, isBranded, readInput, toNanoseconds } from './input.js';
 import {
   type FormatOptions,
   type ISOOptions,
-  type LengthOptions,
-  lengthsOf,
-  type ParseOptions,
   type PartsOptions,
   type PatternOptions,
   planOf,
   type RelativeOptions,
-  settingsOf,
-} from './options.js';
+} from './format-options.js';
+import { BRAND, type DurationInput, isBranded, readInput, toNanoseconds } from './input.js';
 import { issuesOf, type Token, tokensOf } from './parse/text.js';
+import { type ParseOptions, settingsOf } from './parse-options.js';
+import { attempt } from './safe-parse.js';
 import type { DurationLiteral } from './types/literal.js';
+import { type LengthOptions, lengthsOf } from './unit-lengths.js';
 
 /** What `Duration.safeParse` gives. Check `ok` to tell the two apart. */
 export type ParseResult =

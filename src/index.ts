@@ -3,19 +3,20 @@ export type { RoundingMode } from './core/rounding.js';
 export type { Unit, UnitName } from './core/units.js';
 export { Duration, type ParseResult } from './duration.js';
 export type { ClockOptions } from './format/clock.js';
-export type { Style } from './format/english.js';
+export type { Style } from './format/english-language.js';
 export type { DurationParts } from './format/parts.js';
 export type { DurationFields, DurationInput } from './input.js';
 export type {
   FormatOptions,
   ISOOptions,
-  ParseOptions,
   PartsOptions,
   PatternOptions,
   RelativeOptions,
-  UnitLengths,
-} from './options.js';
+} from './format-options.js';
+export type { ParseOptions } from './parse-options.js';
 export type { Token } from './parse/text.js';
-export { createFormatter, createParser, type Formatter, type Parser } from './presets.js';
+export { createFormatter, type Formatter } from './create-formatter.js';
+export { createParser, type Parser } from './create-parser.js';
+export type { UnitLengths } from './unit-lengths.js';
 export type { DurationLiteral } from './types/literal.js';
 export type { Ms } from './types/ms.js';

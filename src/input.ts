@@ -1,6 +1,6 @@
+import { invalid, isPlainObject, ofType } from './core/checks.js';
 import { decimalOf } from './core/decimal.js';
 import { DurationError, fail } from './core/errors.js';
-import { invalid, isPlainObject, ofType } from './core/options.js';
 import { checkRange } from './core/range.js';
 import { unitNamed } from './core/suggest.js';
 import { amountOf, roundSum } from './core/sum.js';

@@ -1,6 +1,6 @@
 import type { Temporal } from 'temporal-polyfill';
+import { invalid, wholeNumber } from '../core/checks.js';
 import { fail } from '../core/errors.js';
-import { invalid, wholeNumber } from '../core/options.js';
 import { withinRange } from './guard.js';
 import { checked, type ZoneOptions } from './options.js';
 import {

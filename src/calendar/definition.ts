@@ -1,13 +1,13 @@
 /* Checks what a recurrence is made from, and gives its stored form. */
+import { invalid, oneOf } from '../core/checks.js';
 import { fail } from '../core/errors.js';
-import { invalid, oneOf } from '../core/options.js';
 import { DESIGNATORS } from '../core/units.js';
-import { formatSignedFields } from '../format/iso.js';
+import { formatSignedFields } from '../format/iso-text.js';
 import { type Amount, elapsed, type Span, spanOf } from './amount.js';
 import { type AmountOptions, keepOption } from './move.js';
 import { checked, type ZoneOptions } from './options.js';
 import { lengthWith, type Series } from './series.js';
-import { dated, type Dated, DAY_LENGTH, isDateAlone, isZoned, wallOf } from './value.js';
+import { type Dated, dated, DAY_LENGTH, isDateAlone, isZoned, wallOf } from './value.js';
 import { anchor, type Moment, momentOf, type When } from './when.js';
 
 /** What a recurrence is made from. */

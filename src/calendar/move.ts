@@ -1,5 +1,5 @@
+import { oneOf } from '../core/checks.js';
 import { fail } from '../core/errors.js';
-import { oneOf } from '../core/options.js';
 import type { Span } from './amount.js';
 import { withinRange } from './guard.js';
 import type { ZoneOptions } from './options.js';

@@ -1,7 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { boundedCache, type Cache } from '../core/cache.js';
+import { invalid, oneOf, optionsOf, unlessIndex } from '../core/checks.js';
 import { quote } from '../core/errors.js';
-import { invalid, oneOf, optionsOf, unlessIndex } from '../core/options.js';
 import { guard } from './guard.js';
 
 /** How a `When` is placed in time. */

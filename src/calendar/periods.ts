@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import { wholeNumber } from '../core/options.js';
+import { wholeNumber } from '../core/checks.js';
 import { divide, modeOption, type RoundingMode } from '../core/rounding.js';
 import { unitNamed } from '../core/suggest.js';
 import {

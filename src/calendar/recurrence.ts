@@ -1,4 +1,4 @@
-import { invalid } from '../core/options.js';
+import { invalid } from '../core/checks.js';
 import {
   type RecurrenceDefinition,
   type RecurrenceJSON,

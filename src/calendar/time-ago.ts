@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
+import { invalid, isPlainObject, ofType, oneOf } from '../core/checks.js';
 import { hostLocale, type Locales, pickLocale } from '../core/locale.js';
-import { invalid, isPlainObject, ofType, oneOf } from '../core/options.js';
 import { Duration } from '../duration.js';
 import { dateFormat } from './formats.js';
 import { guard } from './guard.js';

@@ -1,9 +1,8 @@
 /* Turns any When into a Temporal value, and a Temporal value back into the caller's kind. */
 import { Temporal } from 'temporal-polyfill';
-import { epochNanoseconds } from '../core/dates.js';
+import { invalid } from '../core/checks.js';
 import { fail, quote } from '../core/errors.js';
-import { invalid } from '../core/options.js';
-
+import { epochNanoseconds } from '../core/instants.js';
 import { guard, withinRange } from './guard.js';
 import { zoneId, type ZoneOptions, zoneOrHost } from './options.js';
 import {

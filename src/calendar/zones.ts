@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
+import { wholeNumber } from '../core/checks.js';
 import { fail } from '../core/errors.js';
-import { wholeNumber } from '../core/options.js';
 import { Duration } from '../duration.js';
 import { withinRange } from './guard.js';
 import { checked, zoneId, type ZoneOptions } from './options.js';

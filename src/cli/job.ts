@@ -2,7 +2,7 @@ import { DurationError, fail, type Issue } from '../core/errors.js';
 import { Duration } from '../index.js';
 import { checkLength, cursorOver, MAX_LENGTH, report } from '../parse/cursor.js';
 import { issuesOf } from '../parse/text.js';
-import { type Converter, createConverter } from './convert.js';
+import { type Converter, createConverter } from './converter.js';
 import { type Flags, inFlagTerms } from './flags.js';
 import { describe, jsonLine } from './report.js';
 

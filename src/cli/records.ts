@@ -1,4 +1,4 @@
-import { invalid } from '../core/options.js';
+import { invalid } from '../core/checks.js';
 import { MAX_LENGTH } from '../parse/cursor.js';
 import { decode, unifyLineEnds } from './decode.js';
 

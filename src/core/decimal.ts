@@ -1,4 +1,4 @@
-import { invalid } from './options.js';
+import { invalid } from './checks.js';
 
 /** The exact number `mantissa / 10^scale`. A mantissa that is a `number` is a safe integer. */
 export interface Decimal {

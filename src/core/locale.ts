@@ -1,5 +1,5 @@
 import { boundedCache, type Cache } from './cache.js';
-import { invalid } from './options.js';
+import { invalid } from './checks.js';
 
 /** A language tag, or a list in which the first usable one wins. */
 export type Locales = string | Intl.Locale | readonly (string | Intl.Locale)[];

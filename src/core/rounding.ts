@@ -1,5 +1,5 @@
-import { toDouble } from './convert.js';
-import { oneOf } from './options.js';
+import { oneOf } from './checks.js';
+import { toDouble } from './doubles.js';
 import { EXACT_LIMIT } from './range.js';
 
 const MODES = [

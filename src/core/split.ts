@@ -1,4 +1,4 @@
-import { toDouble } from './convert.js';
+import { toDouble } from './doubles.js';
 import { EXACT_LIMIT } from './range.js';
 import { abs } from './rounding.js';
 import type { Measure } from './units.js';

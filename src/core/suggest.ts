@@ -1,5 +1,5 @@
+import { invalid } from './checks.js';
 import { fail, quote } from './errors.js';
-import { invalid } from './options.js';
 import { findUnit, NO_UNIT, UNITS } from './units.js';
 
 /** Edits between two words, where swapping neighbours is one edit. */

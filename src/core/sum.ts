@@ -1,5 +1,5 @@
-import { toBigInt } from './convert.js';
 import { type Decimal, decimalOf, powerOfTen } from './decimal.js';
+import { toBigInt } from './doubles.js';
 import { EXACT_LIMIT } from './range.js';
 import { divide, quotient, type RoundingMode } from './rounding.js';
 import type { Measure } from './units.js';

@@ -1,5 +1,5 @@
+import { invalid } from './checks.js';
 import { fail, quote } from './errors.js';
-import { invalid } from './options.js';
 
 /** Each unit's name, its symbol, then its other spellings. Code refers to a unit by its row. */
 export const UNITS = [

@@ -1,12 +1,11 @@
+import { invalid, optionsOf, unlessIndex } from '../core/checks.js';
 import { DurationError, fail, quote } from '../core/errors.js';
-import { invalid, optionsOf, unlessIndex } from '../core/options.js';
 import { inRange } from '../core/range.js';
 import { modeOption, type RoundingMode, roundToStep } from '../core/rounding.js';
 import { roundSum } from '../core/sum.js';
 import type { Lengths } from '../core/units.js';
 import { Duration } from '../duration.js';
 import type { DurationInput } from '../input.js';
-import { type LengthOptions, lengthsOf } from '../options.js';
 import {
   checkLength,
   type Cursor,
@@ -19,6 +18,7 @@ import {
 } from '../parse/cursor.js';
 import { issuesOf } from '../parse/text.js';
 import { sumTerms, total } from '../parse/total.js';
+import { type LengthOptions, lengthsOf } from '../unit-lengths.js';
 
 /** Options for both directions. */
 export interface DialectOptions extends LengthOptions {

@@ -1,6 +1,6 @@
 import { DAY, FIXED, SECOND } from '../core/units.js';
 import type { Duration } from '../duration.js';
-import { formatSignedFields } from '../format/iso.js';
+import { formatSignedFields } from '../format/iso-text.js';
 import type { Cursor, Term } from '../parse/cursor.js';
 import { readISO } from '../parse/iso.js';
 import { type Dialect, dialect } from './dialect.js';

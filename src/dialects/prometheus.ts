@@ -2,7 +2,7 @@ import { COMMON } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import { type Cursor, END, expected, peek, report } from '../parse/cursor.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
-import { OUT_OF_ORDER } from '../parse/units.js';
+import { OUT_OF_ORDER } from '../parse/unit-text.js';
 import { type Dialect, dialect } from './dialect.js';
 import { readLoneZero, readSymbol, type Symbols } from './pieces.js';
 

@@ -1,8 +1,8 @@
-import { ofType } from '../core/options.js';
+import { ofType } from '../core/checks.js';
 import type { RoundingMode } from '../core/rounding.js';
 import { FIXED, HOUR, NANOSECOND, SECOND, type UnitName, unitOption } from '../core/units.js';
-import { toFields } from './fields.js';
 import { bounds, type FractionOptions, padOption } from './layout.js';
+import { toFields } from './rounded-fields.js';
 import { decimalsOf, secondsLayout } from './seconds.js';
 
 /** How a duration is written as a clock. Decimals go on seconds only, up to 9 by default. */

@@ -1,4 +1,4 @@
-import { invalid, oneOf, wholeNumber } from '../core/options.js';
+import { invalid, oneOf, wholeNumber } from '../core/checks.js';
 import { modeOption, type RoundingMode } from '../core/rounding.js';
 import {
   DAY,

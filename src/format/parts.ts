@@ -2,8 +2,8 @@ import { exactNumber } from '../core/decimal.js';
 import { fail } from '../core/errors.js';
 import { type Count, split } from '../core/split.js';
 import { FIXED, type Measure, nameOf, NANOSECOND, WEEK } from '../core/units.js';
-import { toFields } from './fields.js';
 import { type Layout, unitRange } from './layout.js';
+import { toFields } from './rounded-fields.js';
 
 /** Signed whole amounts, in the shape that `Temporal.Duration.from` and `Intl.DurationFormat` take. */
 export interface DurationParts {

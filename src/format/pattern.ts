@@ -1,9 +1,9 @@
+import { invalid } from '../core/checks.js';
 import { fail, quote } from '../core/errors.js';
-import { invalid } from '../core/options.js';
 import type { RoundingMode } from '../core/rounding.js';
 import { lengthOf, type Lengths, type Measure, WEEK } from '../core/units.js';
-import { toFields } from './fields.js';
 import { layout } from './layout.js';
+import { toFields } from './rounded-fields.js';
 import { decimalPlace } from './seconds.js';
 
 /** The letters of the units from weeks down. */

@@ -1,9 +1,9 @@
 import { boundedCache, type Cache } from '../core/cache.js';
+import { invalid, ofType, oneOf } from '../core/checks.js';
 import { type Locales, pickLocale } from '../core/locale.js';
-import { invalid, ofType, oneOf } from '../core/options.js';
 import { FIXED, type Lengths, type Measure, SECOND } from '../core/units.js';
-import { type Style, STYLES } from './english.js';
-import { languageOf } from './intl.js';
+import { type Style, STYLES } from './english-language.js';
+import { languageOf } from './intl-language.js';
 import { emptyMemo, type Language, LAST_OF_MANY, type Memo, MIDDLE } from './language.js';
 import {
   fractionDigits,

@@ -1,6 +1,6 @@
 import { boundedCache, type Cache } from '../core/cache.js';
+import { oneOf } from '../core/checks.js';
 import { type Locales, pickLocale } from '../core/locale.js';
-import { oneOf } from '../core/options.js';
 import type { RoundingMode } from '../core/rounding.js';
 import {
   DAY,
@@ -12,9 +12,9 @@ import {
   unitOption,
   YEAR,
 } from '../core/units.js';
-import { toFields } from './fields.js';
 import { bounds, layout, unitRange } from './layout.js';
 import { signedCount } from './parts.js';
+import { toFields } from './rounded-fields.js';
 
 /** How a duration is written as time from now. */
 export interface RelativeTextOptions {

@@ -1,10 +1,10 @@
+import { invalid } from '../core/checks.js';
 import { trimZeros } from '../core/decimal.js';
-import { invalid } from '../core/options.js';
 import type { Count } from '../core/split.js';
 import type { Measure } from '../core/units.js';
-import { toFields } from './fields.js';
 import { FIRST, LAST_OF_MANY, LAST_OF_TWO, type Memo, MIDDLE, SECOND_OF_MANY } from './language.js';
 import type { Plan } from './plan.js';
+import { toFields } from './rounded-fields.js';
 import { writeTerm } from './wording.js';
 
 /** A term, with what joins it to the one before. */

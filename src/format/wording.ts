@@ -1,7 +1,7 @@
-import { invalid, isPlainObject, ofType, oneOf } from '../core/options.js';
+import { invalid, isPlainObject, ofType, oneOf } from '../core/checks.js';
 import type { Count } from '../core/split.js';
 import { HOUR, SECOND, type UnitName, unitOption } from '../core/units.js';
-import { pluralOf } from './intl.js';
+import { pluralOf } from './intl-language.js';
 import { type Language, PLAIN_AMOUNT } from './language.js';
 import { padOption } from './layout.js';
 

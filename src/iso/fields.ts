@@ -1,5 +1,5 @@
+import { invalid, isPlainObject, ofType } from '../core/checks.js';
 import { DurationError, type ErrorCode, fail, quote } from '../core/errors.js';
-import { invalid, isPlainObject, ofType } from '../core/options.js';
 import { FIELDS } from './pattern.js';
 
 /** The fields of an ISO 8601 duration, as written. Each may have a fraction and its own sign. */

@@ -1,9 +1,9 @@
 import { boundedCache, type Cache } from '../core/cache.js';
+import { invalid, isPlainObject, unlessIndex } from '../core/checks.js';
 import { type Locales, pickLocale } from '../core/locale.js';
-import { invalid, isPlainObject, unlessIndex } from '../core/options.js';
 import { unitNamed } from '../core/suggest.js';
 import type { UnitName } from '../core/units.js';
-import { languageOf } from '../format/intl.js';
+import { languageOf } from '../format/intl-language.js';
 import type { Vocabulary } from '../parse/settings.js';
 import { tidy } from '../parse/tidy.js';
 import { folder } from './fold.js';

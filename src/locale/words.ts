@@ -1,6 +1,6 @@
 import type { Count } from '../core/split.js';
 import { UNITS, WEEK } from '../core/units.js';
-import { languageOf } from '../format/intl.js';
+import { languageOf } from '../format/intl-language.js';
 import { withoutDot } from './dictionary.js';
 
 /** One way that a language writes a unit. */

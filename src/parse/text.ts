@@ -22,7 +22,7 @@ import { LOWER_P, LOWER_T, readISO } from './iso.js';
 import type { Settings } from './settings.js';
 import { tidy } from './tidy.js';
 import { sumTerms, total } from './total.js';
-import { checkCompact, readUnits } from './units.js';
+import { checkCompact, readUnits } from './unit-text.js';
 
 /** One term of the text that was read. */
 export interface Token {

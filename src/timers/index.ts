@@ -1,4 +1,4 @@
-import { invalid, optionsOf, unlessIndex } from '../core/options.js';
+import { invalid, optionsOf, unlessIndex } from '../core/checks.js';
 import { divide } from '../core/rounding.js';
 import { Duration } from '../duration.js';
 import { type DurationInput, toNanoseconds } from '../input.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { boundedCache } from '../../src/core/cache.js';
-import { toBigInt, toDouble } from '../../src/core/convert.js';
+import { toBigInt, toDouble } from '../../src/core/doubles.js';
 import { split } from '../../src/core/split.js';
 import { addProduct, emptySum, roundSum } from '../../src/core/sum.js';
 import { JULIAN } from '../../src/core/units.js';

@@ -1,6 +1,6 @@
 import { boundedCache, type Cache } from '../../core/cache.js';
+import { invalid, isPlainObject, oneOf } from '../../core/checks.js';
 import { type Locales, pickLocale } from '../../core/locale.js';
-import { invalid, isPlainObject, oneOf } from '../../core/options.js';
 import { dateFormat, partOf } from '../formats.js';
 import type { ZoneOptions } from '../options.js';
 import type { Field } from './pattern.js';

@@ -1,5 +1,5 @@
+import { invalid, ofType } from '../../core/checks.js';
 import { DurationError } from '../../core/errors.js';
-import { invalid, ofType } from '../../core/options.js';
 import { checkLength, cursorOver, END, expected, MAX_LENGTH, peek } from '../../parse/cursor.js';
 import { issuesOf } from '../../parse/text.js';
 import { checked } from '../options.js';

@@ -1,5 +1,5 @@
+import { invalid } from '../../core/checks.js';
 import { fail, quote } from '../../core/errors.js';
-import { invalid } from '../../core/options.js';
 import { MAX_LENGTH } from '../../parse/cursor.js';
 
 /** The most times that each letter may be repeated. */

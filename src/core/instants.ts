@@ -1,5 +1,5 @@
+import { invalid } from './checks.js';
 import { fail } from './errors.js';
-import { invalid } from './options.js';
 import { divide } from './rounding.js';
 import { amountOf } from './sum.js';
 import { fixed, MILLISECOND } from './units.js';

@@ -1,7 +1,7 @@
-import { invalid } from '../core/options.js';
+import { invalid } from '../core/checks.js';
 import { findUnit, lengthOf, NO_UNIT } from '../core/units.js';
 import * as dialects from '../dialects/index.js';
-import { type Style, STYLES } from '../format/english.js';
+import { type Style, STYLES } from '../format/english-language.js';
 import {
   createFormatter,
   createParser,
@@ -10,10 +10,10 @@ import {
   type UnitLengths,
 } from '../index.js';
 import { vocabulary } from '../locale/index.js';
-import { lengthsOf } from '../options.js';
 import { type Syntax, SYNTAXES } from '../parse/settings.js';
+import { lengthsOf } from '../unit-lengths.js';
 import type { Flags } from './flags.js';
-import { totalText } from './total.js';
+import { totalText } from './total-text.js';
 
 /** The library, set up as the flags say. Each function throws a `DurationError` for bad input. */
 export interface Converter {

@@ -1,7 +1,7 @@
 import { boundedCache, type Cache } from '../core/cache.js';
 import type { Count } from '../core/split.js';
 import { nameOf } from '../core/units.js';
-import { english, type Style } from './english.js';
+import { english, type Style } from './english-language.js';
 import { emptyMemo, type Frame, type Language, LAST_OF_TWO, PLAIN_AMOUNT } from './language.js';
 
 const languages: Cache<string, Language> = /* @__PURE__ */ boundedCache(128);

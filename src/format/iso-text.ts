@@ -1,4 +1,4 @@
-import { oneOf } from '../core/options.js';
+import { oneOf } from '../core/checks.js';
 import { abs, type RoundingMode } from '../core/rounding.js';
 import {
   DESIGNATORS,
@@ -12,8 +12,8 @@ import {
   unitOption,
   YEAR,
 } from '../core/units.js';
-import { toFields } from './fields.js';
 import { bounds, type FractionOptions } from './layout.js';
+import { toFields } from './rounded-fields.js';
 import { decimalsOf, type SecondsLayout, secondsLayout } from './seconds.js';
 
 /** How a duration is written as ISO 8601. Decimals go on seconds only, up to 9 by default. */

@@ -1,0 +1,73 @@
+import { invalid, ofType, oneOf, optionsOf, unlessIndex, wholeNumber } from './core/checks.js';
+import { HOUR, MINUTE, type UnitName, unitOption } from './core/units.js';
+import { stylePlan } from './format/plan.js';
+import { formatText } from './format/text.js';
+import type { DurationInput } from './input.js';
+import {
+  type Bound,
+  DEFAULTS,
+  type Settings,
+  type Syntax,
+  SYNTAXES,
+  type Vocabulary,
+} from './parse/settings.js';
+import { durationOption, type LengthOptions, lengthsOf } from './unit-lengths.js';
+
+/** How input is read. */
+export interface ParseOptions extends LengthOptions {
+  /** The unit of text that is one bare number, and of a `number` or a `bigint`. */
+  readonly defaultUnit?: UnitName;
+  /** The result for blank text, `null` and `undefined`. Typos still fail. */
+  readonly ifEmpty?: DurationInput;
+  /** The least that is accepted; `0` refuses negatives. */
+  readonly min?: DurationInput;
+  /** The most that is accepted. */
+  readonly max?: DurationInput;
+  /** What a clock with two fields means. */
+  readonly clock?: 'h:m' | 'm:s';
+  /** Accept only one form of text; `'auto'` by default. */
+  readonly syntax?: Syntax;
+  /** Require units largest first, each once. */
+  readonly ordered?: boolean;
+  /** Another language's words, from `nanospan/locale`. */
+  readonly vocabulary?: Vocabulary;
+  /** Longer text is refused before it is scanned; 1,000 characters by default. */
+  readonly maxLength?: number;
+}
+
+function bound(nanoseconds: bigint | undefined): Bound | undefined {
+  if (nanoseconds === undefined) return undefined;
+  return { nanoseconds, text: (): string => formatText(nanoseconds, stylePlan('compact')) };
+}
+
+export function settingsOf(given: ParseOptions | number | undefined): Settings {
+  if (unlessIndex(given) === undefined) return DEFAULTS;
+  const options = optionsOf(given as ParseOptions);
+  const { vocabulary } = options;
+  const clock = oneOf('clock', options.clock, ['h:m', 'm:s']);
+  const base: Settings = {
+    ...DEFAULTS,
+    defaultUnit: unitOption('defaultUnit', options.defaultUnit),
+    lengths: lengthsOf(options),
+  };
+  const min = durationOption('min', options.min, base);
+  const max = durationOption('max', options.max, base);
+  if (min !== undefined && max !== undefined && min > max) {
+    invalid('min', 'at most max', options.min);
+  }
+  if (vocabulary !== undefined && typeof Object(vocabulary).readUnit !== 'function') {
+    invalid('vocabulary', 'the result of vocabulary() from nanospan/locale', vocabulary);
+  }
+  return {
+    ...base,
+    ifEmpty: durationOption('ifEmpty', options.ifEmpty, base),
+    min: bound(min),
+    max: bound(max),
+    clock: clock && (clock === 'h:m' ? HOUR : MINUTE),
+    syntax: oneOf('syntax', options.syntax, SYNTAXES) ?? 'auto',
+    ordered: ofType('ordered', options.ordered, 'boolean') ?? false,
+    // Compact text is the same in every language.
+    vocabulary: options.syntax === 'compact' ? undefined : vocabulary,
+    maxLength: wholeNumber('maxLength', options.maxLength, 0, Infinity) ?? DEFAULTS.maxLength,
+  };
+}
