@@ -60,7 +60,7 @@ export default defineConfig(
         { groups: ['builtin', 'external', ['parent', 'sibling']], alphabetize: { order: 'asc' } },
       ],
       'sort-imports': ['error', { ignoreCase: true, ignoreDeclarationSort: true }],
-      '@typescript-eslint/explicit-function-return-type': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/no-import-type-side-effects': 'error',

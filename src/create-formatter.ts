@@ -1,6 +1,6 @@
 import { type Plan, resolvePlan } from './format/plan.js';
 import { formatText } from './format/text.js';
-import type { FormatOptions } from './format-options.js';
+import { FORMAT_OPTIONS, type FormatOptions } from './format-options.js';
 import { type DurationInput, toNanoseconds } from './input.js';
 import { withOverrides } from './overrides.js';
 import { DEFAULTS, type Settings } from './parse/settings.js';
@@ -20,7 +20,7 @@ function resolveFormat(options: FormatOptions): { plan: Plan; settings: Settings
  * createFormatter({ style: 'long', locale: 'es' })('3s') // => '3 segundos'
  */
 export function createFormatter(options?: FormatOptions): Formatter {
-  const formatFor = withOverrides(options, resolveFormat);
+  const formatFor = withOverrides(options, FORMAT_OPTIONS, resolveFormat);
   return (input, overrides): string => {
     const { plan, settings } = formatFor(overrides);
     return formatText(toNanoseconds(input, settings), plan);

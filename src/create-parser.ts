@@ -2,7 +2,7 @@ import { Duration } from './duration.js';
 import { type DurationInput, readInput } from './input.js';
 import { withOverrides } from './overrides.js';
 import type { Settings } from './parse/settings.js';
-import { type ParseOptions, settingsOf } from './parse-options.js';
+import { PARSE_OPTIONS, type ParseOptions, settingsOf } from './parse-options.js';
 
 /** What `createParser` gives. A number in place of the overrides is ignored, so it suits `map`. */
 export type Parser = (
@@ -16,7 +16,7 @@ export type Parser = (
  * createParser({ ifEmpty: '1h', max: '1d' })('') // => '1h'
  */
 export function createParser(options?: ParseOptions): Parser {
-  const settingsFor = withOverrides<ParseOptions, Settings>(options, settingsOf);
+  const settingsFor = withOverrides<ParseOptions, Settings>(options, PARSE_OPTIONS, settingsOf);
   return (input, overrides): Duration =>
     Duration.nanoseconds(readInput(input, settingsFor(overrides)));
 }

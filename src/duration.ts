@@ -1,8 +1,9 @@
 import { clamp, compare, divideBy, extreme, nonZero, stepOf, sum } from './arithmetic.js';
-import { invalid, optionsOf } from './core/checks.js';
+import { invalid } from './core/checks.js';
 import type { Issue } from './core/errors.js';
 import { epochNanoseconds, type Instant, shiftDate } from './core/instants.js';
 import { hostLocale, type Locales } from './core/locale.js';
+import { optionsOf } from './core/option-names.js';
 import { checkRange, MAX, MIN } from './core/range.js';
 import { abs, modeOption, quotient, type RoundingMode, roundToStep } from './core/rounding.js';
 import { unitNamed } from './core/suggest.js';
@@ -29,11 +30,17 @@ import { formatPattern } from './format/pattern.js';
 import { formatRelative } from './format/relative.js';
 import { formatText } from './format/text.js';
 import {
+  CLOCK_OPTIONS,
+  FORMAT_OPTIONS,
   type FormatOptions,
+  ISO_OPTIONS,
   type ISOOptions,
+  PARTS_OPTIONS,
   type PartsOptions,
+  PATTERN_OPTIONS,
   type PatternOptions,
   planOf,
+  RELATIVE_OPTIONS,
   type RelativeOptions,
 } from './format-options.js';
 import { BRAND, type DurationInput, isBranded, readInput, toNanoseconds } from './input.js';
@@ -486,7 +493,10 @@ export class Duration {
    * Duration.days(45).total('months', { unitLengths: 'common' }) // => 1.5
    */
   total(unit: UnitName, options?: LengthOptions): number {
-    return totalOf(this.nanoseconds, lengthOf(unitNamed(unit), lengthsOf(optionsOf(options))));
+    return totalOf(
+      this.nanoseconds,
+      lengthOf(unitNamed(unit), lengthsOf(optionsOf(options, ['unitLengths']))),
+    );
   }
 
   /** The whole length in nanoseconds, as an exact `bigint`. */
@@ -576,7 +586,7 @@ export class Duration {
    * Duration.from('10d5h').toParts({ largestUnit: 'hour' }).hours // => 245
    */
   toParts(options?: PartsOptions): DurationParts {
-    const given = optionsOf(options);
+    const given = optionsOf(options, PARTS_OPTIONS);
     return toParts(this.nanoseconds, splitLayout(given, lengthsOf(given)));
   }
 
@@ -611,7 +621,7 @@ export class Duration {
    * Duration.from('26h30m').toLocaleString('de') // => '1 Tag, 2 Stunden und 30 Minuten'
    */
   toLocaleString(locales?: Locales, options?: FormatOptions): string {
-    const given = optionsOf(options);
+    const given = optionsOf(options, FORMAT_OPTIONS);
     return this.toString({ ...given, locale: locales ?? given.locale ?? hostLocale() });
   }
 
@@ -622,7 +632,9 @@ export class Duration {
    */
   toISO(options?: ISOOptions): string {
     const plan =
-      options === undefined ? PLAIN_ISO : resolveISO(optionsOf(options), lengthsOf(options));
+      options === undefined
+        ? PLAIN_ISO
+        : resolveISO(optionsOf(options, ISO_OPTIONS), lengthsOf(options));
     return formatISO(this.nanoseconds, plan);
   }
 
@@ -632,7 +644,7 @@ export class Duration {
    * Duration.from('-40h0.25s').toClock() // => '-40:00:00.25'
    */
   toClock(options?: ClockOptions): string {
-    return formatClock(this.nanoseconds, optionsOf(options));
+    return formatClock(this.nanoseconds, optionsOf(options, CLOCK_OPTIONS));
   }
 
   /**
@@ -642,7 +654,7 @@ export class Duration {
    * Duration.from('50h3m4.56s').toPattern('d[d] hh:mm:ss.SSS') // => '2d 02:03:04.560'
    */
   toPattern(pattern: string, options?: PatternOptions): string {
-    const given = optionsOf(options);
+    const given = optionsOf(options, PATTERN_OPTIONS);
     return formatPattern(this.nanoseconds, pattern, given.roundingMode, lengthsOf(given));
   }
 
@@ -652,7 +664,7 @@ export class Duration {
    * Duration.from('-2h40m').toRelative() // => '2 hours ago'
    */
   toRelative(options?: RelativeOptions): string {
-    const given = optionsOf(options);
+    const given = optionsOf(options, RELATIVE_OPTIONS);
     return formatRelative(this.nanoseconds, given, lengthsOf(given));
   }
 

@@ -1,5 +1,6 @@
-import { optionsOf } from './core/checks.js';
+import { type OptionNames, optionsOf } from './core/option-names.js';
 import type { RoundingMode } from './core/rounding.js';
+import type { ClockOptions } from './format/clock.js';
 import type { Style } from './format/english-language.js';
 import type { ISOTextOptions } from './format/iso-text.js';
 import type { SplitOptions } from './format/layout.js';
@@ -25,8 +26,50 @@ export interface PatternOptions extends LengthOptions {
   readonly roundingMode?: RoundingMode;
 }
 
+export const PATTERN_OPTIONS: OptionNames<PatternOptions> = ['roundingMode', 'unitLengths'];
+
+const RANGE = ['largestUnit', 'smallestUnit', 'roundingMode'] as const;
+const FRACTION = ['minimumFractionDigits', 'maximumFractionDigits'] as const;
+
+export const CLOCK_OPTIONS: OptionNames<ClockOptions> = [
+  ...RANGE,
+  ...FRACTION,
+  'pad',
+  'groupFraction',
+];
+export const ISO_OPTIONS: OptionNames<ISOOptions> = [...RANGE, ...FRACTION, 'zeros', 'unitLengths'];
+export const PARTS_OPTIONS: OptionNames<PartsOptions> = [
+  ...RANGE,
+  'units',
+  'maxUnits',
+  'unitLengths',
+];
+export const RELATIVE_OPTIONS: OptionNames<RelativeOptions> = [
+  'locale',
+  'style',
+  'numeric',
+  ...RANGE,
+  'unitLengths',
+];
+export const FORMAT_OPTIONS: OptionNames<FormatOptions> = [
+  'style',
+  'locale',
+  ...PARTS_OPTIONS,
+  ...FRACTION,
+  'zeros',
+  'pad',
+  'separator',
+  'spacer',
+  'conjunction',
+  'serialComma',
+  'decimal',
+  'digits',
+  'labels',
+  'sign',
+];
+
 export function planOf(styleOrOptions: Style | FormatOptions = 'compact'): Plan {
   return typeof styleOrOptions === 'string'
     ? stylePlan(styleOrOptions)
-    : resolvePlan(optionsOf(styleOrOptions), lengthsOf(styleOrOptions));
+    : resolvePlan(optionsOf(styleOrOptions, FORMAT_OPTIONS), lengthsOf(styleOrOptions));
 }

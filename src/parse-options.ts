@@ -1,4 +1,5 @@
-import { invalid, ofType, oneOf, optionsOf, unlessIndex, wholeNumber } from './core/checks.js';
+import { invalid, ofType, oneOf, unlessIndex, wholeNumber } from './core/checks.js';
+import { type OptionNames, optionsOf } from './core/option-names.js';
 import { HOUR, MINUTE, type UnitName, unitOption } from './core/units.js';
 import { stylePlan } from './format/plan.js';
 import { formatText } from './format/text.js';
@@ -35,6 +36,19 @@ export interface ParseOptions extends LengthOptions {
   readonly maxLength?: number;
 }
 
+export const PARSE_OPTIONS: OptionNames<ParseOptions> = [
+  'defaultUnit',
+  'ifEmpty',
+  'min',
+  'max',
+  'unitLengths',
+  'clock',
+  'syntax',
+  'ordered',
+  'vocabulary',
+  'maxLength',
+];
+
 function bound(nanoseconds: bigint | undefined): Bound | undefined {
   if (nanoseconds === undefined) return undefined;
   return { nanoseconds, text: (): string => formatText(nanoseconds, stylePlan('compact')) };
@@ -42,7 +56,7 @@ function bound(nanoseconds: bigint | undefined): Bound | undefined {
 
 export function settingsOf(given: ParseOptions | number | undefined): Settings {
   if (unlessIndex(given) === undefined) return DEFAULTS;
-  const options = optionsOf(given as ParseOptions);
+  const options = optionsOf(given as ParseOptions, PARSE_OPTIONS);
   const { vocabulary } = options;
   const clock = oneOf('clock', options.clock, ['h:m', 'm:s']);
   const base: Settings = {

@@ -1,7 +1,8 @@
 import { Temporal } from 'temporal-polyfill';
 import { boundedCache, type Cache } from '../core/cache.js';
-import { invalid, oneOf, optionsOf, unlessIndex } from '../core/checks.js';
+import { invalid, oneOf, unlessIndex } from '../core/checks.js';
 import { quote } from '../core/errors.js';
+import { optionsOf } from '../core/option-names.js';
 import { guard } from './guard.js';
 
 /** How a `When` is placed in time. */
@@ -35,7 +36,7 @@ export function zoneId(zone: unknown): string {
 
 /** Checks the options that every function has, and gives all of them. */
 export function checked<T extends ZoneOptions>(given: T | number | undefined): Partial<T> {
-  const options = optionsOf(unlessIndex(given));
+  const options = optionsOf(unlessIndex(given), ['timeZone', 'disambiguation']);
   oneOf('disambiguation', options.disambiguation, ['compatible', 'earlier', 'later', 'reject']);
   return options.timeZone === undefined
     ? options

@@ -12,14 +12,6 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return !prototype || Object.hasOwn(prototype, 'isPrototypeOf');
 }
 
-/** An options argument that may be left out. */
-export function optionsOf<T extends object>(options: T | undefined): Partial<T> {
-  if (options === undefined) return {};
-  return options && typeof options === 'object' && !Array.isArray(options)
-    ? options
-    : invalid('options', 'an object', options);
-}
-
 /** Drops the index that `Array.prototype.map` passes where the options belong. */
 export function unlessIndex<T>(options: T | number): T | undefined {
   return typeof options === 'number' ? undefined : options;

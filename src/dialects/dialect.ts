@@ -1,5 +1,6 @@
-import { invalid, optionsOf, unlessIndex } from '../core/checks.js';
+import { invalid, unlessIndex } from '../core/checks.js';
 import { DurationError, fail, quote } from '../core/errors.js';
+import { type OptionNames, optionsOf } from '../core/option-names.js';
 import { inRange } from '../core/range.js';
 import { modeOption, type RoundingMode, roundToStep } from '../core/rounding.js';
 import { roundSum } from '../core/sum.js';
@@ -25,6 +26,8 @@ export interface DialectOptions extends LengthOptions {
   /** Rounds what is finer than the system's resolution, which is otherwise `inexact`. */
   readonly roundingMode?: RoundingMode;
 }
+
+const DIALECT_OPTIONS: OptionNames<DialectOptions> = ['roundingMode', 'unitLengths'];
 
 /** Another system's duration format. A number in place of the options is ignored, to suit `map`. */
 export interface Dialect {
@@ -115,7 +118,9 @@ function format(system: System, input: DurationInput, options: DialectOptions): 
 
 export function dialect(system: System): Dialect {
   return Object.freeze<Dialect>({
-    parse: (text, options): Duration => parse(system, text, optionsOf(unlessIndex(options))),
-    format: (input, options): string => format(system, input, optionsOf(unlessIndex(options))),
+    parse: (text, options): Duration =>
+      parse(system, text, optionsOf(unlessIndex(options), DIALECT_OPTIONS)),
+    format: (input, options): string =>
+      format(system, input, optionsOf(unlessIndex(options), DIALECT_OPTIONS)),
   });
 }

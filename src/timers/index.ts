@@ -1,4 +1,5 @@
-import { invalid, optionsOf, unlessIndex } from '../core/checks.js';
+import { invalid, unlessIndex } from '../core/checks.js';
+import { optionsOf } from '../core/option-names.js';
 import { divide } from '../core/rounding.js';
 import { Duration } from '../duration.js';
 import { type DurationInput, toNanoseconds } from '../input.js';
@@ -42,7 +43,7 @@ export function schedule(callback: () => void, duration: DurationInput): () => v
  */
 export function sleep(duration: DurationInput, options?: SleepOptions | number): Promise<void> {
   return new Promise((resolve, reject): void => {
-    const { signal } = optionsOf(unlessIndex(options));
+    const { signal } = optionsOf(unlessIndex(options), ['signal']);
     if (signal !== undefined && typeof Object(signal).addEventListener !== 'function') {
       invalid('signal', 'an AbortSignal', signal);
     }
