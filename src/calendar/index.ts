@@ -1,4 +1,3 @@
-export type { Amount } from './amount.js';
 export {
   addCalendar,
   addElapsed,
@@ -7,16 +6,10 @@ export {
   lengthFrom,
   subtractCalendar,
   subtractElapsed,
-} from './arithmetic.js';
-export { compareDates, isBetween } from './compare.js';
-export { fromExcel, fromJulianDay, toDate, toExcel, toJulianDay, toTemporal } from './convert.js';
-export { datesBetween, nthWeekday } from './days.js';
-export type { RecurrenceDefinition, RecurrenceJSON } from './definition.js';
-export { formatDate } from './ldml/format.js';
-export type { DateNames, DatePatternOptions } from './ldml/names.js';
-export { parseDate, type ParseDateOptions } from './ldml/parse.js';
-export type { AmountOptions } from './move.js';
-export type { ZoneOptions } from './options.js';
+} from './dates/arithmetic.js';
+export { compareDates, isBetween } from './dates/compare.js';
+export { fromExcel, fromJulianDay, toExcel, toJulianDay } from './dates/day-numbers.js';
+export { datesBetween, nthWeekday } from './dates/days.js';
 export {
   endOf,
   isSame,
@@ -24,11 +17,19 @@ export {
   type RoundOptions,
   roundTo,
   startOf,
-} from './periods.js';
-export { Recurrence } from './recurrence.js';
-export { timeAgo, type TimeAgoOptions } from './time-ago.js';
-export { exists, normalizeDate } from './validity.js';
-export type { Like, Moved, When } from './when.js';
+} from './dates/periods.js';
+export { toDate, toTemporal } from './dates/to-temporal.js';
+export { exists, normalizeDate } from './dates/validity.js';
+export { formatDate } from './patterns/format-date.js';
+export type { DateNames, DatePatternOptions } from './patterns/names.js';
+export { parseDate, type ParseDateOptions } from './patterns/parse-date.js';
+export type { RecurrenceDefinition, RecurrenceJSON } from './recurrence/definition.js';
+export { Recurrence } from './recurrence/recurrence.js';
+export { timeAgo, type TimeAgoOptions } from './relative/time-ago.js';
+export type { AmountOptions } from './values/add-span.js';
+export type { Amount } from './values/amount.js';
+export type { Like, Moved, When } from './values/when.js';
+export type { ZoneOptions } from './values/zone-options.js';
 export {
   abbreviationAt,
   dstOffsetAt,
@@ -39,4 +40,4 @@ export {
   transitions,
   zoneExists,
   zoneNames,
-} from './zones.js';
+} from './zones/offsets.js';

@@ -1,0 +1,78 @@
+import { Temporal } from 'temporal-polyfill';
+import { decimalOf } from '../../core/decimal.js';
+import { fail } from '../../core/errors.js';
+import { quotient } from '../../core/rounding.js';
+import { addProduct, emptySum, roundSum } from '../../core/sum.js';
+import { DAY, fixed } from '../../core/units.js';
+import { withinRange } from '../values/temporal-errors.js';
+import { dated, DAY_LENGTH, isTimeAlone, positionOf, wallOf } from '../values/temporal-types.js';
+import { valueOf, type When } from '../values/when.js';
+import { checked, type ZoneOptions } from '../values/zone-options.js';
+
+/** Excel's serial for 1970-01-01, and the Julian day at its midnight, as lengths. */
+const EXCEL_EPOCH: bigint = 25_569n * DAY_LENGTH;
+const JULIAN_EPOCH: bigint = 2_440_587n * DAY_LENGTH + DAY_LENGTH / 2n;
+
+/** Excel counts a 29 February 1900, which never was, as this serial. */
+const PHANTOM_DAY = 60;
+const EXCEL_END = 2_958_466;
+const BEYOND_EXCEL =
+  'is out of range for Excel; keep it from serial 0 (1899-12-31) to the end of 9999';
+
+/** So many days after a start, to the nearest millisecond. */
+function daysAfter(start: bigint, days: number): Temporal.Instant {
+  const length = roundSum(
+    addProduct(emptySum(), 1, decimalOf('A day number', days), fixed(DAY)),
+    1_000_000n,
+  );
+  return withinRange(() => new Temporal.Instant(start + length * 1_000_000n));
+}
+
+/**
+ * The serial of the local time, in Excel's 1900 system. A time alone is a fraction of a day.
+ * @example
+ * toExcel('2024-01-01T12:00') // => 45292.5
+ */
+export function toExcel(when: When, options?: ZoneOptions | number): number {
+  const value = valueOf(when, checked(options));
+  if (isTimeAlone(value)) return quotient(positionOf(value), DAY_LENGTH);
+  let length = positionOf(wallOf(value)) + EXCEL_EPOCH;
+  if (length / DAY_LENGTH <= PHANTOM_DAY) length -= DAY_LENGTH;
+  if (length < 0n || length / DAY_LENGTH >= EXCEL_END) {
+    fail('out-of-range', `"${value}" ${BEYOND_EXCEL}`);
+  }
+  return quotient(length, DAY_LENGTH);
+}
+
+/**
+ * The local time of a serial in Excel's 1900 system, to the millisecond. Day 60 is `invalid-date`.
+ * @example
+ * fromExcel(45292.5) // => '2024-01-01T12:00:00'
+ */
+export function fromExcel(serial: number): Temporal.PlainDateTime {
+  decimalOf('serial', serial);
+  if (serial < 0 || serial >= EXCEL_END) fail('out-of-range', `The serial ${BEYOND_EXCEL}`);
+  if (serial >= PHANTOM_DAY && serial < PHANTOM_DAY + 1) {
+    fail('invalid-date', 'Serial 60 is 29 February 1900, which only Excel has; use 59 or 61');
+  }
+  const start = (serial < PHANTOM_DAY ? DAY_LENGTH : 0n) - EXCEL_EPOCH;
+  return daysAfter(start, serial).toZonedDateTimeISO('UTC').toPlainDateTime();
+}
+
+/**
+ * The astronomical Julian day, which starts at noon. A zoneless value is read as UTC.
+ * @example
+ * toJulianDay('2000-01-01T12:00Z') // => 2451545
+ */
+export function toJulianDay(when: When, options?: ZoneOptions | number): number {
+  return quotient(positionOf(dated(valueOf(when, checked(options)))) + JULIAN_EPOCH, DAY_LENGTH);
+}
+
+/**
+ * The instant of an astronomical Julian day, to the millisecond.
+ * @example
+ * fromJulianDay(2451545) // => '2000-01-01T12:00:00Z'
+ */
+export function fromJulianDay(day: number): Temporal.Instant {
+  return daysAfter(-JULIAN_EPOCH, day);
+}

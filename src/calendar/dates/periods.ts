@@ -1,0 +1,163 @@
+import { Temporal } from 'temporal-polyfill';
+import { wholeNumber } from '../../core/checks.js';
+import { divide, modeOption, type RoundingMode } from '../../core/rounding.js';
+import { unitNamed } from '../../core/suggest.js';
+import {
+  DAY,
+  MONTH,
+  nameOf,
+  SECOND,
+  type UnitName,
+  unitOption,
+  WEEK,
+  YEAR,
+} from '../../core/units.js';
+import { withinRange } from '../values/temporal-errors.js';
+import {
+  dateOf,
+  inZoneOf,
+  isDateAlone,
+  isTimeAlone,
+  isZoned,
+  positionOf,
+  type Value,
+  wallOf,
+  type Zoned,
+} from '../values/temporal-types.js';
+import { type Like, momentOf, valueBeside, valueOf, type When } from '../values/when.js';
+import { checked, type ZoneOptions } from '../values/zone-options.js';
+
+/** Options for the functions that work on whole units. */
+export interface PeriodOptions extends ZoneOptions {
+  /** The first day of the week, from 1 (Monday, the default) to 7. */
+  readonly weekStart?: number;
+}
+
+/** Options for `roundTo`. */
+export interface RoundOptions extends PeriodOptions {
+  /** `'halfExpand'` by default. As in Temporal, `expand` is later and `trunc` is earlier. */
+  readonly roundingMode?: RoundingMode;
+}
+
+interface Period {
+  readonly unit: number;
+  readonly weekStart: number;
+}
+
+type Clocked = Exclude<Value, Temporal.PlainDate>;
+
+const LAST_MOMENT = {
+  hour: 23,
+  minute: 59,
+  second: 59,
+  millisecond: 999,
+  microsecond: 999,
+  nanosecond: 999,
+} as const;
+
+function periodOf(unit: UnitName, { weekStart }: PeriodOptions): Period {
+  unitNamed(unit);
+  return {
+    unit: unitOption('unit', unit, YEAR, SECOND) as number,
+    weekStart: wholeNumber('weekStart', weekStart, 1, 7) ?? 1,
+  };
+}
+
+/** Whether the period's edges are found on the clock, not on the calendar. */
+function isOnClock(value: Value, { unit }: Period): value is Clocked {
+  return isTimeAlone(value) ? unit >= DAY : unit > DAY && !isDateAlone(value);
+}
+
+function roundClock(value: Clocked, { unit }: Period, roundingMode: RoundingMode): Clocked {
+  // Only a time alone has a day on the clock, and whichever way that rounds, it wraps to midnight.
+  if (unit === DAY) return Temporal.PlainTime.from('00:00');
+  return value.round({ smallestUnit: nameOf(unit) as 'hour', roundingMode });
+}
+
+/** The start of the calendar period that holds the value, or of the one after it. */
+function edge(value: Value, { unit, weekStart }: Period, ahead: 0 | 1): Value {
+  let date = dateOf(value);
+  if (unit === WEEK) date = date.subtract({ days: (date.dayOfWeek - weekStart + 7) % 7 });
+  if (unit <= MONTH) date = date.with(unit === YEAR ? { month: 1, day: 1 } : { day: 1 });
+  date = date.add({ [`${nameOf(Math.min(unit, DAY))}s`]: ahead });
+  if (isDateAlone(value)) return date;
+  return isZoned(value) ? inZoneOf(value, date, {}) : wallOf(date);
+}
+
+function start(value: Value, period: Period): Value {
+  if (!isOnClock(value, period)) return edge(value, period, 0);
+  const floor = roundClock(value, period, 'floor');
+  // Where the top of the hour was skipped, the hour starts with the jump.
+  if (!isZoned(value) || positionOf(floor) <= positionOf(value)) return floor;
+  return value.add({ nanoseconds: 1 }).getTimeZoneTransition('previous') as Zoned;
+}
+
+function end(value: Value, period: Period): Value {
+  if (!isOnClock(value, period)) {
+    return edge(value, period, 1).subtract(isDateAlone(value) ? { days: 1 } : { nanoseconds: 1 });
+  }
+  const last = value.with(Object.fromEntries(Object.entries(LAST_MOMENT).slice(period.unit - DAY)));
+  if (!isZoned(value) || value.offset === (last as Zoned).offset) return last;
+  const change = value.getTimeZoneTransition('next') as Zoned;
+  return change.hour === value.hour ? last : change.subtract({ nanoseconds: 1 });
+}
+
+function round(value: Value, period: Period, mode: RoundingMode): Value {
+  if (isOnClock(value, period)) return roundClock(value, period, mode);
+  const [low, high] = [edge(value, period, 0), edge(value, period, 1)];
+  const from = positionOf(low);
+  return divide(positionOf(value) - from, positionOf(high) - from, mode) ? high : low;
+}
+
+function apply<W extends When>(
+  when: W,
+  unit: UnitName,
+  options: PeriodOptions | undefined,
+  find: (value: Value, period: Period) => Value,
+): Like<W> {
+  const given = checked(options);
+  const { value, back } = momentOf(when, given);
+  return back(withinRange((): Value => find(value, periodOf(unit, given)))) as Like<W>;
+}
+
+/**
+ * The first moment of the second, minute, hour, day, week, month or year. A day whose midnight was
+ * skipped starts at its first real time.
+ * @example
+ * startOf('2000-01-05T11:12:23', 'week') // => '2000-01-03T00:00:00'
+ */
+export function startOf<W extends When>(when: W, unit: UnitName, options?: PeriodOptions): Like<W> {
+  return apply(when, unit, options, start);
+}
+
+/**
+ * The last nanosecond of a period: its last millisecond for a `Date`, and last day for a date alone.
+ * @example
+ * endOf('2000-02-05', 'month') // => '2000-02-29'
+ */
+export function endOf<W extends When>(when: W, unit: UnitName, options?: PeriodOptions): Like<W> {
+  return apply(when, unit, options, end);
+}
+
+/**
+ * The nearest start of a period, by the real length of that period.
+ * @example
+ * roundTo('2000-01-01T11:12:23', 'hour', { roundingMode: 'ceil' }) // => '2000-01-01T12:00:00'
+ */
+export function roundTo<W extends When>(when: W, unit: UnitName, options?: RoundOptions): Like<W> {
+  const mode = modeOption(checked(options).roundingMode) ?? 'halfExpand';
+  return apply(when, unit, options, (value, period): Value => round(value, period, mode));
+}
+
+/**
+ * Whether two values fall in one period, in the zone of the first.
+ * @example
+ * isSame('2000-01-01T05:00', '2000-01-31', 'month') // => true
+ */
+export function isSame(a: When, b: When, unit: UnitName, options?: PeriodOptions): boolean {
+  const given = checked(options);
+  const period = periodOf(unit, given);
+  const first = valueOf(a, given);
+  const second = valueBeside(first, b, given);
+  return withinRange(() => positionOf(start(first, period)) === positionOf(start(second, period)));
+}

@@ -1,0 +1,44 @@
+import type { Temporal } from 'temporal-polyfill';
+import { instantOf, type SomeTemporal } from '../values/temporal-types.js';
+import { type TemporalObject, valueOf, type When } from '../values/when.js';
+import { checked, type ZoneOptions } from '../values/zone-options.js';
+
+type TemporalOfText<S extends string> = S extends `${'T' | `${number}:`}${string}`
+  ? Temporal.PlainTime
+  : S extends `${number}-${number}-${number}`
+    ? Temporal.PlainDate
+    : S extends `${string}${'Z' | `/${string}` | `:${string}${'+' | '-'}${string}`}`
+      ? Temporal.ZonedDateTime
+      : S extends `${number}-${number}-${number}T${number}:${number}${'' | `:${number}`}`
+        ? Temporal.PlainDateTime
+        : SomeTemporal;
+
+/** The Temporal type that a `When` becomes. A string's is exact where a literal shows it. */
+export type TemporalOf<W extends When> = W extends string
+  ? TemporalOfText<W>
+  : W extends TemporalObject<'PlainDate' | 'PlainYearMonth'>
+    ? Temporal.PlainDate
+    : W extends TemporalObject<'PlainDateTime'>
+      ? Temporal.PlainDateTime
+      : W extends TemporalObject<'PlainTime'>
+        ? Temporal.PlainTime
+        : Temporal.ZonedDateTime;
+
+/**
+ * The matching Temporal object, for its getters and conversions. Any instant is a `ZonedDateTime`.
+ * @example
+ * toTemporal('2021-01-03').weekOfYear // => 53
+ */
+export function toTemporal<W extends When>(when: W, options?: ZoneOptions | number): TemporalOf<W> {
+  return valueOf(when, checked(options)) as TemporalOf<W>;
+}
+
+/**
+ * The instant as a `Date`, rounded down to the millisecond. A zoneless value is read in `timeZone`.
+ * @example
+ * toDate('2014-01-01T23:15:33 Europe/Amsterdam') // => '2014-01-01T22:15:33.000Z'
+ */
+export function toDate(when: When, options?: ZoneOptions | number): Date {
+  const given = checked(options);
+  return new Date(instantOf(valueOf(when, given), given).epochMilliseconds);
+}

@@ -1,0 +1,70 @@
+import { Temporal } from 'temporal-polyfill';
+import { DurationError } from '../../core/errors.js';
+import { splitWritten } from '../values/date-text.js';
+import { withinRange } from '../values/temporal-errors.js';
+import {
+  dateOf,
+  instantOf,
+  isDateAlone,
+  isTimeAlone,
+  isZoned,
+  type Value,
+  wallOf,
+} from '../values/temporal-types.js';
+import { fromWritten, type Like, momentOf, valueOf, type When } from '../values/when.js';
+import { checked, zoneId, type ZoneOptions } from '../values/zone-options.js';
+
+const LOOSE_DATE = /^(\d{4}|[+-]\d{6})-(\d{1,9})(?:-(\d{1,9}))?(?=$|[T ])/i;
+const LOOSE_TIME = /(?:^|[T ])(\d{1,9}):(\d{1,9})(?::(\d{1,9})([.,]\d+)?)?$/i;
+
+/** Rewrites a local date and time with each field's excess carried into the next. */
+function carried(local: string): string {
+  const [date = '', year, month, day = 1] = LOOSE_DATE.exec(local) ?? [];
+  const [time = '', hours, minutes, seconds = 0, fraction = ''] = LOOSE_TIME.exec(local) ?? [];
+  if (!local || date + time !== local) return local;
+  const clock = { hours: Number(hours), minutes: Number(minutes), seconds: Number(seconds) };
+  if (!date) return `${new Temporal.PlainTime().add(clock)}${fraction}`;
+  const whole = new Temporal.PlainDate(Number(year), 1, 1)
+    .add({ months: Number(month) - 1 })
+    .add({ days: Number(day) - 1 });
+  return time ? `${whole.toPlainDateTime().add(clock)}${fraction}` : `${whole}`;
+}
+
+/**
+ * Carries fields that overflow, so that month 13 is January of the next year and day 0 is the last
+ * of the month before. Only a string can overflow.
+ * @example
+ * normalizeDate('2000-13-01') // => '2001-01-01'
+ */
+export function normalizeDate<W extends When>(when: W, options?: ZoneOptions | number): Like<W> {
+  const given = checked(options);
+  const written = typeof when === 'string' && splitWritten(when);
+  const { value, back } = written
+    ? fromWritten({ ...written, local: withinRange(() => carried(written.local)) }, given, when)
+    : momentOf(when, given);
+  return back(value) as Like<W>;
+}
+
+function isReal(value: Value, timeZone: string | undefined): boolean {
+  if (!timeZone || isZoned(value) || isTimeAlone(value)) return true;
+  const placed = instantOf(value, { timeZone });
+  return isDateAlone(value) ? value.equals(dateOf(placed)) : value.equals(wallOf(placed));
+}
+
+/**
+ * False for an impossible date, and for a local time that its zone, or `timeZone`, skipped. A
+ * repeated time exists. An unknown zone throws.
+ * @example
+ * exists('2015-03-29T02:30', { timeZone: 'Europe/Amsterdam' }) // => false
+ */
+export function exists(when: When, options?: ZoneOptions | number): boolean {
+  const { timeZone } = checked(options);
+  try {
+    const written = typeof when === 'string' && splitWritten(when);
+    if (!written || !written.zone || written.offset) return isReal(valueOf(when, {}), timeZone);
+    return isReal(fromWritten({ ...written, zone: '' }, {}, when).value, zoneId(written.zone));
+  } catch (error) {
+    if (error instanceof DurationError && error.code !== 'invalid-argument') return false;
+    throw error;
+  }
+}

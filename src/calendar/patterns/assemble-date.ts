@@ -1,0 +1,170 @@
+/* Builds a date from what its fields say, and checks that every field agrees with it. */
+import { Temporal } from 'temporal-polyfill';
+import { DurationError, type ErrorCode, fail, quote } from '../../core/errors.js';
+import { quoted } from '../../parse/cursor.js';
+import { guard } from '../values/temporal-errors.js';
+import { instantOf, type Value } from '../values/temporal-types.js';
+import { fromWritten } from '../values/when.js';
+import { zoneId, type ZoneOptions } from '../values/zone-options.js';
+import { abbreviation } from '../zones/zone-rules.js';
+import { DATE_LETTERS, numberAt, TIME_LETTERS } from './numeric-fields.js';
+import { ZONE_LETTERS } from './pieces.js';
+import type { Reading } from './scan-fields.js';
+
+interface Source {
+  readonly text: string;
+  readonly readings: readonly Reading[];
+}
+
+function refuse(
+  { text }: Source,
+  { start, end }: Reading,
+  code: ErrorCode,
+  message: string,
+): never {
+  throw new DurationError([quoted({ code, message, start, end }, text)]);
+}
+
+function find({ readings }: Source, letters: string): Reading | undefined {
+  return readings.find(({ letter }) => letters.includes(letter));
+}
+
+/** The value of the first field with one of these letters that has only one. */
+function get(source: Source, letters: string): number | undefined {
+  const found = source.readings.filter(({ letter }) => letters.includes(letter));
+  const certain = found.find(({ values }) => values.length === 1);
+  if (found[0] && !certain) {
+    refuse(source, found[0], 'ambiguous', 'fits several names; use a longer form in the pattern');
+  }
+  return certain?.values[0];
+}
+
+/** A weekday in a week counted from the one that holds the fourth of the month, as ISO does. */
+function dayInWeek(source: Source, year: number, month: number, week: number): Temporal.PlainDate {
+  const fourth = new Temporal.PlainDate(year, month, 4);
+  return fourth.add({ days: (week - 1) * 7 + (get(source, 'Ee') ?? 1) - fourth.dayOfWeek });
+}
+
+function buildDate(source: Source): Temporal.PlainDate {
+  const [week, weekYear, eraYear] = [get(source, 'w'), get(source, 'Y'), get(source, 'y')];
+  const year = eraYear !== undefined && get(source, 'G') === 1 ? 1 - eraYear : eraYear;
+  const byWeek = week !== undefined && (year === undefined || !find(source, 'dD'));
+  const anchor = byWeek ? (weekYear ?? year) : year;
+  if (anchor === undefined) {
+    fail(
+      'invalid-argument',
+      'The pattern has a date with no year; add yyyy, or YYYY with the week w',
+    );
+  }
+  if (byWeek) return dayInWeek(source, anchor, 1, week);
+  const [dayOfYear, day, weekOfMonth] = [get(source, 'D'), get(source, 'd'), get(source, 'W')];
+  if (dayOfYear !== undefined) {
+    return new Temporal.PlainDate(anchor, 1, 1).add({ days: dayOfYear - 1 });
+  }
+  const month = get(source, 'ML') ?? (get(source, 'Q') ?? 1) * 3 - 2;
+  if (day === undefined && weekOfMonth !== undefined) {
+    return dayInWeek(source, anchor, month, weekOfMonth);
+  }
+  return new Temporal.PlainDate(anchor, month, day ?? 1);
+}
+
+function hourOf(source: Source): number {
+  const ofDay = get(source, 'Hk');
+  if (ofDay !== undefined) return ofDay % 24;
+  const ofHalfDay = (get(source, 'hK') ?? 0) % 12;
+  return get(source, 'a') === 2 ? ofHalfDay + 12 : ofHalfDay;
+}
+
+function buildTime(source: Source): Temporal.PlainTime {
+  const half = find(source, 'hK');
+  if (half && !find(source, 'aHk')) {
+    refuse(
+      source,
+      half,
+      'ambiguous',
+      'may be before or after noon; use H in the pattern, or add a',
+    );
+  }
+  return new Temporal.PlainTime(hourOf(source), get(source, 'm'), get(source, 's')).add({
+    nanoseconds: get(source, 'S') ?? 0,
+  });
+}
+
+function inZone(
+  source: Source,
+  local: Temporal.PlainDate | Temporal.PlainDateTime,
+  options: ZoneOptions,
+): Value {
+  const textOf = (letters: string): string => {
+    const reading = find(source, letters);
+    return reading ? source.text.slice(reading.start, reading.end) : '';
+  };
+  const name = textOf('z').toUpperCase();
+  const isOffset = /^(?:UTC|GMT|Z|[+-]\d+)$/.test(name);
+  const written = textOf('ZXx') || (isOffset ? name : '');
+  const offset = written && (written.replace(/^(?:GMT|UTC)/i, '') || '+00:00');
+  const zone = textOf('V');
+  if (offset) {
+    const { value } = fromWritten(
+      { local: `${Temporal.PlainDateTime.from(local)}`, offset, zone, annotations: '' },
+      options,
+      source.text,
+    );
+    return value;
+  }
+  const timeZone = zone ? zoneId(zone) : options.timeZone;
+  const reading = find(source, 'z');
+  if (!reading) return timeZone ? instantOf(local, { ...options, timeZone }) : local;
+  if (!timeZone) {
+    refuse(
+      source,
+      reading,
+      'ambiguous',
+      'may name several zones; pass timeZone, or add VV to the pattern',
+    );
+  }
+  const sides = ([options.disambiguation, 'earlier', 'later'] as const).map((disambiguation) =>
+    instantOf(local, { timeZone, disambiguation }),
+  );
+  return (
+    sides.find((side) => abbreviation(side).toUpperCase() === name) ??
+    refuse(
+      source,
+      reading,
+      'invalid-date',
+      `is not in use in ${timeZone} at that time; check the zone`,
+    )
+  );
+}
+
+export function assemble(text: string, readings: readonly Reading[], options: ZoneOptions): Value {
+  const source = { text, readings };
+  const hasDate = find(source, DATE_LETTERS + ZONE_LETTERS);
+  const hasTime = find(source, TIME_LETTERS);
+  if (!hasDate && !hasTime) {
+    fail('invalid-argument', 'The pattern has no field; add one, as in "yyyy-MM-dd"');
+  }
+  const wall = guard(
+    'invalid-date',
+    `${quote(text)} is not a valid date; check each field's range`,
+    () =>
+      (hasDate ? buildDate(source) : new Temporal.PlainDate(1970, 1, 1)).toPlainDateTime(
+        buildTime(source),
+      ),
+  );
+  const withEra = !!find(source, 'G');
+  for (const reading of readings) {
+    const actual = numberAt(reading.letter, wall, withEra);
+    if (actual !== undefined && !reading.values.includes(actual)) {
+      refuse(
+        source,
+        reading,
+        'invalid-date',
+        'is out of range, or does not agree with the other fields; correct it',
+      );
+    }
+  }
+  return hasDate
+    ? inZone(source, hasTime ? wall : wall.toPlainDate(), options)
+    : wall.toPlainTime();
+}

@@ -1,0 +1,61 @@
+import type { Temporal } from 'temporal-polyfill';
+import type { Letter } from './pieces.js';
+
+type Wall = Temporal.PlainDateTime;
+
+/** A field that is a number, or a place in a list of names. */
+interface Numeric {
+  /** The most digits that it has. */
+  readonly width: number;
+  /** `withEra` is set where the pattern shows the era, so that years count from 1 in both directions. */
+  of(wall: Wall, withEra: boolean): number;
+}
+
+/** A Temporal value may be in any calendar, and patterns are in the ISO one. */
+export function inISO(wall: Wall): Wall {
+  return wall.withCalendar('iso8601');
+}
+
+/** Week 1 is the one with the month's first Thursday, and days before it are in week 0. */
+function weekOfMonth({ day, dayOfWeek }: Wall): number {
+  return Math.floor((day - dayOfWeek + 10) / 7);
+}
+
+/** Every field's value is at least 1 where it has names, so that name `n` is at `n - 1`. */
+const NUMERIC: Readonly<Partial<Record<Letter, Numeric>>> = {
+  G: { width: 1, of: ({ year }) => (year > 0 ? 2 : 1) },
+  y: { width: 6, of: ({ year }, withEra): number => (withEra && year < 1 ? 1 - year : year) },
+  Y: { width: 6, of: ({ yearOfWeek }) => yearOfWeek as number },
+  Q: { width: 1, of: ({ month }) => Math.ceil(month / 3) },
+  M: { width: 2, of: ({ month }) => month },
+  L: { width: 2, of: ({ month }) => month },
+  w: { width: 2, of: ({ weekOfYear }) => weekOfYear as number },
+  W: { width: 1, of: weekOfMonth },
+  d: { width: 2, of: ({ day }) => day },
+  D: { width: 3, of: ({ dayOfYear }) => dayOfYear },
+  E: { width: 1, of: ({ dayOfWeek }) => dayOfWeek },
+  e: { width: 1, of: ({ dayOfWeek }) => dayOfWeek },
+  a: { width: 1, of: ({ hour }) => (hour < 12 ? 1 : 2) },
+  h: { width: 2, of: ({ hour }) => hour % 12 || 12 },
+  H: { width: 2, of: ({ hour }) => hour },
+  k: { width: 2, of: ({ hour }) => hour || 24 },
+  K: { width: 2, of: ({ hour }) => hour % 12 },
+  m: { width: 2, of: ({ minute }) => minute },
+  s: { width: 2, of: ({ second }) => second },
+  S: {
+    width: 9,
+    of: (wall) => wall.millisecond * 1e6 + wall.microsecond * 1e3 + wall.nanosecond,
+  },
+};
+
+/** The number that a field has at a local time, or `undefined` for a zone's field. */
+export function numberAt(letter: Letter, wall: Wall, withEra: boolean): number | undefined {
+  return NUMERIC[letter]?.of(wall, withEra);
+}
+
+export function widthOf(letter: Letter): number {
+  return NUMERIC[letter]?.width ?? 0;
+}
+
+export const DATE_LETTERS = 'GyYQMLwWdDEe';
+export const TIME_LETTERS = 'ahHkKmsS';

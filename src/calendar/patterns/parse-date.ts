@@ -1,0 +1,38 @@
+import { invalid, ofType } from '../../core/checks.js';
+import { DurationError } from '../../core/errors.js';
+import { checkLength, cursorOver, END, expected, MAX_LENGTH, peek } from '../../parse/cursor.js';
+import { issuesOf } from '../../parse/text.js';
+import type { SomeTemporal } from '../values/temporal-types.js';
+import { checked } from '../values/zone-options.js';
+import { assemble } from './assemble-date.js';
+import { type DatePatternOptions, namerOf } from './names.js';
+import { piecesOf } from './pieces.js';
+import { scan } from './scan-fields.js';
+
+/** Options for `parseDate`. */
+export interface ParseDateOptions extends DatePatternOptions {
+  /** Permit text after the date. */
+  readonly allowTrailing?: boolean;
+}
+
+/**
+ * Reads text by an LDML pattern into the Temporal type that its fields make, which is a
+ * `ZonedDateTime` if the text or `timeZone` gives a zone. `yy` is 1950 to 2049. Text that does not
+ * fit is `syntax`, and fields that are impossible or disagree are `invalid-date`.
+ * @example
+ * parseDate('05/03/2024 14:07', 'dd/MM/yyyy HH:mm') // => '2024-03-05T14:07:00'
+ */
+export function parseDate(text: string, pattern: string, options?: ParseDateOptions): SomeTemporal {
+  if (typeof text !== 'string') invalid('text', 'a string', text);
+  const given = checked(options);
+  const allowTrailing = ofType('allowTrailing', given.allowTrailing, 'boolean');
+  const cursor = cursorOver(text);
+  const readings = checkLength(cursor, MAX_LENGTH)
+    ? scan(cursor, piecesOf(pattern), namerOf(given))
+    : [];
+  if (!cursor.issues.length && !allowTrailing && peek(cursor) !== END) {
+    expected(cursor, 'nothing after the date, or pass allowTrailing');
+  }
+  if (cursor.issues.length) throw new DurationError(issuesOf(cursor, text));
+  return assemble(text, readings, given);
+}

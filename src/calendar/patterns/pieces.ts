@@ -1,0 +1,76 @@
+import { invalid } from '../../core/checks.js';
+import { fail, quote } from '../../core/errors.js';
+import { MAX_LENGTH } from '../../parse/cursor.js';
+
+/** The most times that each letter may be repeated. */
+const LETTERS = {
+  G: 5,
+  y: 9,
+  Y: 9,
+  Q: 5,
+  M: 5,
+  L: 5,
+  w: 2,
+  W: 1,
+  d: 2,
+  D: 3,
+  E: 6,
+  e: 6,
+  a: 5,
+  h: 2,
+  H: 2,
+  k: 2,
+  K: 2,
+  m: 2,
+  s: 2,
+  S: 9,
+  z: 4,
+  Z: 5,
+  X: 5,
+  x: 5,
+  V: 4,
+} as const;
+
+export type Letter = keyof typeof LETTERS;
+
+/** A run of one letter. */
+export interface Field {
+  readonly letter: Letter;
+  readonly count: number;
+}
+
+export type Piece = Field | string;
+
+/** Two quotes, quoted text, a run of one letter, a quote that is never closed, or other text. */
+const PIECES = /''|'((?:[^']|'')+)'|([A-Za-z])\2*|'|[^A-Za-z']+/g;
+
+export function piecesOf(pattern: string): Piece[] {
+  if (typeof pattern !== 'string' || !pattern) {
+    invalid('pattern', 'text such as "yyyy-MM-dd"', pattern);
+  }
+  if (pattern.length > MAX_LENGTH) {
+    fail('too-long', `The pattern is over ${MAX_LENGTH} characters; shorten it`);
+  }
+  return Array.from(pattern.matchAll(PIECES), ([piece, quoted, letter]): Piece => {
+    if (letter && piece.length <= LETTERS[letter as Letter]) {
+      return { letter: letter as Letter, count: piece.length };
+    }
+    if (!letter && piece !== "'") return (quoted ?? piece).replaceAll("''", "'");
+    const remedy = `use ${Object.keys(LETTERS).join(' ')}, and put other letters in 'quotes'`;
+    return fail('invalid-argument', `${quote(piece)} has no meaning in a date pattern; ${remedy}`);
+  });
+}
+
+export function uses(pieces: readonly Piece[], letters: string): boolean {
+  return pieces.some((piece) => typeof piece !== 'string' && letters.includes(piece.letter));
+}
+
+export const ZONE_LETTERS = 'zZXxV';
+
+export function isZoneField({ letter }: Field): boolean {
+  return ZONE_LETTERS.includes(letter);
+}
+
+export function isShortYear({ letter, count }: Field): boolean {
+  return count === 2 && /y/i.test(letter);
+}

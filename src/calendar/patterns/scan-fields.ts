@@ -1,0 +1,152 @@
+/* Matches text against a pattern, and collects what each field says without judging it. */
+import { fail, quote } from '../../core/errors.js';
+import { codeAt, type Cursor, expected, isDigit, MINUS, skip } from '../../parse/cursor.js';
+import type { Namer } from './names.js';
+import { widthOf } from './numeric-fields.js';
+import { type Field, isShortYear, isZoneField, type Piece } from './pieces.js';
+
+/** What one field says: a zone's text, or the numbers that it may stand for. */
+export interface Reading extends Field {
+  readonly start: number;
+  readonly end: number;
+  readonly values: readonly number[];
+}
+
+/** The five forms of `x`, as the source of a regular expression. */
+function offsetPattern(form: number): string {
+  switch (form) {
+    case 1:
+      return /[+-]\d\d(?:\d\d)?/.source;
+    case 2:
+      return /[+-]\d{4}/.source;
+    case 3:
+      return /[+-]\d\d:\d\d/.source;
+    case 4:
+      return /[+-]\d{4}(?:\d\d)?/.source;
+    default:
+      return /[+-]\d\d:\d\d(?::\d\d)?/.source;
+  }
+}
+
+function zonePattern({ letter, count }: Field): string {
+  if ((letter === 'V' && count > 2) || (letter === 'z' && count > 3)) {
+    fail(
+      'invalid-argument',
+      `"${letter.repeat(count)}" cannot be read back; use VV for a zone, or XXX for an offset`,
+    );
+  }
+  if (letter === 'V') return '[a-z][\\w+/-]*|[+-]\\d\\d:\\d\\d';
+  if (letter === 'z') return '[a-z]+|[+-](?:\\d\\d){1,3}';
+  if (letter === 'Z' && count < 4) return offsetPattern(4);
+  if (letter === 'Z' && count === 4) return `GMT(?:${offsetPattern(5)})?`;
+  return letter === 'x' ? offsetPattern(count) : `Z|${offsetPattern(count)}`;
+}
+
+function fold(text: string): string {
+  return text.replace(/\s/g, ' ').toUpperCase();
+}
+
+function isAt({ text, at }: Cursor, word: string): boolean {
+  return fold(text.slice(at, at + word.length)) === fold(word);
+}
+
+function readName(cursor: Cursor, names: readonly string[]): number[] {
+  const length = Math.max(0, ...names.map((name) => (isAt(cursor, name) ? name.length : 0)));
+  const values = names.flatMap((name, i) =>
+    name.length === length && isAt(cursor, name) ? [i + 1] : [],
+  );
+  cursor.at += length;
+  return values;
+}
+
+function maxDigits(field: Field): number {
+  return isShortYear(field) || field.letter === 'S'
+    ? field.count
+    : Math.max(field.count, widthOf(field.letter));
+}
+
+/** Whether a field's usual text is longer than its letters. A year of five digits is unusual. */
+function varies(field: Field): boolean {
+  return field.count < Math.min(4, maxDigits(field));
+}
+
+/** Reads a number, leaving enough digits for the numeric fields that follow it with no gap. */
+function readNumber(cursor: Cursor, field: Field, following: readonly Field[]): number[] {
+  const { text } = cursor;
+  const start = cursor.at;
+  if (varies(field) && following.some(varies)) {
+    fail(
+      'invalid-argument',
+      'The pattern runs numbers of varying width together; separate them, or pad them as in "yyyyMMdd"',
+    );
+  }
+  const sign = maxDigits(field) > 2 && /y/i.test(field.letter) && skip(cursor, MINUS) ? -1 : 1;
+  let available = 0;
+  while (isDigit(codeAt(text, cursor.at + available))) available++;
+  const spare = available - following.reduce((sum, { count }): number => sum + count, 0);
+  const length =
+    following.length && !varies(field)
+      ? field.count
+      : Math.max(field.count, Math.min(spare, maxDigits(field)));
+  if (length > available) {
+    cursor.at = start;
+    return [];
+  }
+  const digits = text.slice(cursor.at, cursor.at + length);
+  cursor.at += length;
+  const value = Number(field.letter === 'S' ? digits.padEnd(9, '0') : digits);
+  if (isShortYear(field)) return [value < 50 ? 2000 + value : 1900 + value];
+  return [value === 0 ? 0 : sign * value];
+}
+
+function readZone(cursor: Cursor, field: Field): number[] {
+  const pattern = new RegExp(zonePattern(field), 'iy');
+  pattern.lastIndex = cursor.at;
+  if (!pattern.test(cursor.text)) return [];
+  cursor.at = pattern.lastIndex;
+  return [0];
+}
+
+/** The numeric fields that these pieces start with. */
+function leadingNumbers(pieces: readonly Piece[], namesOf: Namer): Field[] {
+  const numbers: Field[] = [];
+  for (const piece of pieces) {
+    if (typeof piece === 'string' || isZoneField(piece) || namesOf(piece)) break;
+    numbers.push(piece);
+  }
+  return numbers;
+}
+
+function readField(cursor: Cursor, field: Field, rest: readonly Piece[], namesOf: Namer): number[] {
+  if (isZoneField(field)) return readZone(cursor, field);
+  const names = namesOf(field);
+  return names ? readName(cursor, names) : readNumber(cursor, field, leadingNumbers(rest, namesOf));
+}
+
+function describe(field: Field, namesOf: Namer): string {
+  const names = namesOf(field);
+  if (names) return `a name such as ${quote(names[0])}`;
+  return `what "${field.letter.repeat(field.count)}" stands for`;
+}
+
+/** Stops at the first piece that does not fit, and reports it. */
+export function scan(cursor: Cursor, pieces: readonly Piece[], namesOf: Namer): Reading[] {
+  const readings: Reading[] = [];
+  for (const [i, piece] of pieces.entries()) {
+    const start = cursor.at;
+    if (typeof piece === 'string') {
+      if (!isAt(cursor, piece)) return stop(cursor, quote(piece));
+      cursor.at += piece.length;
+      continue;
+    }
+    const values = readField(cursor, piece, pieces.slice(i + 1), namesOf);
+    if (!values.length) return stop(cursor, describe(piece, namesOf));
+    readings.push({ ...piece, start, end: cursor.at, values });
+  }
+  return readings;
+}
+
+function stop(cursor: Cursor, what: string): [] {
+  expected(cursor, what);
+  return [];
+}

@@ -1,0 +1,99 @@
+/* Checks what a recurrence is made from, and gives its stored form. */
+import { invalid, oneOf } from '../../core/checks.js';
+import { fail } from '../../core/errors.js';
+import { DESIGNATORS } from '../../core/units.js';
+import { formatSignedFields } from '../../format/iso-text.js';
+import { type AmountOptions, keepOption } from '../values/add-span.js';
+import { type Amount, elapsed, type Span, spanOf } from '../values/amount.js';
+import {
+  type Dated,
+  dated,
+  DAY_LENGTH,
+  isDateAlone,
+  isZoned,
+  wallOf,
+} from '../values/temporal-types.js';
+import { anchor, type Moment, momentOf, type When } from '../values/when.js';
+import { checked, type ZoneOptions } from '../values/zone-options.js';
+import { lengthWith, type Series } from './series.js';
+
+/** What a recurrence is made from. */
+export interface RecurrenceDefinition<W extends When = When> extends ZoneOptions {
+  /** Occurrence 0. It sets the kind and the zone of every result. */
+  readonly start: W;
+  /** The positive step between occurrences. */
+  readonly every: Amount;
+  /** `'wall'` (the default) keeps local times across a DST change; `'elapsed'` keeps the gaps. */
+  readonly keep?: 'wall' | 'elapsed';
+}
+
+/** A recurrence as it is stored. */
+export interface RecurrenceJSON extends RecurrenceDefinition<string> {
+  /** ISO 8601, with a sign on each negative field. */
+  readonly every: string;
+  /** Always present. */
+  readonly keep: 'wall' | 'elapsed';
+}
+
+function spanText({ years, months, weeks, days, time }: Span): string {
+  const date = [years, months, weeks, days].map((count, i) =>
+    count ? `${count}${DESIGNATORS[i]}` : '',
+  );
+  return `P${date.join('')}${time ? formatSignedFields(time).slice(1) : ''}`;
+}
+
+function stepOf(every: Amount, keep: string, { coarse }: Moment): Span {
+  const span = spanOf(every);
+  const month = (span.years * 12n + span.months > 0n ? 28n : 31n) * DAY_LENGTH;
+  if (lengthWith(span, month) <= 0n) invalid('every', 'positive in any month', every);
+  if (coarse && span.time % 1_000_000n) {
+    fail(
+      'inexact',
+      'A Date holds whole milliseconds; round every, or start from a string or a Temporal object',
+    );
+  }
+  if (keep === 'elapsed' && (span.years || span.months)) {
+    fail('calendar-unit', "Months and years have no elapsed length; use keep: 'wall', or days");
+  }
+  return span;
+}
+
+/** A date alone stays one only if every occurrence is at midnight. */
+function seriesStart(value: Dated, { time }: Span, options: AmountOptions): Dated {
+  const atMidnight = !(time % DAY_LENGTH) && (options.keep === 'wall' || !options.timeZone);
+  if (isDateAlone(value) && atMidnight) return value;
+  return isZoned(value) ? value : (anchor(wallOf(value), options) as Dated);
+}
+
+export interface State {
+  readonly moment: Moment;
+  readonly series: Series;
+  readonly stored: RecurrenceJSON;
+}
+
+export function stateOf(definition: RecurrenceDefinition): State {
+  if (Object(definition) !== definition) {
+    invalid('A recurrence', 'an object with start and every', definition);
+  }
+  for (const key of Object.keys(definition)) {
+    oneOf('A key of a recurrence', key, ['start', 'every', 'keep', 'timeZone', 'disambiguation']);
+  }
+  const { timeZone, disambiguation } = checked<ZoneOptions>(definition);
+  const keep = keepOption(definition) ?? 'wall';
+  const options = { timeZone, disambiguation, keep };
+  const moment = momentOf(definition.start, options);
+  const value = dated(moment.value);
+  const span = stepOf(definition.every, keep, moment);
+  const step = keep === 'wall' ? span : elapsed(lengthWith(span, 0n));
+  return {
+    moment,
+    series: { start: seriesStart(value, span, options), step, options },
+    stored: {
+      start: typeof definition.start === 'string' ? (moment.back(value) as string) : `${value}`,
+      every: spanText(span),
+      keep,
+      ...(timeZone && !isZoned(value) && { timeZone }),
+      ...(disambiguation && disambiguation !== 'compatible' && { disambiguation }),
+    },
+  };
+}

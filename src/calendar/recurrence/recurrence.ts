@@ -1,0 +1,95 @@
+import { invalid } from '../../core/checks.js';
+import { isZoned, positionOf, type Value } from '../values/temporal-types.js';
+import { anchor, type Moved, unanchor, valueBeside, type When } from '../values/when.js';
+import {
+  type RecurrenceDefinition,
+  type RecurrenceJSON,
+  type State,
+  stateOf,
+} from './definition.js';
+import { nearest, occurrence } from './series.js';
+
+function positionIn({ moment, series }: State, when: When): bigint {
+  const value = valueBeside(moment.value, when, series.options);
+  return positionOf(isZoned(series.start) ? anchor(value, series.options) : value);
+}
+
+function inKind<Result>({ moment }: State, value: Value): Result {
+  return moment.back(unanchor(moment.value, value)) as Result;
+}
+
+function* walk<Result>(state: State, from: bigint, to: bigint): IterableIterator<Result> {
+  for (let position = from - 1n; position < to;) {
+    const next = nearest(state.series, position, 1n);
+    position = positionOf(next);
+    if (position <= to) yield inKind(state, next);
+  }
+}
+
+/**
+ * An immutable series of times that runs both ways from a start. Each occurrence is worked out from
+ * the start, so month ends do not drift, and a search takes the same time at any distance.
+ * @example
+ * Recurrence.from({ start: '2024-01-31', every: '1 month' }).after('2024-03-01') // => '2024-03-31'
+ */
+export class Recurrence<W extends When = When> {
+  /** The start, as an ISO string. These properties are the stored form, so deep equality sees them. */
+  declare readonly start: string;
+  /** The step, as ISO 8601 with a sign on each negative field. */
+  declare readonly every: string;
+  /** How the step is applied. */
+  declare readonly keep: 'wall' | 'elapsed';
+  /** @internal Hidden, but not `#private`, which would fail behind a proxy. */
+  declare private readonly state: State;
+
+  private constructor(definition: RecurrenceDefinition<W>) {
+    const state = stateOf(definition);
+    Object.freeze(
+      Object.defineProperty(Object.assign(this, state.stored), 'state', { value: state }),
+    );
+  }
+
+  /** Makes one from a definition, or from what `toJSON` gave, whose results are then strings. */
+  static from<W extends When>(this: void, definition: Recurrence<W>): Recurrence<W>;
+  static from<W extends When>(this: void, definition: RecurrenceDefinition<W>): Recurrence<W>;
+  static from(this: void, definition: Recurrence | RecurrenceDefinition): Recurrence {
+    return definition instanceof Recurrence ? definition : new Recurrence(definition);
+  }
+
+  /** Occurrence `n`: 0 is the start, and a negative one is before it. */
+  at(n: number | bigint): Moved<W> {
+    if (typeof n !== 'bigint' && !Number.isInteger(n)) invalid('n', 'a whole number', n);
+    return inKind(this.state, occurrence(this.state.series, BigInt(n)));
+  }
+
+  /** The first occurrence strictly after `when`. */
+  after(when: When): Moved<W> {
+    return inKind(this.state, nearest(this.state.series, positionIn(this.state, when), 1n));
+  }
+
+  /** The last occurrence strictly before `when`. */
+  before(when: When): Moved<W> {
+    return inKind(this.state, nearest(this.state.series, positionIn(this.state, when), -1n));
+  }
+
+  /** Whether `when` is exactly an occurrence. */
+  includes(when: When): boolean {
+    const position = positionIn(this.state, when);
+    return positionOf(nearest(this.state.series, position - 1n, 1n)) === position;
+  }
+
+  /** The occurrences from `start` to `end`, both included, each worked out when it is asked for. */
+  between(start: When, end: When): IterableIterator<Moved<W>> {
+    return walk(this.state, positionIn(this.state, start), positionIn(this.state, end));
+  }
+
+  /** Whether the definitions are the same. `'1w'` and `'7d'` are different definitions. */
+  equals(other: RecurrenceDefinition): boolean {
+    return JSON.stringify(this) === JSON.stringify(Recurrence.from(other));
+  }
+
+  /** The definition as plain data, which `from` reads back. */
+  toJSON(): RecurrenceJSON {
+    return { ...this.state.stored };
+  }
+}

@@ -1,0 +1,19 @@
+import { boundedCache, type Cache } from '../../core/cache.js';
+
+const formats: Cache<string, Intl.DateTimeFormat> = /* @__PURE__ */ boundedCache(500);
+
+/** `locale` is one that `pickLocale` gave. English stands in for it, never the host's language. */
+export function dateFormat(
+  locale: string,
+  options: Intl.DateTimeFormatOptions,
+): Intl.DateTimeFormat {
+  return formats(
+    locale + JSON.stringify(options),
+    (): Intl.DateTimeFormat => new Intl.DateTimeFormat([locale, 'en'], options),
+  );
+}
+
+/** One part of a formatted date, or `''` if the format has none. */
+export function partOf(format: Intl.DateTimeFormat, time: number, type: string): string {
+  return format.formatToParts(time).find((part) => part.type === type)?.value ?? '';
+}

@@ -1,0 +1,21 @@
+import { DurationError, type ErrorCode, escapeControls, fail } from '../../core/errors.js';
+
+/** Runs Temporal or `Intl`, and turns what it throws into a `DurationError` with that as the cause. */
+export function guard<T>(code: ErrorCode, message: string, run: () => T): T {
+  try {
+    return run();
+  } catch (cause) {
+    if (cause instanceof DurationError) throw cause;
+    const detail = escapeControls(String(Object(cause).message).slice(0, 60));
+    return fail(code, `${message} (${detail})`, { cause });
+  }
+}
+
+/** Runs date arithmetic, which can fail only by leaving Temporal's range. */
+export function withinRange<T>(run: () => T): T {
+  return guard(
+    'out-of-range',
+    'The date is out of range; keep it within 100,000,000 days of 1970',
+    run,
+  );
+}

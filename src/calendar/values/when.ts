@@ -1,0 +1,163 @@
+/* Turns any When into a Temporal value, and a Temporal value back into the caller's kind. */
+import { Temporal } from 'temporal-polyfill';
+import { invalid } from '../../core/checks.js';
+import { quote } from '../../core/errors.js';
+import { epochNanoseconds } from '../../core/instants.js';
+import { isTimeText, splitWritten, wholeDate, type Written } from './date-text.js';
+import { guard, withinRange } from './temporal-errors.js';
+import {
+  alongside,
+  instantOf,
+  isDateAlone,
+  isTimeAlone,
+  isZoned,
+  type Value,
+  wallOf,
+  type Zoned,
+} from './temporal-types.js';
+import { zoneId, type ZoneOptions, zoneOrHost } from './zone-options.js';
+
+type TemporalName =
+  'PlainDate' | 'PlainDateTime' | 'PlainTime' | 'PlainYearMonth' | 'ZonedDateTime' | 'Instant';
+
+/** A Temporal object, native or from any polyfill. */
+export interface TemporalObject<Name extends string = TemporalName> {
+  readonly [Symbol.toStringTag]: `Temporal.${Name}`;
+}
+
+/**
+ * A point in time: a `Date`, epoch milliseconds, a Temporal object or an ISO string. A string may
+ * have a date, a time or both, and then an offset, or a zone in brackets or after a space.
+ */
+export type When = Date | number | string | TemporalObject;
+
+/** A result in the same kind as the `When` that was given. */
+export type Like<W extends When> = W extends string
+  ? string
+  : W extends number
+    ? number
+    : W extends TemporalObject<'PlainYearMonth'>
+      ? Temporal.PlainDate
+      : W;
+
+/** Like `Like`, but a Temporal date may have gained a time. */
+export type Moved<W extends When> =
+  | Like<W>
+  | (W extends TemporalObject<'PlainDate' | 'PlainYearMonth'> ? Temporal.PlainDateTime : never);
+
+export interface Moment {
+  readonly value: Value;
+  /** Whether the caller's kind holds only whole milliseconds. */
+  readonly coarse?: boolean;
+  /** Gives a result in the caller's kind. */
+  back(value: Value): When;
+}
+
+export function fromWritten(
+  { local, offset, zone, annotations }: Written,
+  options: ZoneOptions,
+  source: string,
+): Moment {
+  const text = wholeDate(local) + offset;
+  const id = zone && zoneId(zone);
+  const isUTC = /z/i.test(offset);
+  const { timeZone, disambiguation } = options;
+  const value = guard(
+    'invalid-date',
+    `${quote(source)} is not a valid date; write one such as "2024-03-05T14:07"`,
+    (): Value => {
+      if (id || offset) {
+        const zoned = Temporal.ZonedDateTime.from(
+          `${text}[${id || (isUTC ? 'UTC' : offset)}]${annotations}`,
+          { disambiguation },
+        );
+        return !id && timeZone ? zoned.withTimeZone(timeZone) : zoned;
+      }
+      if (isTimeText(local)) return Temporal.PlainTime.from(text + annotations);
+      const type = /[T ]/i.test(local) ? Temporal.PlainDateTime : Temporal.PlainDate;
+      return type.from(text + annotations);
+    },
+  );
+  if (id || !offset || timeZone) return { value, back: String };
+  return {
+    value,
+    back: (result: Value): string =>
+      isUTC
+        ? `${(result as Zoned).toInstant()}`
+        : (result as Zoned).toString({ timeZoneName: 'never' }),
+  };
+}
+
+function nameOf(value: unknown): string {
+  return {}.toString.call(value).slice('[object '.length, -1).replace('Temporal.', '');
+}
+
+/** Gives a result in the caller's own Temporal, whose classes are reached through the caller's object. */
+function toTheirs(theirs: object, result: Value | Temporal.Instant): When {
+  let sample = theirs;
+  if (nameOf(sample) === 'PlainYearMonth') {
+    sample = (sample as Temporal.PlainYearMonth).toPlainDate({ day: 1 });
+  }
+  if (nameOf(sample) !== nameOf(result)) {
+    sample = isDateAlone(result)
+      ? (sample as Zoned).toPlainDate()
+      : (sample as Zoned).toPlainDateTime();
+  }
+  const type = sample.constructor as typeof Temporal.PlainDate;
+  return result.constructor === type ? result : type.from(`${result}`);
+}
+
+function fromInstant(when: When, options: ZoneOptions): Zoned {
+  const exact = epochNanoseconds(when as Date);
+  return withinRange(() => new Temporal.ZonedDateTime(exact, zoneOrHost(options)));
+}
+
+/** `options` are checked ones. */
+export function momentOf(when: When, options: ZoneOptions): Moment {
+  if (typeof when === 'string') return fromWritten(splitWritten(when), options, when);
+  const name = nameOf(when);
+  if (typeof when === 'number' || name === 'Date') {
+    const back = (result: Value): When => {
+      const time = instantOf(result, options).epochMilliseconds;
+      return name === 'Date' ? new Date(time) : time;
+    };
+    return { value: fromInstant(when, options), coarse: true, back };
+  }
+  if (name === 'Instant') {
+    return {
+      value: fromInstant(when, options),
+      back: (result: Value): When => toTheirs(when, (result as Zoned).toInstant()),
+    };
+  }
+  if (!/^(?:Plain(?:Date|Time|DateTime|YearMonth)|ZonedDateTime)$/.test(name)) {
+    invalid('A date', 'a Date, epoch milliseconds, a Temporal object or an ISO string', when);
+  }
+  const ours = [
+    Temporal.PlainDate,
+    Temporal.PlainDateTime,
+    Temporal.PlainTime,
+    Temporal.ZonedDateTime,
+  ];
+  const isOurs = ours.some((type) => when instanceof type);
+  const { value } = isOurs ? { value: when as Value } : momentOf(`${when}`, {});
+  return { value, back: (result: Value): When => toTheirs(when, result) };
+}
+
+export function valueOf(when: When, options: ZoneOptions): Value {
+  return momentOf(when, options).value;
+}
+
+/** Reads a second `When`, in the zone of the first. */
+export function valueBeside(first: Value, when: When, options: ZoneOptions): Value {
+  return alongside(first, valueOf(when, options));
+}
+
+/** A zoneless value as an instant, if the caller named a zone for it. */
+export function anchor(value: Value, options: ZoneOptions): Value {
+  return options.timeZone && !isTimeAlone(value) ? instantOf(value, options) : value;
+}
+
+/** Undoes `anchor` on a result that was worked out from `value`. */
+export function unanchor(value: Value, result: Value): Value {
+  return isZoned(result) && !isZoned(value) ? wallOf(result) : result;
+}

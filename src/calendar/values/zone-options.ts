@@ -1,0 +1,48 @@
+import { Temporal } from 'temporal-polyfill';
+import { boundedCache, type Cache } from '../../core/cache.js';
+import { invalid, oneOf, unlessIndex } from '../../core/checks.js';
+import { quote } from '../../core/errors.js';
+import { optionsOf } from '../../core/option-names.js';
+import { guard } from './temporal-errors.js';
+
+/** How a `When` is placed in time. */
+export interface ZoneOptions {
+  /**
+   * The zone of a `Date`, a number or an `Instant`; the host's by default. If it is given, it also
+   * replaces a string's `Z` or offset, and places a zoneless value wherever elapsed time matters.
+   */
+  readonly timeZone?: string;
+  /** Temporal's choice for a skipped or repeated local time; `'compatible'` by default. */
+  readonly disambiguation?: 'compatible' | 'earlier' | 'later' | 'reject';
+}
+
+/** A zone's name or an offset. Temporal would also take a whole date and time for its zone. */
+const ZONE_SHAPE = /^(?:[A-Za-z][\w+/-]{0,63}|[+-]\d\d(?::?\d\d)?)$/;
+
+const zoneIds: Cache<string, string> = /* @__PURE__ */ boundedCache(1000);
+
+/** Temporal's identifier for a zone. An unknown one is `invalid-argument`. */
+export function zoneId(zone: unknown): string {
+  const example = 'a name such as "Europe/Paris"';
+  if (typeof zone !== 'string' || !ZONE_SHAPE.test(zone)) invalid('A time zone', example, zone);
+  return zoneIds(zone, () =>
+    guard(
+      'invalid-argument',
+      `${quote(zone)} is not a known time zone; use ${example}`,
+      () => new Temporal.ZonedDateTime(0n, zone).timeZoneId,
+    ),
+  );
+}
+
+/** Checks the options that every function has, and gives all of them. */
+export function checked<T extends ZoneOptions>(given: T | number | undefined): Partial<T> {
+  const options = optionsOf(unlessIndex(given), ['timeZone', 'disambiguation']);
+  oneOf('disambiguation', options.disambiguation, ['compatible', 'earlier', 'later', 'reject']);
+  return options.timeZone === undefined
+    ? options
+    : { ...options, timeZone: zoneId(options.timeZone) };
+}
+
+export function zoneOrHost({ timeZone }: ZoneOptions): string {
+  return timeZone ?? Temporal.Now.timeZoneId();
+}

@@ -1,0 +1,148 @@
+import { Temporal } from 'temporal-polyfill';
+import { wholeNumber } from '../../core/checks.js';
+import { fail } from '../../core/errors.js';
+import { Duration } from '../../duration.js';
+import { withinRange } from '../values/temporal-errors.js';
+import {
+  alongside,
+  DAY_LENGTH,
+  instantOf,
+  isZoned,
+  type Value,
+  type Zoned,
+} from '../values/temporal-types.js';
+import { type Like, momentOf, type TemporalObject, valueOf, type When } from '../values/when.js';
+import { checked, zoneId, type ZoneOptions } from '../values/zone-options.js';
+import { abbreviation, standardOffset } from './zone-rules.js';
+
+/** A change of a zone's offset. */
+export interface Transition<At = When> {
+  /** The first instant with the new offset. */
+  readonly at: At;
+  /** The offset from UTC from then on. */
+  readonly offset: Duration;
+}
+
+/** An instant in the kind of the `When` that was given. A zoneless one gains the zone. */
+export type Placed<W extends When> =
+  W extends TemporalObject<'PlainDate' | 'PlainDateTime' | 'PlainYearMonth'>
+    ? Temporal.ZonedDateTime
+    : Like<W>;
+
+/** The zone functions name their zone, so this is the one option that they have. */
+export type LocalTimeOptions = Pick<ZoneOptions, 'disambiguation'>;
+
+const MAX_YEARS = 2000;
+
+function place(zone: string, value: Value, options: LocalTimeOptions): Zoned {
+  const timeZone = zoneId(zone);
+  return instantOf(value, { ...options, timeZone }).withTimeZone(timeZone);
+}
+
+function instantIn(zone: string, when: When, options: LocalTimeOptions | undefined): Zoned {
+  const given = checked(options);
+  return place(zone, valueOf(when, given), given);
+}
+
+/** The zones that `Intl` lists, which leaves out aliases such as `UTC`. */
+export function zoneNames(): string[] {
+  return Intl.supportedValuesOf('timeZone');
+}
+
+/**
+ * Whether a name, an alias or an offset can be used as a zone, in any letter case.
+ * @example
+ * zoneExists('Asia/Kolkata') // => true
+ */
+export function zoneExists(name: string): boolean {
+  try {
+    return !!zoneId(name);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * How far the zone's clocks are ahead of UTC. A zoneless value is read in that zone.
+ * @example
+ * offsetAt('Asia/Kathmandu', '2024-01-01T00:00Z') // => '5h45m'
+ */
+export function offsetAt(zone: string, when: When, options?: LocalTimeOptions): Duration {
+  return Duration.nanoseconds(instantIn(zone, when, options).offsetNanoseconds);
+}
+
+/** The offset without daylight saving. It is derived, as `Intl` does not publish it. */
+export function standardOffsetAt(zone: string, when: When, options?: LocalTimeOptions): Duration {
+  const at = instantIn(zone, when, options);
+  return Duration.nanoseconds(withinRange(() => standardOffset(at)));
+}
+
+/**
+ * The part of the offset that is daylight saving. Never negative, even in Ireland.
+ * @example
+ * dstOffsetAt('Australia/Lord_Howe', '2024-01-01T00:00Z') // => '30m'
+ */
+export function dstOffsetAt(zone: string, when: When, options?: LocalTimeOptions): Duration {
+  const at = instantIn(zone, when, options);
+  return Duration.nanoseconds(at.offsetNanoseconds - withinRange(() => standardOffset(at)));
+}
+
+/**
+ * The zone's short name, or an offset such as `+0545` where `Intl` has none. For display only.
+ * @example
+ * abbreviationAt('Europe/Amsterdam', '2024-07-01T00:00Z') // => 'CEST'
+ */
+export function abbreviationAt(zone: string, when: When, options?: LocalTimeOptions): string {
+  return abbreviation(instantIn(zone, when, options));
+}
+
+function changes(from: Zoned, to: Zoned): Zoned[] {
+  const found: Zoned[] = [];
+  let at = withinRange(() => from.subtract({ nanoseconds: 1 })).getTimeZoneTransition('next');
+  while (at && at.epochNanoseconds < to.epochNanoseconds) {
+    found.push(at);
+    at = at.getTimeZoneTransition('next');
+  }
+  return found;
+}
+
+/**
+ * The changes of offset from `start` up to but not including `end`, over at most 2,000 years.
+ * @example
+ * transitions('Europe/Paris', '2024-01-01T00:00Z', '2024-07-01T00:00Z')[0]?.at // => '2024-03-31T01:00:00Z'
+ */
+export function transitions<W extends When>(
+  zone: string,
+  start: W,
+  end: When,
+  options?: LocalTimeOptions,
+): Transition<Placed<W>>[] {
+  const given = checked(options);
+  const { value, back } = momentOf(start, given);
+  const from = place(zone, value, given);
+  const to = instantIn(zone, end, given);
+  if ((to.epochNanoseconds - from.epochNanoseconds) / DAY_LENGTH > MAX_YEARS * 366) {
+    fail('out-of-range', `The range is too long; ask for at most ${MAX_YEARS} years at a time`);
+  }
+  function inKind(at: Zoned): When {
+    if (isZoned(value)) return back(alongside(value, at));
+    return typeof start === 'string' ? `${at}` : at;
+  }
+  return changes(from, to).map((at: Zoned): Transition<Placed<W>> => ({
+    at: inKind(at) as Placed<W>,
+    offset: Duration.nanoseconds(at.offsetNanoseconds),
+  }));
+}
+
+/**
+ * Whether the zone has daylight saving at any time in a year.
+ * @example
+ * hasDst('America/Sao_Paulo', 2020) // => false
+ */
+export function hasDst(zone: string, year: number): boolean {
+  wholeNumber('year', year ?? null, -271_820, 275_759);
+  const from = place(zone, new Temporal.PlainDate(year, 1, 1), {});
+  return [from, ...changes(from, from.add({ years: 1 }))].some(
+    (at) => standardOffset(at) < at.offsetNanoseconds,
+  );
+}

@@ -1,0 +1,25 @@
+import { timeAgo } from '../../../src/calendar/index.js';
+import { examples } from '../../helpers.js';
+
+const paris = { timeZone: 'Europe/Paris' };
+
+describe('timeAgo', () => {
+  const at = (when, options) =>
+    timeAgo(when, { now: '2024-03-05T12:00Z', locale: 'en', ...options }).replace(/\s/g, ' ');
+  examples([
+    [() => at('2024-03-05T12:00Z'), '0 minutes ago'],
+    [() => at('2024-03-05T11:00:01Z'), '59 minutes ago'],
+    [() => at('2024-03-06T11:59Z'), 'in 23 hours'],
+    [() => at('2024-03-04T12:00Z'), 'March 4'],
+    [() => at('2024-03-05T11:57Z', { style: 'narrow' }), '3m ago'],
+    [
+      () => at('2024-03-05T11:57Z', { relative: false, style: 'short', alwaysYear: true }),
+      'Mar 5, 2024',
+    ],
+    [() => at('2024-01-01T00:30+09:00', { showTime: true, style: 'short' }), 'Jan 1, 12:30 AM'],
+    [() => at('2024-01-01T00:30', { dateFormat: { dateStyle: 'short' }, ...paris }), '1/1/24'],
+    [() => at('2024-01-01T00:30Z', { dateFormat: { month: 'huge' } }), 'throws invalid-argument'],
+    [() => at('2024-01-01T00:30Z', { dateFormat: 'yyyy' }), 'throws invalid-argument'],
+    [() => timeAgo(Date.now() - 150_000), new Intl.RelativeTimeFormat().format(-2, 'minute')],
+  ]);
+});
