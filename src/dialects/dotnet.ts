@@ -1,3 +1,8 @@
+/*
+ * dotnet = ["-"] ( days | [ days "." ] clock ) | xml
+ * clock  = h:mm [ ":" ss [ "." digits ] ]          hours below 24
+ * xml    = ISO 8601 with no weeks, no sign but a leading minus, and a fraction on seconds only
+ */
 import { DAY, HOUR, SECOND, WEEK } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import { readClock } from '../parse/clock.js';
@@ -16,8 +21,10 @@ import {
 import { readISO } from '../parse/iso.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
-import { refuse } from './pieces.js';
-import { placesFor } from './places.js';
+import { placesFor } from './fraction-width.js';
+import { refuse } from './refuse.js';
+
+const HOURS_PER_DAY = 24;
 
 function readXml(cursor: Cursor): boolean {
   return (
@@ -25,13 +32,12 @@ function readXml(cursor: Cursor): boolean {
     refuse(
       cursor,
       'is not a field that .NET reads; use no weeks, one sign, and decimals on seconds only',
-      ({ unit, start, scale }): unknown =>
-        unit === WEEK || !isDigit(cursor.text.charCodeAt(start)) || (scale && unit !== SECOND),
+      ({ unit, start, scale }): boolean =>
+        unit === WEEK || !isDigit(cursor.text.charCodeAt(start)) || (scale > 0 && unit !== SECOND),
     )
   );
 }
 
-/** Reads `[-]d` or `[-][d.]hh:mm[:ss[.f]]`. */
 function readConstant(cursor: Cursor): boolean {
   if (skip(cursor, MINUS)) cursor.sign = -1;
   const start = cursor.at;
@@ -48,8 +54,8 @@ function readConstant(cursor: Cursor): boolean {
     refuse(
       cursor,
       'does not fit; keep hours below 24 and decimals on seconds, as in "1.12:00:00.5"',
-      ({ unit, mantissa, scale }): unknown =>
-        (unit === HOUR && mantissa > 23) || (scale && unit !== SECOND),
+      ({ unit, mantissa, scale }): boolean =>
+        (unit === HOUR && mantissa >= HOURS_PER_DAY) || (scale > 0 && unit !== SECOND),
     )
   );
 }

@@ -1,8 +1,14 @@
+/*
+ * go     = [sign] ( "0" | term { term } )          no spaces; terms in any order
+ * term   = number ( "h" | "m" | "s" | "ms" | "us" | "µs" | "ns" )
+ * number = digits [ "." [digits] ] | "." digits
+ */
 import { FIXED } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import { type Cursor, DOT, END, expected, peek, readSign } from '../parse/cursor.js';
 import { type Dialect, dialect, INT64_MAX, INT64_MIN } from './dialect.js';
-import { readLoneZero, readOpenDecimal, readSymbol, type Symbols } from './pieces.js';
+import { readLoneZero, readOpenDecimal } from './numbers.js';
+import { readSymbol, type Symbols } from './unit-words.js';
 
 const SYMBOLS: Symbols = [['h'], ['m'], ['s'], ['ms'], ['us', 'µs', 'μs'], ['ns']];
 
@@ -20,7 +26,7 @@ function read(cursor: Cursor): boolean {
 }
 
 function write(value: Duration): string {
-  return value.abs().isLessThan(1000)
+  return value.abs().isLessThan('1s')
     ? value.toString({ maxUnits: 1, maximumFractionDigits: 6, labels: { us: 'µs' } })
     : value.toString({ units: ['h', 'm', 's'], zeros: 'trailing', maximumFractionDigits: 9 });
 }

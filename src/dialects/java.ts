@@ -1,10 +1,17 @@
+/*
+ * java    = [sign] "P" [ whole "D" ] [ "T" [ whole "H" ] [ whole "M" ] [ seconds "S" ] ]   either case
+ * whole   = [sign] digits
+ * seconds = whole [ ("." | ",") up to nine digits ]
+ */
 import { DAY, FIXED, SECOND } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import { formatSignedFields } from '../format/iso-text.js';
 import type { Cursor, Term } from '../parse/cursor.js';
 import { readISO } from '../parse/iso.js';
 import { type Dialect, dialect } from './dialect.js';
-import { readOpenDecimal, refuse } from './pieces.js';
+import { NANOSECOND_PLACES } from './fraction-width.js';
+import { readOpenDecimal } from './numbers.js';
+import { refuse } from './refuse.js';
 
 function read(cursor: Cursor): boolean {
   const hasMark = ({ start, end }: Term): boolean => /[.,]/.test(cursor.text.slice(start, end));
@@ -18,7 +25,7 @@ function read(cursor: Cursor): boolean {
     refuse(
       cursor,
       'has a fraction that Java refuses; put up to 9 decimals on seconds',
-      (term): boolean => (term.unit === SECOND ? term.scale > 9 : hasMark(term)),
+      (term): boolean => (term.unit === SECOND ? term.scale > NANOSECOND_PLACES : hasMark(term)),
     )
   );
 }

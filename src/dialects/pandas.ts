@@ -1,10 +1,13 @@
+/*
+ * pandas = days | [days] ["+"] h:mm:ss
+ * days   = ["-"] digits ("day" | "days")
+ */
 import { FIXED } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import { type Cursor, END, peek, PLUS, skip } from '../parse/cursor.js';
 import { type Dialect, dialect, INT64_MAX } from './dialect.js';
-import { readFullClock } from './pieces.js';
-import { placesFor } from './places.js';
-import { floorDays, readDays } from './timedelta.js';
+import { placesFor } from './fraction-width.js';
+import { floorDays, readDays, readFullClock } from './timedelta.js';
 
 function read(cursor: Cursor): boolean {
   // A column of whole days is printed without clocks.

@@ -1,12 +1,19 @@
+/*
+ * postgres = ["@"] field { field } ["ago"] | iso
+ * field    = [sign] ( decimal [unit] | years "-" months | clock )
+ */
 import { notAUnit } from '../core/suggest.js';
 import { roundSum } from '../core/sum.js';
 import {
   DAY,
   FIXED,
+  fixed,
   HOUR,
   type Lengths,
   measure,
+  MICROSECOND,
   MONTH,
+  NANOSECOND,
   NO_UNIT,
   SECOND,
   UNITS,
@@ -38,9 +45,10 @@ import { readISO } from '../parse/iso.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { sumTerms } from '../parse/total.js';
 import { type Dialect, dialect } from './dialect.js';
-import { refuse } from './pieces.js';
+import { refuse } from './refuse.js';
 
 const AT_SIGN = 64;
+const MONTHS_PER_YEAR = 12n;
 
 /** The server reads two fields as hours and minutes, or with a fraction as minutes and seconds. */
 function readTime(cursor: Cursor): boolean {
@@ -58,7 +66,8 @@ function readYearMonth(cursor: Cursor, start: number): boolean {
   readDecimal(cursor, NO_MARK);
   addTerm(cursor, from, MONTH);
   return (
-    cursor.mantissa < 12 || report(cursor, 'syntax', 'is too many months; write 0 to 11', from)
+    cursor.mantissa < MONTHS_PER_YEAR ||
+    report(cursor, 'syntax', 'is too many months; write 0 to 11', from)
   );
 }
 
@@ -83,7 +92,7 @@ function readField(cursor: Cursor): boolean {
       return report(
         cursor,
         'unknown-unit',
-        notAUnit(word, UNITS.slice(0, -1)),
+        notAUnit(word, UNITS.slice(YEAR, NANOSECOND)),
         at,
         at + word.length,
       );
@@ -127,7 +136,7 @@ function readFields(cursor: Cursor): boolean {
 
 /** An interval is three integers, and each must hold its own terms. */
 function checkStorage(cursor: Cursor): boolean {
-  const inMonths: Lengths = [measure(YEAR, 12n), measure(MONTH, 1n)];
+  const inMonths: Lengths = [measure(YEAR, MONTHS_PER_YEAR), measure(MONTH, 1n)];
   const isTime = ({ unit }: Term): boolean => unit > DAY;
   const sum = (terms: Term[], lengths: Lengths, step: bigint): bigint =>
     roundSum(sumTerms(terms, lengths), step, 'trunc');
@@ -137,8 +146,8 @@ function checkStorage(cursor: Cursor): boolean {
     'is out of range for PostgreSQL; keep months and days within 2^31, and time within 2^63 microseconds';
   return (
     (fits(sum(dates, inMonths, 1n), 32) &&
-      fits(sum(dates, FIXED, 86_400_000_000_000n), 32) &&
-      fits(sum(cursor.terms.filter(isTime), FIXED, 1000n), 64)) ||
+      fits(sum(dates, FIXED, fixed(DAY).nanoseconds), 32) &&
+      fits(sum(cursor.terms.filter(isTime), FIXED, fixed(MICROSECOND).nanoseconds), 64)) ||
     report(cursor, 'out-of-range', remedy, 0)
   );
 }

@@ -1,10 +1,15 @@
-import { COMMON } from '../core/units.js';
+/*
+ * prometheus = "0" | term { term }                 no spaces; largest unit first, each once
+ * term       = digits ( "y" | "w" | "d" | "h" | "m" | "s" | "ms" )
+ */
+import { COMMON, type Unit } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import { type Cursor, END, expected, peek, report } from '../parse/cursor.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { OUT_OF_ORDER } from '../parse/unit-text.js';
 import { type Dialect, dialect } from './dialect.js';
-import { readLoneZero, readSymbol, type Symbols } from './pieces.js';
+import { readLoneZero } from './numbers.js';
+import { readSymbol, type Symbols } from './unit-words.js';
 
 const SYMBOLS: Symbols = [['y'], ['w'], ['d'], ['h'], ['m'], ['s'], ['ms']];
 
@@ -24,10 +29,15 @@ function read(cursor: Cursor): boolean {
   return true;
 }
 
+/** Years and weeks are printed only where nothing is left over. */
+function largestUnitOf(value: Duration): Unit {
+  if (value.remainder('365d').isZero()) return 'year';
+  return value.remainder('7d').isZero() ? 'week' : 'day';
+}
+
 function write(value: Duration): string {
-  const divides = (days: string): boolean => value.remainder(days).isZero();
   return value.toString({
-    largestUnit: divides('365d') ? 'y' : divides('7d') ? 'w' : 'd',
+    largestUnit: largestUnitOf(value),
     unitLengths: 'common',
   });
 }

@@ -1,9 +1,14 @@
+/*
+ * protobuf = [sign] digits [ "." up to nine digits ] "s"
+ */
 import { FIXED } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import { type Cursor, DOT, expected, isDigit, peek, readSign } from '../parse/cursor.js';
 import { type Dialect, dialect } from './dialect.js';
-import { readOpenDecimal, readSymbol, refuse } from './pieces.js';
-import { placesFor } from './places.js';
+import { NANOSECOND_PLACES, placesFor } from './fraction-width.js';
+import { readOpenDecimal } from './numbers.js';
+import { refuse } from './refuse.js';
+import { readSymbol } from './unit-words.js';
 
 function read(cursor: Cursor): boolean {
   cursor.sign = readSign(cursor) || 1;
@@ -12,7 +17,11 @@ function read(cursor: Cursor): boolean {
   readOpenDecimal(cursor, DOT);
   return (
     readSymbol(cursor, start, [['s']]) &&
-    refuse(cursor, 'has too many decimals; write at most 9', ({ scale }): boolean => scale > 9)
+    refuse(
+      cursor,
+      'has too many decimals; write at most 9',
+      ({ scale }): boolean => scale > NANOSECOND_PLACES,
+    )
   );
 }
 

@@ -1,10 +1,12 @@
+/*
+ * python = [ ["-"] digits ("day" | "days") "," ] h:mm:ss
+ */
 import { FIXED } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import { COMMA, type Cursor, expected, skip, skipSpaces } from '../parse/cursor.js';
 import { type Dialect, dialect } from './dialect.js';
-import { readFullClock } from './pieces.js';
-import { placesFor } from './places.js';
-import { floorDays, readDays } from './timedelta.js';
+import { placesFor } from './fraction-width.js';
+import { floorDays, readDays, readFullClock } from './timedelta.js';
 
 function read(cursor: Cursor): boolean {
   if (readDays(cursor) && !skip(cursor, COMMA)) {

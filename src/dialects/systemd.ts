@@ -1,4 +1,8 @@
-import { JULIAN, SECOND } from '../core/units.js';
+/*
+ * systemd = term { term }                          spaces may surround a number or a unit
+ * term    = ["+"] decimal [unit]                   seconds, with no unit
+ */
+import { JULIAN, SECOND, type Unit } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import {
   addTerm,
@@ -17,7 +21,7 @@ import {
 } from '../parse/cursor.js';
 import { readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
-import { readSymbol, type Symbols } from './pieces.js';
+import { readSymbol, type Symbols } from './unit-words.js';
 
 const SYMBOLS: Symbols = [
   ['y', 'year', 'years'],
@@ -58,14 +62,15 @@ function read(cursor: Cursor): boolean {
   return true;
 }
 
+/** What is left below a minute is one term, with all its decimals or none. */
+function lastTermOf(value: Duration): [unit: Unit, places: number] {
+  if (value.getSeconds()) return ['second', 6];
+  return value.getMilliseconds() ? ['millisecond', 3] : ['microsecond', 0];
+}
+
 function write(value: Duration): string {
   if (value.isZero()) return '0';
-  // What is left below a minute is one term, with all its decimals or none.
-  const [smallestUnit, places] = value.getSeconds()
-    ? (['s', 6] as const)
-    : value.getMilliseconds()
-      ? (['ms', 3] as const)
-      : (['us', 0] as const);
+  const [smallestUnit, places] = lastTermOf(value);
   return value.toString({
     largestUnit: 'year',
     unitLengths: 'julian',
