@@ -19,7 +19,7 @@ const output = {
 
 /** The class, its parser and its formatter share a chunk. The errors have one that /iso can load alone. */
 function manualChunks(id) {
-  if (/src[\\/]core[\\/](errors|checks)\.ts$/.test(id)) return 'errors';
+  if (/src[\\/]core[\\/](errors|checks|slips)\.ts$/.test(id)) return 'errors';
   return /src[\\/](core[\\/]|parse[\\/]|format[\\/]|(?!index)\w+\.ts$)/.test(id)
     ? 'duration'
     : undefined;

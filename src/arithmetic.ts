@@ -1,9 +1,18 @@
 import { invalid } from './core/checks.js';
 import { decimalOf, powerOfTen } from './core/decimal.js';
+import { fail, quote, rethrow } from './core/errors.js';
 import { divide, type RoundingMode } from './core/rounding.js';
 import { unitNamed } from './core/suggest.js';
-import { FIXED, lengthOf } from './core/units.js';
+import { FIXED } from './core/units.js';
 import { toNanoseconds } from './input.js';
+
+/** The length of what is added or taken away. Refuses moment's `add(5, 'minutes')`, which would be 5 ms. */
+export function operand(input: unknown, unit: unknown): bigint {
+  if (typeof unit === 'string' && typeof input === 'number') {
+    invalid('The unit', 'part of the amount, as in { minutes: 5 }', unit);
+  }
+  return toNanoseconds(input);
+}
 
 export function divideBy(value: bigint, divisor: unknown, mode?: RoundingMode): bigint {
   const { mantissa, scale } = decimalOf('divisor', divisor);
@@ -20,7 +29,11 @@ export function nonZero(input: unknown): bigint {
 /** The length of a rounding step: a unit's name, or any positive duration. */
 export function stepOf(step: unknown): bigint {
   if (typeof step === 'string' && /^\p{L}{1,40}$/u.test(step)) {
-    return lengthOf(unitNamed(step), FIXED).nanoseconds;
+    const unit = FIXED[unitNamed(step, FIXED)];
+    return (
+      unit?.nanoseconds ??
+      fail('calendar-unit', `${quote(step)} has no fixed length; give a step such as "30d"`)
+    );
   }
   const length = toNanoseconds(step);
   return length > 0n ? length : invalid('step', 'a unit or a positive duration', step);
@@ -42,7 +55,15 @@ export function sum(inputs: Iterable<unknown>): bigint {
     invalid('The argument of sum', 'a list of durations', inputs);
   }
   let total = 0n;
-  for (const input of inputs) total += toNanoseconds(input);
+  let index = 0;
+  for (const input of inputs) {
+    try {
+      total += toNanoseconds(input);
+    } catch (error) {
+      rethrow(error, (message) => `At index ${index}: ${message}`);
+    }
+    index++;
+  }
   return total;
 }
 

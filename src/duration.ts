@@ -1,4 +1,4 @@
-import { clamp, compare, divideBy, extreme, nonZero, stepOf, sum } from './arithmetic.js';
+import { clamp, compare, divideBy, extreme, nonZero, operand, stepOf, sum } from './arithmetic.js';
 import { invalid } from './core/checks.js';
 import type { Issue } from './core/errors.js';
 import { epochNanoseconds, type Instant, shiftDate } from './core/instants.js';
@@ -6,13 +6,12 @@ import { hostLocale, type Locales } from './core/locale.js';
 import { optionsOf } from './core/option-names.js';
 import { checkRange, MAX, MIN } from './core/range.js';
 import { abs, modeOption, quotient, type RoundingMode, roundToStep } from './core/rounding.js';
-import { unitNamed } from './core/suggest.js';
+import { measureNamed } from './core/suggest.js';
 import { amountOf, multiply, totalOf } from './core/sum.js';
 import {
   DAY,
   fixed,
   HOUR,
-  lengthOf,
   MICROSECOND,
   MILLISECOND,
   MINUTE,
@@ -278,8 +277,9 @@ export class Duration {
    * @example
    * Duration.hours(5).add('45m') // => '5h45m'
    */
-  add(other: DurationInput): Duration {
-    return new Duration(this.nanoseconds + toNanoseconds(other));
+  add(other: DurationInput): Duration;
+  add(other: DurationInput, unit?: unknown): Duration {
+    return new Duration(this.nanoseconds + operand(other, unit));
   }
 
   /** Adds nanoseconds. The amount may be negative or a fraction. */
@@ -327,8 +327,9 @@ export class Duration {
    * @example
    * Duration.minutes(30).subtract('2h') // => '-1h30m'
    */
-  subtract(other: DurationInput): Duration {
-    return new Duration(this.nanoseconds - toNanoseconds(other));
+  subtract(other: DurationInput): Duration;
+  subtract(other: DurationInput, unit?: unknown): Duration {
+    return new Duration(this.nanoseconds - operand(other, unit));
   }
 
   /**
@@ -495,7 +496,7 @@ export class Duration {
   total(unit: UnitName, options?: LengthOptions): number {
     return totalOf(
       this.nanoseconds,
-      lengthOf(unitNamed(unit), lengthsOf(optionsOf(options, ['unitLengths']))),
+      measureNamed(unit, lengthsOf(optionsOf(options, ['unitLengths']))),
     );
   }
 

@@ -1,11 +1,12 @@
 import { invalid, isPlainObject, ofType } from './core/checks.js';
 import { decimalOf } from './core/decimal.js';
-import { DurationError, fail } from './core/errors.js';
+import { DurationError, fail, rethrow } from './core/errors.js';
 import { checkRange } from './core/range.js';
 import { unitNamed } from './core/suggest.js';
 import { amountOf, roundSum } from './core/sum.js';
 import {
   lengthOf,
+  type Lengths,
   MILLISECOND,
   NANOSECOND,
   type Unit,
@@ -47,7 +48,7 @@ export function isBranded(value: unknown): value is { readonly nanoseconds: bigi
 }
 
 /** The non-zero amounts in an object of fields or a `Temporal.Duration`. Refuses anything else. */
-export function fieldTerms(input: unknown): Term[] {
+export function fieldTerms(input: unknown, lengths?: Lengths): Term[] {
   const tag = {}.toString.call(input);
   let entries: [string, unknown][];
   if (tag === '[object Temporal.Duration]') {
@@ -59,7 +60,7 @@ export function fieldTerms(input: unknown): Term[] {
   } else if (tag === '[object Object]' && isPlainObject(input)) {
     entries = Object.entries(input);
   } else {
-    const remedy = input == null ? ' (Duration.from can take ifEmpty)' : '';
+    const remedy = input == null ? ' (or pass ifEmpty)' : '';
     invalid(
       'A duration',
       `text, a number, a bigint or fields such as { hours: 2 }${remedy}`,
@@ -70,7 +71,7 @@ export function fieldTerms(input: unknown): Term[] {
   const terms: Term[] = [];
   for (const [key, amount] of entries) {
     if (key === 'negative') continue;
-    const unit = unitNamed(key);
+    const unit = unitNamed(key, lengths);
     if (amount === undefined) continue;
     const { mantissa, scale } = decimalOf(key, amount);
     if (mantissa) terms.push({ mantissa, scale, start: 0, end: 0, unit, sign });
@@ -85,7 +86,7 @@ function fromValue(input: unknown, { defaultUnit, ifEmpty, lengths }: Settings):
   }
   if (isBranded(input)) return input.nanoseconds;
   if (input == null && ifEmpty !== undefined) return ifEmpty;
-  const terms = fieldTerms(input);
+  const terms = fieldTerms(input, lengths);
   for (const { unit } of terms) lengthOf(unit, lengths);
   return roundSum(sumTerms(terms, lengths));
 }
@@ -104,5 +105,16 @@ export function readInput(input: unknown, settings: Settings): bigint {
 
 /** The length of an argument. A `Duration` is taken as it is, so `settings` must have no bounds. */
 export function toNanoseconds(input: unknown, settings: Settings = DEFAULTS): bigint {
-  return isBranded(input) ? input.nanoseconds : readInput(input, settings);
+  return isBranded(input) ? input.nanoseconds : readArgument(input, settings);
+}
+
+/** An argument has no options of its own, so a remedy that names one has to say where it goes. */
+function readArgument(input: unknown, settings: Settings): bigint {
+  try {
+    return readInput(input, settings);
+  } catch (error) {
+    return rethrow(error, (message) =>
+      message.replace(/ pass \w+(?=[^"]*$)/, '$& to Duration.from'),
+    );
+  }
 }

@@ -1,6 +1,6 @@
 import { invalid, ofType, oneOf, unlessIndex, wholeNumber } from './core/checks.js';
 import { type OptionNames, optionsOf } from './core/option-names.js';
-import { HOUR, MINUTE, type UnitName, unitOption } from './core/units.js';
+import { HOUR, MINUTE, NANOSECOND, type UnitName, unitOption, YEAR } from './core/units.js';
 import { stylePlan } from './format/plan.js';
 import { formatText } from './format/text.js';
 import type { DurationInput } from './input.js';
@@ -59,10 +59,11 @@ export function settingsOf(given: ParseOptions | number | undefined): Settings {
   const options = optionsOf(given as ParseOptions, PARSE_OPTIONS);
   const { vocabulary } = options;
   const clock = oneOf('clock', options.clock, ['h:m', 'm:s']);
+  const lengths = lengthsOf(options);
   const base: Settings = {
     ...DEFAULTS,
-    defaultUnit: unitOption('defaultUnit', options.defaultUnit),
-    lengths: lengthsOf(options),
+    defaultUnit: unitOption('defaultUnit', options.defaultUnit, YEAR, NANOSECOND, lengths),
+    lengths,
   };
   const min = durationOption('min', options.min, base);
   const max = durationOption('max', options.max, base);

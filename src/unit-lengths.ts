@@ -1,25 +1,35 @@
 import { invalid, isPlainObject } from './core/checks.js';
 import { DurationError, fail } from './core/errors.js';
+import { measureNamed } from './core/suggest.js';
+import { totalOf } from './core/sum.js';
 import {
   COMMON,
   DAY,
+  fixed,
   FIXED,
+  HOUR,
   JULIAN,
+  lengthOf,
   type Lengths,
+  type Measure,
   unitOption,
   WEEK,
   withLengths,
+  WORK,
   YEAR,
 } from './core/units.js';
 import { type DurationInput, readInput } from './input.js';
 import { DEFAULTS, type Settings } from './parse/settings.js';
 
 /**
- * `'julian'` is a year of 365.25 days and a month of 30.4375; `'common'` is 365 and 30. An object
- * gives your own, measured in 24-hour days. A week that is left out is 7 of the given days.
+ * `'julian'` is a year of 365.25 days and a month of 30.4375; `'common'` is 365 and 30. `'work'` is a day
+ * of 8 hours and a week of 40. An object gives your own, measured in 24-hour days. A week that is left out is 7 of the given days.
  */
 export type UnitLengths =
-  'julian' | 'common' | { readonly [Name in 'year' | 'month' | 'week' | 'day']?: DurationInput };
+  | 'julian'
+  | 'common'
+  | 'work'
+  | { readonly [Name in 'year' | 'month' | 'week' | 'day']?: DurationInput };
 
 /** The option that allows months and years, or working days. */
 export interface LengthOptions {
@@ -41,21 +51,58 @@ export function durationOption(
   }
 }
 
+/** The most days in a year, a month and a week. More than that of a day itself means hours. */
+const MOST_DAYS = [366, 31, 7, 0];
+
+/**
+ * Refuses the two ways in which a length is given by mistake: as a small number, which would be
+ * milliseconds, and in working days, which would be days of 24 hours.
+ */
+function checkMeaning(
+  name: string,
+  value: unknown,
+  { unit, nanoseconds }: Measure,
+  lengths: Lengths,
+): void {
+  const mostDays = MOST_DAYS[unit] ?? 0;
+  const isBare = typeof value === 'number' && value < 1000;
+  const holdsTooMany =
+    unit < DAY &&
+    nanoseconds > lengthOf(DAY, lengths).nanoseconds * BigInt(mostDays) &&
+    (unit === WEEK || nanoseconds < lengthOf(unit, COMMON).nanoseconds);
+  if (!isBare && !holdsTooMany) return;
+  const written = isBare ? { [value > mostDays ? 'h' : 'd']: value } : value;
+  const meant = readInput(written, { ...DEFAULTS, lengths });
+  if (isBare || meant !== nanoseconds) {
+    invalid(name, `written in hours, as in "${totalOf(meant, fixed(HOUR))}h"`, value);
+  }
+}
+
+function ownLengths(given: unknown): Lengths {
+  if (!isPlainObject(given)) {
+    invalid('unitLengths', 'julian, common, work or an object such as { day: "8h" }', given);
+  }
+  const sizes: (bigint | undefined)[] = [];
+  for (const [key, value] of Object.entries(given)) {
+    const unit = unitOption('A key of unitLengths', key, YEAR, DAY) as number;
+    const size = durationOption(`unitLengths.${key}`, value, DEFAULTS);
+    if (size !== undefined && size <= 0n) invalid(`unitLengths.${key}`, 'positive', value);
+    sizes[unit] = size;
+  }
+  const day = sizes[DAY];
+  sizes[WEEK] ??= day && day * 7n;
+  const lengths = withLengths(sizes);
+  // The day comes first, since the others' remedies count in it.
+  for (const [key, value] of Object.entries(given).sort()) {
+    if (value !== undefined)
+      {checkMeaning(`unitLengths.${key}`, value, measureNamed(key, lengths), lengths);}
+  }
+  return lengths;
+}
+
 export function lengthsOf({ unitLengths }: LengthOptions): Lengths {
   if (unitLengths === undefined) return FIXED;
   if (unitLengths === 'julian') return JULIAN;
   if (unitLengths === 'common') return COMMON;
-  if (!isPlainObject(unitLengths)) {
-    invalid('unitLengths', 'julian, common or an object such as { day: "8h" }', unitLengths);
-  }
-  const lengths: (bigint | undefined)[] = [];
-  for (const [key, value] of Object.entries(unitLengths)) {
-    const unit = unitOption('A key of unitLengths', key, YEAR, DAY) as number;
-    const length = durationOption(`unitLengths.${key}`, value, DEFAULTS);
-    if (length !== undefined && length <= 0n) invalid(`unitLengths.${key}`, 'positive', value);
-    lengths[unit] = length;
-  }
-  const day = lengths[DAY];
-  lengths[WEEK] ??= day && day * 7n;
-  return withLengths(lengths);
+  return unitLengths === 'work' ? WORK : ownLengths(unitLengths);
 }

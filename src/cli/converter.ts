@@ -25,10 +25,10 @@ export interface Converter {
 const DIALECTS: ReadonlyMap<string, dialects.Dialect> = new Map(Object.entries(dialects));
 
 function unitLengthsOf(text: string | undefined): UnitLengths | undefined {
-  if (text === undefined || text === 'julian' || text === 'common') return text;
+  if (text === undefined || text === 'julian' || text === 'common' || text === 'work') return text;
   const pairs = text.split(',').map((pair: string): string[] => pair.trim().split('='));
   if (pairs.some(({ length }): boolean => length !== 2)) {
-    invalid('--unit-lengths', 'julian, common or a list such as day=8h,week=40h', text);
+    invalid('--unit-lengths', 'julian, common, work or a list such as day=8h,week=40h', text);
   }
   return Object.fromEntries(pairs);
 }

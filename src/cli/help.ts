@@ -12,7 +12,7 @@ Converts each argument, or each line of standard input (up to 1,000 characters).
   --split SEP       split standard input at text (with \\t, \\n) or a /regex/
   --round STEP      round to a unit or a duration     --max-units N
   --min D, --max D  refuse what is outside            --clock h:m|m:s
-  --unit-lengths L  julian, common or day=8h,week=40h
+  --unit-lengths L  julian, common, work or day=8h,week=40h
   --locale TAG      read and write a language         -h, --help; -V, --version
 
   nanospan '1h30m + 45m' --to long      2 hours, 15 minutes

@@ -72,3 +72,11 @@ export function quote(value: unknown): string {
   if (Object(value) === value) return escapeControls({}.toString.call(value));
   return typeof value === 'bigint' || typeof value === 'symbol' ? `a ${typeof value}` : `${value}`;
 }
+
+/** Throws an error again, with its messages reworded if it is one of ours. */
+export function rethrow(error: unknown, reword: (message: string) => string): never {
+  if (!(error instanceof DurationError)) throw error;
+  throw new DurationError(
+    error.issues.map((issue) => ({ ...issue, message: reword(issue.message) })),
+  );
+}

@@ -18,18 +18,26 @@ function resolveTag(tag: string): string {
   }
 }
 
-/** The first usable locale, or English. Never the host's. */
-export function pickLocale(locales: Locales = 'en'): string {
+/** The first usable locale that passes a test. */
+export function firstLocale(
+  locales: Locales,
+  passes?: (locale: string) => boolean,
+): string | undefined {
   for (const locale of Array.isArray(locales) ? locales : [locales]) {
-    if (locale === 'en') break;
+    if (locale === 'en') return locale;
     if (typeof locale !== 'string' && !(locale instanceof Intl.Locale)) {
       invalid('locale', 'a tag such as "de", or a list of tags', locale);
     }
     const tag = `${locale}`;
     const resolved = tag.length <= MAX_TAG_LENGTH && tags(tag, resolveTag);
-    if (resolved) return resolved;
+    if (resolved && (!passes || passes(resolved))) return resolved;
   }
-  return 'en';
+  return undefined;
+}
+
+/** The first usable locale, or English. Never the host's. */
+export function pickLocale(locales: Locales = 'en'): string {
+  return firstLocale(locales) ?? 'en';
 }
 
 let host: string | undefined;

@@ -11,7 +11,20 @@ export const UNITS = [
   ['minute', 'm', 'minutes', 'min', 'mins'],
   ['second', 's', 'seconds', 'sec', 'secs'],
   ['millisecond', 'ms', 'milliseconds', 'msec', 'msecs', 'millis'],
-  ['microsecond', 'us', 'microseconds', 'usec', 'usecs', 'micros', 'µs', 'μs'],
+  [
+    'microsecond',
+    'us',
+    'microseconds',
+    'usec',
+    'usecs',
+    'micros',
+    'µs',
+    'µsec',
+    'µsecs',
+    'μs',
+    'μsec',
+    'μsecs',
+  ],
   ['nanosecond', 'ns', 'nanoseconds', 'nsec', 'nsecs', 'nanos'],
 ] as const;
 
@@ -81,6 +94,13 @@ export const COMMON: Lengths = /* @__PURE__ */ withLengths([
   2_592_000_000_000_000n,
 ]);
 
+export const WORK: Lengths = /* @__PURE__ */ withLengths([
+  undefined,
+  undefined,
+  144_000_000_000_000n,
+  28_800_000_000_000n,
+]);
+
 export function nameOf(unit: number): Unit {
   return (UNITS[unit] as (typeof UNITS)[number])[0];
 }
@@ -94,18 +114,24 @@ export function findUnit(name: unknown): number {
   return UNITS.findIndex((spellings: readonly unknown[]): boolean => spellings.includes(name));
 }
 
-/** An option that names a unit between two others, or is left out. */
+/** Lists units for a message, each by its first spelling. */
+export function oneOfUnits(units: readonly (readonly string[])[]): string {
+  return `one of ${units.map(([first]) => first).join(', ')}`;
+}
+
+/** An option that names a unit between two others, or is left out. Its message offers those in `lengths`. */
 export function unitOption(
   name: string,
   value: unknown,
   largest: number = YEAR,
   smallest: number = NANOSECOND,
+  lengths: Lengths = COMMON,
 ): number | undefined {
   if (value === undefined) return undefined;
   const unit = findUnit(value);
   if (unit >= largest && unit <= smallest) return unit;
-  const allowed = UNITS.slice(largest, smallest + 1).map(([first]): string => first);
-  return invalid(name, `one of ${allowed.join(', ')}`, value);
+  const allowed = UNITS.filter((_, row) => row >= largest && row <= smallest && lengths[row]);
+  return invalid(name, oneOfUnits(allowed), value);
 }
 
 export const NO_LENGTH =

@@ -5,8 +5,8 @@
 import { COMMON, type Unit } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import { type Cursor, END, expected, peek, report } from '../parse/cursor.js';
+import { OUT_OF_ORDER } from '../parse/neighbours.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
-import { OUT_OF_ORDER } from '../parse/unit-text.js';
 import { type Dialect, dialect } from './dialect.js';
 import { readLoneZero } from './numbers.js';
 import { readSymbol, type Symbols } from './unit-words.js';

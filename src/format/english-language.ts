@@ -1,5 +1,5 @@
 import type { Count } from '../core/split.js';
-import { HOUR, MICROSECOND, MONTH, nameOf, symbolOf } from '../core/units.js';
+import { HOUR, MICROSECOND, nameOf, symbolOf } from '../core/units.js';
 import { emptyMemo, type Frame, type Language } from './language.js';
 
 export const STYLES = ['compact', 'narrow', 'short', 'long'] as const;
@@ -17,7 +17,6 @@ function grouped(count: Count): string {
 function wordFor(style: Style, unit: number, plural: boolean): string {
   if (style === 'long') return ` ${nameOf(unit)}${plural ? 's' : ''}`;
   if (style === 'short') return ` ${SHORT[unit]}${plural && unit < HOUR ? 's' : ''}`;
-  if (style === 'narrow' && unit === MONTH) return 'm';
   return style === 'narrow' && unit === MICROSECOND ? 'μs' : symbolOf(unit);
 }
 

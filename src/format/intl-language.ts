@@ -1,10 +1,12 @@
 import { boundedCache, type Cache } from '../core/cache.js';
+import { firstLocale, type Locales, pickLocale } from '../core/locale.js';
 import type { Count } from '../core/split.js';
-import { nameOf } from '../core/units.js';
+import { DAY, MONTH, nameOf } from '../core/units.js';
 import { english, type Style } from './english-language.js';
 import { emptyMemo, type Frame, type Language, LAST_OF_TWO, PLAIN_AMOUNT } from './language.js';
 
 const languages: Cache<string, Language> = /* @__PURE__ */ boundedCache(128);
+const worded: Cache<string, boolean> = /* @__PURE__ */ boundedCache(256);
 const pluralRules: Cache<string, Intl.PluralRules> = /* @__PURE__ */ boundedCache(256);
 
 function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language {
@@ -24,7 +26,9 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
 
   function frame(unit: number, count: Count, fraction: string): Frame {
     const term = format(count, fraction, { style: 'unit', unit: nameOf(unit), unitDisplay: style });
-    const words = term.split(format(count, fraction)) as [string];
+    // English would write "1m" for a minute and for a month.
+    const clear = unit === MONTH && /^en\b/.test(locale) ? term.replace(/m$/, 'mo') : term;
+    const words = clear.split(format(count, fraction)) as [string];
     // A phrase with no number is only good for the whole amount that it names.
     return words.length < 2 && fraction ? frame(unit, PLAIN_AMOUNT, '') : words;
   }
@@ -56,6 +60,19 @@ export function languageOf(locale: string, style: Style): Language {
   return style === 'compact' || locale === 'en'
     ? languages(style, english as (style: string) => Language)
     : languages(`${style} ${locale}`, (): Language => fromIntl(locale, style));
+}
+
+/** Where CLDR has no words for a language, even its long style has only symbols. */
+function hasUnitWords(locale: string): boolean {
+  return worded(locale, () => languageOf(locale, 'long').frame(DAY, PLAIN_AMOUNT, '')[1] !== ' d');
+}
+
+/** Like `pickLocale`, but a locale with no unit words gives way to a later one that has them. */
+export function pickWordedLocale(locales: Locales | undefined): string {
+  const first = pickLocale(locales);
+  return !Array.isArray(locales) || hasUnitWords(first)
+    ? first
+    : (firstLocale(locales, hasUnitWords) ?? first);
 }
 
 export function pluralOf(locale: string, count: Count, fraction: string): Intl.LDMLPluralRule {

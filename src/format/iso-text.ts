@@ -34,8 +34,8 @@ export interface ISOPlan {
 }
 
 export function resolveISO(options: ISOTextOptions, lengths: Lengths): ISOPlan {
-  const largest = unitOption('largestUnit', options.largestUnit, YEAR, SECOND);
-  const smallest = unitOption('smallestUnit', options.smallestUnit);
+  const largest = unitOption('largestUnit', options.largestUnit, YEAR, SECOND, lengths);
+  const smallest = unitOption('smallestUnit', options.smallestUnit, YEAR, NANOSECOND, lengths);
   return {
     layout: secondsLayout(bounds(largest, smallest, HOUR, NANOSECOND), options, lengths),
     zeros: oneOf('zeros', options.zeros, ['skip', 'trailing', 'all']),

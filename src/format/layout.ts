@@ -9,6 +9,7 @@ import {
   NANOSECOND,
   type UnitName,
   unitOption,
+  YEAR,
 } from '../core/units.js';
 
 /** Which units a value is split into, and what happens to the rest. */
@@ -88,8 +89,8 @@ export function padOption(pad: unknown): string | undefined {
 export function splitLayout(options: SplitOptions, lengths: Lengths, decimals?: number): Layout {
   const { units: listed } = options;
   const [largest, smallest] = bounds(
-    unitOption('largestUnit', options.largestUnit),
-    unitOption('smallestUnit', options.smallestUnit),
+    unitOption('largestUnit', options.largestUnit, YEAR, NANOSECOND, lengths),
+    unitOption('smallestUnit', options.smallestUnit, YEAR, NANOSECOND, lengths),
     DAY,
     NANOSECOND,
   );
@@ -97,7 +98,13 @@ export function splitLayout(options: SplitOptions, lengths: Lengths, decimals?: 
     invalid('units', 'a list such as ["h", "m"]', listed);
   }
   const units = listed
-    ? [...new Set(Array.from(listed, (name): unknown => unitOption('units', name ?? null)))]
+    ? [
+        ...new Set(
+          Array.from(listed, (name): unknown =>
+            unitOption('units', name ?? null, YEAR, NANOSECOND, lengths),
+          ),
+        ),
+      ]
         .sort()
         .map((unit): Measure => lengthOf(unit as number, lengths))
     : unitRange(largest, smallest, lengths);

@@ -1,57 +1,124 @@
+/*
+ * pattern = { field | "[" literal "]" | any character that is no ASCII letter }
+ * field   = a run of one of "w" "d" "h" "m" "s" "S"
+ */
 import { invalid } from '../core/checks.js';
 import { fail, quote } from '../core/errors.js';
 import type { RoundingMode } from '../core/rounding.js';
-import { lengthOf, type Lengths, type Measure, WEEK } from '../core/units.js';
+import { lengthOf, type Lengths, WEEK } from '../core/units.js';
 import { layout } from './layout.js';
 import { toFields } from './rounded-fields.js';
 import { decimalPlace } from './seconds.js';
+
+/** A pattern, checked and taken apart. */
+interface Pattern {
+  /** The fields in the order written, each with the literal text after it. */
+  readonly fields: readonly Field[];
+  /** The literal text before the first field. */
+  readonly lead: string;
+  /** The rows of the whole units that it shows, largest first. */
+  readonly units: readonly number[];
+  /** How many `S` it has in all. */
+  readonly places: number;
+}
+
+interface Field {
+  readonly letter: string;
+  readonly width: number;
+  after: string;
+}
 
 /** The letters of the units from weeks down. */
 const LETTERS = 'wdhms';
 const MAX_PATTERN_LENGTH = 1000;
 
-/** Text in brackets, a run of one letter, or a bracket that is never closed. */
-const PIECES = /\[([^\]]*)\]|([A-Za-z])\2*|\[/g;
+/** Text in brackets, a run of one letter, or any other character. */
+const PIECES = /\[([^\]]*)\]|([A-Za-z])\2*|./gs;
+
+/** A spreadsheet's `[h]:mm`, with no field before it and none of its own letter after it. */
+const ELAPSED = /^((?:[^[a-z]|\[[^\]]*\])*?)\[(([dhms])\3?)\](?=[:.][dhms])/i;
+
+function refuse(piece: string, remedy: string): never {
+  return fail('invalid-argument', `${quote(piece)} in the pattern ${remedy}`);
+}
+
+function withElapsedField(pattern: string): string {
+  const [found, lead, field, letter] = ELAPSED.exec(pattern) ?? [];
+  if (!found || !field) return pattern;
+  const rest = pattern.slice(found.length);
+  const isLabel = withoutLiterals(rest).includes(`${letter}`.toLowerCase());
+  return isLabel ? pattern : lead + field.toLowerCase() + rest;
+}
+
+function withoutLiterals(pattern: string): string {
+  return pattern.replace(/\[[^\]]*\]/g, '[]');
+}
+
+/** Refuses what other pattern languages write, where it would come out as plausible digits. */
+function checkHabits(bare: string): void {
+  const runs = bare.replace(/(.)\1+/g, '$1');
+  for (const [words] of bare.matchAll(/'[^']*'|"[^"]*"|\\\w/g)) {
+    if ([...LETTERS].some((letter) => words.includes(letter) && runs.split(letter).length > 2)) {
+      refuse(words, 'would repeat a field; put words in [brackets], as in "h[h] mm[m]"');
+    }
+  }
+  const [decimals] = /s[.,:]m?s+|s[.,]0+/.exec(bare) ?? [];
+  if (decimals) refuse(decimals, 'would not show decimals; write S for each, as in "ss.SSS"');
+  if (/m:S/.test(bare) && !bare.includes('s'))
+    {refuse('S', 'is a decimal of a second; write s for seconds');}
+}
+
+function compile(written: string): Pattern {
+  if (written.length > MAX_PATTERN_LENGTH) {
+    fail('too-long', `The pattern is over ${MAX_PATTERN_LENGTH} characters; shorten it`);
+  }
+  const pattern = withElapsedField(written);
+  const start = { after: '' };
+  const fields: Field[] = [];
+  for (const [piece, literal, letter] of pattern.matchAll(PIECES)) {
+    if (piece === '[' || (letter && !`${LETTERS}S`.includes(letter))) {
+      refuse(piece, 'has no meaning; use w d h m s, S for decimals, and [brackets] for words');
+    }
+    if (letter) fields.push({ letter, width: piece.length, after: '' });
+    else (fields.at(-1) ?? start).after += literal ?? piece;
+  }
+  if (!fields.length) invalid('pattern', 'text with at least one of w d h m s S', written);
+  const bare = withoutLiterals(pattern);
+  checkHabits(bare);
+  return {
+    fields,
+    lead: start.after,
+    units: [...LETTERS].flatMap((letter, i) => (bare.includes(letter) ? WEEK + i : [])),
+    places: bare.split('S').length - 1,
+  };
+}
 
 export function formatPattern(
   nanoseconds: bigint,
-  pattern: string,
+  written: string,
   mode: RoundingMode | undefined,
   lengths: Lengths,
 ): string {
-  if (typeof pattern !== 'string') invalid('pattern', 'a string such as "h:mm"', pattern);
-  if (pattern.length > MAX_PATTERN_LENGTH) {
-    fail('too-long', `The pattern is over ${MAX_PATTERN_LENGTH} characters; shorten it`);
-  }
-  let used = '';
-  for (const [piece, literal] of pattern.matchAll(PIECES)) {
-    if (literal !== undefined) continue;
-    if (!/[wdhmsS]/.test(piece)) {
-      const remedy = 'use w d h m s S, and put other letters in [brackets]';
-      fail('invalid-argument', `${quote(piece)} has no meaning in a pattern; ${remedy}`);
-    }
-    used += piece;
-  }
-  if (!used) invalid('pattern', 'text with at least one of w d h m s S', pattern);
-  const letters = [...LETTERS].filter((letter: string): boolean => used.includes(letter));
-  const units = letters.map((letter): Measure => lengthOf(WEEK + LETTERS.indexOf(letter), lengths));
-  const wanted = used.split('S').length - 1;
+  if (typeof written !== 'string') invalid('pattern', 'a string such as "h:mm"', written);
+  const { fields, lead, units, places: wanted } = compile(written);
+  const measures = units.map((unit) => lengthOf(unit, lengths));
   const places = Math.min(wanted, 9);
-  if (places) units.push(decimalPlace(places));
-  const { negative, counts } = toFields(nanoseconds, layout(units, mode));
+  if (places) measures.push(decimalPlace(places));
+  const { negative, counts } = toFields(nanoseconds, layout(measures, mode));
   // Runs of S share out the decimals in turn; the first also takes any overflow.
   const decimals = `${counts.at(-1)}`.padStart(places, '0') + '0'.repeat(wanted - places);
   let from = 0;
   let to = decimals.length - wanted;
-  let sign = negative ? '-' : '';
-  return pattern.replace(PIECES, (piece: string, literal?: string, letter: string = ''): string => {
-    if (literal !== undefined) return literal;
-    const digits =
-      letter === 'S'
-        ? decimals.slice(from, (from = to += piece.length))
-        : `${counts[letters.indexOf(letter)]}`.padStart(piece.length, '0');
-    const field = sign + digits;
-    sign = '';
-    return field;
-  });
+  let text = negative ? `${lead}-` : lead;
+  for (const { letter, width, after } of fields) {
+    if (letter === 'S') {
+      to += width;
+      text += decimals.slice(from, to) + after;
+      from = to;
+    } else {
+      text +=
+        `${counts[units.indexOf(WEEK + LETTERS.indexOf(letter))]}`.padStart(width, '0') + after;
+    }
+  }
+  return text;
 }

@@ -3,7 +3,7 @@ import { invalid, ofType, oneOf } from '../core/checks.js';
 import { type Locales, pickLocale } from '../core/locale.js';
 import { FIXED, type Lengths, type Measure, SECOND } from '../core/units.js';
 import { type Style, STYLES } from './english-language.js';
-import { languageOf } from './intl-language.js';
+import { languageOf, pickWordedLocale } from './intl-language.js';
 import { emptyMemo, type Language, LAST_OF_MANY, type Memo, MIDDLE } from './language.js';
 import {
   fractionDigits,
@@ -65,7 +65,7 @@ function jointOf(options: TextOptions, language: Language): Language['joint'] {
 export function resolvePlan(options: TextOptions, lengths: Lengths): Plan {
   const style =
     oneOf('style', options.style, STYLES) ?? (options.locale === undefined ? 'compact' : 'long');
-  const locale = pickLocale(options.locale);
+  const locale = options.labels ? pickLocale(options.locale) : pickWordedLocale(options.locale);
   const language = languageOf(locale, style);
   const [minDecimals, maxDecimals] = fractionDigits(options, MAX_DECIMALS, 0);
   const layout = splitLayout(options, lengths, maxDecimals);

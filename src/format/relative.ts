@@ -42,8 +42,8 @@ export function formatRelative(
   const locale = pickLocale(options.locale);
   const style = oneOf('style', options.style, ['narrow', 'short', 'long']);
   const numeric = oneOf('numeric', options.numeric, ['always', 'auto']);
-  const largest = unitOption('largestUnit', options.largestUnit, YEAR, SECOND);
-  const smallest = unitOption('smallestUnit', options.smallestUnit, YEAR, SECOND);
+  const largest = unitOption('largestUnit', options.largestUnit, YEAR, SECOND, lengths);
+  const smallest = unitOption('smallestUnit', options.smallestUnit, YEAR, SECOND, lengths);
   const units = unitRange(...bounds(largest, smallest, DAY, SECOND), lengths);
   const { counts, last } = toFields(nanoseconds, layout(units, options.roundingMode, 1));
   const { unit } = units[last] as Measure;

@@ -1,5 +1,6 @@
 import { invalid, isPlainObject, ofType } from '../core/checks.js';
 import { DurationError, type ErrorCode, fail, quote } from '../core/errors.js';
+import { isSlipFor, refuseSlip } from '../core/slips.js';
 import { FIELDS } from './pattern.js';
 
 /** The fields of an ISO 8601 duration, as written. Each may have a fraction and its own sign. */
@@ -31,6 +32,8 @@ export interface ISOFieldsOptions {
 type Key = Exclude<keyof ISOFields, 'negative'>;
 
 const KEYS: readonly Key[] = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'];
+
+const OPTION = 'allowMultipleFractions';
 
 const TEXT: RegExp = /* @__PURE__ */ RegExp(`^\\s*([-+]?)(?:${FIELDS})?`, 'i');
 
@@ -78,11 +81,9 @@ export function parseISOFields(text: string, options?: ISOFieldsOptions | number
     );
   }
   const fields: ISOFields = sign === '-' ? { negative: true } : {};
-  const allowsMany = ofType(
-    'allowMultipleFractions',
-    (options as ISOFieldsOptions)?.allowMultipleFractions,
-    'boolean',
-  );
+  const given: ISOFieldsOptions = Object(options);
+  for (const key in given) if (key !== OPTION && isSlipFor(key, OPTION)) refuseSlip(key, OPTION);
+  const allowsMany = ofType(OPTION, given[OPTION], 'boolean');
   let fractions = 0;
   let end = 0;
   amounts.forEach((amount, unit): void => {

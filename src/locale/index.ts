@@ -3,7 +3,7 @@ import { invalid, isPlainObject, unlessIndex } from '../core/checks.js';
 import { type Locales, pickLocale } from '../core/locale.js';
 import { unitNamed } from '../core/suggest.js';
 import type { UnitName } from '../core/units.js';
-import { languageOf } from '../format/intl-language.js';
+import { languageOf, pickWordedLocale } from '../format/intl-language.js';
 import type { Vocabulary } from '../parse/settings.js';
 import { tidy } from '../parse/tidy.js';
 import { folder } from './fold.js';
@@ -75,8 +75,7 @@ function build(locale: string, extraWords: unknown = {}): Vocabulary {
  * Duration.from('2 Stunden und 30 Minuten', { vocabulary: vocabulary('de') }) // => '2h30m'
  */
 export function vocabulary(locales: Locales, extraWords?: ExtraWords | number): Vocabulary {
-  const locale = pickLocale(locales);
   return unlessIndex(extraWords) === undefined
-    ? vocabularies(locale, build)
-    : build(locale, extraWords);
+    ? vocabularies(pickWordedLocale(locales), build)
+    : build(pickLocale(locales), extraWords);
 }

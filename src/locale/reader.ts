@@ -124,7 +124,13 @@ export function toVocabulary({ locale, fold, readNumber, words, joiners }: Lexic
     const place = hasNumber ? 'before' : 'alone';
     const entries = match?.entries.filter((word): boolean => word.place === place);
     if (hasNumber && !entries) {
-      report(cursor, 'unknown-unit', notAUnit(text.slice(start, end), spellings), start, end);
+      report(
+        cursor,
+        'unknown-unit',
+        notAUnit(text.slice(start, end), spellings, settings.lengths),
+        start,
+        end,
+      );
       return SECOND;
     }
     cursor.at = start;

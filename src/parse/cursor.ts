@@ -130,18 +130,24 @@ export function wordEnd({ text, at }: Cursor): number {
   return word.lastIndex;
 }
 
+export const MAY_BE_RANGE = 'may be part of a range; give one value';
+
+const RANGE_MARK = /(?:[-–—~]|to|or) *\d/iy;
+
+/** Whether the cursor is at a dash or a word that leads to the upper end of a range. */
+export function isAtRange({ text, at }: Cursor): boolean {
+  RANGE_MARK.lastIndex = at;
+  return RANGE_MARK.test(text);
+}
+
 /** Reports what stands at the cursor, or, at the end, that the part since `start` is unfinished. */
 export function expected(cursor: Cursor, what: string, start: number = 0): false {
   const { text, at } = cursor;
   if (at >= text.length) return report(cursor, 'syntax', `is incomplete; add ${what}`, start);
   const next = at + ((text.codePointAt(at) as number) > 0xffff ? 2 : 1);
-  return report(
-    cursor,
-    'syntax',
-    `is unexpected; write ${what}`,
-    at,
-    Math.max(next, wordEnd(cursor)),
-  );
+  const message =
+    cursor.terms.length && isAtRange(cursor) ? MAY_BE_RANGE : `is unexpected; write ${what}`;
+  return report(cursor, 'syntax', message, at, Math.max(next, wordEnd(cursor)));
 }
 
 /** Reports text that is too long to scan. */

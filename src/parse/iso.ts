@@ -2,6 +2,7 @@
  * iso   = "P" { field(Y M W D) } [ "T" field(H M S) { field(H M S) } ]     at least one field
  * field = [sign] digits [ ("." | ",") digits ] designator                  in order, each once
  */
+import { quote } from '../core/errors.js';
 import { DAY, DESIGNATORS, HOUR, SECOND, YEAR } from '../core/units.js';
 import {
   addTerm,
@@ -52,4 +53,17 @@ export function readISO(cursor: Cursor, readNumber: typeof readDecimal = readDec
     addTerm(cursor, start, unit++, sign * cursor.sign);
   } while (code > SPACE);
   return true;
+}
+
+/** Adds to the first issue of text such as `P20M` or `P1D2H` how it is written with its `T`. */
+export function offerTimeMark({ text, issues }: Cursor): void {
+  const [, date, time] = /^ *([-+]?P(?:[\d.,]+[WD])*)((?:[\d.,]+[HMS])+) *$/i.exec(text) ?? [];
+  if (!time) return;
+  issues.forEach((issue, i) => {
+    const message = issue.message.replace(
+      ';',
+      () => `; for time, write ${quote(`${date}T${time}`)}, or else`,
+    );
+    if (issue.code !== 'out-of-range') issues[i] = { ...issue, message };
+  });
 }

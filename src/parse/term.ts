@@ -9,7 +9,9 @@ import {
   DOT,
   END,
   expected,
+  isAtRange,
   isDigit,
+  MAY_BE_RANGE,
   MINUS,
   peek,
   peekAhead,
@@ -18,6 +20,7 @@ import {
   skipSpaces,
   skipWord,
   SPACE,
+  type Term,
   wordEnd,
 } from './cursor.js';
 import { readNumber, readNumberWord, readUnit } from './english.js';
@@ -27,8 +30,6 @@ import type { Settings } from './settings.js';
 const READ = 0;
 export const STOPPED = 1;
 export const AT_CLOCK = 2;
-
-export const MAY_BE_RANGE = 'may mark a range; to subtract, lead with the minus, as in "-10m + 5m"';
 
 /** Reads one amount with its unit. `from` is where the words that lead up to it began. */
 export function readTerm(cursor: Cursor, settings: Settings, from: number): number {
@@ -42,6 +43,7 @@ export function readTerm(cursor: Cursor, settings: Settings, from: number): numb
       expected(cursor, 'a number and a unit, as in "1h 30m"', from);
       return STOPPED;
     }
+    const digitsEnd = cursor.at;
     const next = peek(cursor);
     if (next === COLON) {
       cursor.at = start;
@@ -50,6 +52,7 @@ export function readTerm(cursor: Cursor, settings: Settings, from: number): numb
     if (next <= SPACE) skipSpaces(cursor);
     unit = vocabulary && inDigits ? vocabulary.readUnit(cursor, settings) : readUnit(cursor);
     if (unit === NO_UNIT) return readUnitless(cursor, settings, start);
+    if (cursor.terms.at(-1)?.end === start) regroup(cursor, digitsEnd, unit, settings);
   }
   if (cursor.issues.length === issues) addTerm(cursor, start, unit);
   if (peek(cursor) === DOT && isDigit(codeAt(cursor.text, ++cursor.at))) {
@@ -58,6 +61,25 @@ export function readTerm(cursor: Cursor, settings: Settings, from: number): numb
     return STOPPED;
   }
   return READ;
+}
+
+/**
+ * The shell's `time` prints `0m2,125s` in much of Europe. In a term that directly follows another,
+ * one group mark is a decimal mark if grouping would make a whole of the unit before.
+ */
+function regroup(cursor: Cursor, digitsEnd: number, unit: number, { lengths }: Settings): void {
+  const { text, terms, issues, mantissa } = cursor;
+  const { end: start, unit: larger } = terms.at(-1) as Term;
+  const whole = (lengths[larger]?.size ?? Infinity) / (lengths[unit]?.size ?? 0);
+  if (
+    larger < unit &&
+    mantissa >= whole &&
+    /^\d{1,3}[.,]\d{3}$/.test(text.slice(start, digitsEnd))
+  ) {
+    cursor.scale = 3;
+    // A vocabulary will have called another country's mark ambiguous.
+    if (issues.at(-1)?.start === start) issues.pop();
+  }
 }
 
 /** Deals with a number that has no known unit after it. */
@@ -83,17 +105,26 @@ function readUnitless(cursor: Cursor, settings: Settings, start: number): number
   }
   const isJoiner = skipWord(cursor, 'and') || skipWord(cursor, 'ago');
   cursor.at = at;
+  const range = isAtRange(cursor) && MAY_BE_RANGE;
   if (word && !isJoiner) {
     cursor.at += word.length;
-    report(cursor, 'unknown-unit', notAUnit(word, vocabulary?.spellings), at);
+    report(
+      cursor,
+      'unknown-unit',
+      range || notAUnit(word, vocabulary?.spellings, settings.lengths),
+      at,
+    );
     skip(cursor, DOT);
     return READ;
   }
   if (end === at && code !== END && (code !== COMMA || isDigit(peekAhead(cursor, 1)))) {
-    expected(cursor, 'a unit');
+    if (range) report(cursor, 'syntax', range, at, at + 1);
+    else expected(cursor, 'a unit');
     return STOPPED;
   }
-  const remedy = `has no unit; add one, as in "30s"${alone ? ', or pass defaultUnit' : ''}`;
-  report(cursor, 'missing-unit', remedy, start, end);
+  const remedy = /^\d{3}\b/.test(text.slice(at, at + 4))
+    ? 'has no unit; add one, or take the space out of the number'
+    : `has no unit; add one, as in "30s"${alone ? ', or pass defaultUnit' : ''}`;
+  report(cursor, 'missing-unit', range || remedy, start, end);
   return READ;
 }

@@ -18,7 +18,7 @@ import {
   skipSpaces,
   type Term,
 } from './cursor.js';
-import { LOWER_P, LOWER_T, readISO } from './iso.js';
+import { LOWER_P, LOWER_T, offerTimeMark, readISO } from './iso.js';
 import type { Settings } from './settings.js';
 import { tidy } from './tidy.js';
 import { sumTerms, total } from './total.js';
@@ -77,6 +77,7 @@ function scan(text: string, settings: Settings): Reading {
     if (read && skipSpaces(cursor) !== END) expected(cursor, 'nothing after the duration');
     nanoseconds = total(cursor, settings.lengths);
   }
+  if (cursor.issues.length) offerTimeMark(cursor);
   const excess = !cursor.issues.length && outOfBounds(nanoseconds, settings);
   if (excess) report(cursor, 'out-of-range', excess, 0, text.length);
   return { nanoseconds, terms: cursor.terms, issues: cursor.issues };

@@ -7,14 +7,13 @@
  *
  * Spaces may stand between any two of these. A clock follows only days or larger units.
  */
-import { DAY, FIXED, HOUR, MINUTE, SECOND } from '../core/units.js';
+import { DAY } from '../core/units.js';
 import { readClock } from './clock.js';
 import {
   codeAt,
   type Cursor,
   END,
   isDigit,
-  isLetter,
   peek,
   readSign,
   report,
@@ -24,18 +23,9 @@ import {
   type Term,
 } from './cursor.js';
 import { skipJoiner } from './english.js';
+import { checkRanges, checkUnits, RANGE_OR_MINUS, type Sign } from './neighbours.js';
 import type { Settings } from './settings.js';
-import { AT_CLOCK, MAY_BE_RANGE, readTerm, STOPPED } from './term.js';
-
-/** A written sign: where it stands, and the first of the terms that it covers. */
-interface Sign {
-  readonly at: number;
-  readonly firstTerm: number;
-}
-
-const CAPITAL_M = 77;
-
-export const OUT_OF_ORDER = 'is out of order; write each unit once, largest first';
+import { AT_CLOCK, readTerm, STOPPED } from './term.js';
 
 /** Reads unit text, a clock, or days and a clock. */
 export function readUnits(cursor: Cursor, settings: Settings): boolean {
@@ -52,7 +42,7 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
     const sign = isDigit(code) ? 0 : readSign(cursor);
     if (sign) {
       if (sign < 0 && from > start && codeAt(cursor.text, at - 1) > SPACE) {
-        return report(cursor, 'ambiguous', MAY_BE_RANGE, at);
+        return report(cursor, 'ambiguous', RANGE_OR_MINUS, at);
       }
       cursor.sign = sign;
       (signs ??= []).push({ at, firstTerm: terms.length });
@@ -80,7 +70,7 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
     return report(cursor, 'syntax', 'is not a clock; write one, as in "1:30:00"', start);
   }
   if (ago) for (const term of terms) term.sign = -1;
-  if (signs) checkRanges(cursor, signs);
+  if (signs) checkRanges(cursor, signs, settings.lengths);
   checkUnits(cursor, settings);
   return true;
 }
@@ -100,53 +90,6 @@ function readFinalClock(cursor: Cursor, settings: Settings, sign: Sign | undefin
     return report(cursor, 'ambiguous', remedy, sign.at, sign.at + 1);
   }
   return true;
-}
-
-function roughLength(terms: readonly Term[]): number {
-  let total = 0;
-  for (const { mantissa, scale, unit } of terms) {
-    total += Number(`${mantissa}e-${scale}`) * (FIXED[unit]?.size ?? 31e15 / 12 ** unit);
-  }
-  return total;
-}
-
-/** Whether `high` starts in the same unit as `low` and is longer, as a range's upper end would. */
-function rises(low: readonly Term[], high: readonly Term[]): boolean {
-  return low[0]?.unit === high[0]?.unit && roughLength(high) > roughLength(low);
-}
-
-function checkRanges(cursor: Cursor, signs: readonly Sign[]): void {
-  signs.forEach(({ at, firstTerm }: Sign, i: number): void => {
-    if (cursor.text[at] !== '-' || !firstTerm) return;
-    const low = cursor.terms.slice(signs[i - 1]?.firstTerm, firstTerm);
-    const high = cursor.terms.slice(firstTerm, signs[i + 1]?.firstTerm);
-    if (rises(low, high) || rises(low.slice(-1), high.slice(0, 1))) {
-      report(cursor, 'ambiguous', MAY_BE_RANGE, at, at + 1);
-    }
-  });
-}
-
-/** Checks what a unit's neighbours decide: the order, and the meaning of a capital M. */
-function checkUnits(cursor: Cursor, { ordered, syntax }: Settings): void {
-  const { text, terms } = cursor;
-  const compact = syntax === 'compact';
-  for (let i = 0; i < terms.length; i++) {
-    const { unit, start, end } = terms[i] as Term;
-    const before = i ? (terms[i - 1] as Term).unit : -1;
-    if ((ordered || compact) && before >= unit) {
-      report(cursor, 'unit-order', OUT_OF_ORDER, start, end);
-    }
-    if (
-      unit === MINUTE &&
-      text.charCodeAt(end - 1) === CAPITAL_M &&
-      !isLetter(text.charCodeAt(end - 2)) &&
-      !compact &&
-      before !== HOUR &&
-      (terms[i + 1]?.unit ?? MINUTE) < SECOND
-    ) {
-      report(cursor, 'ambiguous', 'may be minutes or months; write "min" or "mo"', end - 1, end);
-    }
-  }
 }
 
 /** Holds text to the compact form, which the unit grammar then reads. */

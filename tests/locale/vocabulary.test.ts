@@ -49,7 +49,7 @@ test.each([
 
 examples([
   [() => read('de', '1 Jahr, 2 Monate', { unitLengths: 'common' }), '425d'],
-  [() => read('en', '5m', { unitLengths: 'common' }), 'throws ambiguous'],
+  [() => read('es', '5m', { unitLengths: 'common' }), 'throws ambiguous'],
   [() => read('de', '1.500', { defaultUnit: 's' }), '25m'],
   [() => ['xx', 'de_AT'].map(vocabulary).map(({ locale }) => locale), ['en', 'de-AT']],
   [

@@ -1,0 +1,218 @@
+// Random calls on the class, its presets, vocabularies and ISO fields.
+const UNITS = 'w d h m s ms us ns'.split(' ');
+const MODES = 'ceil floor expand trunc halfCeil halfFloor halfExpand halfTrunc halfEven'.split(' ');
+const STYLES = ['narrow', 'short', 'long'];
+const LOCALES =
+  'en en-GB de fr es pt ru pl tr sv fi hu id vi ar he hi th zh ja ko sw ta my tg'.split(' ');
+const WORDS = [...UNITS, ...'M H S hr hours Min mins sec seconds day days wk mo y µs x'.split(' ')];
+const NUMBERS = '0 1 2 15 30 59 90 1.5 .25 0,5 1,500 2.125 1_000 an two 1:30 4:05:06'.split(' ');
+const JOINTS = ['', '', ' ', ' ', ', ', ' and ', ' - ', ' + ', '-', '.'];
+const PATTERN_PIECES = `w d h hh m mm s ss S SSS : : . ' [h] [m] [x] 0`.split(' ').concat(' ');
+
+function generators(random) {
+  const pick = (choices) => choices[random(choices.length)];
+  const many = (most, make) => Array.from({ length: 1 + random(most) }, make);
+  const some = (choices) =>
+    Object.fromEntries(
+      Object.entries(choices)
+        .filter(() => !random(5))
+        .map(([key, values]) => [key, pick(values)]),
+    );
+  const digits = (most) => many(most, () => random(10)).join('');
+  const sign = () => pick(['', '', '-']);
+  const amount = () =>
+    Number(`${sign()}${digits(7)}${pick(['', `.${digits(3)}`, `.${digits(12)}`])}`);
+  const value = () =>
+    BigInt(sign() + digits(pick([6, 10, 18])) + pick(['', '000000', '500000000']));
+  const term = () =>
+    pick([pick(NUMBERS), digits(3), `${digits(9)}.${digits(11)}`]) + pick(['', ' ']) + pick(WORDS);
+  const unitText = () =>
+    pick(['', '', '', '-', 'in ', ' ']) +
+    many(3, (_, i) => (i ? pick(JOINTS) : '') + term()).join('') +
+    pick(['', '', '', '', ' ago', ' 1:02:03', ' 15']);
+  const fields = (letters) =>
+    [...letters]
+      .map((letter) =>
+        random(2) ? '' : sign() + digits(3) + pick(['', '', '.5', ',125']) + letter,
+      )
+      .join('');
+  const isoText = () =>
+    `${sign()}P${fields(pick(['D', 'WD', 'YMD']))}${pick(['T', 'T', ''])}${fields('HMS')}`;
+  const clockText = () => sign() + many(4, () => digits(2)).join(':') + pick(['', '.5']);
+  const text = () => pick([unitText, unitText, unitText, isoText, clockText])();
+  return { pick, many, some, amount, value, text, isoText };
+}
+
+const LENGTHS = [
+  'common',
+  'julian',
+  { day: '8h', week: '40h' },
+  { day: '7h' },
+  { day: '8h', week: '5d' },
+];
+const RANGE = {
+  largestUnit: [...UNITS, 'mo'],
+  smallestUnit: UNITS,
+  roundingMode: MODES,
+  unitLengths: LENGTHS,
+};
+const FRACTION = { minimumFractionDigits: [0, 1, 3], maximumFractionDigits: [0, 2, 3, 9, 15] };
+const SPLIT = { ...RANGE, units: [['h', 's'], ['w', 'm'], ['ms']], maxUnits: [1, 2, 3] };
+const ZEROS = ['skip', 'trailing', 'all'];
+const PADS = ['none', 'zero', 'space'];
+
+const PARSE = {
+  defaultUnit: UNITS,
+  ifEmpty: ['1s'],
+  min: [0],
+  max: ['1000d'],
+  unitLengths: LENGTHS,
+  clock: ['h:m', 'm:s'],
+  syntax: ['auto', 'units', 'iso', 'clock', 'compact'],
+  ordered: [true],
+  retries: [3],
+};
+
+const WORDING = {
+  ...SPLIT,
+  ...FRACTION,
+  style: ['compact', ...STYLES],
+  locale: [...LOCALES, ['tg', 'ru']],
+  zeros: ZEROS,
+  pad: PADS,
+  separator: [' ', '; '],
+  spacer: ['', ' '],
+  conjunction: [' & '],
+  serialComma: [true, false],
+  decimal: [','],
+  digits: [[...'〇一二三四五六七八九']],
+  labels: [{ hour: 'H' }, { m: { one: 'a', other: 'b' } }],
+  sign: ['always', 'never'],
+};
+
+const WRITERS = {
+  toString: WORDING,
+  toParts: SPLIT,
+  toISO: { ...RANGE, ...FRACTION, zeros: ZEROS },
+  toClock: {
+    ...RANGE,
+    ...FRACTION,
+    largestUnit: ['h', 'm', 's', 'auto'],
+    pad: PADS,
+    groupFraction: [true],
+  },
+  toRelative: { ...RANGE, locale: LOCALES, style: STYLES, numeric: ['always', 'auto'] },
+};
+
+const GETTERS = 'Weeks Days Hours Minutes Seconds Milliseconds Microseconds Nanoseconds'.split(' ');
+
+const method = (name, value, ...args) => ({
+  name,
+  args: [value, ...args],
+  call: ({ Duration }) => Duration.from(value)[name](...args),
+});
+
+const reading = (text, options, locale) => ({
+  name: 'from',
+  args: [text, options, locale],
+  call({ Duration, vocabulary }) {
+    const all = locale ? { ...options, vocabulary: vocabulary(locale) } : options;
+    return [Duration.from(text, all), Duration.safeParse(text, all).tokens];
+  },
+});
+
+export function* cases(random) {
+  const { pick, many, some, amount, value, text, isoText } = generators(random);
+  for (let i = 0; i < 10_000; i++) {
+    yield reading(text());
+    yield reading(text(), some(PARSE));
+    yield reading(text(), {}, pick(LOCALES));
+    for (const [name, options] of Object.entries(WRITERS))
+      {yield method(name, value(), some(options));}
+    yield method(
+      pick(['toString', 'toISO', 'toClock', 'toParts', 'toRelative', 'toJSON']),
+      value(),
+    );
+    yield method(
+      'toPattern',
+      value(),
+      many(6, () => pick(PATTERN_PIECES)).join(''),
+      some({ roundingMode: MODES }),
+    );
+    yield method(pick(['to', 'get']) + pick(GETTERS), value());
+    yield method(`add${pick(GETTERS)}`, value(), amount());
+    yield method(pick(['multiply', 'divide']), value(), amount(), pick([undefined, ...MODES]));
+    yield method('round', value(), pick([...UNITS, '15m', 250, 7n]), pick([undefined, ...MODES]));
+    yield method('total', value(), pick([...UNITS, 'y']), some({ unitLengths: LENGTHS }));
+    yield method(pick(['addTo', 'subtractFrom']), value(), amount());
+    const other = pick([
+      value,
+      amount,
+      () => ({ [pick(UNITS)]: amount(), [pick(UNITS)]: amount() }),
+    ])();
+    yield method(pick(['add', 'subtract', 'ratio', 'remainder', 'isLessThan']), value(), other);
+    const iso = isoText();
+    yield {
+      name: 'parseISOFields',
+      args: [iso],
+      call: (lib) => lib.formatISOFields(lib.parseISOFields(iso)),
+    };
+    const [written, locale, style] = [value(), pick(LOCALES), pick(STYLES)];
+    yield {
+      name: 'read back',
+      args: [written, locale, style],
+      call: ({ createFormatter, createParser, vocabulary }) =>
+        createParser({ vocabulary: vocabulary(locale) })(
+          createFormatter({ locale, style })(written),
+        ),
+    };
+  }
+}
+
+const isRefused = (answer) => answer.startsWith('throws');
+
+export const CORRECTIONS = [
+  {
+    why: 'A week in days of 24 hours beside a shorter day is refused',
+    covers: ({ args, after }) =>
+      after === 'throws invalid-argument' && args.some((arg) => arg?.unitLengths?.week === '5d'),
+  },
+  {
+    why: 'A group mark in a term that directly follows another is a decimal mark',
+    covers: ({ name, args }) => name === 'from' && /\p{L}\d{1,3}[.,]\d{3}(?!\d)/u.test(args[0]),
+  },
+  {
+    why: 'A lone minus before something longer may be a range',
+    covers: ({ name, args, after }) =>
+      name === 'from' && after === 'throws ambiguous' && / - /.test(args[0]),
+  },
+  {
+    why: 'Text that is still refused has another code, as the grammar reads further into it',
+    covers: ({ name, before, after }) =>
+      name === 'from' &&
+      /^throws (syntax|missing-unit|unknown-unit|ambiguous)$/.test(before) &&
+      /^throws [a-z-]+$/.test(after),
+  },
+  {
+    why: "A spreadsheet's [h]: is a field",
+    covers: ({ name, args }) => name === 'toPattern' && /\[[hm]\][:.][dhmsS]/.test(args[1]),
+  },
+  {
+    why: "A pattern with quoted words, or with another language's decimals, is refused",
+    covers: ({ name, args, after }) =>
+      name === 'toPattern' && isRefused(after) && /'.*'|s[.:](m?s|0)|m:S/.test(args[1]),
+  },
+  {
+    why: 'Narrow English months are "mo"',
+    covers: ({ name, args, after }) =>
+      name === 'toString' &&
+      args[1]?.style === 'narrow' &&
+      args[1].largestUnit === 'mo' &&
+      after.includes('mo'),
+  },
+  {
+    why: 'A locale with no unit words gives way to a later one',
+    covers: ({ name, args }) =>
+      name === 'toString' && Array.isArray(args[1]?.locale) && !args[1].labels,
+  },
+];

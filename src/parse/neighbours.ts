@@ -1,0 +1,65 @@
+/* What only the terms around a sign or a unit can decide. */
+import { roundSum } from '../core/sum.js';
+import { COMMON, HOUR, type Lengths, MINUTE, SECOND } from '../core/units.js';
+import { type Cursor, isLetter, MAY_BE_RANGE, report, type Term } from './cursor.js';
+import type { Settings } from './settings.js';
+import { sumTerms } from './total.js';
+
+/** A written sign: where it stands, and the first of the terms that it covers. */
+export interface Sign {
+  readonly at: number;
+  readonly firstTerm: number;
+}
+
+const CAPITAL_M = 77;
+
+export const OUT_OF_ORDER = 'is out of order; write each unit once, largest first';
+
+export const RANGE_OR_MINUS: string = `${MAY_BE_RANGE}, or to subtract, lead with the minus, as in "-10m + 5m"`;
+
+/** Whether the negative terms of `high` are the longer, as a range's upper end would be. */
+function rises(low: readonly Term[], high: readonly Term[], given: Lengths): boolean {
+  const lengths = COMMON.map((usual, unit) => given[unit] ?? usual);
+  return roundSum(sumTerms([...low, ...high], lengths), 1n, 'floor') < 0n;
+}
+
+/** Refuses an inner minus before something longer, if it is the only sign or both sides start in one unit. */
+export function checkRanges(cursor: Cursor, signs: readonly Sign[], lengths: Lengths): void {
+  signs.forEach(({ at, firstTerm }, i) => {
+    if (cursor.text[at] !== '-' || !firstTerm) return;
+    const low = cursor.terms
+      .slice(signs[i - 1]?.firstTerm, firstTerm)
+      .map((term) => ({ ...term, sign: 1 }));
+    const high = cursor.terms.slice(firstTerm, signs[i + 1]?.firstTerm);
+    const unit = high[0]?.unit;
+    if (
+      ((signs.length === 1 || low[0]?.unit === unit) && rises(low, high, lengths)) ||
+      (low.at(-1)?.unit === unit && rises(low.slice(-1), high.slice(0, 1), lengths))
+    ) {
+      report(cursor, 'ambiguous', RANGE_OR_MINUS, at, at + 1);
+    }
+  });
+}
+
+/** Checks what a unit's neighbours decide: the order, and the meaning of a capital M. */
+export function checkUnits(cursor: Cursor, { ordered, syntax }: Settings): void {
+  const { text, terms } = cursor;
+  const compact = syntax === 'compact';
+  for (let i = 0; i < terms.length; i++) {
+    const { unit, start, end } = terms[i] as Term;
+    const before = i ? (terms[i - 1] as Term).unit : -1;
+    if ((ordered || compact) && before >= unit) {
+      report(cursor, 'unit-order', OUT_OF_ORDER, start, end);
+    }
+    if (
+      unit === MINUTE &&
+      text.charCodeAt(end - 1) === CAPITAL_M &&
+      !isLetter(text.charCodeAt(end - 2)) &&
+      !compact &&
+      before !== HOUR &&
+      (terms[i + 1]?.unit ?? MINUTE) < SECOND
+    ) {
+      report(cursor, 'ambiguous', 'may be minutes or months; write "min" or "mo"', end - 1, end);
+    }
+  }
+}
