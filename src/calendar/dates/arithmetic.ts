@@ -1,14 +1,18 @@
 import type { Temporal } from 'temporal-polyfill';
+import type { OptionNames } from '../../core/option-names.js';
 import { roundToStep } from '../../core/rounding.js';
 import { Duration } from '../../duration.js';
-import { type DurationInput, toNanoseconds } from '../../input.js';
+import type { DurationInput } from '../../input.js';
 import { type AmountOptions, move } from '../values/add-span.js';
-import { type Amount, elapsed, type Span, spanOf, times } from '../values/amount.js';
+import { type Amount, elapsed, elapsedTimeOf, type Span, spanOf, times } from '../values/amount.js';
 import { guard } from '../values/temporal-errors.js';
 import {
   dated,
+  dateOf,
   DAY_LENGTH,
+  instantOf,
   isDateAlone,
+  isFirstMoment,
   isTimeAlone,
   isZoned,
   positionOf,
@@ -20,24 +24,39 @@ import {
   anchor,
   momentOf,
   type Moved,
+  pairOf,
   unanchor,
-  valueBeside,
   valueOf,
   type When,
 } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 
+const AMOUNT_OPTIONS: OptionNames<AmountOptions> = ['timeZone', 'disambiguation', 'keep'];
+
+/** Moves a date alone by whole days. In a zone, 24 hours may not end at a day's first moment. */
+function shiftWholeDays(date: Value, span: Span, options: AmountOptions): Value {
+  if (!options.timeZone) return move(date, span, options);
+  const time = options.keep === 'wall' ? 0n : span.time;
+  const day = move(date, { ...span, time: span.time - time }, options);
+  const result = instantOf(move(instantOf(day, options), elapsed(time), options), options);
+  return isFirstMoment(result) ? dateOf(result) : wallOf(result);
+}
+
 function shift<W extends When>(when: W, span: Span, options: AmountOptions): Moved<W> {
   const { value, coarse, back } = momentOf(when, options);
   const time = coarse ? roundToStep(span.time, 1_000_000n) : span.time;
-  const staysDate = isDateAlone(value) && !(time % DAY_LENGTH);
-  const result = move(staysDate ? value : anchor(value, options), { ...span, time }, options);
-  return back(unanchor(value, result)) as Moved<W>;
+  const rounded = { ...span, time };
+  const result =
+    isDateAlone(value) && time % DAY_LENGTH === 0n
+      ? shiftWholeDays(value, rounded, options)
+      : unanchor(value, move(anchor(value, options), rounded, options));
+  return back(result) as Moved<W>;
 }
 
 /**
  * Adds elapsed time, in which a day is 24 hours. A date alone gains a time, unless the duration is
- * whole days; a time alone wraps. For a `Date` or a number, it is rounded to the millisecond.
+ * whole days that end at a day's first moment; a time alone wraps. For a `Date` or a number, it is
+ * rounded to the millisecond.
  * @example
  * addElapsed('2019-03-09T03:00[America/Chicago]', '1d') // => '2019-03-10T04:00:00-05:00[America/Chicago]'
  */
@@ -46,7 +65,7 @@ export function addElapsed<W extends When>(
   duration: DurationInput,
   options?: ZoneOptions,
 ): Moved<W> {
-  return shift(when, elapsed(toNanoseconds(duration)), { ...checked(options), keep: 'elapsed' });
+  return shift(when, elapsed(elapsedTimeOf(duration)), { ...checked(options), keep: 'elapsed' });
 }
 
 /** `addElapsed`, backward. */
@@ -55,7 +74,7 @@ export function subtractElapsed<W extends When>(
   duration: DurationInput,
   options?: ZoneOptions,
 ): Moved<W> {
-  return addElapsed(when, -toNanoseconds(duration), options);
+  return addElapsed(when, -elapsedTimeOf(duration), options);
 }
 
 /**
@@ -69,7 +88,7 @@ export function addCalendar<W extends When>(
   amount: Amount,
   options?: AmountOptions,
 ): Moved<W> {
-  return shift(when, spanOf(amount), checked(options));
+  return shift(when, spanOf(amount), checked(options, AMOUNT_OPTIONS));
 }
 
 /** `addCalendar`, backward. It also goes largest unit first, so it does not always undo an addition. */
@@ -78,7 +97,7 @@ export function subtractCalendar<W extends When>(
   amount: Amount,
   options?: AmountOptions,
 ): Moved<W> {
-  return shift(when, times(spanOf(amount), -1n), checked(options));
+  return shift(when, times(spanOf(amount), -1n), checked(options, AMOUNT_OPTIONS));
 }
 
 /**
@@ -87,15 +106,15 @@ export function subtractCalendar<W extends When>(
  * lengthFrom('2016-02-01', 'P1M').toHours() // => 696
  */
 export function lengthFrom(when: When, amount: Amount, options?: AmountOptions): Duration {
-  const given = checked(options);
+  const given = checked(options, AMOUNT_OPTIONS);
   const start = anchor(dated(valueOf(when, given)), given);
   return Duration.nanoseconds(positionOf(move(start, spanOf(amount), given)) - positionOf(start));
 }
 
 function ends(start: When, end: When, options: ZoneOptions | undefined): [Value, Value] {
   const given = checked(options);
-  const first = valueOf(start, given);
-  return [anchor(first, given), anchor(valueBeside(first, end, given), given)];
+  const [first, second] = pairOf(valueOf(start, given), end, given);
+  return [anchor(first, given), anchor(second, given)];
 }
 
 /**

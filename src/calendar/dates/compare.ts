@@ -1,18 +1,18 @@
 import { compare } from '../../arithmetic.js';
 import { positionOf } from '../values/temporal-types.js';
-import { valueBeside, valueOf, type When } from '../values/when.js';
+import { pairOf, valueOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 
 /**
- * Orders two values, as `sort` expects. A date compares as its midnight. Both must have a zone, or
- * neither.
+ * Orders two values, as `sort` expects. A date compares as its midnight. If only one has a zone,
+ * the other needs `timeZone`.
  * @example
  * compareDates('2000-01-01', '2000-02-03') // => -1
  */
 export function compareDates(a: When, b: When, options?: ZoneOptions): -1 | 0 | 1 {
   const given = checked(options);
-  const first = valueOf(a, given);
-  return compare(positionOf(first), positionOf(valueBeside(first, b, given)));
+  const [first, second] = pairOf(valueOf(a, given), b, given);
+  return compare(positionOf(first), positionOf(second));
 }
 
 /**

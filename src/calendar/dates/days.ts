@@ -1,5 +1,5 @@
 import type { Temporal } from 'temporal-polyfill';
-import { invalid, wholeNumber } from '../../core/checks.js';
+import { invalid } from '../../core/checks.js';
 import { fail } from '../../core/errors.js';
 import { withinRange } from '../values/temporal-errors.js';
 import {
@@ -11,13 +11,8 @@ import {
   type Value,
   wallOf,
 } from '../values/temporal-types.js';
-import {
-  type Like,
-  momentOf,
-  type TemporalObject,
-  valueBeside,
-  type When,
-} from '../values/when.js';
+import { checkWeekday } from '../values/weekday.js';
+import { type Like, momentOf, pairOf, type TemporalObject, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 
 /** A day in the kind of the `When` that was given. A zoneless one has no time. */
@@ -36,9 +31,9 @@ const MAX_DAYS = 200_000;
 export function datesBetween<W extends When>(start: W, end: When, options?: ZoneOptions): Day<W>[] {
   const given = checked(options);
   const { value, back } = momentOf(start, given);
-  const last = valueBeside(value, end, given);
+  const [from, last] = pairOf(value, end, given);
   const first = dateOf(value);
-  if (positionOf(last) < positionOf(value)) return [];
+  if (positionOf(last) < positionOf(from)) return [];
   const count = Number((positionOf(dateOf(last)) - positionOf(first)) / DAY_LENGTH) + 1;
   if (count > MAX_DAYS) {
     fail('out-of-range', `The range has ${count} days; ask for at most ${MAX_DAYS} at a time`);
@@ -64,7 +59,7 @@ export function nthWeekday<W extends When>(
   n: number,
   options?: ZoneOptions,
 ): Like<W> {
-  wholeNumber('weekday', weekday ?? null, 1, 7);
+  checkWeekday('weekday', weekday);
   if (!Number.isInteger(n) || !n) invalid('n', 'a whole number other than zero', n);
   const given = checked(options);
   const { value, back } = momentOf(when, given);
@@ -74,7 +69,7 @@ export function nthWeekday<W extends When>(
   if (Math.abs(n) > count) {
     fail(
       'invalid-date',
-      `The month of ${date} has only ${count} of weekday ${weekday}; use -1 for the last`,
+      `The month of ${date} has only ${count} of weekday ${weekday}; use ${n > 0 ? '-1 for the last' : '1 for the first'}`,
     );
   }
   const day = first + 7 * (n > 0 ? n - 1 : count + n);

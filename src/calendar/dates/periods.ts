@@ -1,14 +1,19 @@
 import { Temporal } from 'temporal-polyfill';
-import { wholeNumber } from '../../core/checks.js';
+import { invalid } from '../../core/checks.js';
+import { fail, quote } from '../../core/errors.js';
+import type { OptionNames } from '../../core/option-names.js';
 import { divide, modeOption, type RoundingMode } from '../../core/rounding.js';
-import { unitNamed } from '../../core/suggest.js';
+import { notAUnit } from '../../core/suggest.js';
 import {
   DAY,
+  findUnit,
   MONTH,
   nameOf,
+  NO_UNIT,
   SECOND,
   type UnitName,
   unitOption,
+  UNITS,
   WEEK,
   YEAR,
 } from '../../core/units.js';
@@ -24,19 +29,20 @@ import {
   wallOf,
   type Zoned,
 } from '../values/temporal-types.js';
-import { type Like, momentOf, valueBeside, valueOf, type When } from '../values/when.js';
+import { checkWeekday } from '../values/weekday.js';
+import { type Like, momentOf, pairOf, valueOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 
 /** Options for the functions that work on whole units. */
 export interface PeriodOptions extends ZoneOptions {
   /** The first day of the week, from 1 (Monday, the default) to 7. */
-  readonly weekStart?: number;
+  readonly weekStart?: number | undefined;
 }
 
 /** Options for `roundTo`. */
 export interface RoundOptions extends PeriodOptions {
   /** `'halfExpand'` by default. As in Temporal, `expand` is later and `trunc` is earlier. */
-  readonly roundingMode?: RoundingMode;
+  readonly roundingMode?: RoundingMode | undefined;
 }
 
 interface Period {
@@ -55,11 +61,24 @@ const LAST_MOMENT = {
   nanosecond: 999,
 } as const;
 
-function periodOf(unit: UnitName, { weekStart }: PeriodOptions): Period {
-  unitNamed(unit);
+const PERIOD_OPTIONS: OptionNames<PeriodOptions> = ['timeZone', 'disambiguation', 'weekStart'];
+
+/** What to say to the units of other date libraries, for which the nearest spelling misleads. */
+const PEER_UNITS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
+  ['M', 'may be a month or a minute; write "month" or "minute"'],
+  ['date', 'is not a unit; write "day"'],
+  ['isoWeek', 'is not a unit; write "week", which starts on Monday'],
+]);
+
+function periodOf(unit: UnitName, { weekStart = 1 }: PeriodOptions): Period {
+  if (typeof unit !== 'string') invalid('unit', 'a name such as "day"', unit);
+  if (findUnit(unit) === NO_UNIT) {
+    const fault = PEER_UNITS.get(unit) ?? notAUnit(unit, UNITS.slice(YEAR, SECOND + 1));
+    fail('unknown-unit', `${quote(unit)} ${fault}`);
+  }
   return {
     unit: unitOption('unit', unit, YEAR, SECOND) as number,
-    weekStart: wholeNumber('weekStart', weekStart, 1, 7) ?? 1,
+    weekStart: checkWeekday('weekStart', weekStart),
   };
 }
 
@@ -112,10 +131,9 @@ function round(value: Value, period: Period, mode: RoundingMode): Value {
 function apply<W extends When>(
   when: W,
   unit: UnitName,
-  options: PeriodOptions | undefined,
+  given: PeriodOptions,
   find: (value: Value, period: Period) => Value,
 ): Like<W> {
-  const given = checked(options);
   const { value, back } = momentOf(when, given);
   return back(withinRange((): Value => find(value, periodOf(unit, given)))) as Like<W>;
 }
@@ -127,7 +145,7 @@ function apply<W extends When>(
  * startOf('2000-01-05T11:12:23', 'week') // => '2000-01-03T00:00:00'
  */
 export function startOf<W extends When>(when: W, unit: UnitName, options?: PeriodOptions): Like<W> {
-  return apply(when, unit, options, start);
+  return apply(when, unit, checked(options, PERIOD_OPTIONS), start);
 }
 
 /**
@@ -136,7 +154,7 @@ export function startOf<W extends When>(when: W, unit: UnitName, options?: Perio
  * endOf('2000-02-05', 'month') // => '2000-02-29'
  */
 export function endOf<W extends When>(when: W, unit: UnitName, options?: PeriodOptions): Like<W> {
-  return apply(when, unit, options, end);
+  return apply(when, unit, checked(options, PERIOD_OPTIONS), end);
 }
 
 /**
@@ -145,8 +163,9 @@ export function endOf<W extends When>(when: W, unit: UnitName, options?: PeriodO
  * roundTo('2000-01-01T11:12:23', 'hour', { roundingMode: 'ceil' }) // => '2000-01-01T12:00:00'
  */
 export function roundTo<W extends When>(when: W, unit: UnitName, options?: RoundOptions): Like<W> {
-  const mode = modeOption(checked(options).roundingMode) ?? 'halfExpand';
-  return apply(when, unit, options, (value, period): Value => round(value, period, mode));
+  const given = checked(options, [...PERIOD_OPTIONS, 'roundingMode']);
+  const mode = modeOption(given.roundingMode) ?? 'halfExpand';
+  return apply(when, unit, given, (value, period): Value => round(value, period, mode));
 }
 
 /**
@@ -155,9 +174,8 @@ export function roundTo<W extends When>(when: W, unit: UnitName, options?: Round
  * isSame('2000-01-01T05:00', '2000-01-31', 'month') // => true
  */
 export function isSame(a: When, b: When, unit: UnitName, options?: PeriodOptions): boolean {
-  const given = checked(options);
+  const given = checked(options, PERIOD_OPTIONS);
   const period = periodOf(unit, given);
-  const first = valueOf(a, given);
-  const second = valueBeside(first, b, given);
+  const [first, second] = pairOf(valueOf(a, given), b, given);
   return withinRange(() => positionOf(start(first, period)) === positionOf(start(second, period)));
 }

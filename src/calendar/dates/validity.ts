@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { DurationError } from '../../core/errors.js';
-import { splitWritten } from '../values/date-text.js';
+import { hasLeapSecond, splitWritten } from '../values/date-text.js';
 import { withinRange } from '../values/temporal-errors.js';
 import {
   dateOf,
@@ -52,8 +52,8 @@ function isReal(value: Value, timeZone: string | undefined): boolean {
 }
 
 /**
- * False for an impossible date, and for a local time that its zone, or `timeZone`, skipped. A
- * repeated time exists. An unknown zone throws.
+ * False for an impossible date, for second 60, and for a local time that its zone, or `timeZone`,
+ * skipped. A repeated time exists. An unknown zone throws.
  * @example
  * exists('2015-03-29T02:30', { timeZone: 'Europe/Amsterdam' }) // => false
  */
@@ -61,8 +61,10 @@ export function exists(when: When, options?: ZoneOptions | number): boolean {
   const { timeZone } = checked(options);
   try {
     const written = typeof when === 'string' && splitWritten(when);
-    if (!written || !written.zone || written.offset) return isReal(valueOf(when, {}), timeZone);
-    return isReal(fromWritten({ ...written, zone: '' }, {}, when).value, zoneId(written.zone));
+    if (!written) return isReal(valueOf(when, {}), timeZone);
+    const isReadInZone = written.zone && !written.offset;
+    const { value } = fromWritten(isReadInZone ? { ...written, zone: '' } : written, {}, when);
+    return isReal(value, isReadInZone ? zoneId(written.zone) : timeZone) && !hasLeapSecond(written);
   } catch (error) {
     if (error instanceof DurationError && error.code !== 'invalid-argument') return false;
     throw error;

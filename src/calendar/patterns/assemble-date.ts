@@ -90,6 +90,12 @@ function buildTime(source: Source): Temporal.PlainTime {
   });
 }
 
+/** `GMT+1` as `+01`, and `GMT` as `+00:00`. */
+function isoOffset(written: string): string {
+  const offset = written.replace(/^(?:GMT|UTC)/i, '') || '+00:00';
+  return offset.replace(/^[+-](?=\d(?::|$))/, '$&0');
+}
+
 function inZone(
   source: Source,
   local: Temporal.PlainDate | Temporal.PlainDateTime,
@@ -100,9 +106,9 @@ function inZone(
     return reading ? source.text.slice(reading.start, reading.end) : '';
   };
   const name = textOf('z').toUpperCase();
-  const isOffset = /^(?:UTC|GMT|Z|[+-]\d+)$/.test(name);
+  const isOffset = /^(?:Z|UTC|GMT|(?:UTC|GMT)?[+-][\d:]+)$/.test(name);
   const written = textOf('ZXx') || (isOffset ? name : '');
-  const offset = written && (written.replace(/^(?:GMT|UTC)/i, '') || '+00:00');
+  const offset = written && isoOffset(written);
   const zone = textOf('V');
   if (offset) {
     const { value } = fromWritten(

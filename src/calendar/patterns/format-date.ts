@@ -5,7 +5,8 @@ import { instantOf, isTimeAlone, wallOf, type Zoned } from '../values/temporal-t
 import { valueOf, type When } from '../values/when.js';
 import { checked } from '../values/zone-options.js';
 import { abbreviation, zoneName } from '../zones/zone-rules.js';
-import { type DatePatternOptions, namerOf } from './names.js';
+import { withoutSlips } from './letter-slips.js';
+import { type DatePatternOptions, namerOf, PATTERN_OPTIONS } from './names.js';
 import { DATE_LETTERS, inISO, numberAt } from './numeric-fields.js';
 import { type Field, isShortYear, piecesOf, uses, ZONE_LETTERS } from './pieces.js';
 
@@ -42,13 +43,13 @@ function writeZone({ letter, count }: Field, at: Zoned, locale: string): string 
 
 /**
  * Writes a date by an LDML pattern, with ASCII digits and ISO weeks in every locale. Letters that
- * are text go in single quotes.
+ * are text go in single quotes. A classic slip, such as `YYYY-MM-DD`, is `invalid-argument`.
  * @example
  * formatDate('2024-03-05T14:07', 'EEE d MMMM yyyy, h:mm a') // => 'Tue 5 March 2024, 2:07 PM'
  */
 export function formatDate(when: When, pattern: string, options?: DatePatternOptions): string {
-  const given = checked(options);
-  const pieces = piecesOf(pattern);
+  const given = checked(options, PATTERN_OPTIONS);
+  const pieces = withoutSlips(piecesOf(pattern));
   const namesOf = namerOf(given);
   const read = valueOf(when, given);
   const value = uses(pieces, ZONE_LETTERS) ? instantOf(read, given) : read;
@@ -61,9 +62,10 @@ export function formatDate(when: When, pattern: string, options?: DatePatternOpt
     .map((piece) => {
       if (typeof piece === 'string') return piece;
       const number = numberAt(piece.letter, wall, withEra);
-      if (number === undefined)
-        {return writeZone(piece, instantOf(value, given), pickLocale(given.locale));}
-      return namesOf(piece)?.[number - 1] ?? writeNumber(piece, number);
+      if (number === undefined) {
+        return writeZone(piece, instantOf(value, given), pickLocale(given.locale));
+      }
+      return namesOf(piece)?.[0][number - 1] ?? writeNumber(piece, number);
     })
     .join('');
 }

@@ -1,6 +1,8 @@
 import { boundedCache, type Cache } from '../../core/cache.js';
 import { invalid, isPlainObject, oneOf } from '../../core/checks.js';
 import { type Locales, pickLocale } from '../../core/locale.js';
+import { optionsOf } from '../../core/option-names.js';
+import { refuseSlip } from '../../core/slips.js';
 import { dateFormat, partOf } from '../values/intl-formats.js';
 import type { ZoneOptions } from '../values/zone-options.js';
 import type { Field } from './pieces.js';
@@ -8,32 +10,38 @@ import type { Field } from './pieces.js';
 type Width = 'long' | 'short' | 'narrow';
 
 /** Names for every width, or for some widths. */
-export type NameList = readonly string[] | { readonly [W in Width]?: readonly string[] };
+export type NameList =
+  readonly string[] | { readonly [W in Width]?: readonly string[] | undefined };
 
 /** Your own names. What is left out comes from `Intl`. */
 export interface DateNames {
   /** Twelve, from January. */
-  readonly months?: NameList;
+  readonly months?: NameList | undefined;
   /** Seven, from Monday. */
-  readonly weekdays?: NameList;
+  readonly weekdays?: NameList | undefined;
   /** Four. `Intl` has none, so they are English by default. */
-  readonly quarters?: NameList;
+  readonly quarters?: NameList | undefined;
   /** Before the common era, then the common era. */
-  readonly eras?: NameList;
+  readonly eras?: NameList | undefined;
   /** Before noon, then after. */
-  readonly dayPeriods?: NameList;
+  readonly dayPeriods?: NameList | undefined;
 }
 
 /** Options for `formatDate` and `parseDate`. */
 export interface DatePatternOptions extends ZoneOptions {
   /** The language of names; English by default. */
-  readonly locale?: Locales;
+  readonly locale?: Locales | undefined;
   /** Names to use in place of the locale's. */
-  readonly names?: DateNames;
+  readonly names?: DateNames | undefined;
 }
 
-/** Gives a field's names in order, or `undefined` if it is written as a number. */
-export type Namer = (field: Field) => readonly string[] | undefined;
+/** A field's names in order. The first list is the one that is written, and all of them are read. */
+export type Spellings = readonly [readonly string[], ...(readonly string[])[]];
+
+/** Gives a field's names, or `undefined` if it is written as a number. */
+export type Namer = (field: Field) => Spellings | undefined;
+
+export const PATTERN_OPTIONS = ['timeZone', 'disambiguation', 'locale', 'names'] as const;
 
 const COUNTS = { months: 12, weekdays: 7, quarters: 4, eras: 2, dayPeriods: 2 } as const;
 const KINDS: Readonly<Record<string, keyof DateNames>> = {
@@ -52,6 +60,16 @@ const WIDTHS: Readonly<Record<number, Width>> = { 4: 'long', 5: 'narrow' };
 /** A time in the second millennium before the common era. */
 const ANCIENT = -1e14;
 
+/** TR35's words for the widths. */
+const PEER_WIDTHS = [
+  ['wide', 'long'],
+  ['abbreviated', 'short'],
+] as const;
+
+/** TR35's English names in the widths that `Intl` does not give. */
+const TWO_LETTER_WEEKDAYS = ['Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa', 'Su'];
+const NARROW_DAY_PERIODS = ['a', 'p'];
+
 const lists: Cache<string, string[]> = /* @__PURE__ */ boundedCache(500);
 
 function fromIntl(locale: string, letter: string, width: Width, i: number): string {
@@ -69,8 +87,9 @@ function fromIntl(locale: string, letter: string, width: Width, i: number): stri
       narrow: `${i + 1}`,
     }[width];
   }
-  if (letter === 'G')
-    {return partOf(format({ era: width, year: 'numeric' }), i ? 0 : ANCIENT, 'era');}
+  if (letter === 'G') {
+    return partOf(format({ era: width, year: 'numeric' }), i ? 0 : ANCIENT, 'era');
+  }
   if (letter === 'a') {
     return partOf(
       format({ hour: 'numeric', hourCycle: 'h12' }),
@@ -90,11 +109,46 @@ function fromIntl(locale: string, letter: string, width: Width, i: number): stri
   return /\p{L}/u.test(inDate) ? inDate : format({ month: width }).format(Date.UTC(2024, i));
 }
 
+function intlNames(locale: string, letter: string, width: Width, count: number): string[] {
+  return lists(`${locale} ${letter} ${width}`, () =>
+    Array.from({ length: count }, (_, i) => fromIntl(locale, letter, width, i)),
+  );
+}
+
+/** Where `Intl` has a bare number for a month, the next wider name stands in. */
+function monthNames(locale: string, letter: string, width: Width): string[] {
+  const names = intlNames(locale, letter, width, COUNTS.months);
+  const isWord = (name: string): boolean => /\p{L}/u.test(name);
+  if (width === 'long' || names.every(isWord)) return names;
+  const wider = monthNames(locale, letter, width === 'narrow' ? 'short' : 'long');
+  return names.map((name, i) => (isWord(name) ? name : (wider[i] ?? name)));
+}
+
+/** The names to write in place of `Intl`'s, if there are better ones. */
+function betterNames(locale: string, { letter, count }: Field, width: Width): string[] | undefined {
+  const kind = KINDS[letter];
+  if (kind === 'months') return monthNames(locale, letter, width);
+  if (!/^en\b/.test(locale)) return undefined;
+  if (kind === 'weekdays' && count === 6) return TWO_LETTER_WEEKDAYS;
+  return kind === 'dayPeriods' && count === 5 ? NARROW_DAY_PERIODS : undefined;
+}
+
+function checkWidths(byWidth: Record<string, unknown>): void {
+  optionsOf(byWidth, ['long', 'short', 'narrow']);
+  for (const [theirs, ours] of PEER_WIDTHS) {
+    if (theirs in byWidth && !(ours in byWidth)) refuseSlip(theirs, ours);
+  }
+}
+
 function checkNames(names: unknown): void {
   if (!isPlainObject(names)) invalid('names', 'an object such as { months: […] }', names);
+  optionsOf(names, Object.keys(COUNTS));
   for (const [kind, given = {}] of Object.entries(names)) {
     const count = COUNTS[oneOf('A key of names', kind, Object.keys(COUNTS)) as keyof DateNames];
-    for (const list of isPlainObject(given) ? Object.values(given) : [given]) {
+    if (isPlainObject(given)) checkWidths(given);
+    for (const list of isPlainObject(given)
+      ? Object.values(given).filter((list) => list !== undefined)
+      : [given]) {
       if (
         !Array.isArray(list) ||
         list.length !== count ||
@@ -113,15 +167,15 @@ function listFor(own: NameList = {}, width: Width): readonly string[] | undefine
 export function namerOf({ locale: locales, names = {} }: DatePatternOptions): Namer {
   const locale = pickLocale(locales);
   checkNames(names);
-  return ({ letter, count }: Field): readonly string[] | undefined => {
+  return (field) => {
+    const { letter, count } = field;
     const kind = KINDS[letter];
     if (!kind || (count < 3 && 'MLeQ'.includes(letter))) return undefined;
     const width = WIDTHS[count] ?? 'short';
-    return (
-      listFor(names[kind], width) ??
-      lists(`${locale} ${letter} ${width}`, () =>
-        Array.from({ length: COUNTS[kind] }, (_, i) => fromIntl(locale, letter, width, i)),
-      )
-    );
+    const own = listFor(names[kind], width);
+    if (own) return [own];
+    const usual = intlNames(locale, letter, width, COUNTS[kind]);
+    const better = betterNames(locale, field, width);
+    return better && better !== usual ? [better, usual] : [usual];
   };
 }

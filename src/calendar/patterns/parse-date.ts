@@ -5,14 +5,15 @@ import { issuesOf } from '../../parse/text.js';
 import type { SomeTemporal } from '../values/temporal-types.js';
 import { checked } from '../values/zone-options.js';
 import { assemble } from './assemble-date.js';
-import { type DatePatternOptions, namerOf } from './names.js';
+import { withoutSlips } from './letter-slips.js';
+import { type DatePatternOptions, namerOf, PATTERN_OPTIONS } from './names.js';
 import { piecesOf } from './pieces.js';
 import { scan } from './scan-fields.js';
 
 /** Options for `parseDate`. */
 export interface ParseDateOptions extends DatePatternOptions {
   /** Permit text after the date. */
-  readonly allowTrailing?: boolean;
+  readonly allowTrailing?: boolean | undefined;
 }
 
 /**
@@ -24,11 +25,11 @@ export interface ParseDateOptions extends DatePatternOptions {
  */
 export function parseDate(text: string, pattern: string, options?: ParseDateOptions): SomeTemporal {
   if (typeof text !== 'string') invalid('text', 'a string', text);
-  const given = checked(options);
+  const given = checked(options, [...PATTERN_OPTIONS, 'allowTrailing']);
   const allowTrailing = ofType('allowTrailing', given.allowTrailing, 'boolean');
   const cursor = cursorOver(text);
   const readings = checkLength(cursor, MAX_LENGTH)
-    ? scan(cursor, piecesOf(pattern), namerOf(given))
+    ? scan(cursor, withoutSlips(piecesOf(pattern)), namerOf(given))
     : [];
   if (!cursor.issues.length && !allowTrailing && peek(cursor) !== END) {
     expected(cursor, 'nothing after the date, or pass allowTrailing');

@@ -1,6 +1,7 @@
 import { invalid } from '../../core/checks.js';
 import { fail, quote } from '../../core/errors.js';
 import { MAX_LENGTH } from '../../parse/cursor.js';
+import { refuseOtherNotations, remedyForToken } from './other-notations.js';
 
 /** The most times that each letter may be repeated. */
 const LETTERS = {
@@ -51,12 +52,15 @@ export function piecesOf(pattern: string): Piece[] {
   if (pattern.length > MAX_LENGTH) {
     fail('too-long', `The pattern is over ${MAX_LENGTH} characters; shorten it`);
   }
+  refuseOtherNotations(pattern);
   return Array.from(pattern.matchAll(PIECES), ([piece, quoted, letter]): Piece => {
     if (letter && piece.length <= LETTERS[letter as Letter]) {
       return { letter: letter as Letter, count: piece.length };
     }
     if (!letter && piece !== "'") return (quoted ?? piece).replaceAll("''", "'");
-    const remedy = `use ${Object.keys(LETTERS).join(' ')}, and put other letters in 'quotes'`;
+    const remedy =
+      remedyForToken(piece) ??
+      `use ${Object.keys(LETTERS).join(' ')}, and put other letters in 'quotes'`;
     return fail('invalid-argument', `${quote(piece)} has no meaning in a date pattern; ${remedy}`);
   });
 }

@@ -1,7 +1,8 @@
 /* Matches text against a pattern, and collects what each field says without judging it. */
 import { fail, quote } from '../../core/errors.js';
 import { codeAt, type Cursor, expected, isDigit, MINUS, skip } from '../../parse/cursor.js';
-import type { Namer } from './names.js';
+import { fullYear } from '../values/internet-dates.js';
+import type { Namer, Spellings } from './names.js';
 import { widthOf } from './numeric-fields.js';
 import { type Field, isShortYear, isZoneField, type Piece } from './pieces.js';
 
@@ -28,7 +29,13 @@ function offsetPattern(form: number): string {
   }
 }
 
-function zonePattern({ letter, count }: Field): string {
+/** Whether the piece after a zone's name would itself read the sign of an offset. */
+function takesSign(next: Piece | undefined): boolean {
+  if (typeof next === 'string') return /^[+:-]/.test(next);
+  return next !== undefined;
+}
+
+function zonePattern({ letter, count }: Field, next: Piece | undefined): string {
   if ((letter === 'V' && count > 2) || (letter === 'z' && count > 3)) {
     fail(
       'invalid-argument',
@@ -36,7 +43,12 @@ function zonePattern({ letter, count }: Field): string {
     );
   }
   if (letter === 'V') return '[a-z][\\w+/-]*|[+-]\\d\\d:\\d\\d';
-  if (letter === 'z') return '[a-z]+|[+-](?:\\d\\d){1,3}';
+  if (letter === 'z') {
+    const name = /[a-z]+|[+-](?:\d\d){1,3}/.source;
+    const offset = /(?:GMT|UTC)[+-](?:\d{4}|\d\d?(?::\d\d){0,2})(?!\d)|[+-]\d\d(?::\d\d){1,2}/
+      .source;
+    return takesSign(next) ? name : `${offset}|${name}`;
+  }
   if (letter === 'Z' && count < 4) return offsetPattern(4);
   if (letter === 'Z' && count === 4) return `GMT(?:${offsetPattern(5)})?`;
   return letter === 'x' ? offsetPattern(count) : `Z|${offsetPattern(count)}`;
@@ -50,13 +62,14 @@ function isAt({ text, at }: Cursor, word: string): boolean {
   return fold(text.slice(at, at + word.length)) === fold(word);
 }
 
-function readName(cursor: Cursor, names: readonly string[]): number[] {
-  const length = Math.max(0, ...names.map((name) => (isAt(cursor, name) ? name.length : 0)));
-  const values = names.flatMap((name, i) =>
-    name.length === length && isAt(cursor, name) ? [i + 1] : [],
+/** The numbers of the longest names that fit. */
+function readName(cursor: Cursor, spellings: Spellings): number[] {
+  const fitting = spellings.flatMap((names) =>
+    names.flatMap((name, i) => (isAt(cursor, name) ? [{ length: name.length, value: i + 1 }] : [])),
   );
-  cursor.at += length;
-  return values;
+  const longest = Math.max(0, ...fitting.map(({ length }) => length));
+  cursor.at += longest;
+  return [...new Set(fitting.filter(({ length }) => length === longest).map(({ value }) => value))];
 }
 
 function maxDigits(field: Field): number {
@@ -95,12 +108,12 @@ function readNumber(cursor: Cursor, field: Field, following: readonly Field[]): 
   const digits = text.slice(cursor.at, cursor.at + length);
   cursor.at += length;
   const value = Number(field.letter === 'S' ? digits.padEnd(9, '0') : digits);
-  if (isShortYear(field)) return [value < 50 ? 2000 + value : 1900 + value];
+  if (isShortYear(field)) return [fullYear(value)];
   return [value === 0 ? 0 : sign * value];
 }
 
-function readZone(cursor: Cursor, field: Field): number[] {
-  const pattern = new RegExp(zonePattern(field), 'iy');
+function readZone(cursor: Cursor, field: Field, next: Piece | undefined): number[] {
+  const pattern = new RegExp(zonePattern(field, next), 'iy');
   pattern.lastIndex = cursor.at;
   if (!pattern.test(cursor.text)) return [];
   cursor.at = pattern.lastIndex;
@@ -118,15 +131,25 @@ function leadingNumbers(pieces: readonly Piece[], namesOf: Namer): Field[] {
 }
 
 function readField(cursor: Cursor, field: Field, rest: readonly Piece[], namesOf: Namer): number[] {
-  if (isZoneField(field)) return readZone(cursor, field);
+  if (isZoneField(field)) return readZone(cursor, field, rest[0]);
   const names = namesOf(field);
   return names ? readName(cursor, names) : readNumber(cursor, field, leadingNumbers(rest, namesOf));
 }
 
 function describe(field: Field, namesOf: Namer): string {
   const names = namesOf(field);
-  if (names) return `a name such as ${quote(names[0])}`;
+  if (names) return `a name such as ${quote(names[0][0])}`;
   return `what "${field.letter.repeat(field.count)}" stands for`;
+}
+
+/** Whether the pattern ends in the middle of a value, whose first part alone means something else. */
+function cutsValue({ text, at }: Cursor, field: Field, start: number): boolean {
+  const rest = text.slice(at);
+  if (isShortYear(field)) return /^\d\d(?!\d)/.test(rest) && !isDigit(codeAt(text, start - 1));
+  if (!isZoneField(field)) return false;
+  const read = text.slice(start, at);
+  if (/^(?:GMT|UTC)$/i.test(read)) return /^[+-][0:]*[1-9]/.test(rest);
+  return /[+-][\d:]+$/.test(read) && /^:?(?:00:?)?(?:0[1-9]|[1-5]\d)/.test(rest);
 }
 
 /** Stops at the first piece that does not fit, and reports it. */
@@ -141,6 +164,14 @@ export function scan(cursor: Cursor, pieces: readonly Piece[], namesOf: Namer): 
     }
     const values = readField(cursor, piece, pieces.slice(i + 1), namesOf);
     if (!values.length) return stop(cursor, describe(piece, namesOf));
+    if (i === pieces.length - 1 && cutsValue(cursor, piece, start)) {
+      return stop(
+        cursor,
+        isShortYear(piece)
+          ? 'yyyy in the pattern for four digits'
+          : 'z in the pattern for any form of offset',
+      );
+    }
     readings.push({ ...piece, start, end: cursor.at, values });
   }
   return readings;

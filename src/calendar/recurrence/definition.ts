@@ -24,7 +24,7 @@ export interface RecurrenceDefinition<W extends When = When> extends ZoneOptions
   /** The positive step between occurrences. */
   readonly every: Amount;
   /** `'wall'` (the default) keeps local times across a DST change; `'elapsed'` keeps the gaps. */
-  readonly keep?: 'wall' | 'elapsed';
+  readonly keep?: 'wall' | 'elapsed' | undefined;
 }
 
 /** A recurrence as it is stored. */
@@ -34,6 +34,8 @@ export interface RecurrenceJSON extends RecurrenceDefinition<string> {
   /** Always present. */
   readonly keep: 'wall' | 'elapsed';
 }
+
+const KEYS = ['start', 'every', 'keep', 'timeZone', 'disambiguation'] as const;
 
 function spanText({ years, months, weeks, days, time }: Span): string {
   const date = [years, months, weeks, days].map((count, i) =>
@@ -75,10 +77,8 @@ export function stateOf(definition: RecurrenceDefinition): State {
   if (Object(definition) !== definition) {
     invalid('A recurrence', 'an object with start and every', definition);
   }
-  for (const key of Object.keys(definition)) {
-    oneOf('A key of a recurrence', key, ['start', 'every', 'keep', 'timeZone', 'disambiguation']);
-  }
-  const { timeZone, disambiguation } = checked<ZoneOptions>(definition);
+  const { timeZone, disambiguation } = checked(definition, KEYS);
+  for (const key of Object.keys(definition)) oneOf('A key of a recurrence', key, KEYS);
   const keep = keepOption(definition) ?? 'wall';
   const options = { timeZone, disambiguation, keep };
   const moment = momentOf(definition.start, options);

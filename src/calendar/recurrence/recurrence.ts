@@ -1,6 +1,14 @@
 import { invalid } from '../../core/checks.js';
-import { isZoned, positionOf, type Value } from '../values/temporal-types.js';
-import { anchor, type Moved, unanchor, valueBeside, type When } from '../values/when.js';
+import {
+  dateOf,
+  isFirstMoment,
+  isZoned,
+  positionOf,
+  type Value,
+  wallOf,
+  type Zoned,
+} from '../values/temporal-types.js';
+import { anchor, type Moved, pairOf, unanchor, type When } from '../values/when.js';
 import {
   type RecurrenceDefinition,
   type RecurrenceJSON,
@@ -9,9 +17,19 @@ import {
 } from './definition.js';
 import { nearest, occurrence } from './series.js';
 
+/** An instant's place among dates alone, each of which stands for its day's first moment. */
+function positionAmongDates(at: Zoned): bigint {
+  const midnight = positionOf(dateOf(at));
+  if (isFirstMoment(at)) return midnight;
+  const wall = positionOf(wallOf(at));
+  // A midnight that is repeated comes after the day's first moment.
+  return wall === midnight ? wall + 1n : wall;
+}
+
 function positionIn({ moment, series }: State, when: When): bigint {
-  const value = valueBeside(moment.value, when, series.options);
-  return positionOf(isZoned(series.start) ? anchor(value, series.options) : value);
+  const [, value] = pairOf(moment.value, when, series.options);
+  if (isZoned(series.start)) return positionOf(anchor(value, series.options));
+  return isZoned(value) ? positionAmongDates(value) : positionOf(value);
 }
 
 function inKind<Result>({ moment }: State, value: Value): Result {

@@ -17,7 +17,7 @@ import type { ZoneOptions } from './zone-options.js';
 /** How an `Amount` is applied. */
 export interface AmountOptions extends ZoneOptions {
   /** `'wall'` applies hours and less to the local clock, not as elapsed time. */
-  readonly keep?: 'wall' | 'elapsed';
+  readonly keep?: 'wall' | 'elapsed' | undefined;
 }
 
 export function keepOption({ keep }: AmountOptions): 'wall' | 'elapsed' | undefined {

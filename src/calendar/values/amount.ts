@@ -1,5 +1,5 @@
 import { powerOfTen } from '../../core/decimal.js';
-import { DurationError, fail } from '../../core/errors.js';
+import { DurationError, fail, type Issue } from '../../core/errors.js';
 import { checkRange } from '../../core/range.js';
 import { roundSum } from '../../core/sum.js';
 import { COMMON, DAY, FIXED, MONTH, nameOf, WEEK, YEAR } from '../../core/units.js';
@@ -53,7 +53,34 @@ function toSpan(terms: readonly Term[], text?: string): Span {
   return { years: count(YEAR), months: count(MONTH), weeks: count(WEEK), days: count(DAY), time };
 }
 
+/** The parser's messages offer its own options, which no calendar function takes. */
+function withCalendarRemedy(issue: Issue): Issue {
+  const message =
+    issue.code === 'calendar-unit'
+      ? issue.message.replace(/; [^;]*$/, '; use addCalendar or subtractCalendar')
+      : issue.message.replace(/,? or pass \w+(?: \([^)]*\))?$/, '');
+  return { ...issue, message };
+}
+
+function withCalendarRemedies<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof DurationError
+      ? new DurationError(error.issues.map(withCalendarRemedy))
+      : error;
+  }
+}
+
+export function elapsedTimeOf(duration: DurationInput): bigint {
+  return withCalendarRemedies(() => toNanoseconds(duration));
+}
+
 export function spanOf(amount: Amount): Span {
+  return withCalendarRemedies(() => readSpan(amount));
+}
+
+function readSpan(amount: Amount): Span {
   if (typeof amount === 'string') {
     const reading = readText(amount, ANY_UNIT);
     if (reading.issues.length) throw new DurationError(issuesOf(reading, amount));

@@ -1,11 +1,14 @@
 /* Takes a date's text apart, for Temporal to read. */
 import { fail, quote } from '../../core/errors.js';
+import { internetDateToISO } from './internet-dates.js';
 
-/** An ISO string in its three parts. */
+/** An ISO string in its parts. */
 export interface Written {
   readonly local: string;
   readonly offset: string;
   readonly zone: string;
+  /** Whether the zone is a short word after a space, which may be no more than a label. */
+  readonly isAbbreviation?: boolean;
   /** Brackets other than the zone's, such as the calendar. */
   readonly annotations: string;
 }
@@ -13,22 +16,39 @@ export interface Written {
 /** Well above the longest date that has an offset, a zone and a calendar. */
 const MAX_LENGTH = 200;
 
+/** PostgreSQL writes an era where others write an abbreviation, and that must not be ignored. */
+const ABBREVIATION = /^(?!BCE?$)(?:[A-Z]{2,5}|ChST)$/;
+
+/** An offset, and then a comment, or its own digits again where a zone has no abbreviation. */
+const LABELLED_OFFSET = /(:\d[\d.,]* ?(?:GMT|UTC)?([+-]\d\d):?(\d\d)) (?:\([^()]*\)|\2\3?)$/;
+
+/** The word in `GMT+01:00`. */
+const OFFSET_PREFIX = /(?<=:\d[\d.,]* )(?:GMT|UTC)(?=[+-]\d\d:?\d\d$)/;
+
+export function isUniversal(zone: string): boolean {
+  return /^(?:UTC|GMT)$/i.test(zone);
+}
+
 export function splitWritten(text: string): Written {
   if (text.length > MAX_LENGTH) {
     fail('too-long', `${quote(text)} is over ${MAX_LENGTH} characters; shorten it`);
   }
-  let rest = text.trim().replace(/\s+/g, ' ').replaceAll('−', '-');
+  const tidy = text.trim().replace(/\s+/g, ' ').replaceAll('−', '-');
+  let rest = (internetDateToISO(tidy) ?? tidy)
+    .replace(LABELLED_OFFSET, '$1')
+    .replace(OFFSET_PREFIX, '');
   const take = (pattern: RegExp): string => {
     const match = pattern.exec(rest);
     if (match) rest = rest.slice(0, match.index).trimEnd();
     return match?.[1] ?? '';
   };
   const annotations = take(/(\[[^[\]=]+=[^[\]]+\])$/);
-  const zone =
-    take(/\[!?([^[\]]+)\]$/) || take(/(?<=^[\dT+-].*[\dZ]) (?!z$|[ap]m$)([a-z][\w+/-]*)$/i);
+  const bracketed = take(/\[!?([^[\]]+)\]$/);
+  const zone = bracketed || take(/(?<=^[\dT+-].*[\dZ]) (?!z$|[ap]m$)([a-z][\w+/-]*)$/i);
+  const isAbbreviation = !bracketed && (ABBREVIATION.test(zone) || isUniversal(zone));
   // The minus of an offset differs from a date's by following a time.
   const offset = take(/(?<=(?:[T ]\d[\d:.,]*|:[\d.,]+) ?)(Z|[+-]\d[\d:.]*)$/i);
-  return { local: rest, offset, zone, annotations };
+  return { local: rest, offset, zone, isAbbreviation, annotations };
 }
 
 export function isTimeText(local: string): boolean {
@@ -39,4 +59,9 @@ export function isTimeText(local: string): boolean {
 export function wholeDate(local: string): string {
   const [, year, month = '-01'] = /^(\d{4}|[+-]\d{6})(-\d\d)?$/.exec(local) ?? [];
   return year ? `${year}${month}-01` : local;
+}
+
+/** Temporal reads second 60 as 59. */
+export function hasLeapSecond({ local }: Written): boolean {
+  return /(?:^|[T ])\d\d:\d\d:60|[T ]\d{4}60/i.test(local);
 }

@@ -67,6 +67,10 @@ export function inZoneOf(like: Value, wall: Dated, { disambiguation }: ZoneOptio
   return isZoned(like) ? instantOf(wall, { timeZone: like.timeZoneId, disambiguation }) : wall;
 }
 
+export function isFirstMoment(at: Zoned): boolean {
+  return withinRange(() => at.startOfDay()).equals(at);
+}
+
 /** Nanoseconds on the value's own line: from the epoch, from a zoneless 1970, or from midnight. */
 export function positionOf(value: Value): bigint {
   if (isTimeAlone(value)) return BigInt(value.since('00:00').total('nanoseconds'));
@@ -77,9 +81,9 @@ export function positionOf(value: Value): bigint {
 export function alongside(value: Value, other: Value): Value {
   if (isZoned(value) && isZoned(other)) return other.withTimeZone(value.timeZoneId);
   if (isZoned(value) === isZoned(other) && isTimeAlone(value) === isTimeAlone(other)) return other;
-  const part = isTimeAlone(value) || isTimeAlone(other) ? 'date' : 'zone';
-  return fail(
-    'invalid-argument',
-    `Only one of "${value}" and "${other}" has a ${part}; give both a ${part}, or neither`,
-  );
+  const fault =
+    isTimeAlone(value) || isTimeAlone(other)
+      ? 'a date; give both a date, or neither'
+      : 'a zone; pass timeZone to place the other';
+  return fail('invalid-argument', `Only one of "${value}" and "${other}" has ${fault}`);
 }

@@ -3,7 +3,7 @@ import { Temporal } from 'temporal-polyfill';
 import { invalid } from '../../core/checks.js';
 import { quote } from '../../core/errors.js';
 import { epochNanoseconds } from '../../core/instants.js';
-import { isTimeText, splitWritten, wholeDate, type Written } from './date-text.js';
+import { isTimeText, isUniversal, splitWritten, wholeDate, type Written } from './date-text.js';
 import { guard, withinRange } from './temporal-errors.js';
 import {
   alongside,
@@ -26,8 +26,9 @@ export interface TemporalObject<Name extends string = TemporalName> {
 }
 
 /**
- * A point in time: a `Date`, epoch milliseconds, a Temporal object or an ISO string. A string may
- * have a date, a time or both, and then an offset, or a zone in brackets or after a space.
+ * A point in time: a `Date`, epoch milliseconds, a Temporal object, an HTTP or e-mail date, or an
+ * ISO string. That may have a date, a time or both, and then an offset, or a zone in brackets or
+ * after a space.
  */
 export type When = Date | number | string | TemporalObject;
 
@@ -53,29 +54,40 @@ export interface Moment {
   back(value: Value): When;
 }
 
-export function fromWritten(
-  { local, offset, zone, annotations }: Written,
-  options: ZoneOptions,
-  source: string,
-): Moment {
-  const text = wholeDate(local) + offset;
-  const id = zone && zoneId(zone);
-  const isUTC = /z/i.test(offset);
+/** Whether text names a zone that has its offset at that time. */
+function isInZone(text: string, zone: string): boolean {
+  try {
+    Temporal.ZonedDateTime.from(`${text}[${zoneId(zone)}]`);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function readZoneless(local: string, annotations: string): Value {
+  const text = wholeDate(local) + annotations;
+  if (isTimeText(local)) return Temporal.PlainTime.from(text);
+  return /[T ]/i.test(local) ? Temporal.PlainDateTime.from(text) : Temporal.PlainDate.from(text);
+}
+
+export function fromWritten(written: Written, options: ZoneOptions, source: string): Moment {
+  const { local, offset, zone, isAbbreviation, annotations } = written;
   const { timeZone, disambiguation } = options;
+  const text = wholeDate(local) + offset;
+  const ignoresZone = !zone || (isAbbreviation && offset && !isInZone(text, zone));
+  const id = ignoresZone ? '' : zoneId(zone);
+  const isUTC = /z/i.test(offset);
+  const staysInZone = id && !(isAbbreviation && isUniversal(zone));
   const value = guard(
     'invalid-date',
-    `${quote(source)} is not a valid date; write one such as "2024-03-05T14:07"`,
+    `${quote(source)} is not a valid date; write one such as "2024-03-05T14:07", or use parseDate`,
     (): Value => {
-      if (id || offset) {
-        const zoned = Temporal.ZonedDateTime.from(
-          `${text}[${id || (isUTC ? 'UTC' : offset)}]${annotations}`,
-          { disambiguation },
-        );
-        return !id && timeZone ? zoned.withTimeZone(timeZone) : zoned;
-      }
-      if (isTimeText(local)) return Temporal.PlainTime.from(text + annotations);
-      const type = /[T ]/i.test(local) ? Temporal.PlainDateTime : Temporal.PlainDate;
-      return type.from(text + annotations);
+      if (!id && !offset) return readZoneless(local, annotations);
+      const bracket = id || (isUTC ? 'UTC' : offset);
+      const zoned = Temporal.ZonedDateTime.from(`${text}[${bracket}]${annotations}`, {
+        disambiguation,
+      });
+      return timeZone && !staysInZone ? zoned.withTimeZone(timeZone) : zoned;
     },
   );
   if (id || !offset || timeZone) return { value, back: String };
@@ -147,9 +159,15 @@ export function valueOf(when: When, options: ZoneOptions): Value {
   return momentOf(when, options).value;
 }
 
-/** Reads a second `When`, in the zone of the first. */
-export function valueBeside(first: Value, when: When, options: ZoneOptions): Value {
-  return alongside(first, valueOf(when, options));
+/**
+ * Reads a second `When`, and puts both on one line, in the zone of the first. Where only one has a
+ * zone, `timeZone` places the other.
+ */
+export function pairOf(first: Value, when: When, options: ZoneOptions): [Value, Value] {
+  const second = valueOf(when, options);
+  if (isZoned(first) === isZoned(second)) return [first, alongside(first, second)];
+  const placed = anchor(first, options);
+  return [placed, alongside(placed, anchor(second, options))];
 }
 
 /** A zoneless value as an instant, if the caller named a zone for it. */

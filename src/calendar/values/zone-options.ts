@@ -2,18 +2,19 @@ import { Temporal } from 'temporal-polyfill';
 import { boundedCache, type Cache } from '../../core/cache.js';
 import { invalid, oneOf, unlessIndex } from '../../core/checks.js';
 import { quote } from '../../core/errors.js';
-import { optionsOf } from '../../core/option-names.js';
+import { type OptionNames, optionsOf } from '../../core/option-names.js';
 import { guard } from './temporal-errors.js';
 
 /** How a `When` is placed in time. */
 export interface ZoneOptions {
   /**
    * The zone of a `Date`, a number or an `Instant`; the host's by default. If it is given, it also
-   * replaces a string's `Z` or offset, and places a zoneless value wherever elapsed time matters.
+   * replaces a string's `Z`, ` UTC` or offset, and places a zoneless value wherever elapsed time
+   * matters or it meets a zoned one.
    */
-  readonly timeZone?: string;
+  readonly timeZone?: string | undefined;
   /** Temporal's choice for a skipped or repeated local time; `'compatible'` by default. */
-  readonly disambiguation?: 'compatible' | 'earlier' | 'later' | 'reject';
+  readonly disambiguation?: 'compatible' | 'earlier' | 'later' | 'reject' | undefined;
 }
 
 /** A zone's name or an offset. Temporal would also take a whole date and time for its zone. */
@@ -34,9 +35,14 @@ export function zoneId(zone: unknown): string {
   );
 }
 
-/** Checks the options that every function has, and gives all of them. */
-export function checked<T extends ZoneOptions>(given: T | number | undefined): Partial<T> {
-  const options = optionsOf(unlessIndex(given), ['timeZone', 'disambiguation']);
+export const ZONE_OPTIONS = ['timeZone', 'disambiguation'] as const;
+
+/** Refuses slips for a call's option `names`, checks the zone's options, and gives all of them. */
+export function checked<T extends ZoneOptions>(
+  given: T | number | undefined,
+  names: OptionNames<NoInfer<T>> = ZONE_OPTIONS,
+): Partial<T> {
+  const options = optionsOf(unlessIndex(given), names);
   oneOf('disambiguation', options.disambiguation, ['compatible', 'earlier', 'later', 'reject']);
   return options.timeZone === undefined
     ? options

@@ -40,7 +40,7 @@ function place(zone: string, value: Value, options: LocalTimeOptions): Zoned {
 }
 
 function instantIn(zone: string, when: When, options: LocalTimeOptions | undefined): Zoned {
-  const given = checked(options);
+  const given = checked(options, ['disambiguation']);
   return place(zone, valueOf(when, given), given);
 }
 
@@ -117,7 +117,7 @@ export function transitions<W extends When>(
   end: When,
   options?: LocalTimeOptions,
 ): Transition<Placed<W>>[] {
-  const given = checked(options);
+  const given = checked(options, ['disambiguation']);
   const { value, back } = momentOf(start, given);
   const from = place(zone, value, given);
   const to = instantIn(zone, end, given);

@@ -20,6 +20,26 @@ describe('timeAgo', () => {
     [() => at('2024-01-01T00:30', { dateFormat: { dateStyle: 'short' }, ...paris }), '1/1/24'],
     [() => at('2024-01-01T00:30Z', { dateFormat: { month: 'huge' } }), 'throws invalid-argument'],
     [() => at('2024-01-01T00:30Z', { dateFormat: 'yyyy' }), 'throws invalid-argument'],
+    [
+      () => at('2024-03-01T23:30-08:00', { dateFormat: { timeStyle: 'long' } }),
+      '11:30:00 PM GMT-8',
+    ],
+    [
+      () => at('2024-03-01T23:30+05:30', { dateFormat: { timeStyle: 'full' } }),
+      '11:30:00 PM GMT+05:30',
+    ],
+    [() => at('2024-03-01T12:00Z', { now: '2024-12-05T12:00Z', locale: 'fa' }), '۱۱ اسفند ۱۴۰۲'],
+    [() => at('2023-12-01T12:00Z', { locale: 'fa' }), '۱۰ آذر'],
+    [() => at('2023-03-01T12:00Z', { locale: 'th-u-ca-gregory' }), '1 มีนาคม 2023'],
+    [
+      () =>
+        at('2024-03-01T23:30Z', {
+          locale: ['zz', 'en-u-hc-h23'],
+          dateFormat: { timeStyle: 'short' },
+        }),
+      '23:30',
+    ],
+    [() => at('2024-03-01T12:00Z[UTC][u-ca=gregory]'), 'March 1'],
     [() => timeAgo(Date.now() - 150_000), new Intl.RelativeTimeFormat().format(-2, 'minute')],
   ]);
 });

@@ -1,0 +1,75 @@
+/* Refuses letters that are valid LDML, but that their neighbours show to be meant for another field. */
+import { fail } from '../../core/errors.js';
+import { type Field, type Piece, uses } from './pieces.js';
+
+/** A field among the others of its pattern. */
+interface Place {
+  readonly field: Field;
+  readonly previous: Field | undefined;
+  readonly next: Field | undefined;
+  /** The text just before the field. */
+  readonly separator: string;
+}
+
+const HOUR_LETTERS = 'hHkK';
+
+function placesOf(pieces: readonly Piece[]): Place[] {
+  const fields = pieces.filter((piece) => typeof piece !== 'string');
+  return fields.map((field, i) => {
+    const before = pieces[pieces.indexOf(field) - 1];
+    const separator = typeof before === 'string' ? before : '';
+    return { field, previous: fields[i - 1], next: fields[i + 1], separator };
+  });
+}
+
+function isOneOf(field: Field | undefined, letters: string): boolean {
+  return field !== undefined && letters.includes(field.letter);
+}
+
+/** `HH:MM`. */
+function isMonthForMinute({ field, previous, next, separator }: Place): boolean {
+  if (field.letter !== 'M' || field.count > 2 || !isOneOf(previous, HOUR_LETTERS)) return false;
+  return separator === ':' || (['', '.'].includes(separator) && !isOneOf(next, 'dyYm'));
+}
+
+/** `dd/mm/yyyy`, in a pattern that has no month. */
+function isMinuteForMonth({ field, previous, next }: Place): boolean {
+  if (field.letter !== 'm' || isOneOf(previous, HOUR_LETTERS) || isOneOf(next, 's')) return false;
+  return isOneOf(previous, 'yYdD') || isOneOf(next, 'yYdD');
+}
+
+function slip({ letter, count }: Field, is: string, meant: string, purpose: string): string {
+  return `"${letter.repeat(count)}" is ${is}; write "${meant}" for ${purpose}`;
+}
+
+function slipsOf(pieces: readonly Piece[]): string[] {
+  const places = placesOf(pieces);
+  const hasMonth = places.some((place) => isOneOf(place.field, 'ML') && !isMonthForMinute(place));
+  const meansMonth = hasMonth || places.some(isMinuteForMonth);
+  const needsYear = meansMonth || (uses(pieces, 'dDQ') && !uses(pieces, 'y'));
+  return places.flatMap((place) => {
+    const { field, previous, separator } = place;
+    const { letter, count } = field;
+    if (isMonthForMinute(place)) return slip(field, 'the month', 'm'.repeat(count), 'minutes');
+    if (!hasMonth && isMinuteForMonth(place))
+      {return slip(field, 'minutes', 'M'.repeat(count), 'the month');}
+    if (letter === 'Y' && needsYear && !uses(pieces, 'w')) {
+      return slip(field, "the week's year", 'y'.repeat(count), 'the year');
+    }
+    if (letter === 'D' && meansMonth && !uses(pieces, 'd')) {
+      return slip(field, 'the day of the year', count === 1 ? 'd' : 'dd', 'the day of the month');
+    }
+    const followsMinutes = isOneOf(previous, 'mM') && (separator === ':' || separator === '');
+    if (letter === 'S' && count <= 2 && followsMinutes && !uses(pieces, 's')) {
+      return slip(field, 'a fraction of a second', 's'.repeat(count), 'seconds');
+    }
+    return [];
+  });
+}
+
+/** Gives the pieces back, or names every slip in them at once. */
+export function withoutSlips(pieces: readonly Piece[]): readonly Piece[] {
+  const slips = new Set(slipsOf(pieces));
+  if (slips.size) fail('invalid-argument', `In a date pattern, ${[...slips].join('. ')}`);
+  return pieces;
+}

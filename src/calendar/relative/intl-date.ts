@@ -1,0 +1,82 @@
+/* Writes a zoned time with `Intl.DateTimeFormat`, in the calendar and the clock of a locale. */
+import type { Locales } from '../../core/locale.js';
+import type { OptionNames } from '../../core/option-names.js';
+import { dateFormat, partOf } from '../values/intl-formats.js';
+import { guard, withinRange } from '../values/temporal-errors.js';
+import type { Zoned } from '../values/temporal-types.js';
+import { hasFixedOffset } from '../zones/zone-rules.js';
+
+export const INTL_DATE_OPTIONS: OptionNames<Intl.DateTimeFormatOptions> = [
+  'localeMatcher',
+  'formatMatcher',
+  'calendar',
+  'numberingSystem',
+  'timeZone',
+  'timeZoneName',
+  'dateStyle',
+  'timeStyle',
+  'era',
+  'year',
+  'month',
+  'day',
+  'weekday',
+  'dayPeriod',
+  'hour',
+  'hour12',
+  'hourCycle',
+  'minute',
+  'second',
+  'fractionalSecondDigits',
+];
+
+function supported(locale: string | Intl.Locale): Intl.Locale | undefined {
+  try {
+    const [tag] = Intl.DateTimeFormat.supportedLocalesOf(`${locale}`.replaceAll('_', '-'));
+    return tag ? new Intl.Locale(tag) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The tag that `pickLocale` gave, with the `-u-ca-` and `-u-hc-` of the one that it came from. */
+export function withDateExtensions(picked: string, locales: Locales = []): string {
+  const list = [locales].flat();
+  if (!list.some((locale) => /[-_]u[-_]/i.test(`${locale}`))) return picked;
+  for (const locale of list) {
+    const source = supported(locale);
+    if (!source) continue;
+    const { calendar, hourCycle } = source;
+    return `${new Intl.Locale(picked, { calendar, hourCycle })}`;
+  }
+  return picked;
+}
+
+/** The time at which a clock in UTC shows what this one does. */
+function wallTime(at: Zoned): number {
+  return at.epochMilliseconds + at.offsetNanoseconds / 1_000_000;
+}
+
+/** Whether two times fall in one year of the locale's calendar, in the zone of the first. */
+export function isSameYear(at: Zoned, other: Zoned, locale: string): boolean {
+  const format = dateFormat(locale, { era: 'short', year: 'numeric', timeZone: 'UTC' });
+  const beside = other.withTimeZone(at.timeZoneId);
+  return withinRange(() => format.format(wallTime(at)) === format.format(wallTime(beside)));
+}
+
+/** Older `Intl` takes no offset for a zone, so the local time is written as UTC, and relabelled. */
+function writeAtOffset(at: Zoned, locale: string, fields: Intl.DateTimeFormatOptions): string {
+  const format = dateFormat(locale, { ...fields, timeZone: 'UTC', timeZoneName: undefined });
+  const text = format.format(wallTime(at));
+  const label = partOf(format, wallTime(at), 'timeZoneName');
+  if (!label || !at.offsetNanoseconds) return text;
+  const short = at.offset.replace(/^([+-])0/, '$1').replace(/:00$/, '');
+  return text.replace(label, `GMT${fields.timeStyle === 'full' ? at.offset : short}`);
+}
+
+export function writeDate(at: Zoned, locale: string, fields: Intl.DateTimeFormatOptions): string {
+  return guard('invalid-argument', 'dateFormat must hold options for Intl.DateTimeFormat', () => {
+    if (hasFixedOffset(at) && !fields.timeZone) return writeAtOffset(at, locale, fields);
+    const timeZone = fields.timeZone ?? at.timeZoneId;
+    return dateFormat(locale, { ...fields, timeZone }).format(at.epochMilliseconds);
+  });
+}
