@@ -1,0 +1,429 @@
+/* Random calls of every calendar function, and the answers that may differ from the release's. */
+
+const ZONES = [
+  'UTC',
+  'Europe/Paris',
+  'America/New_York',
+  'America/Sao_Paulo',
+  'America/Havana',
+  'Asia/Kolkata',
+  'Australia/Lord_Howe',
+  'Pacific/Apia',
+  '-03:30',
+];
+
+/** Changes of offset in those zones, and the ends of months and years. */
+const HARD_DAYS = [
+  '2024-03-30',
+  '2024-03-31',
+  '2024-10-27',
+  '2024-03-10',
+  '2024-11-03',
+  '2018-11-03',
+  '2018-11-04',
+  '2011-12-29',
+  '2024-01-31',
+  '2024-02-29',
+  '2024-12-30',
+  '2021-01-03',
+];
+const ZONE_SUFFIXES = [
+  'Z',
+  '+01:00',
+  '-08:00',
+  ' +0530',
+  ' UTC',
+  ' GMT',
+  ' +0000 UTC',
+  ' +0100 CET',
+  ' +0200 CEST',
+  ' EST',
+];
+const ODD_TEXT = [
+  '',
+  'yesterday',
+  '2024',
+  '2024-02',
+  '2023-02-29',
+  '2024-13-01',
+  '20240305',
+  '03/05/2024',
+  '2016-12-31T23:59:60Z',
+  '23:59:60',
+  'T10:30',
+  '25:61',
+  'Tue, 05 Mar 2024 14:07:00 GMT',
+];
+const AMOUNTS = [
+  '1d',
+  '24h',
+  '48h',
+  '-1d',
+  '1 month',
+  '1y 2mo',
+  'P1M1DT1H',
+  '90m',
+  '1w',
+  '1.5h',
+  '1mo - 1d',
+  '1d 24h',
+  '1ns',
+  '1.5 months',
+  86_400_000,
+  { months: 1, days: -2 },
+];
+const UNITS = [
+  'year',
+  'month',
+  'week',
+  'day',
+  'hour',
+  'minute',
+  'second',
+  'd',
+  'ms',
+  'M',
+  'quarter',
+];
+const LOCALES = [
+  'en',
+  'en-GB',
+  'de',
+  'fr',
+  'ru',
+  'ja',
+  'th',
+  'fa',
+  'bg',
+  'lt',
+  'cs',
+  'th-u-ca-gregory',
+  'en-u-hc-h23',
+  'zz',
+];
+const DATE_PATTERNS = [
+  'yyyy-MM-dd',
+  'd/M/yy',
+  'EEEE d MMMM y G',
+  'EEE, d MMM y',
+  "YYYY-'W'ww-e",
+  'y-DDD',
+  'QQQ y',
+  'LLL y',
+  'MMMMM y',
+  'EEEEEE y-M-d',
+  'yyyyMMdd',
+];
+const TIME_PATTERNS = [
+  '',
+  ' HH:mm',
+  ' h:mm a',
+  ' h aaaaa',
+  "'T'HH:mm:ss.SSSXXX",
+  ' HH:mm z',
+  ' H:m VV',
+  ' kk ZZZZ',
+  ' HH:mm X',
+];
+const SLIPPED_PATTERNS = [
+  'dd/mm/yyyy',
+  'YYYY-MM-DD',
+  'MMM YYYY',
+  'D MMM y',
+  'YYYY-DDD',
+  'HH:MM',
+  'HH:mm:SS',
+  '%Y-%m-%d',
+  'y [Q]Q',
+];
+
+/** Text, and a pattern that ends inside its last value. */
+const CUT_VALUES = [
+  ['2024-07-05 14:07 GMT+01:00', 'y-MM-dd HH:mm z'],
+  ['2024-07-05 14:07 +05:30', 'y-MM-dd HH:mm X'],
+  ['05/03/2024', 'dd/MM/yy'],
+];
+
+const SLIPPED_KEYS = ['timezone', 'tz', 'weekStartsOn'];
+
+/** Makers of random arguments. */
+function makers(random) {
+  const pick = (list) => list[random(list.length)];
+  const two = (limit, from = 0) => `${from + random(limit)}`.padStart(2, '0');
+  const sometimes = (key, values, odds = 3) => (random(odds) ? {} : { [key]: pick(values) });
+  const date = () =>
+    random(2) ? pick(HARD_DAYS) : `${1960 + random(80)}-${two(12, 1)}-${two(28, 1)}`;
+  const local = () =>
+    `${date()}${pick(['T', ' '])}${two(pick([4, 24]))}:${two(60)}${pick(['', ':30', ':09.123456789'])}`;
+  const time = () => Date.parse(date()) + random(86_400_000);
+  const zoneless = () => pick([date, local])();
+  const zoned = () =>
+    pick([
+      () => local() + pick(ZONE_SUFFIXES),
+      () => `${zoneless()}[${pick(ZONES)}]`,
+      time,
+      () => new Date(time()),
+    ])();
+  const when = () => (random(12) ? pick([zoneless, zoned])() : pick(ODD_TEXT));
+  const whens = (count) => Array.from({ length: count }, pick([zoneless, zoned, when]));
+  const options = (own = {}) => ({
+    ...sometimes('timeZone', ZONES, 2),
+    ...sometimes('disambiguation', ['compatible', 'earlier', 'later', 'reject'], 5),
+    ...sometimes(pick([...SLIPPED_KEYS, 'retries']), ['UTC'], 20),
+    ...own,
+  });
+  const pattern = () =>
+    random(8) ? pick(DATE_PATTERNS) + pick(TIME_PATTERNS) : pick(SLIPPED_PATTERNS);
+  return { pick, two, sometimes, date, zoned, when, whens, options, pattern };
+}
+
+/** For each function, a maker of its arguments. */
+function signatures(random) {
+  const { pick, two, sometimes, date, zoned, when, whens, options, pattern } = makers(random);
+  const keep = () => sometimes('keep', ['wall', 'elapsed']);
+  const week = () => sometimes('weekStart', [0, 1, 6, 7]);
+  const locale = () => sometimes('locale', LOCALES, 2);
+  const single = () => [when(), options()];
+  const pair = () => [...whens(2), options()];
+  const overChange = () => [
+    pick(HARD_DAYS),
+    pick(['24h', '-48h', '1d']),
+    { timeZone: pick(ZONES) },
+  ];
+  const shift = () => (random(3) ? [when(), pick(AMOUNTS), options(keep())] : overChange());
+  const period = () => [when(), pick(UNITS), options(week())];
+  const inZone = () => [
+    pick(ZONES),
+    when(),
+    sometimes('disambiguation', ['earlier', 'later', 'reject']),
+  ];
+  const march = () => `2024-03-${two(31, 1)}${pick(['', 'T12:00', 'T23:30Z', '[Europe/Paris]'])}`;
+  const written = () =>
+    pick([
+      [date(), 'yyyy-MM-dd'],
+      [`${two(32)}/${two(13)}/${two(100)} ${two(25)}:${two(61)}`, 'dd/MM/yy HH:mm'],
+      [`${date()} ${two(13)} ${pick(['am', 'PM'])}`, `y-M-d hh ${pick(['a', 'aaaaa'])}`],
+      [
+        `${date()} 02:30 ${pick(['Z', '+01', '+0530', 'GMT', 'CET', 'Asia/Tokyo'])}`,
+        `y-M-d HH:mm ${pick(['X', 'z', 'VV'])}`,
+      ],
+      [`${pick(['Mar', 'March', 'M', '03'])} 2024`, pick(['MMM y', 'MMMM y', 'LLLLL y'])],
+      ['05/03/2024', pattern()],
+      pick(CUT_VALUES),
+    ]);
+  return {
+    addCalendar: shift,
+    subtractCalendar: shift,
+    addElapsed: shift,
+    subtractElapsed: shift,
+    lengthFrom: shift,
+    elapsedBetween: pair,
+    calendarBetween: pair,
+    compareDates: pair,
+    isBetween: () => [...whens(3), options()],
+    datesBetween: () => [march(), march(), options()],
+    startOf: period,
+    endOf: period,
+    roundTo: () => [
+      when(),
+      pick(UNITS),
+      options({ ...week(), ...sometimes('roundingMode', ['ceil', 'floor', 'halfEven']) }),
+    ],
+    isSame: () => [...whens(2), pick(UNITS), options(week())],
+    nthWeekday: () => [when(), random(8), random(11) - 5, options()],
+    normalizeDate: () => [
+      random(2) ? when() : `2024-${two(20)}-${two(50)}T${two(30)}:${two(70)}`,
+      options(),
+    ],
+    exists: single,
+    toTemporal: single,
+    toDate: single,
+    toExcel: single,
+    toJulianDay: single,
+    fromExcel: () => [random(pick([100, 60_000])) + random(1000) / 1000],
+    fromJulianDay: () => [2_400_000 + random(100_000) + random(1000) / 1000],
+    formatDate: () => [when(), pattern(), options(locale())],
+    parseDate: () => [
+      ...written(),
+      options({ ...locale(), ...sometimes('allowTrailing', [true], 2) }),
+    ],
+    timeAgo: () => [
+      pick([when, march])(),
+      options({
+        now: pick([zoned, march])(),
+        locale: pick(LOCALES),
+        ...sometimes('style', ['narrow', 'short']),
+        ...sometimes(pick(['alwaysYear', 'showTime', 'relative']), [true, false], 2),
+        ...sometimes('dateFormat', [
+          { timeStyle: 'long' },
+          { dateStyle: 'medium' },
+          { hour: 'numeric', timeZoneName: 'short' },
+        ]),
+      }),
+    ],
+    offsetAt: inZone,
+    standardOffsetAt: inZone,
+    dstOffsetAt: inZone,
+    abbreviationAt: inZone,
+    transitions: () => [
+      pick(ZONES),
+      pick([march(), '2023', 1.7e12]),
+      pick(['2025', '2024-07-01T00:00Z']),
+    ],
+    hasDst: () => [pick(ZONES), 1970 + random(60)],
+    zoneExists: () => [pick([...ZONES, 'utc', 'CEST', 'Mars/Base', ''])],
+    Recurrence: () => {
+      const [start, other] = whens(2);
+      const method = pick(['at', 'after', 'before', 'includes', 'between', 'equals', 'toJSON']);
+      const args = {
+        at: [random(200) - 100],
+        between: [other, '2040'],
+        equals: [{ start, every: pick(AMOUNTS) }],
+        toJSON: [],
+      };
+      return [
+        options({ start, every: pick(AMOUNTS), ...keep() }),
+        method,
+        ...(args[method] ?? [other]),
+      ];
+    },
+  };
+}
+
+function callRecurrence(lib, [definition, method, ...args]) {
+  const result = lib.Recurrence.from(definition)[method](...args);
+  if (method !== 'between') return method === 'toJSON' ? JSON.stringify(result) : result;
+  const [first, second, third] = result;
+  return JSON.stringify([first, second, third]);
+}
+
+function call(lib, name, args) {
+  if (name === 'Recurrence') return callRecurrence(lib, args);
+  const result = lib[name](...args);
+  return name === 'transitions' ? result.map(({ at, offset }) => `${at} ${offset}`) : result;
+}
+
+/** Calls of every calendar function. `random(n)` gives a seeded whole number below `n`. */
+export function* cases(random) {
+  yield { name: 'zoneNames', args: [], call: (lib) => lib.zoneNames() };
+  for (const [name, makeArguments] of Object.entries(signatures(random))) {
+    const count = ['formatDate', 'parseDate', 'timeAgo', 'Recurrence'].includes(name) ? 400 : 100;
+    for (let i = 0; i < count; i++) {
+      const args = makeArguments();
+      yield { name, args, call: (lib) => call(lib, name, args) };
+    }
+  }
+}
+
+function optionsIn(args) {
+  return args.findLast((arg) => arg?.constructor === Object && !('months' in arg)) ?? {};
+}
+
+/** The strings among the arguments, and among the options' values. */
+function textsIn(args) {
+  return args
+    .flatMap((arg) => (arg?.constructor === Object ? Object.values(arg) : arg))
+    .filter((arg) => typeof arg === 'string');
+}
+
+function isValue(result) {
+  return !result.startsWith('throws');
+}
+
+const REFUSED = 'throws invalid-argument';
+
+/** The intended differences from the release. `before` and `after` are results as text. */
+export const CORRECTIONS = [
+  {
+    why: "A slip for one of a calendar function's options is refused",
+    covers: ({ name, args, after }) => {
+      const options = optionsIn(args);
+      const takesWeek = ['startOf', 'endOf', 'roundTo', 'isSame'].includes(name);
+      return (
+        after === REFUSED &&
+        SLIPPED_KEYS.some((key) => key in options && (takesWeek || key !== 'weekStartsOn'))
+      );
+    },
+  },
+  {
+    why: "With timeZone, a date stays a date only if the result is that day's first moment",
+    covers: ({ name, args: [when, , options], before, after }) =>
+      /^(?:add|subtract)(?:Calendar|Elapsed)$/.test(name) &&
+      options?.timeZone !== undefined &&
+      /^[\d-]+$/.test(when) &&
+      /^"?[\d-]+"?$/.test(before) &&
+      (/\dT\d/.test(after) || (options.timeZone === 'Pacific/Apia' && isValue(after))),
+  },
+  {
+    why: 'A trailing UTC or GMT moves to timeZone, as Z does',
+    covers: ({ name, args, after }) =>
+      isValue(after) &&
+      (name === 'Recurrence' ? args[0] : optionsIn(args)).timeZone !== undefined &&
+      textsIn(args).some((text) => /\d (?:UTC|GMT)$/.test(text)),
+  },
+  {
+    why: 'Text that can now be read gets as far as the next fault in the call',
+    covers: ({ args, before, after }) =>
+      !isValue(before) &&
+      !isValue(after) &&
+      textsIn(args).some((text) => /\d{4} CES?T$|^Tue, |GMT\+01:00$/.test(text)),
+  },
+  {
+    why: 'With timeZone, a zoneless value meets a zoned one, so the call gets as far as its next fault',
+    covers: ({ args, before, after }) =>
+      before === REFUSED &&
+      after === 'throws invalid-date' &&
+      args.some(
+        (arg) =>
+          arg?.timeZone &&
+          (arg.disambiguation === 'reject' ||
+            textsIn(args).some((text) => ODD_TEXT.includes(text))),
+      ),
+  },
+  {
+    why: 'exists is false for second 60, and true for the dates that can now be read',
+    covers: ({ name, args: [when], after }) =>
+      name === 'exists' && (after === 'false' ? /:\d\d:60/ : /^Tue, |\+0100 CET$/).test(when),
+  },
+  {
+    why: 'A date pattern with a classic slip is refused',
+    covers: ({ name, args: [, pattern], after }) =>
+      ['formatDate', 'parseDate'].includes(name) &&
+      after === REFUSED &&
+      SLIPPED_PATTERNS.includes(pattern),
+  },
+  {
+    why: 'In English, EEEEEE is Tu and aaaaa is p',
+    covers: ({ name, args: [, pattern, options], after }) =>
+      name === 'formatDate' &&
+      isValue(after) &&
+      /EEEEEE|aaaaa/.test(pattern) &&
+      /^(?:en|zz)/.test(options.locale ?? 'en'),
+  },
+  {
+    why: "A month's name is never a bare number",
+    covers: ({ name, args: [, pattern, options], after }) =>
+      name === 'formatDate' &&
+      isValue(after) &&
+      /\b(?:MMM|LLL|MMMMM)\b/.test(pattern) &&
+      ['bg', 'lt', 'cs'].includes(options.locale),
+  },
+  {
+    why: 'allowTrailing does not cut an offset or a year in two',
+    covers: ({ name, args: [text, pattern, options], after }) =>
+      name === 'parseDate' &&
+      options.allowTrailing === true &&
+      (CUT_VALUES.some((cut) => cut[0] === text && cut[1] === pattern) ||
+        (pattern.endsWith('/yy') && after === 'throws syntax')),
+  },
+  {
+    why: 'timeAgo does not label an offset as UTC',
+    covers: ({ name, before, after }) =>
+      name === 'timeAgo' && before.includes('UTC') && /GMT[+-]/.test(after),
+  },
+  {
+    why: "timeAgo keeps a tag's calendar and clock, and compares years in the calendar that it prints",
+    covers: ({ name, args: [, options], after }) =>
+      name === 'timeAgo' && isValue(after) && /^fa$|-u-(?:ca|hc)-/.test(options.locale),
+  },
+];
