@@ -45,7 +45,9 @@ export function withDateExtensions(picked: string, locales: Locales = []): strin
   for (const locale of list) {
     const source = supported(locale);
     if (!source) continue;
-    const { calendar, hourCycle } = source;
+    // `Intl` has no month names for the ISO calendar, whose dates are the Gregorian ones.
+    const calendar = source.calendar === 'iso8601' ? 'gregory' : source.calendar;
+    const { hourCycle } = source;
     return `${new Intl.Locale(picked, { calendar, hourCycle })}`;
   }
   return picked;

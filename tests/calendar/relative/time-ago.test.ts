@@ -40,6 +40,7 @@ describe('timeAgo', () => {
       '23:30',
     ],
     [() => at('2024-03-01T12:00Z[UTC][u-ca=gregory]'), 'March 1'],
+    [() => at('2023-03-01T12:00Z', { locale: 'en-u-ca-iso8601' }), 'March 1, 2023'],
     [() => timeAgo(Date.now() - 150_000), new Intl.RelativeTimeFormat().format(-2, 'minute')],
   ]);
 });
