@@ -51,8 +51,9 @@ function slipsOf(pieces: readonly Piece[]): string[] {
     const { field, previous, separator } = place;
     const { letter, count } = field;
     if (isMonthForMinute(place)) return slip(field, 'the month', 'm'.repeat(count), 'minutes');
-    if (!hasMonth && isMinuteForMonth(place))
-      {return slip(field, 'minutes', 'M'.repeat(count), 'the month');}
+    if (!hasMonth && isMinuteForMonth(place)) {
+      return slip(field, 'minutes', 'M'.repeat(count), 'the month');
+    }
     if (letter === 'Y' && needsYear && !uses(pieces, 'w')) {
       return slip(field, "the week's year", 'y'.repeat(count), 'the year');
     }

@@ -65,8 +65,9 @@ export function internetDateToISO(text: string): string | undefined {
   const monthNumber = MONTHS.indexOf(month.toLowerCase()) + 1;
   const offset = offsetOf(zone);
   if (!monthNumber) return undefined;
-  if (!offset)
-    {fail('invalid-date', `${quote(text)} needs GMT or an offset, such as +0530, after its time`);}
+  if (!offset) {
+    fail('invalid-date', `${quote(text)} needs GMT or an offset, such as +0530, after its time`);
+  }
   const date = [
     year.length === 2 ? fullYear(Number(year)) : year,
     `${monthNumber}`.padStart(2, '0'),
