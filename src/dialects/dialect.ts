@@ -4,7 +4,7 @@ import { type OptionNames, optionsOf } from '../core/option-names.js';
 import { inRange } from '../core/range.js';
 import { modeOption, type RoundingMode, roundToStep } from '../core/rounding.js';
 import { roundSum } from '../core/sum.js';
-import type { Lengths } from '../core/units.js';
+import { type Lengths, MONTH, withLengths, YEAR } from '../core/units.js';
 import { Duration } from '../duration.js';
 import type { DurationInput } from '../input.js';
 import {
@@ -24,7 +24,7 @@ import { type LengthOptions, lengthsOf } from '../unit-lengths.js';
 /** Options for both directions. */
 export interface DialectOptions extends LengthOptions {
   /** Rounds what is finer than the system's resolution, which is otherwise `inexact`. */
-  readonly roundingMode?: RoundingMode;
+  readonly roundingMode?: RoundingMode | undefined;
 }
 
 const DIALECT_OPTIONS: OptionNames<DialectOptions> = ['roundingMode', 'unitLengths'];
@@ -48,8 +48,10 @@ export interface System {
   readonly checksOwnRange?: boolean;
   /** The system's own unit lengths, which `unitLengths` does not override. */
   readonly lengths?: Lengths;
+  /** Set where only months and years take their lengths from `unitLengths`. */
+  readonly hasFixedDays?: boolean;
   /** Collects terms from the start of the text. Gives `false` after a syntax error. */
-  read(cursor: Cursor): boolean;
+  read(cursor: Cursor, lengths: Lengths): boolean;
   /** The value is in range and a multiple of the resolution. */
   write(value: Duration): string;
 }
@@ -77,11 +79,17 @@ function misfit(
   ];
 }
 
+function lengthsIn(system: System, given: Lengths): Lengths {
+  if (system.lengths) return system.lengths;
+  if (!system.hasFixedDays) return given;
+  return withLengths([given[YEAR]?.nanoseconds, given[MONTH]?.nanoseconds]);
+}
+
 function parse(system: System, text: string, options: DialectOptions): Duration {
   if (typeof text !== 'string') invalid('text', 'a string', text);
   const mode = modeOption(options.roundingMode);
-  const given = lengthsOf(options);
-  const { resolution, lengths = given } = system;
+  const lengths = lengthsIn(system, lengthsOf(options));
+  const { resolution } = system;
   const cursor = cursorOver(text);
   if (checkLength(cursor, MAX_LENGTH)) {
     if (!text.trim()) {
@@ -92,7 +100,7 @@ function parse(system: System, text: string, options: DialectOptions): Duration 
         0,
         text.length,
       );
-    } else if (system.read(cursor) && peek(cursor) !== END) {
+    } else if (system.read(cursor, lengths) && peek(cursor) !== END) {
       expected(cursor, `it as ${system.name} does, as in ${example(system)}`);
     }
   }

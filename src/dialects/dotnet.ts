@@ -1,5 +1,5 @@
 /*
- * dotnet = ["-"] ( days | [ days "." ] clock ) | xml
+ * dotnet = ["-"] ( days | [ days "." ] clock | days ":" h:mm:ss [ "." digits ] ) | xml
  * clock  = h:mm [ ":" ss [ "." digits ] ]          hours below 24
  * xml    = ISO 8601 with no weeks, no sign but a leading minus, and a fraction on seconds only
  */
@@ -12,28 +12,31 @@ import {
   type Cursor,
   DOT,
   expected,
-  isDigit,
   MINUS,
-  peek,
   skip,
   skipSpaces,
+  type Term,
 } from '../parse/cursor.js';
 import { readISO } from '../parse/iso.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
 import { placesFor } from './fraction-width.js';
-import { refuse } from './refuse.js';
+import { isAt } from './lookahead.js';
+import { hasOwnSign, refuse } from './refuse.js';
 
 const HOURS_PER_DAY = 24;
+
+function hasFractionAboveSeconds({ unit, scale }: Term): boolean {
+  return scale > 0 && unit !== SECOND;
+}
 
 function readXml(cursor: Cursor): boolean {
   return (
     readISO(cursor) &&
     refuse(
       cursor,
-      'is not a field that .NET reads; use no weeks, one sign, and decimals on seconds only',
-      ({ unit, start, scale }): boolean =>
-        unit === WEEK || !isDigit(cursor.text.charCodeAt(start)) || (scale > 0 && unit !== SECOND),
+      'is not a field that .NET reads; write weeks as days, a minus only before the P, and decimals on seconds only',
+      (term) => term.unit === WEEK || hasOwnSign(cursor, term) || hasFractionAboveSeconds(term),
     )
   );
 }
@@ -41,12 +44,13 @@ function readXml(cursor: Cursor): boolean {
 function readConstant(cursor: Cursor): boolean {
   if (skip(cursor, MINUS)) cursor.sign = -1;
   const start = cursor.at;
-  if (!readDecimal(cursor, NO_MARK)) return expected(cursor, '[-][d.]hh:mm:ss[.fffffff]');
-  if (peek(cursor) === COLON) {
-    cursor.at = start;
-  } else {
+  const hasFourFields = isAt(cursor, /^\d+:\d+:\d+:/);
+  if (hasFourFields || !isAt(cursor, /^\d+:/)) {
+    if (!readDecimal(cursor, NO_MARK)) return expected(cursor, '[-][d.]hh:mm:ss[.fffffff]');
     addTerm(cursor, start, DAY);
-    if (!skip(cursor, DOT)) return true;
+    if (!skip(cursor, hasFourFields ? COLON : DOT)) return true;
+    if (!isAt(cursor, /^\d+:/))
+      return expected(cursor, 'a clock after the days, as in "1.12:00:00"');
   }
   return (
     readClock(cursor, HOUR) &&
@@ -54,8 +58,8 @@ function readConstant(cursor: Cursor): boolean {
     refuse(
       cursor,
       'does not fit; keep hours below 24 and decimals on seconds, as in "1.12:00:00.5"',
-      ({ unit, mantissa, scale }): boolean =>
-        (unit === HOUR && mantissa >= HOURS_PER_DAY) || (scale > 0 && unit !== SECOND),
+      (term) =>
+        (term.unit === HOUR && term.mantissa >= HOURS_PER_DAY) || hasFractionAboveSeconds(term),
     )
   );
 }
@@ -75,7 +79,8 @@ function write(value: Duration): string {
 }
 
 /**
- * .NET's `TimeSpan` in its constant form, which its JSON uses. `parse` also reads its XML form.
+ * .NET's `TimeSpan` in its constant form, which its JSON uses. `parse` also reads the `g`, `G`
+ * and XML forms.
  * @example
  * dotnet.parse('1.02:03:04.5000000') // => '1d2h3m4s500ms'
  */
@@ -84,6 +89,7 @@ export const dotnet: Dialect = /* @__PURE__ */ dialect({
   min: -922_337_203_685_477_580_800n,
   max: 922_337_203_685_477_580_700n,
   resolution: 100n,
+  hasFixedDays: true,
   read,
   write,
 });

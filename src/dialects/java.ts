@@ -3,7 +3,7 @@
  * whole   = [sign] digits
  * seconds = whole [ ("." | ",") up to nine digits ]
  */
-import { DAY, FIXED, SECOND } from '../core/units.js';
+import { FIXED, SECOND, WEEK } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import { formatSignedFields } from '../format/iso-text.js';
 import type { Cursor, Term } from '../parse/cursor.js';
@@ -11,20 +11,17 @@ import { readISO } from '../parse/iso.js';
 import { type Dialect, dialect } from './dialect.js';
 import { NANOSECOND_PLACES } from './fraction-width.js';
 import { readOpenDecimal } from './numbers.js';
-import { refuse } from './refuse.js';
+import { refuse, refuseMonths } from './refuse.js';
 
 function read(cursor: Cursor): boolean {
   const hasMark = ({ start, end }: Term): boolean => /[.,]/.test(cursor.text.slice(start, end));
   return (
     readISO(cursor, readOpenDecimal) &&
+    refuseMonths(cursor, 'Java') &&
+    refuse(cursor, 'is not a field that Java has; write days', ({ unit }) => unit === WEEK) &&
     refuse(
       cursor,
-      'is not a field that Java has; write days or less',
-      ({ unit }): boolean => unit < DAY,
-    ) &&
-    refuse(
-      cursor,
-      'has a fraction that Java refuses; put up to 9 decimals on seconds',
+      'has a fraction that Java refuses; put up to 9 decimals on seconds only, as in "PT1H30M0.5S"',
       (term): boolean => (term.unit === SECOND ? term.scale > NANOSECOND_PLACES : hasMark(term)),
     )
   );

@@ -1,19 +1,131 @@
 /*
- * pandas = days | [days] ["+"] h:mm:ss
- * days   = ["-"] digits ("day" | "days")
+ * pandas = [sign] ( digits | h:mm:ss | terms [ ["+"] h:mm:ss ] ) | iso     digits are nanoseconds
+ * terms  = decimal unit [","] { ["+"] decimal unit [","] }                 spaces may surround each part
+ * iso    = ISO 8601 from weeks down, with a fraction on seconds only
+ *
+ * A leading minus covers every term, but not a clock that follows terms.
  */
-import { FIXED } from '../core/units.js';
+import { FIXED, NANOSECOND, SECOND } from '../core/units.js';
 import type { Duration } from '../duration.js';
-import { type Cursor, END, peek, PLUS, skip } from '../parse/cursor.js';
+import {
+  addTerm,
+  COMMA,
+  type Cursor,
+  DOT,
+  END,
+  expected,
+  MINUS,
+  peek,
+  PLUS,
+  readSign,
+  report,
+  skip,
+  skipSpaces,
+  type Term,
+  wordEnd,
+} from '../parse/cursor.js';
+import { readISO } from '../parse/iso.js';
+import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect, INT64_MAX } from './dialect.js';
 import { placesFor } from './fraction-width.js';
-import { floorDays, readDays, readFullClock } from './timedelta.js';
+import { isAt, isAtISO } from './lookahead.js';
+import { readOpenDecimal } from './numbers.js';
+import { refuse, refuseMonths } from './refuse.js';
+import { floorDays, readFullClock } from './timedelta.js';
+import { readSymbol, type Symbols } from './unit-words.js';
+
+const SYMBOLS: Symbols = [
+  ['w'],
+  ['d', 'day', 'days'],
+  ['h', 'hr', 'hour', 'hours'],
+  ['min', 'm', 'minute', 'minutes', 't'],
+  ['s', 'sec', 'second', 'seconds'],
+  ['ms', 'milli', 'millis', 'millisecond', 'milliseconds', 'l'],
+  ['us', 'µs', 'micro', 'micros', 'microsecond', 'microseconds', 'u'],
+  ['ns', 'nano', 'nanos', 'nanosecond', 'nanoseconds', 'n'],
+];
+
+/** Any case will do, but for `M`, which pandas takes for months and refuses. */
+function foldCase(word: string): string {
+  return word === 'M' ? word : word.toLowerCase();
+}
+
+function readISOForm(cursor: Cursor): boolean {
+  const textOf = ({ start, end }: Term): string => cursor.text.slice(start, end);
+  return (
+    readISO(cursor) &&
+    refuseMonths(cursor, 'pandas') &&
+    refuse(
+      cursor,
+      'has a fraction that pandas does not read; put a point on seconds only, as in "PT1H30M0.5S"',
+      (term) => textOf(term).includes(',') || (term.scale > 0 && term.unit !== SECOND),
+    ) &&
+    refuse(
+      cursor,
+      'has a minus that pandas refuses; put it before the P or on the first field',
+      (term) => textOf(term).startsWith('-') && term !== cursor.terms[0],
+    ) &&
+    refuse(
+      cursor,
+      'has more than the two digits that pandas reads; carry them into a larger field, as in "P4DT4H"',
+      (term) => /\d{3}[HM]/i.test(textOf(term)),
+    )
+  );
+}
+
+function readTerm(cursor: Cursor): boolean {
+  const start = cursor.at;
+  // pandas would join the digits of "1h .5m" into 15 hours.
+  if (peek(cursor) === DOT) return expected(cursor, 'a 0 before the point');
+  if (peek(cursor) === MINUS) return expected(cursor, 'a minus only at the start');
+  if (!readOpenDecimal(cursor, DOT)) {
+    return expected(cursor, 'numbers with units, as in "1h 30min"');
+  }
+  if (isAt(cursor, /^\s+\p{L}/u)) skipSpaces(cursor);
+  return readSymbol(cursor, start, SYMBOLS, foldCase);
+}
+
+function readTerms(cursor: Cursor): boolean {
+  do {
+    const start = cursor.at;
+    const isLater = cursor.terms.length > 0;
+    const hasPlus = isLater && skip(cursor, PLUS);
+    skipSpaces(cursor);
+    if (isAt(cursor, /^\d+:/)) {
+      if (isLater) cursor.sign = 1;
+      return readFullClock(cursor);
+    }
+    if (hasPlus && cursor.sign < 0) {
+      const remedy =
+        'is ignored by pandas after a minus; drop it to subtract, or add a clock, as in "-1 days +02:00:00"';
+      return report(cursor, 'ambiguous', remedy, start, start + 1);
+    }
+    if (!readTerm(cursor)) return false;
+    skipSpaces(cursor);
+    skip(cursor, COMMA);
+  } while (skipSpaces(cursor) !== END);
+  return true;
+}
+
+function readPlainForm(cursor: Cursor): boolean {
+  if (isAt(cursor, /^(?:nat|nan)\s*$/i)) {
+    const remedy = 'is a missing value; test for it before parsing';
+    return report(cursor, 'syntax', remedy, cursor.at, wordEnd(cursor));
+  }
+  cursor.sign = readSign(cursor) || 1;
+  skipSpaces(cursor);
+  if (!isAt(cursor, /^\d+\s*$/)) return readTerms(cursor);
+  const start = cursor.at;
+  readDecimal(cursor, NO_MARK);
+  addTerm(cursor, start, NANOSECOND);
+  return true;
+}
 
 function read(cursor: Cursor): boolean {
-  // A column of whole days is printed without clocks.
-  if (readDays(cursor) && peek(cursor) === END) return true;
-  skip(cursor, PLUS);
-  return readFullClock(cursor);
+  skipSpaces(cursor);
+  const found = isAtISO(cursor) ? readISOForm(cursor) : readPlainForm(cursor);
+  skipSpaces(cursor);
+  return found;
 }
 
 function write(value: Duration): string {
@@ -24,6 +136,7 @@ function write(value: Duration): string {
 
 /**
  * pandas' `str(Timedelta)`. Only the days have a sign, and the clock is added to them.
+ * `parse` also reads the unit words, clocks and ISO 8601 that `Timedelta` takes.
  * @example
  * pandas.format('-1h') // => '-1 days +23:00:00'
  */

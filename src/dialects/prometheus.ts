@@ -8,6 +8,7 @@ import { type Cursor, END, expected, peek, report } from '../parse/cursor.js';
 import { OUT_OF_ORDER } from '../parse/neighbours.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
+import { isAt } from './lookahead.js';
 import { readLoneZero } from './numbers.js';
 import { readSymbol, type Symbols } from './unit-words.js';
 
@@ -17,7 +18,7 @@ function read(cursor: Cursor): boolean {
   if (readLoneZero(cursor)) return true;
   do {
     const start = cursor.at;
-    if (!readDecimal(cursor, NO_MARK)) {
+    if (!readDecimal(cursor, NO_MARK) || isAt(cursor, /^[.,]/)) {
       return expected(cursor, 'whole numbers with units and no sign or spaces, as in "1h30m"');
     }
     if (!readSymbol(cursor, start, SYMBOLS)) return false;

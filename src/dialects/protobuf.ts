@@ -1,9 +1,9 @@
 /*
- * protobuf = [sign] digits [ "." up to nine digits ] "s"
+ * protobuf = [sign] ( digits [ "." [digits] ] | "." digits ) "s"        up to nine decimals
  */
 import { FIXED } from '../core/units.js';
 import type { Duration } from '../duration.js';
-import { type Cursor, DOT, expected, isDigit, peek, readSign } from '../parse/cursor.js';
+import { type Cursor, DOT, expected, readSign } from '../parse/cursor.js';
 import { type Dialect, dialect } from './dialect.js';
 import { NANOSECOND_PLACES, placesFor } from './fraction-width.js';
 import { readOpenDecimal } from './numbers.js';
@@ -13,8 +13,7 @@ import { readSymbol } from './unit-words.js';
 function read(cursor: Cursor): boolean {
   cursor.sign = readSign(cursor) || 1;
   const start = cursor.at;
-  if (!isDigit(peek(cursor))) return expected(cursor, 'seconds, as in "1.5s"');
-  readOpenDecimal(cursor, DOT);
+  if (!readOpenDecimal(cursor, DOT)) return expected(cursor, 'seconds, as in "1.5s"');
   return (
     readSymbol(cursor, start, [['s']]) &&
     refuse(

@@ -1,19 +1,86 @@
 /*
- * python = [ ["-"] digits ("day" | "days") "," ] h:mm:ss
+ * python = days "," time                           str(timedelta)
+ *        | days [time]                             Django, from PostgreSQL
+ *        | whole " " ( time | ["-"] m:ss )         Django
+ *        | time | ["-"] ( m:ss | decimal )         Django; the decimal is seconds
+ *        | iso                                     no years or months; a sign only before the P
+ * days   = whole ("day" | "days")
+ * whole  = ["-"] digits
+ * time   = [sign] h:mm:ss                          added to the days, whatever their sign
  */
-import { FIXED } from '../core/units.js';
+import { DAY, FIXED, MINUTE, SECOND } from '../core/units.js';
 import type { Duration } from '../duration.js';
-import { COMMA, type Cursor, expected, skip, skipSpaces } from '../parse/cursor.js';
+import { readClock } from '../parse/clock.js';
+import {
+  addTerm,
+  COMMA,
+  type Cursor,
+  END,
+  expected,
+  isDigit,
+  peek,
+  readSign,
+  skip,
+  skipSpaces,
+  skipWord,
+} from '../parse/cursor.js';
+import { readISO } from '../parse/iso.js';
+import { EITHER_MARK, NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
 import { placesFor } from './fraction-width.js';
-import { floorDays, readDays, readFullClock } from './timedelta.js';
+import { isAt, isAtISO } from './lookahead.js';
+import { hasOwnSign, refuse, refuseMonths } from './refuse.js';
+import { floorDays, readFullClock } from './timedelta.js';
+
+function readISOForm(cursor: Cursor): boolean {
+  return (
+    readISO(cursor) &&
+    refuseMonths(cursor, 'Python') &&
+    refuse(cursor, 'has a sign of its own; put one sign before the P', (term) =>
+      hasOwnSign(cursor, term),
+    )
+  );
+}
+
+/** Reads the number of days, with their word if they have one. */
+function readDays(cursor: Cursor): void {
+  const start = cursor.at;
+  const sign = readSign(cursor) || 1;
+  readDecimal(cursor, NO_MARK);
+  skipSpaces(cursor);
+  if (!skipWord(cursor, 'days')) skipWord(cursor, 'day');
+  addTerm(cursor, start, DAY, sign);
+}
+
+/** Reads a clock that ends in seconds, or seconds alone. */
+function readShortTime(cursor: Cursor): boolean {
+  cursor.sign = readSign(cursor) || 1;
+  if (isAt(cursor, /^\d+:/)) return readClock(cursor, MINUTE);
+  const start = cursor.at;
+  if (!isDigit(peek(cursor))) return expected(cursor, 'a clock, as in "1 day, 2:30:00"');
+  readDecimal(cursor, EITHER_MARK);
+  addTerm(cursor, start, SECOND);
+  return true;
+}
+
+function readDaysAndTime(cursor: Cursor): boolean {
+  if (isAt(cursor, /^-?\d+\s*days?(?![a-z])/i)) {
+    readDays(cursor);
+    if (peek(cursor) === END) return true;
+    skip(cursor, COMMA);
+    skipSpaces(cursor);
+    cursor.sign = readSign(cursor) || 1;
+    return readFullClock(cursor);
+  }
+  if (isAt(cursor, /^-?\d+\s+-?\d+:/)) readDays(cursor);
+  return readShortTime(cursor);
+}
 
 function read(cursor: Cursor): boolean {
-  if (readDays(cursor) && !skip(cursor, COMMA)) {
-    return expected(cursor, 'a comma and a clock, as in "1 day, 2:00:00"');
-  }
   skipSpaces(cursor);
-  return readFullClock(cursor);
+  const found = isAtISO(cursor) ? readISOForm(cursor) : readDaysAndTime(cursor);
+  skipSpaces(cursor);
+  return found;
 }
 
 function write(value: Duration): string {
@@ -27,6 +94,7 @@ function write(value: Duration): string {
 
 /**
  * Python's `str(timedelta)`. Only the days have a sign, and the clock is added to them.
+ * `parse` also reads what Django's `parse_duration` does.
  * @example
  * python.parse('-1 day, 23:59:59') // => '-1s'
  */

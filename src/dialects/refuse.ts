@@ -1,4 +1,5 @@
-import { type Cursor, report, type Term } from '../parse/cursor.js';
+import { WEEK } from '../core/units.js';
+import { type Cursor, isDigit, report, type Term } from '../parse/cursor.js';
 
 /** Reports the first term that a system's grammar does not have. */
 export function refuse(
@@ -8,4 +9,18 @@ export function refuse(
 ): boolean {
   const term = cursor.terms.find(isRefused);
   return !term || report(cursor, 'syntax', message, term.start, term.end);
+}
+
+/** Reports years and months in ISO 8601, for a system that has neither. */
+export function refuseMonths(cursor: Cursor, system: string): boolean {
+  return refuse(
+    cursor,
+    `is not a field that ${system} has; write days, or minutes after a T, as in "P30DT5M"`,
+    ({ unit }) => unit < WEEK,
+  );
+}
+
+/** Whether an ISO 8601 field starts with a sign. */
+export function hasOwnSign({ text }: Cursor, { start }: Term): boolean {
+  return !isDigit(text.charCodeAt(start));
 }

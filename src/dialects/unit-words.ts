@@ -1,23 +1,50 @@
+import { quote } from '../core/errors.js';
 import { notAUnit } from '../core/suggest.js';
-import { findUnit } from '../core/units.js';
+import { findUnit, NO_UNIT } from '../core/units.js';
 import { addTerm, type Cursor, END, expected, peek, report, wordEnd } from '../parse/cursor.js';
+import { isAt } from './lookahead.js';
 
-/** A system's unit words, which are case-sensitive. Each row starts with a spelling of ours. */
+/** A system's unit words. Each row starts with a spelling of ours. */
 export type Symbols = readonly (readonly string[])[];
 
-/** Reads the unit of the number that began at `start`, and records the term. */
-export function readSymbol(cursor: Cursor, start: number, symbols: Symbols): boolean {
+function choiceOf(symbols: Symbols): string {
+  const names = symbols.map(([first]) => first).join(', ');
+  return symbols.length > 1 ? `one of ${names}` : names;
+}
+
+/** A word that names a unit elsewhere is no typing slip, so its neighbour is never offered. */
+function notASymbol(word: string, symbols: Symbols): string {
+  if (word === 'M') return `is not a unit here; write "m" for minutes, and months in smaller units`;
+  const unit = findUnit(word.toLowerCase());
+  if (unit === NO_UNIT) return notAUnit(word, symbols);
+  const own = symbols.find(([first]) => findUnit(first) === unit);
+  const remedy = own ? `write ${quote(own[0])}` : `convert the amount to ${choiceOf(symbols)}`;
+  return `is not a unit here; ${remedy}`;
+}
+
+/**
+ * Reads the unit of the number that began at `start`, and records the term. Case matters, unless
+ * `fold` takes it away.
+ */
+export function readSymbol(
+  cursor: Cursor,
+  start: number,
+  symbols: Symbols,
+  fold?: (word: string) => string,
+): boolean {
   const { at, text } = cursor;
   const word = text.slice(at, wordEnd(cursor));
-  const row = symbols.find((spellings): boolean => spellings.includes(word));
+  const spelling = fold ? fold(word) : word;
+  const row = symbols.find((spellings) => spellings.includes(spelling));
   cursor.at += word.length;
   if (row) {
     addTerm(cursor, start, findUnit(row[0]));
     return true;
   }
-  if (word) return report(cursor, 'unknown-unit', notAUnit(word, symbols), at);
-  const remedy = `one of ${symbols.map(([first]): unknown => first).join(', ')}`;
-  return peek(cursor) === END
-    ? report(cursor, 'missing-unit', `has no unit; add ${remedy}`, start)
-    : expected(cursor, remedy);
+  if (word) return report(cursor, 'unknown-unit', notASymbol(word, symbols), at);
+  if (peek(cursor) === END) {
+    return report(cursor, 'missing-unit', `has no unit; add ${choiceOf(symbols)}`, start);
+  }
+  if (isAt(cursor, /^,\d/)) return expected(cursor, 'a point before decimals, and no group marks');
+  return expected(cursor, `${choiceOf(symbols)} straight after the number`);
 }

@@ -28,5 +28,12 @@ describe('nanospan/dialects', () => {
     [() => prometheus.format('-1s'), 'throws out-of-range'],
     [() => prometheus.format('1.5ms', { roundingMode: 'ceil' }), '2ms'],
     [() => protobuf.format('1.5s'), '1.500s'],
+    [() => postgres.parse('1 day, 2 hours'), '1d2h'],
+    [() => postgres.parse('1-2-3', { unitLengths: 'common' }), 'throws syntax'],
+    [() => pandas.parse('1h 30min'), '1h30m'],
+    [() => pandas.parse('-01:00:00'), '-1h'],
+    [() => pandas.parse('P1DT2H'), '1d2h'],
+    [() => dotnet.parse('1:12:24:02'), '1d12h24m2s'],
+    [() => python.parse('-1 23:59:50'), '-10s'],
   ]);
 });

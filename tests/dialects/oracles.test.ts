@@ -63,15 +63,13 @@ describe.each(Object.keys(LIMITS))('%s', (name) => {
   });
 });
 
-test.each(['go', 'java', 'prometheus', 'protobuf', 'systemd'])(
-  '%s accepts and refuses what the program does',
-  (name) => {
-    for (const { text, ns } of oracle(`${name}.reads`)) {
-      const result = outcome(() => `${dialects[name].parse(text).nanoseconds}`);
-      expect([text, result.startsWith('throws') ? null : result]).toEqual([text, ns]);
-    }
-  },
-);
+test.each(Object.keys(LIMITS))('%s accepts and refuses what the program does', (name) => {
+  const options = name === 'postgres' ? { unitLengths: { year: '360d', month: '30d' } } : {};
+  for (const { text, ns } of oracle(`${name}.reads`)) {
+    const result = outcome(() => `${dialects[name].parse(text, options).nanoseconds}`);
+    expect([text, result.startsWith('throws') ? null : result]).toEqual([text, ns]);
+  }
+});
 
 const common = { unitLengths: 'common' };
 
@@ -86,6 +84,12 @@ test.each(
     [postgres, '1:30.5', undefined, '1m30s500ms'],
     [postgres, '5', undefined, '5s'],
     [postgres, '1M', undefined, '1m'],
+    [postgres, '-1 2:03:04', undefined, '-1d2h3m4s'],
+    [python, 'P1W', undefined, '7d'],
+    [protobuf, '-.5s', undefined, '-500ms'],
+    [dotnet, '1.02:00:00', { unitLengths: { day: '8h' } }, '1d2h'],
+    [dotnet, 'P1M1D', { unitLengths: { month: '720h', day: '8h' } }, '31d'],
+    [dotnet, '6:12:14:45,3448', undefined, '6d12h14m45s344ms800us'],
     [dotnet, '5', undefined, '5d'],
     [dotnet, ' 1:30 ', undefined, '1h30m'],
     [pandas, '-2 days', undefined, '-2d'],
@@ -105,9 +109,26 @@ test.each(
     [go, '1h2d', 'unknown-unit', 'd'],
     [java, 'P1W', 'syntax', '1W'],
     [java, 'PT1.H', 'syntax', '1.H'],
-    [python, '-1:00:00', 'syntax', '-'],
-    [python, '1 day 1:00:00', 'syntax', '1'],
-    [python, '1:30', 'syntax', '1:30'],
+    [python, '1 day, 2:30', 'syntax', '2:30'],
+    [python, '1 500', 'syntax', '5'],
+    [pandas, '1,5h', 'syntax', ','],
+    [pandas, '1 5h', 'syntax', ' '],
+    [pandas, '1h .5m', 'syntax', '.'],
+    [pandas, '1M', 'unknown-unit', 'M'],
+    [pandas, 'P1M', 'syntax', '1M'],
+    [pandas, 'PT1.5H', 'syntax', '1.5H'],
+    [pandas, 'PT100H', 'syntax', '100H'],
+    [pandas, '-1 days +2 hours', 'ambiguous', '+'],
+    [pandas, 'NaT', 'syntax', 'NaT'],
+    [postgres, '1,5 hours', 'syntax', ','],
+    [postgres, '1,000 hours', 'syntax', ','],
+    [postgres, '1:20:55,69.25 d', 'syntax', '.'],
+    [postgres, 'PT103020.5', 'syntax', '103020.5'],
+    [postgres, '-1 day, 23:59:59', 'ambiguous', '-'],
+    [postgres, '-1, 2:03:04', 'ambiguous', '-'],
+    [postgres, '- 1 2:03:04', 'ambiguous', '-'],
+    [postgres, '1 decade', 'calendar-unit', '1 decade'],
+    [postgres, '-infinity', 'out-of-range', '-infinity'],
     [python, '0:00:00.0000001', 'inexact', '0:00:00.0000001'],
     [pandas, '1 days -01:00:00', 'syntax', '-'],
     [dotnet, '24:00:00', 'syntax', '24'],
@@ -131,4 +152,27 @@ test.each(
 )('%j is %s at %j', (text, code, span, dialect) => {
   const [issue] = errorOf(() => dialect.parse(text)).issues;
   expect([issue.code, text.slice(issue.start, issue.end)]).toEqual([code, span]);
+});
+
+test.each(
+  [
+    [systemd, '1mon', 'write "month"'],
+    [systemd, '1nsec', 'convert the amount'],
+    [go, '1mos', 'convert the amount'],
+    [go, '1min', 'write "m"'],
+    [go, '1,5s', 'a point before decimals'],
+    [prometheus, '1M', 'months in smaller units'],
+    [prometheus, '1.5h', 'whole numbers'],
+    [java, 'P20M', 'minutes after a T'],
+    [dotnet, '1.2.3', 'a clock after the days'],
+    [postgres, '-PT6H3M', 'the sign on each field'],
+    [postgres, '1 monht', 'did you mean "month"'],
+    [postgres, '1 parsec', 'use one of week, day'],
+  ].map(([dialect, ...row]) => [...row, dialect]),
+)('%j is told %j', (text, remedy, dialect) => {
+  expect(errorOf(() => dialect.parse(text)).message).toContain(remedy);
+});
+
+test('PostgreSQL lists months once they have a length', () => {
+  expect(errorOf(() => postgres.parse('1 parsec', common)).message).toContain('year, month, week');
 });

@@ -1,0 +1,138 @@
+/*
+ * fields = ["@"] field { [","] field } [","] ["ago"]             each unit once
+ * field  = [sign] ( decimal [unit] | years "-" months | clock )  spaces may follow the sign or the decimal
+ * clock  = h:mm [ ":" ss [ "." digits ] ] | m:ss "." digits
+ *
+ * A decimal with no unit is days before a clock, and seconds at the end.
+ */
+import { DAY, HOUR, type Lengths, MONTH, SECOND, YEAR } from '../core/units.js';
+import { readClock } from '../parse/clock.js';
+import {
+  addTerm,
+  COMMA,
+  type Cursor,
+  DOT,
+  END,
+  expected,
+  MINUS,
+  peek,
+  readSign,
+  report,
+  skip,
+  skipSpaces,
+  skipWord,
+  type Term,
+  wordEnd,
+} from '../parse/cursor.js';
+import { NO_MARK, readDecimal } from '../parse/number.js';
+import { isAt } from './lookahead.js';
+import { notAPostgresUnit, postgresUnit } from './postgres-units.js';
+import { refuse } from './refuse.js';
+
+export const MONTHS_PER_YEAR = 12n;
+
+const AT_SIGN = 64;
+
+/** The server reads two fields as hours and minutes, or with a fraction as minutes and seconds. */
+function readTime(cursor: Cursor): boolean {
+  const first = cursor.terms.length;
+  if (!readClock(cursor, HOUR)) return false;
+  const fields = cursor.terms.slice(first);
+  if (fields.length === 2 && cursor.scale) for (const field of fields) field.unit++;
+  // "1:30-5" and "1:30+02" are a range or a time of day, and the server refuses them.
+  if (!isAt(cursor, /^\.|^[+-][\d.:]+\s*(?:ago\s*)?$/i)) return true;
+  return expected(cursor, 'one clock, with no zone or range, as in "1:30:00"');
+}
+
+/** Reads the months of `1-2`, whose years have just been read. */
+function readYearMonth(cursor: Cursor, start: number): boolean {
+  addTerm(cursor, start, YEAR);
+  const from = ++cursor.at;
+  readDecimal(cursor, NO_MARK);
+  addTerm(cursor, from, MONTH);
+  if (cursor.mantissa >= MONTHS_PER_YEAR) {
+    return report(cursor, 'syntax', 'is too many months; write 0 to 11', from);
+  }
+  if (peek(cursor) !== MINUS) return true;
+  return expected(cursor, 'years-months, then a space and the rest, as in "1-2 3 days"');
+}
+
+/** Records a number that ends at `end` and has no unit. */
+function readUnitless(cursor: Cursor, start: number, end: number): boolean {
+  if (isAt(cursor, /^,\d/) && !isAt(cursor, /^,\d+:/)) {
+    return expected(cursor, 'a point before decimals, and no group marks');
+  }
+  const isDays =
+    isAt(cursor, /^,\s+[+-]?\s*\d+:/) || (cursor.at > end && isAt(cursor, /^[+-]?\s*\d+:/));
+  if (!isDays && !isAt(cursor, /^(?:ago|$)/i)) return expected(cursor, 'a unit before it');
+  cursor.at = end;
+  addTerm(cursor, start, isDays ? DAY : SECOND);
+  return true;
+}
+
+/** Reads one unsigned field of any style. `counts` takes the years in a decade or the like. */
+function readField(cursor: Cursor, lengths: Lengths, counts: Map<number, bigint>): boolean {
+  const start = cursor.at;
+  if (isAt(cursor, /^\d+:/)) return readTime(cursor);
+  if (!readDecimal(cursor, DOT)) return expected(cursor, 'an interval, as in "1 day 02:00:00"');
+  if (!cursor.scale && isAt(cursor, /^-\d/)) return readYearMonth(cursor, start);
+  if (!cursor.scale && isAt(cursor, /^\.(?:\s|$)/)) cursor.at++;
+  const end = cursor.at;
+  skipSpaces(cursor);
+  const { at, text } = cursor;
+  const word = text.slice(at, wordEnd(cursor));
+  if (!word || word.toLowerCase() === 'ago') return readUnitless(cursor, start, end);
+  cursor.at += word.length;
+  const found = postgresUnit(word);
+  if (!found) return report(cursor, 'unknown-unit', notAPostgresUnit(word, lengths), at);
+  if (found.count > 1n) {
+    cursor.mantissa = BigInt(cursor.mantissa) * found.count;
+    counts.set(start, found.count);
+  }
+  addTerm(cursor, start, found.unit);
+  return true;
+}
+
+/** A lone leading minus covers every field in the SQL standard's style, and one in the others. */
+function spreadMinus(cursor: Cursor, start: number): boolean {
+  const isStandardStyle = !/[a-z@]|,(?!\d)|-\s/i.test(cursor.text);
+  if (!isStandardStyle) {
+    const remedy =
+      'may cover one field or all, by the server\'s IntervalStyle; sign every field, as in "-1 day -2 hours"';
+    return report(cursor, 'ambiguous', remedy, start, start + 1);
+  }
+  for (const term of cursor.terms) term.sign = -1;
+  return true;
+}
+
+/** Reads an interval in any style but ISO 8601. */
+export function readPostgresFields(cursor: Cursor, lengths: Lengths): boolean {
+  const { terms } = cursor;
+  const signs: number[] = [];
+  const counts = new Map<number, bigint>();
+  let ago: boolean;
+  skip(cursor, AT_SIGN);
+  skipSpaces(cursor);
+  const start = cursor.at;
+  do {
+    const sign = readSign(cursor);
+    signs.push(sign);
+    cursor.sign = sign || 1;
+    skipSpaces(cursor);
+    if (!readField(cursor, lengths, counts)) return false;
+    skipSpaces(cursor);
+    skip(cursor, COMMA);
+    skipSpaces(cursor);
+    ago = skipWord(cursor, 'ago');
+  } while (!ago && peek(cursor) !== END);
+  const hasLoneMinus = signs[0] === -1 && signs.length > 1 && !signs.slice(1).some(Boolean);
+  if (hasLoneMinus && !spreadMinus(cursor, start)) return false;
+  if (ago) for (const term of terms) term.sign *= -1;
+  const isSameUnit = (a: Term, b: Term): boolean =>
+    a.unit === b.unit && counts.get(a.start) === counts.get(b.start);
+  return refuse(
+    cursor,
+    'repeats a unit; write each once',
+    (term) => terms.find((other) => isSameUnit(term, other)) !== term,
+  );
+}

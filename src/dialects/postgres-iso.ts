@@ -1,0 +1,108 @@
+/*
+ * iso   = "P" [date] [ "T" [time] ]                at least one number
+ * date  = { field(Y M W D) } | number [ "-" number [ "-" number ] ] | yyyymmdd
+ * time  = { field(H M S) }   | number [ ":" number [ ":" number ] ] | hhmmss
+ * field = [sign] number designator                 in order, each once
+ */
+import { DAY, DESIGNATORS, HOUR, MINUTE, MONTH, SECOND, WEEK, YEAR } from '../core/units.js';
+import {
+  addTerm,
+  COLON,
+  type Cursor,
+  DOT,
+  expected,
+  lower,
+  MINUS,
+  peek,
+  readSign,
+  skip,
+} from '../parse/cursor.js';
+import { EITHER_MARK, readDecimal } from '../parse/number.js';
+import { isAt } from './lookahead.js';
+import { readOpenDecimal } from './numbers.js';
+
+/** What stands before the `T`, or after it. */
+interface Half {
+  /** The units that take a designator, largest first. */
+  readonly designated: readonly number[];
+  /** The units of the alternative format, in which a number's place gives its unit. */
+  readonly placed: readonly number[];
+  readonly separator: number;
+  /** The alternative format with separators. */
+  readonly extended: RegExp;
+  /** The alternative format without them, a group for each place. */
+  readonly basic: RegExp;
+}
+
+const DATE: Half = {
+  designated: [YEAR, MONTH, WEEK, DAY],
+  placed: [YEAR, MONTH, DAY],
+  separator: MINUS,
+  extended: /^\d+(?:-\d+){0,2}(?=T|\s|$)/,
+  basic: /^(\d{4})(\d\d)(\d\d)(?=T|\s|$)/,
+};
+
+const TIME: Half = {
+  designated: [HOUR, MINUTE, SECOND],
+  placed: [HOUR, MINUTE, SECOND],
+  separator: COLON,
+  // The server takes the fraction of "hhmmss.f" for a fraction of a microsecond.
+  extended: /^(?!\d{6}\.)\d+(?::\d+){0,2}(?:\.\d+)?(?=\s|$)/,
+  basic: /^(\d\d)(\d\d)(\d\d)(?=\s|$)/,
+};
+
+function readBasic(cursor: Cursor, { basic, placed }: Half): boolean {
+  const match = basic.exec(cursor.text.slice(cursor.at));
+  if (!match) return false;
+  for (const [place, unit] of placed.entries()) {
+    const digits = match[place + 1] ?? '';
+    const start = cursor.at;
+    cursor.at += digits.length;
+    cursor.mantissa = Number(digits);
+    cursor.scale = 0;
+    addTerm(cursor, start, unit);
+  }
+  return true;
+}
+
+function readExtended(cursor: Cursor, { extended, placed, separator }: Half): boolean {
+  if (!isAt(cursor, extended)) return false;
+  for (const unit of placed) {
+    const start = cursor.at;
+    readDecimal(cursor, DOT);
+    addTerm(cursor, start, unit);
+    if (!skip(cursor, separator)) break;
+  }
+  return true;
+}
+
+function readDesignated(cursor: Cursor, { designated }: Half): boolean {
+  let allowed = designated;
+  while (isAt(cursor, /^[+-]?\.?\d/)) {
+    const start = cursor.at;
+    const sign = readSign(cursor) || 1;
+    readOpenDecimal(cursor, EITHER_MARK);
+    const letter = lower(peek(cursor));
+    const unit = allowed.find((each) => lower(DESIGNATORS.charCodeAt(each)) === letter);
+    if (unit === undefined) return expected(cursor, 'a unit in the order P Y M W D T H M S', start);
+    cursor.at++;
+    addTerm(cursor, start, unit, sign);
+    allowed = allowed.filter((each) => each > unit);
+  }
+  return true;
+}
+
+function readHalf(cursor: Cursor, half: Half): boolean {
+  return readBasic(cursor, half) || readExtended(cursor, half) || readDesignated(cursor, half);
+}
+
+/** Reads ISO 8601 as the server does, from the `P` at the cursor. */
+export function readPostgresISO(cursor: Cursor): boolean {
+  cursor.at++;
+  if (!readHalf(cursor, DATE)) return false;
+  if (isAt(cursor, /^T/i)) {
+    cursor.at++;
+    if (!readHalf(cursor, TIME)) return false;
+  }
+  return cursor.terms.length > 0 || expected(cursor, 'a number, as in "PT1H30M"');
+}

@@ -1,0 +1,53 @@
+import { quote } from '../core/errors.js';
+import { isWithinOneEdit } from '../core/slips.js';
+import {
+  findUnit,
+  type Lengths,
+  MICROSECOND,
+  MILLISECOND,
+  NANOSECOND,
+  NO_UNIT,
+  UNITS,
+  YEAR,
+} from '../core/units.js';
+
+/** A unit as the server knows it: so many of one of ours. */
+interface PostgresUnit {
+  readonly unit: number;
+  readonly count: bigint;
+  readonly spellings: readonly string[];
+}
+
+/** The server's words that are not also ours. */
+const OWN_UNITS: readonly PostgresUnit[] = [
+  {
+    unit: YEAR,
+    count: 1000n,
+    spellings: ['millennium', 'millennia', 'millenniums', 'mil', 'mils'],
+  },
+  { unit: YEAR, count: 100n, spellings: ['century', 'centuries', 'cent', 'c'] },
+  { unit: YEAR, count: 10n, spellings: ['decade', 'decades', 'dec', 'decs'] },
+  { unit: MILLISECOND, count: 1n, spellings: ['msecond', 'mseconds', 'millisecon'] },
+  { unit: MICROSECOND, count: 1n, spellings: ['usecond', 'useconds', 'microsecon'] },
+];
+
+/** The unit that a word names, in any case. */
+export function postgresUnit(word: string): PostgresUnit | undefined {
+  const spelling = word.toLowerCase();
+  const own = OWN_UNITS.find(({ spellings }) => spellings.includes(spelling));
+  if (own) return own;
+  const unit = findUnit(spelling);
+  return unit === NO_UNIT ? undefined : { unit, count: 1n, spellings: [spelling] };
+}
+
+/** The end of a message about a word that the server does not know. */
+export function notAPostgresUnit(word: string, lengths: Lengths): string {
+  const ours = UNITS.slice(YEAR, NANOSECOND);
+  const typed = word.toLowerCase();
+  const known = [...ours.flat(), ...OWN_UNITS.flatMap(({ spellings }) => spellings)];
+  // A short word is one edit from too many.
+  const near = known.find((name) => name.length > 2 && isWithinOneEdit(typed, name));
+  if (near) return `is not a unit; did you mean ${quote(near)}?`;
+  const usable = ours.filter((_, unit) => lengths[unit]).map(([name]) => name);
+  return `is not a unit; use one of ${usable.join(', ')}`;
+}
