@@ -140,8 +140,13 @@ const READERS = {
   ),
 };
 
-/** After a clock, the server drops the time that a fraction of a day or a week makes. */
-const LOSES_FRACTION = /:.*\.\d+ ?[dw]/;
+/** Text in which a system drops a fraction that the dialect keeps. */
+const LOSES_FRACTION = {
+  // The time in a fraction of a day or a week, after a clock.
+  postgres: /:.*\.\d+ ?[dw]/,
+  // Each term's fraction of a microsecond, though several may make a whole one.
+  systemd: /\.\d+ ?us/,
+};
 
 /** Typed texts that the dialect reads, with their values. */
 function typedSamples(name, { parse }) {
@@ -149,7 +154,7 @@ function typedSamples(name, { parse }) {
   const found = new Map();
   for (let i = 0; i < 2 * COUNT; i++) {
     const text = typedText(name, random);
-    if (name === 'postgres' && LOSES_FRACTION.test(text)) continue;
+    if (LOSES_FRACTION[name]?.test(text)) continue;
     try {
       const { nanoseconds } = parse(text, options);
       found.set(text, { value: nanoseconds, text });

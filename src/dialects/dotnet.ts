@@ -49,8 +49,9 @@ function readConstant(cursor: Cursor): boolean {
     if (!readDecimal(cursor, NO_MARK)) return expected(cursor, '[-][d.]hh:mm:ss[.fffffff]');
     addTerm(cursor, start, DAY);
     if (!skip(cursor, hasFourFields ? COLON : DOT)) return true;
-    if (!isAt(cursor, /^\d+:/))
+    if (!isAt(cursor, /^\d+:/)) {
       return expected(cursor, 'a clock after the days, as in "1.12:00:00"');
+    }
   }
   return (
     readClock(cursor, HOUR) &&
