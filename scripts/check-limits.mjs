@@ -38,7 +38,23 @@ const readers = [
   (text) => calendar.parseDate(text, 'y'),
   (text) => calendar.formatDate('2024', text),
 ];
-const fillers = ['1', '0', ' ', 'a', '1s', '1,000', '[', "'", '1:', '1.', '-'];
+const fillers = [
+  '1',
+  '0',
+  ' ',
+  'a',
+  '1s',
+  '1,000',
+  '[',
+  "'",
+  '1:',
+  '1.',
+  '-',
+  '1/',
+  '½',
+  'half ',
+  'and ',
+];
 const slowest = (length) =>
   Math.max(
     ...fillers
@@ -65,6 +81,11 @@ const growth = [
   ' ',
   '9',
   'twenty one s ',
+  '1⅓ s 0.25 s ',
+  'half an hour and ',
+  '1 1/2 Tagen ',
+  'vor 2 Tagen, ',
+  '1/',
 ].flatMap((piece) =>
   [undefined, german].map((vocabulary) => {
     const [small, large] = [2e4, 2e5]

@@ -60,7 +60,7 @@ exports.units = target((text, pick) => {
 });
 
 exports.clock = target((text, pick) => {
-  readsBack(text, { syntax: 'clock', clock: pick([undefined, 'h:m', 'm:s']) }, (value) =>
+  readsBack(text, { syntax: 'clock', clock: pick([undefined, 'h:m', 'm:s', 'd:h:m:s']) }, (value) =>
     value.toClock(),
   );
 });

@@ -1,6 +1,6 @@
 import { invalid, ofType, oneOf, unlessIndex, wholeNumber } from './core/checks.js';
 import { type OptionNames, optionsOf } from './core/option-names.js';
-import { HOUR, MINUTE, NANOSECOND, type UnitName, unitOption, YEAR } from './core/units.js';
+import { findUnit, NANOSECOND, type UnitName, unitOption, YEAR } from './core/units.js';
 import { stylePlan } from './format/plan.js';
 import { formatText } from './format/text.js';
 import type { DurationInput } from './input.js';
@@ -24,8 +24,8 @@ export interface ParseOptions extends LengthOptions {
   readonly min?: DurationInput;
   /** The most that is accepted. */
   readonly max?: DurationInput;
-  /** What a clock with two fields means. */
-  readonly clock?: 'h:m' | 'm:s';
+  /** What a clock with two fields means. `'d:h:m:s'` allows four, and shorter clocks end in seconds. */
+  readonly clock?: 'h:m' | 'm:s' | 'd:h:m:s';
   /** Accept only one form of text; `'auto'` by default. */
   readonly syntax?: Syntax;
   /** Require units largest first, each once. */
@@ -58,7 +58,7 @@ export function settingsOf(given: ParseOptions | number | undefined): Settings {
   if (unlessIndex(given) === undefined) return DEFAULTS;
   const options = optionsOf(given as ParseOptions, PARSE_OPTIONS);
   const { vocabulary } = options;
-  const clock = oneOf('clock', options.clock, ['h:m', 'm:s']);
+  const clock = oneOf('clock', options.clock, ['h:m', 'm:s', 'd:h:m:s']);
   const lengths = lengthsOf(options);
   const base: Settings = {
     ...DEFAULTS,
@@ -78,7 +78,7 @@ export function settingsOf(given: ParseOptions | number | undefined): Settings {
     ifEmpty: durationOption('ifEmpty', options.ifEmpty, base),
     min: bound(min),
     max: bound(max),
-    clock: clock && (clock === 'h:m' ? HOUR : MINUTE),
+    clock: clock && findUnit(clock[0]),
     syntax: oneOf('syntax', options.syntax, SYNTAXES) ?? 'auto',
     ordered: ofType('ordered', options.ordered, 'boolean') ?? false,
     // Compact text is the same in every language.

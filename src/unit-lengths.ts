@@ -94,8 +94,9 @@ function ownLengths(given: unknown): Lengths {
   const lengths = withLengths(sizes);
   // The day comes first, since the others' remedies count in it.
   for (const [key, value] of Object.entries(given).sort()) {
-    if (value !== undefined)
-      {checkMeaning(`unitLengths.${key}`, value, measureNamed(key, lengths), lengths);}
+    if (value !== undefined) {
+      checkMeaning(`unitLengths.${key}`, value, measureNamed(key, lengths), lengths);
+    }
   }
   return lengths;
 }

@@ -7,11 +7,16 @@ const LOCALES =
 
 const EXAMPLES = [
   ['1 week - 2 days + 90 min', 'en'],
+  ['an hour and a half', 'en'],
+  ['1½ days ago', 'en'],
+  ['2h15', 'en'],
+  ['4-06:00:00', 'en'],
   ['PT1H30M', 'en'],
   ['-40:00:30.5', 'en'],
   ['2h 5 mnutes', 'en'],
   ['1 month', 'en'],
   ['2 Stunden und 30 Minuten', 'de'],
+  ['vor 3 Tagen', 'de'],
   ['2天1小时', 'zh'],
   ['يومان وساعة', 'ar'],
 ];

@@ -127,8 +127,9 @@ export function* cases(random) {
     yield reading(text());
     yield reading(text(), some(PARSE));
     yield reading(text(), {}, pick(LOCALES));
-    for (const [name, options] of Object.entries(WRITERS))
-      {yield method(name, value(), some(options));}
+    for (const [name, options] of Object.entries(WRITERS)) {
+      yield method(name, value(), some(options));
+    }
     yield method(
       pick(['toString', 'toISO', 'toClock', 'toParts', 'toRelative', 'toJSON']),
       value(),
@@ -190,7 +191,7 @@ export const CORRECTIONS = [
     why: 'Text that is still refused has another code, as the grammar reads further into it',
     covers: ({ name, before, after }) =>
       name === 'from' &&
-      /^throws (syntax|missing-unit|unknown-unit|ambiguous)$/.test(before) &&
+      /^throws (syntax|missing-unit|unknown-unit|calendar-unit|ambiguous)$/.test(before) &&
       /^throws [a-z-]+$/.test(after),
   },
   {

@@ -6,8 +6,20 @@ export interface Decimal {
   scale: number;
 }
 
+/** A decimal that may also be divided by a small whole number, as thirds are. */
+export interface Rational extends Decimal {
+  per?: number;
+}
+
+const POWERS: bigint[] = [];
+
+/** Not written with `**`, which Babel turns into `Math.pow` even between bigints. */
 export function powerOfTen(exponent: number): bigint {
-  return 10n ** BigInt(exponent);
+  return (POWERS[exponent] ??= BigInt('1'.padEnd(exponent + 1, '0')));
+}
+
+export function denominatorOf({ scale, per }: Rational): bigint {
+  return per ? powerOfTen(scale) * BigInt(per) : powerOfTen(scale);
 }
 
 /** Reads a number as the decimal that JavaScript prints for it, so 1.1 is eleven tenths. */

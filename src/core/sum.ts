@@ -1,27 +1,27 @@
-import { type Decimal, decimalOf, powerOfTen } from './decimal.js';
+import { decimalOf, denominatorOf, powerOfTen, type Rational } from './decimal.js';
 import { toBigInt } from './doubles.js';
 import { EXACT_LIMIT } from './range.js';
 import { divide, quotient, type RoundingMode } from './rounding.js';
 import type { Measure } from './units.js';
 
-/** An exact running total of `small + big / 10^scale` nanoseconds, to be rounded once. */
+/** An exact running total of `small + big / divisor` nanoseconds, to be rounded once. */
 export interface Sum {
   small: number;
   big: bigint | undefined;
-  scale: number;
+  divisor: bigint | undefined;
 }
 
 const POWERS: readonly number[] = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 
 export function emptySum(): Sum {
-  return { small: 0, big: undefined, scale: 0 };
+  return { small: 0, big: undefined, divisor: undefined };
 }
 
 /** Adds `sign × amount × unit` to the sum, and returns the sum. */
-export function addProduct(sum: Sum, sign: number, amount: Decimal, unit: Measure): Sum {
-  const { mantissa, scale } = amount;
+export function addProduct(sum: Sum, sign: number, amount: Rational, unit: Measure): Sum {
+  const { mantissa, scale, per } = amount;
   // Exact in doubles if the last digit is worth whole nanoseconds and nothing reaches 2^53.
-  if (typeof mantissa === 'number' && scale < 10 && unit.size < EXACT_LIMIT) {
+  if (typeof mantissa === 'number' && scale < 10 && !per && unit.size < EXACT_LIMIT) {
     const step = scale ? unit.size / (POWERS[scale] as number) : unit.size;
     const product = sign * mantissa * step;
     if (Math.floor(step) === step && Math.abs(product) + Math.abs(sum.small) < EXACT_LIMIT) {
@@ -32,23 +32,23 @@ export function addProduct(sum: Sum, sign: number, amount: Decimal, unit: Measur
   return addBigProduct(sum, sign, amount, unit);
 }
 
-function addBigProduct(sum: Sum, sign: number, { mantissa, scale }: Decimal, unit: Measure): Sum {
-  let product = BigInt(mantissa) * unit.nanoseconds;
-  let big = sum.big ?? 0n;
-  if (scale < sum.scale) product *= powerOfTen(sum.scale - scale);
-  if (scale > sum.scale) {
-    big *= powerOfTen(scale - sum.scale);
-    sum.scale = scale;
+function addBigProduct(sum: Sum, sign: number, amount: Rational, unit: Measure): Sum {
+  const denominator = denominatorOf(amount);
+  let { big = 0n, divisor = 1n } = sum;
+  if (divisor % denominator) {
+    big *= denominator;
+    sum.divisor = divisor *= denominator;
   }
+  const product = BigInt(amount.mantissa) * unit.nanoseconds * (divisor / denominator);
   sum.big = sign < 0 ? big - product : big + product;
   return sum;
 }
 
 /** The sum as a count of steps, by default nanoseconds and half away from zero. */
-export function roundSum({ small, big, scale }: Sum, step?: bigint, mode?: RoundingMode): bigint {
-  if (!scale && !step) return big === undefined ? toBigInt(small) : big + toBigInt(small);
-  const divisor = powerOfTen(scale);
-  return divide((big ?? 0n) + BigInt(small) * divisor, divisor * (step ?? 1n), mode);
+export function roundSum({ small, big, divisor }: Sum, step?: bigint, mode?: RoundingMode): bigint {
+  if (!divisor && !step) return big === undefined ? toBigInt(small) : big + toBigInt(small);
+  divisor ??= 1n;
+  return divide((big ?? 0n) + toBigInt(small) * divisor, divisor * (step ?? 1n), mode);
 }
 
 /** So many of one unit, in whole nanoseconds. */

@@ -17,6 +17,7 @@ import {
   peek,
   report,
 } from '../parse/cursor.js';
+import { offerTimeMark } from '../parse/iso.js';
 import { issuesOf } from '../parse/text.js';
 import { sumTerms, total } from '../parse/total.js';
 import { type LengthOptions, lengthsOf } from '../unit-lengths.js';
@@ -108,6 +109,7 @@ function parse(system: System, text: string, options: DialectOptions): Duration 
   if (mode) value = roundSum(sumTerms(cursor.terms, lengths), resolution, mode) * resolution;
   const fault = !cursor.issues.length && misfit(system, value, system.checksOwnRange);
   if (fault) report(cursor, ...fault, 0, text.length);
+  if (cursor.issues.some(({ code }) => code === 'calendar-unit')) offerTimeMark(cursor);
   if (cursor.issues.length) throw new DurationError(issuesOf(cursor, text));
   return Duration.nanoseconds(value);
 }

@@ -64,8 +64,9 @@ function checkHabits(bare: string): void {
   }
   const [decimals] = /s[.,:]m?s+|s[.,]0+/.exec(bare) ?? [];
   if (decimals) refuse(decimals, 'would not show decimals; write S for each, as in "ss.SSS"');
-  if (/m:S/.test(bare) && !bare.includes('s'))
-    {refuse('S', 'is a decimal of a second; write s for seconds');}
+  if (/m:S/.test(bare) && !bare.includes('s')) {
+    refuse('S', 'is a decimal of a second; write s for seconds');
+  }
 }
 
 function compile(written: string): Pattern {

@@ -20,8 +20,21 @@ export function withoutDot(word: string): string {
 }
 
 /** Going through upper case, and dropping the dot above, joins the Turkish i's and the two sigmas. */
-function keyOf(word: string): string {
+export function keyOf(word: string): string {
   return word.toUpperCase().toLowerCase().normalize('NFD').replaceAll('\u0307', '');
+}
+
+/** The accents of Latin, Greek and Cyrillic letters, and the marks that Hebrew and Arabic may leave out. */
+const ACCENTS = /[\u0300-\u036f\u05b0-\u05bd\u064b-\u0655]/g;
+
+/** Letters whose stroke is no separate mark in Unicode. */
+const STROKED: Readonly<Record<string, string>> = { đ: 'd', ħ: 'h', ł: 'l', ø: 'o' };
+
+/** A word's key, as it would be typed with no accents. */
+export function withoutAccents(word: string): string {
+  return keyOf(word)
+    .replace(ACCENTS, '')
+    .replace(/[đħłø]/g, (letter) => STROKED[letter] ?? letter);
 }
 
 export function define<Entry>(dictionary: Dictionary<Entry>, word: string, entry: Entry): void {

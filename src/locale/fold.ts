@@ -1,3 +1,6 @@
+import { boundedCache, type Cache } from '../core/cache.js';
+import { tidy } from '../parse/tidy.js';
+
 const LOOK_ALIKES: Readonly<Record<string, string>> = {
   '’': "'",
   '‘': "'",
@@ -25,4 +28,12 @@ export function folder(digits: readonly string[]): (char: string) => string {
     if (/\p{Nd}/u.test(char)) return `${digitValue(code)}`;
     return digits.includes(char) ? `${digits.indexOf(char)}` : (LOOK_ALIKES[char] ?? char);
   };
+}
+
+/** Prepares a language's own words as the parser prepares its input. */
+export type Cleaner = (text: string) => string;
+
+export function cleaner(fold: (char: string) => string): Cleaner {
+  const cleaned: Cache<string, string> = boundedCache(1000);
+  return (text) => cleaned(text, () => tidy(text, fold).text.trim());
 }

@@ -5,10 +5,11 @@ import { unitNamed } from '../core/suggest.js';
 import type { UnitName } from '../core/units.js';
 import { languageOf, pickWordedLocale } from '../format/intl-language.js';
 import type { Vocabulary } from '../parse/settings.js';
-import { tidy } from '../parse/tidy.js';
-import { folder } from './fold.js';
+import { type Direction, directionsOf } from './directions.js';
+import { cleaner, folder } from './fold.js';
 import { numberReader } from './numbers.js';
-import { type Lexicon, toVocabulary } from './reader.js';
+import { type Lexicon, readerOf } from './reader.js';
+import { scanner } from './scan.js';
 import { englishWords, listWords, unitWords, type Word } from './words.js';
 
 export type { Vocabulary };
@@ -19,11 +20,8 @@ export type ExtraWords = { readonly [Name in UnitName]?: readonly string[] };
 const MAX_WORD_LENGTH = 100;
 
 const lexicons: Cache<string, Lexicon> = /* @__PURE__ */ boundedCache(128);
+const directions: Cache<string, Direction[]> = /* @__PURE__ */ boundedCache(128);
 const vocabularies: Cache<string, Vocabulary> = /* @__PURE__ */ boundedCache(128);
-
-function cleaner(fold: Lexicon['fold']): (text: string) => string {
-  return (text: string): string => tidy(text, fold).text.trim();
-}
 
 function localLexicon(locale: string): Lexicon {
   const fold = folder(languageOf(locale, 'long').digits);
@@ -64,7 +62,10 @@ function ownWords(extraWords: unknown, { fold, words }: Lexicon): Word[] {
 function build(locale: string, extraWords: unknown = {}): Vocabulary {
   const lexicon = lexicons(locale, localLexicon);
   const local = [...lexicon.words, ...ownWords(extraWords, lexicon)];
-  return toVocabulary({ ...lexicon, words: [...local, ...englishWords(local)] });
+  const whole = { ...lexicon, words: [...local, ...englishWords(local)] };
+  const { fold } = lexicon;
+  const scan = scanner(whole, () => directions(locale, () => directionsOf(locale, cleaner(fold))));
+  return Object.freeze({ locale, fold, scan, ...readerOf(whole) });
 }
 
 /**

@@ -3,6 +3,7 @@ import {
   type Cursor,
   DOT,
   isDigit,
+  matchAt,
   peek,
   peekAhead,
   report,
@@ -36,11 +37,6 @@ function convention(format: Intl.NumberFormat, clean: (text: string) => string):
   };
 }
 
-function matchesAt(pattern: RegExp, text: string, at: number): boolean {
-  pattern.lastIndex = at;
-  return pattern.test(text);
-}
-
 /**
  * Makes a reader for a locale's numbers. A group mark groups where the groups are regular, and
  * any other single point or comma is a decimal mark, unless it could be another country's grouping.
@@ -56,8 +52,8 @@ export function numberReader(
   ];
   const conventions = formats.map((format): Convention => convention(format, clean));
   return (cursor: Cursor): boolean => {
-    const { text, at: start } = cursor;
-    const grouped = conventions.find(({ groups }): boolean => matchesAt(groups, text, start));
+    const start = cursor.at;
+    const grouped = conventions.find(({ groups }) => matchAt(cursor, groups));
     if (grouped) return readDecimal(cursor, grouped.point, grouped.group);
     const hasWhole = readDecimal(cursor, NO_MARK, UNDERSCORE);
     const mark = peek(cursor);
@@ -66,7 +62,7 @@ export function numberReader(
     if (!hasWhole && !isLocal && mark !== DOT) return false;
     cursor.at = start;
     readDecimal(cursor, mark, UNDERSCORE);
-    if (!isLocal && matchesAt(LIKE_A_GROUP, text, start)) {
+    if (!isLocal && matchAt(cursor, LIKE_A_GROUP, start)) {
       report(
         cursor,
         'ambiguous',

@@ -17,6 +17,7 @@ import {
   define,
   type Dictionary,
   emptyDictionary,
+  keyOf,
   lookUp,
   type Match,
   withoutDot,
@@ -32,12 +33,27 @@ export interface Lexicon {
   readonly joiners: readonly string[];
 }
 
+/** The part of a vocabulary that reads one term. */
+export type Reader = Omit<Vocabulary, 'locale' | 'fold' | 'scan'>;
+
 const LETTER = /^[\p{L}\p{M}]/u;
 /** Only in scripts without case may a unit run straight into the next word. */
 const UNCASED = /^\p{Lo}/u;
 
 function startsWith(pattern: RegExp, { text }: Cursor, at: number): boolean {
   return pattern.test(text.slice(at, at + 2));
+}
+
+/** Reports the word that ends at the cursor, if it has more than one unit. */
+export function reportSharedWord(
+  cursor: Cursor,
+  meanings: readonly { unit: number }[],
+  start: number,
+): void {
+  const names = [...new Set(meanings.map(({ unit }) => `${nameOf(unit)}s`))];
+  if (names.length > 1) {
+    report(cursor, 'ambiguous', `may be ${names.join(' or ')}; write the unit in full`, start);
+  }
 }
 
 /** Picks among the units that share a word, and reports it if nothing tells them apart. */
@@ -62,14 +78,11 @@ function choose(
     if (candidates.some(preferred)) candidates = candidates.filter(preferred);
   }
   cursor.at = end;
-  const names = [...new Set(candidates.map(({ unit }): string => `${nameOf(unit)}s`))];
-  if (names.length > 1) {
-    report(cursor, 'ambiguous', `may be ${names.join(' or ')}; write the unit in full`, start);
-  }
+  reportSharedWord(cursor, candidates, start);
   return candidates[0] as Word;
 }
 
-export function toVocabulary({ locale, fold, readNumber, words, joiners }: Lexicon): Vocabulary {
+export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reader {
   const trailing = emptyDictionary<Word>();
   const leading = emptyDictionary<Word>();
   const listWords = emptyDictionary<string>();
@@ -170,13 +183,10 @@ export function toVocabulary({ locale, fold, readNumber, words, joiners }: Lexic
     }
   }
 
-  return Object.freeze({
-    locale,
-    spellings,
-    fold,
-    readNumber,
-    readWordFirst,
-    readUnit,
-    skipJoiner,
-  });
+  function isPlural(typed: string): boolean {
+    const entries = trailing.entries.get(keyOf(typed.replace(/^[ -]+/, '')));
+    return !!entries && !entries.some(({ isSingular }) => isSingular);
+  }
+
+  return { spellings, readNumber, readWordFirst, readUnit, skipJoiner, isPlural };
 }

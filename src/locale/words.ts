@@ -1,4 +1,3 @@
-import type { Count } from '../core/split.js';
 import { UNITS, WEEK } from '../core/units.js';
 import { languageOf } from '../format/intl-language.js';
 import { withoutDot } from './dictionary.js';
@@ -10,15 +9,35 @@ export interface Word {
   /** Where it stands beside the number. A word that stands alone implies its `amount`. */
   readonly place: 'before' | 'after' | 'alone';
   readonly amount?: number;
+  /** Whether it is the form for an amount of one. */
+  readonly isSingular?: boolean;
   /** What follows the number, where a word before it needs another after it. */
   readonly tail?: string;
 }
 
-const STYLES = ['long', 'short', 'narrow'] as const;
+/** The words around the number in one term. With no `after`, there is no number, and they imply the `amount`. */
+export interface Form {
+  readonly unit: number;
+  readonly before: string;
+  readonly after: string | undefined;
+  readonly amount: number;
+}
+
+export function wordOf({ unit, before, after, amount }: Form): Word {
+  const isSingular = amount === 1;
+  if (after === undefined) return { text: before, unit, isSingular, place: 'alone', amount };
+  return before
+    ? { text: before, unit, isSingular, place: 'before', tail: after }
+    : { text: after, unit, isSingular, place: 'after' };
+}
+
+export const WORDED_STYLES = ['long', 'short', 'narrow'] as const;
 
 /** Between them, these fall in every plural category of every language. */
-const WHOLE_SAMPLES: readonly Count[] = [1, 2, 0, 3, 4, 5, 6, 7, 10, 11, 20, 21, 22, 100, 1e6];
-const DECIMAL_SAMPLES: readonly string[] = ['0.0', '0.1', '0.5', '1.0', '1.5', '2.0', '2.2', '5.5'];
+export const WHOLE_SAMPLES: readonly number[] = [
+  1, 2, 0, 3, 4, 5, 6, 7, 10, 11, 20, 21, 22, 100, 1e6,
+];
+const DECIMAL_SAMPLES: readonly string[] = ['0.0', '0.1', '0.5', '1.5', '1.0', '2.0', '2.2', '5.5'];
 
 /** The words that the formatter writes for a locale. `clean` prepares them as the input will be. */
 export function unitWords(locale: string, clean: (text: string) => string): Word[] {
@@ -26,22 +45,14 @@ export function unitWords(locale: string, clean: (text: string) => string): Word
   const samples = [...WHOLE_SAMPLES, ...DECIMAL_SAMPLES].map((sample): string[] =>
     `${sample}`.split('.'),
   );
-  for (const style of STYLES) {
+  for (const style of WORDED_STYLES) {
     const language = languageOf(locale, style);
     for (const unit of UNITS.keys()) {
       for (const [whole, fraction = ''] of samples) {
-        const amount = Number(whole);
-        const [before, after] = language.frame(unit, amount, fraction).map(clean) as [
-          string,
-          string?,
-        ];
-        const word: Word =
-          after === undefined
-            ? { text: before, unit, place: 'alone', amount }
-            : before
-              ? { text: before, unit, place: 'before', tail: after }
-              : { text: after, unit, place: 'after' };
-        words.set(JSON.stringify(word), word);
+        const amount = Number(`${whole}.${fraction}`);
+        const [before = '', after] = language.frame(unit, Number(whole), fraction).map(clean);
+        const key = `${unit} ${before}#${after ?? amount}`;
+        if (!words.has(key)) words.set(key, wordOf({ unit, before, after, amount }));
       }
     }
   }
@@ -61,7 +72,12 @@ export function englishWords(local: readonly Word[]): Word[] {
               (word.unit >= WEEK || unit < WEEK),
           ),
       )
-      .map((text: string): Word => ({ text, unit, place: 'after' })),
+      .map((text: string): Word => ({
+        text,
+        unit,
+        place: 'after',
+        isSingular: !text.endsWith('s'),
+      })),
   );
 }
 
@@ -69,7 +85,7 @@ export function englishWords(local: readonly Word[]): Word[] {
 export function listWords(locale: string, clean: (text: string) => string): string[] {
   if (!Intl.ListFormat.supportedLocalesOf(locale).length) return [];
   const literals = (['unit', 'conjunction'] as const).flatMap((type): string[] =>
-    STYLES.flatMap((style): string[] => {
+    WORDED_STYLES.flatMap((style): string[] => {
       const list = new Intl.ListFormat(locale, { type, style });
       // Hebrew's "and" takes a hyphen unless a Hebrew letter follows.
       return ['11', '1111', '1א']

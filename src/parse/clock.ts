@@ -2,50 +2,52 @@
  * clock = digits ":" sixty [ ":" sixty ] [ ("." | ",") digits ]      "_" may group the fraction
  * sixty = one or two digits, below 60
  */
-import { HOUR, MINUTE, NO_UNIT } from '../core/units.js';
+import { HOUR, NO_UNIT } from '../core/units.js';
 import {
-  addTerm,
   COLON,
   COMMA,
   type Cursor,
   DOT,
   expected,
-  isDigit,
   peek,
   report,
   skip,
   type Term,
+  termOf,
   UNDERSCORE,
 } from './cursor.js';
 import { EITHER_MARK, NO_MARK, readDecimal } from './number.js';
 
-/** Reads a clock's fields as terms. `firstOfTwo` is the first unit of a clock with two fields. */
-export function readClock(cursor: Cursor, firstOfTwo?: number): boolean {
-  const { at: start, terms } = cursor;
-  const first = terms.length;
-  const read = readFields(cursor);
-  const fields = terms.length - first;
-  const largest = fields === 3 ? HOUR : (firstOfTwo ?? (cursor.scale ? MINUTE : NO_UNIT));
-  if (!read || largest === NO_UNIT) {
-    terms.length = first;
-    const remedy = "may start with hours or minutes; write h:mm:ss, or pass clock ('h:m' or 'm:s')";
-    return read && report(cursor, 'ambiguous', remedy, start);
-  }
-  for (let i = 0; i < fields; i++) (terms[first + i] as Term).unit = largest + i;
+/** Reads a clock of two or three fields as terms. `firstOfTwo` is the first unit where there are two. */
+export function readClock(cursor: Cursor, firstOfTwo: number): boolean {
+  const fields = readClockFields(cursor, 3);
+  return !!fields && addClock(cursor, fields, fields.length === 3 ? HOUR : firstOfTwo);
+}
+
+/** Records a clock's fields as terms, from the unit of the first. An empty field makes none. */
+export function addClock(cursor: Cursor, fields: readonly Term[], firstUnit: number): true {
+  fields.forEach((field, i) => {
+    field.unit = firstUnit + i;
+    if (field.end > field.start) cursor.terms.push(field);
+  });
   return true;
 }
 
-function readFields(cursor: Cursor): boolean {
+/** Reads up to `most` fields, whose units are not yet known. Gives `false` after a syntax error. */
+export function readClockFields(
+  cursor: Cursor,
+  most: number,
+  mayStartEmpty?: boolean,
+): Term[] | false {
   const start = cursor.at;
-  if (!readDecimal(cursor, NO_MARK) || peek(cursor) !== COLON) {
+  if (!(readDecimal(cursor, NO_MARK) || mayStartEmpty) || peek(cursor) !== COLON) {
     const hint = peek(cursor) === DOT ? ', or use the dotnet dialect' : '';
     return expected(cursor, `a clock, as in "1:30:00"${hint}`);
   }
-  addTerm(cursor, start, NO_UNIT);
-  for (let field = 1; field < 3 && skip(cursor, COLON); field++) {
+  const fields = [termOf(cursor, start, NO_UNIT)];
+  while (fields.length < most && !cursor.scale && skip(cursor, COLON)) {
     const from = cursor.at;
-    if (!isDigit(peek(cursor))) return expected(cursor, 'two digits', start);
-    readDecimal(cursor, NO_MARK);
+    if (!readDecimal(cursor, NO_MARK)) return expected(cursor, 'two digits', start);
     if (cursor.at - from > 2 || cursor.mantissa > 59) {
       return report(cursor, 'syntax', 'does not fit a clock; write 00 to 59 after a colon', from);
     }
@@ -53,8 +55,7 @@ function readFields(cursor: Cursor): boolean {
       cursor.at = from;
       readDecimal(cursor, EITHER_MARK, UNDERSCORE);
     }
-    addTerm(cursor, from, NO_UNIT);
-    if (cursor.scale) break;
+    fields.push(termOf(cursor, from, NO_UNIT));
   }
-  return true;
+  return fields;
 }

@@ -1,8 +1,8 @@
-import type { Decimal } from '../core/decimal.js';
+import type { Decimal, Rational } from '../core/decimal.js';
 import { type ErrorCode, type Issue, quote } from '../core/errors.js';
 
 /** An amount of one unit, as written. */
-export interface Term extends Decimal {
+export interface Term extends Rational {
   start: number;
   end: number;
   unit: number;
@@ -15,6 +15,7 @@ export interface Cursor extends Decimal {
   at: number;
   /** The sign that the next term takes. */
   sign: number;
+  endsInClock: boolean;
   readonly terms: Term[];
   /** Each message lacks its subject, the offending text, until `quoted` adds it. */
   readonly issues: Issue[];
@@ -35,7 +36,7 @@ export const END = -1;
 export const MAX_LENGTH = 1000;
 
 export function cursorOver(text: string): Cursor {
-  return { text, at: 0, sign: 1, mantissa: 0, scale: 0, terms: [], issues: [] };
+  return { text, at: 0, sign: 1, mantissa: 0, scale: 0, endsInClock: false, terms: [], issues: [] };
 }
 
 // This and the next few are kept under the size at which V8 always inlines a function.
@@ -99,15 +100,19 @@ export function readSign(cursor: Cursor): number {
   return code === MINUS ? -1 : 1;
 }
 
-/** Records the last number read as a term that ends at the cursor. */
-export function addTerm(
+/** The last number read, as a term that ends at the cursor. */
+export function termOf(
   cursor: Cursor,
   start: number,
   unit: number,
   sign: number = cursor.sign,
-): void {
+): Term {
   const { mantissa, scale, at: end } = cursor;
-  cursor.terms.push({ mantissa, scale, start, end, unit, sign });
+  return { mantissa, scale, start, end, unit, sign };
+}
+
+export function addTerm(cursor: Cursor, start: number, unit: number, sign?: number): void {
+  cursor.terms.push(termOf(cursor, start, unit, sign));
 }
 
 /** Records an issue. Gives `false`, so that a reader can stop with `return report(…)`. */
@@ -122,12 +127,28 @@ export function report(
   return false;
 }
 
+/** What a sticky pattern matches at the cursor, or at another place. Does not move. */
+export function matchAt(
+  cursor: Cursor,
+  pattern: RegExp,
+  at: number = cursor.at,
+): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(cursor.text);
+}
+
+/** Steps over what a sticky pattern matches, and gives the match. */
+export function skipMatch(cursor: Cursor, pattern: RegExp): RegExpExecArray | null {
+  const match = matchAt(cursor, pattern);
+  if (match) cursor.at = pattern.lastIndex;
+  return match;
+}
+
+const WORD = /[\p{L}\p{M}]+/uy;
+
 /** Where the word at the cursor ends, in any script. */
-export function wordEnd({ text, at }: Cursor): number {
-  const word = /[\p{L}\p{M}]*/uy;
-  word.lastIndex = at;
-  word.test(text);
-  return word.lastIndex;
+export function wordEnd(cursor: Cursor): number {
+  return matchAt(cursor, WORD) ? WORD.lastIndex : cursor.at;
 }
 
 export const MAY_BE_RANGE = 'may be part of a range; give one value';
@@ -135,9 +156,8 @@ export const MAY_BE_RANGE = 'may be part of a range; give one value';
 const RANGE_MARK = /(?:[-–—~]|to|or) *\d/iy;
 
 /** Whether the cursor is at a dash or a word that leads to the upper end of a range. */
-export function isAtRange({ text, at }: Cursor): boolean {
-  RANGE_MARK.lastIndex = at;
-  return RANGE_MARK.test(text);
+export function isAtRange(cursor: Cursor): boolean {
+  return !!matchAt(cursor, RANGE_MARK);
 }
 
 /** Reports what stands at the cursor, or, at the end, that the part since `start` is unfinished. */

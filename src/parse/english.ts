@@ -7,6 +7,7 @@ import {
   isDigit,
   isLetter,
   lower,
+  matchAt,
   MINUS,
   peek,
   peekAhead,
@@ -72,8 +73,8 @@ export function readNumber(cursor: Cursor): boolean {
   const start = cursor.at;
   if (!readDecimal(cursor, DOT, UNDERSCORE)) return false;
   if (peek(cursor) === COMMA && isDigit(peekAhead(cursor, 1))) {
-    cursor.at = GROUPS.lastIndex = start;
-    if (GROUPS.test(cursor.text)) readDecimal(cursor, DOT, COMMA);
+    cursor.at = start;
+    if (matchAt(cursor, GROUPS)) readDecimal(cursor, DOT, COMMA);
     else readDecimal(cursor, EITHER_MARK, UNDERSCORE);
   }
   return true;
@@ -108,3 +109,6 @@ export function skipJoiner(cursor: Cursor): void {
   if (skip(cursor, COMMA)) skipSpaces(cursor);
   skipWord(cursor, 'and');
 }
+
+/** A direction that ends the text. Its one group is set for the past. */
+export const DIRECTION: RegExp = /(?:(ago)|later|from\s+now)(?![a-z])/iy;

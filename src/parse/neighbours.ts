@@ -1,6 +1,6 @@
 /* What only the terms around a sign or a unit can decide. */
 import { roundSum } from '../core/sum.js';
-import { COMMON, HOUR, type Lengths, MINUTE, SECOND } from '../core/units.js';
+import { COMMON, HOUR, type Lengths, MINUTE, NO_UNIT, SECOND } from '../core/units.js';
 import { type Cursor, isLetter, MAY_BE_RANGE, report, type Term } from './cursor.js';
 import type { Settings } from './settings.js';
 import { sumTerms } from './total.js';
@@ -14,6 +14,8 @@ export interface Sign {
 const CAPITAL_M = 77;
 
 export const OUT_OF_ORDER = 'is out of order; write each unit once, largest first';
+
+export const TWO_DIRECTIONS = 'has two directions; keep one of the sign, "in" and "ago"';
 
 export const RANGE_OR_MINUS: string = `${MAY_BE_RANGE}, or to subtract, lead with the minus, as in "-10m + 5m"`;
 
@@ -45,9 +47,9 @@ export function checkRanges(cursor: Cursor, signs: readonly Sign[], lengths: Len
 export function checkUnits(cursor: Cursor, { ordered, syntax }: Settings): void {
   const { text, terms } = cursor;
   const compact = syntax === 'compact';
-  for (let i = 0; i < terms.length; i++) {
-    const { unit, start, end } = terms[i] as Term;
-    const before = i ? (terms[i - 1] as Term).unit : -1;
+  terms.forEach(({ unit, start, end }, i) => {
+    const before = terms[i - 1]?.unit ?? NO_UNIT;
+    const next = terms[i + 1];
     if ((ordered || compact) && before >= unit) {
       report(cursor, 'unit-order', OUT_OF_ORDER, start, end);
     }
@@ -57,9 +59,9 @@ export function checkUnits(cursor: Cursor, { ordered, syntax }: Settings): void 
       !isLetter(text.charCodeAt(end - 2)) &&
       !compact &&
       before !== HOUR &&
-      (terms[i + 1]?.unit ?? MINUTE) < SECOND
+      (!next || next.unit < SECOND || /^\d+$/.test(text.slice(next.start, next.end)))
     ) {
       report(cursor, 'ambiguous', 'may be minutes or months; write "min" or "mo"', end - 1, end);
     }
-  }
+  });
 }

@@ -12,6 +12,14 @@ export interface Vocabulary {
   readonly locale: string;
   /** @internal The ASCII form of a local digit or mark, or else the character itself. */
   fold(char: string): string;
+  /** @internal Scans with each of the language's sets of words in turn, and gives the best reading. */
+  scan(
+    text: string,
+    settings: Settings,
+    scanTerms: (text: string, settings: Settings) => Cursor,
+  ): Cursor;
+  /** @internal */
+  isPlural(word: string): boolean;
   /** @internal Reads a term that starts with its unit or has no digit, and gives the unit. */
   readWordFirst(cursor: Cursor, settings: Settings): number;
   /** @internal */
@@ -31,7 +39,7 @@ export interface Settings {
   readonly min?: Bound;
   readonly max?: Bound;
   readonly lengths: Lengths;
-  /** The first unit of a two-field clock. */
+  /** The row of the first unit that the `clock` option names. */
   readonly clock?: number;
   readonly syntax: Syntax;
   readonly ordered: boolean;

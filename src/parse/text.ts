@@ -60,27 +60,32 @@ export function outOfBounds(nanoseconds: bigint, { min, max }: Settings): string
   return undefined;
 }
 
-function scan(text: string, settings: Settings): Reading {
+/** Collects the terms of a text in whichever syntax it has, and what is wrong with it. */
+function scanTerms(text: string, settings: Settings): Cursor {
   const { syntax, ifEmpty } = settings;
   const cursor = cursorOver(text);
-  let nanoseconds: bigint;
   const first = skipSpaces(cursor);
   if (first === END) {
     const remedy = 'is empty; write a duration such as "1h30m", or pass ifEmpty';
     if (ifEmpty === undefined) report(cursor, 'empty', remedy, 0);
-    nanoseconds = ifEmpty ?? 0n;
-  } else {
-    const read =
-      syntax === 'iso' || (syntax === 'auto' && !isDigit(first) && startsISO(cursor, first))
-        ? readISO(cursor)
-        : (syntax !== 'compact' || checkCompact(cursor, settings)) && readUnits(cursor, settings);
-    if (read && skipSpaces(cursor) !== END) expected(cursor, 'nothing after the duration');
-    nanoseconds = total(cursor, settings.lengths);
+    return cursor;
   }
-  if (cursor.issues.length) offerTimeMark(cursor);
-  const excess = !cursor.issues.length && outOfBounds(nanoseconds, settings);
+  const read =
+    syntax === 'iso' || (syntax === 'auto' && !isDigit(first) && startsISO(cursor, first))
+      ? readISO(cursor)
+      : (syntax !== 'compact' || checkCompact(cursor, settings)) && readUnits(cursor, settings);
+  if (read && skipSpaces(cursor) !== END) expected(cursor, 'nothing after the duration');
+  return cursor;
+}
+
+function scan(text: string, settings: Settings): Reading {
+  const cursor = settings.vocabulary?.scan(text, settings, scanTerms) ?? scanTerms(text, settings);
+  const { terms, issues } = cursor;
+  const nanoseconds = terms.length ? total(cursor, settings.lengths) : (settings.ifEmpty ?? 0n);
+  if (issues.length) offerTimeMark(cursor);
+  const excess = !issues.length && outOfBounds(nanoseconds, settings);
   if (excess) report(cursor, 'out-of-range', excess, 0, text.length);
-  return { nanoseconds, terms: cursor.terms, issues: cursor.issues };
+  return { nanoseconds, terms, issues };
 }
 
 function scanTidied(original: string, settings: Settings): Reading {

@@ -56,7 +56,7 @@ describe('a remedy gives what was meant', () => {
     ['P1H30M', 'PT1H30M'],
     ['-P1D2H', '-P1DT2H'],
     ['P30S', 'PT30S'],
-    ['5 millisecs', 'milliseconds'],
+    ['5 millisecs', 'millisecond'],
     ['1 mnth', 'month'],
   ])('%j is offered %s', (text, meant) => expect(messageOf(text)).toContain(`"${meant}"`));
 

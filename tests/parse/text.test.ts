@@ -85,7 +85,7 @@ test.each([
   ['1.02:03:04', 'syntax', '.', 'dotnet'],
   ['1:00:60', 'syntax', '60', '59'],
   ['1:005:00', 'syntax', '005', '59'],
-  ['1:00:00:00', 'syntax', ':', 'nothing'],
+  ['1:00:00:00', 'ambiguous', '1:00:00:00', 'd:h:m:s'],
   ['1:', 'syntax', '1:', 'digits'],
   ['PT1S1M', 'syntax', 'M', 'order'],
   ['P1H', 'syntax', 'H', 'order'],
@@ -103,7 +103,7 @@ test.each([
 
 test.each([
   ['-1.5', { defaultUnit: 'h' }, '-1h30m'],
-  ['1h 30', { defaultUnit: 'm' }, 'throws missing-unit'],
+  ['1h 3', { defaultUnit: 'm' }, 'throws missing-unit'],
   ['in 30', { defaultUnit: 'm' }, 'throws missing-unit'],
   ['oops', { ifEmpty: '1h' }, 'throws syntax'],
   ['1:30', { clock: 'm:s' }, '1m30s'],
@@ -241,7 +241,7 @@ test('decimals are summed exactly on both sides of 2^53, and rounded once', () =
 
 test('any text gives a value, or issues that point into it', () => {
   const piece = fc.constantFrom(
-    ...'0 1 59 . , _ : - + P T H M S h m ms day y and ago in a twenty é − \u200e \u00a0 😀'.split(
+    ...'0 1 59 . , _ : - + P T H M S h m ms day y and ago in a twenty half / ½ later ~ é − \u200e \u00a0 😀'.split(
       ' ',
     ),
     ' ',

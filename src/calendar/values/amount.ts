@@ -1,9 +1,9 @@
-import { powerOfTen } from '../../core/decimal.js';
+import { denominatorOf } from '../../core/decimal.js';
 import { DurationError, fail, type Issue } from '../../core/errors.js';
 import { checkRange } from '../../core/range.js';
 import { roundSum } from '../../core/sum.js';
 import { COMMON, DAY, FIXED, MONTH, nameOf, WEEK, YEAR } from '../../core/units.js';
-import { type DurationInput, fieldTerms, isBranded, toNanoseconds } from '../../input.js';
+import { type DurationInput, fieldTerms, isBranded, readInput } from '../../input.js';
 import type { Term } from '../../parse/cursor.js';
 import { DEFAULTS, type Settings } from '../../parse/settings.js';
 import { issuesOf, readText } from '../../parse/text.js';
@@ -34,17 +34,16 @@ export function elapsed(time: bigint): Span {
 function toSpan(terms: readonly Term[], text?: string): Span {
   function count(unit: number): bigint {
     let total = 0n;
-    for (const { mantissa, scale, sign, start, end } of terms.filter(
-      (term) => term.unit === unit,
-    )) {
-      if (BigInt(mantissa) % powerOfTen(scale)) {
+    for (const term of terms.filter((written) => written.unit === unit)) {
+      const { mantissa, sign, start, end } = term;
+      if (BigInt(mantissa) % denominatorOf(term)) {
         const message = `has a fraction of a calendar ${nameOf(unit)}; write whole ${nameOf(unit)}s and smaller units`;
         if (text === undefined) fail('invalid-argument', `The amount ${message}`);
         throw new DurationError(
           issuesOf({ issues: [{ code: 'invalid-argument', message, start, end }] }, text),
         );
       }
-      total += (BigInt(sign) * BigInt(mantissa)) / powerOfTen(scale);
+      total += (BigInt(sign) * BigInt(mantissa)) / denominatorOf(term);
     }
     return checkRange(total);
   }
@@ -58,7 +57,7 @@ function withCalendarRemedy(issue: Issue): Issue {
   const message =
     issue.code === 'calendar-unit'
       ? issue.message.replace(/; [^;]*$/, '; use addCalendar or subtractCalendar')
-      : issue.message.replace(/,? or pass \w+(?: \([^)]*\))?$/, '');
+      : issue.message.replace(/ \(or pass ifEmpty\)|,? or pass \w+(?: \([^)]*\))?$/, '');
   return { ...issue, message };
 }
 
@@ -73,7 +72,7 @@ function withCalendarRemedies<T>(read: () => T): T {
 }
 
 export function elapsedTimeOf(duration: DurationInput): bigint {
-  return withCalendarRemedies(() => toNanoseconds(duration));
+  return withCalendarRemedies(() => readInput(duration, DEFAULTS));
 }
 
 export function spanOf(amount: Amount): Span {
@@ -88,7 +87,7 @@ function readSpan(amount: Amount): Span {
   }
   return typeof amount === 'object' && !isBranded(amount)
     ? toSpan(fieldTerms(amount))
-    : elapsed(toNanoseconds(amount));
+    : elapsed(readInput(amount, DEFAULTS));
 }
 
 export function times({ years, months, weeks, days, time }: Span, n: bigint): Span {

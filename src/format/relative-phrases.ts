@@ -1,0 +1,31 @@
+import { MONTH, WEEK } from '../core/units.js';
+
+/** Writes so many of a unit as time from now, in one language, style and direction. */
+export type Phraser = (unit: number, amount: number) => string;
+
+/** The words of a direction that stand before a phrase's amount and after it. */
+export type Ends = readonly [lead: string, trail: string];
+
+/** Thai, Lao, Tibetan, Burmese, Khmer, Japanese and Chinese put no spaces between words. */
+const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u3040-\u9fff]/;
+
+function sharedStart(lists: readonly (readonly string[])[]): string[] {
+  const [first = []] = lists;
+  const differsAt = first.findIndex(
+    (piece, i) => /\p{Nd}/u.test(piece) || lists.some((list) => list[i] !== piece),
+  );
+  return first.slice(0, differsAt);
+}
+
+/**
+ * The "ago" or "in" that the phrases of different units share, cut at a word's edge. Where no space
+ * shows the edge, months and weeks must share it too, since one unit may end as another does.
+ */
+export function sharedEnds(phrases: readonly string[], phrase: Phraser): Ends {
+  const lists = UNSPACED.test(phrases.join())
+    ? [...phrases, phrase(MONTH, 100), phrase(WEEK, 25)].map((text) => [...text])
+    : phrases.map((text) => text.split(/(\s|\p{Nd})/u));
+  const lead = sharedStart(lists);
+  const trail = sharedStart(lists.map((list) => list.reverse())).reverse();
+  return [lead.join(''), trail.join('')];
+}

@@ -1,0 +1,110 @@
+import { DAY, MINUTE, nameOf, SECOND, YEAR } from '../core/units.js';
+import { type Ends, type Phraser, sharedEnds } from '../format/relative-phrases.js';
+import type { Cleaner } from './fold.js';
+import { type Form, WHOLE_SAMPLES, WORDED_STYLES } from './words.js';
+
+/** One way that a language says "ago" or "in", with the unit forms that go inside it. */
+export interface Direction {
+  readonly sign: number;
+  /** Both are empty where every term has the direction in its own words. */
+  readonly lead: string;
+  readonly trail: string;
+  readonly forms: readonly Form[];
+  /** Whether most units take it, which makes it safe around any other word for a unit. */
+  readonly isGeneral: boolean;
+}
+
+const NUMBER = /\p{Nd}+(?:[.,'\u066b\u066c]\p{Nd}+|\s\p{Nd}{3})*/u;
+const MOST_UNITS = 4;
+
+function formOf(unit: number, amount: number, phrase: string): Form {
+  // Only the first number is the amount: Mongolian's short word for a week is "7 days".
+  const [before = '', after] = phrase
+    .replace(NUMBER, '\n')
+    .split('\n')
+    .map((words) => words.trim());
+  return { unit, before, after, amount };
+}
+
+/** One phrase of a unit, as `Intl` writes it. */
+interface Sample {
+  readonly unit: number;
+  readonly amount: number;
+  readonly text: string;
+}
+
+/** The phrases of one style and sign that differ in more than their digits. */
+function samplesOf(phrase: Phraser): Sample[] {
+  const samples = new Map<string, Sample>();
+  for (let unit = YEAR; unit <= SECOND; unit++) {
+    for (const amount of [...WHOLE_SAMPLES, 1.5]) {
+      const text = phrase(unit, amount);
+      const key = unit + text.replace(NUMBER, '#');
+      if (!samples.has(key)) samples.set(key, { unit, amount, text });
+    }
+  }
+  return [...samples.values()];
+}
+
+/** Each pair of a lead and a trail that the formatter may find to be shared, the empty ones too. */
+function possibleEnds(samples: readonly Sample[], phrase: Phraser, clean: Cleaner): Ends[] {
+  const leads = new Set(['']);
+  const trails = new Set(['']);
+  for (const { unit, text } of samples) {
+    const smaller = samples.find((other) => other.unit === unit + 1);
+    const day = samples.find((other) => other.unit === (unit === DAY ? MINUTE : DAY));
+    for (const other of [smaller, day]) {
+      const [lead, trail] = other ? sharedEnds([text, other.text], phrase) : ['', ''];
+      leads.add(lead);
+      trails.add(trail);
+    }
+  }
+  return [...leads].flatMap((lead) =>
+    [...trails].map((trail): Ends => [clean(lead), clean(trail)]),
+  );
+}
+
+/** Whether a form is one word. A second word may be what is left of the direction. */
+export function isOneWord({ before, after = '' }: Form): boolean {
+  return /^\S+$/.test(`${before} ${after}`.trim());
+}
+
+/** Every way in which `toRelative` can write a direction in a locale, the longest first. */
+export function directionsOf(locale: string, clean: Cleaner): Direction[] {
+  if (!Intl.RelativeTimeFormat?.supportedLocalesOf(locale).length) return [];
+  const directions = new Map<string, Direction>();
+  for (const style of WORDED_STYLES) {
+    const format = new Intl.RelativeTimeFormat(locale, { style });
+    for (const sign of [-1, 1]) {
+      const phrase: Phraser = (unit, amount) =>
+        format.format(sign * amount, nameOf(unit) as Intl.RelativeTimeFormatUnit);
+      const written = samplesOf(phrase);
+      const samples = written.map((sample) => ({ ...sample, text: clean(sample.text) }));
+      for (const [lead, trail] of possibleEnds(written, phrase, clean)) {
+        const forms = samples
+          .filter(({ text }) => text.startsWith(lead) && text.endsWith(trail))
+          .map(({ unit, amount, text }) =>
+            formOf(unit, amount, text.slice(lead.length, text.length - trail.length)),
+          );
+        const key = `${sign} ${lead}#${trail}`;
+        const known = directions.get(key);
+        const units = new Set(forms.filter(isOneWord).map(({ unit }) => unit));
+        const isGeneral = known?.isGeneral || (units.size >= MOST_UNITS && !!(lead || trail));
+        directions.set(key, {
+          sign,
+          lead,
+          trail,
+          isGeneral,
+          forms: [...(known?.forms ?? []), ...forms],
+        });
+      }
+    }
+  }
+  const size = ({ lead, trail }: Direction): number => lead.length + trail.length;
+  return [...directions.values()].sort((a, b) => size(b) - size(a));
+}
+
+/** Whether a direction is no more than `+` or `-`, which the grammar reads itself. */
+export function isSignOnly({ lead, trail }: Direction): boolean {
+  return !trail && (lead === '+' || lead === '-');
+}

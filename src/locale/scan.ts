@@ -1,0 +1,114 @@
+/*
+ * A text is scanned with one set of words after another, until one reads it whole:
+ *
+ * 1. the words that the language writes durations with, so that their meaning always wins;
+ * 2. the exact phrases of relative time;
+ * 3. a direction that most units take, around any word for a unit;
+ * 4. the first set, with the unit forms of relative time and with no accents.
+ */
+import { type Cursor, report } from '../parse/cursor.js';
+import { TWO_DIRECTIONS } from '../parse/neighbours.js';
+import type { Vocabulary } from '../parse/settings.js';
+import { type Direction, isSignOnly } from './directions.js';
+import { withMoreWords } from './more-words.js';
+import { insideOf, withForms } from './phrases.js';
+import { type Lexicon, type Reader, readerOf } from './reader.js';
+
+/** A direction, with what may be read inside it. */
+interface Way {
+  readonly sign: number;
+  readonly lead: string;
+  readonly trail: string;
+  readonly reader: Reader;
+}
+
+/** The sets after the first, which are built when a text first needs them. */
+interface LaterSets {
+  readonly exact: readonly Way[];
+  readonly general: readonly Way[];
+  readonly undirected: Reader;
+}
+
+function laterSets(lexicon: Lexicon, all: readonly Direction[]): LaterSets {
+  const undirected = readerOf(withMoreWords(lexicon, all));
+  const wordless = readerOf({ ...lexicon, words: [] });
+  const directions = all.filter((direction) => !isSignOnly(direction));
+  return {
+    exact: directions.map((direction) => ({
+      ...direction,
+      reader: withForms(wordless, direction.forms),
+    })),
+    general: directions
+      .filter(({ isGeneral }) => isGeneral)
+      .flatMap((direction) => {
+        const way = { ...direction, reader: withForms(undirected, direction.forms) };
+        // Swedish "för 3 dagar sedan" may lose its first word, but without its last it means "for 3 days".
+        return way.lead && way.trail ? [way, { ...way, lead: '' }] : [way];
+      }),
+    undirected,
+  };
+}
+
+/** Gives the terms their direction, unless a sign or an English word has given them one. */
+function direct(cursor: Cursor, sign: number): Cursor {
+  const { text, terms, issues } = cursor;
+  const outside = text.slice(0, terms[0]?.start) + text.slice(terms.at(-1)?.end);
+  // "in 5" is no bare number, for `defaultUnit` to give a unit to.
+  if (/^[\s\d.,]*$/.test(text) && !issues.length) {
+    report(cursor, 'missing-unit', 'has no unit; add one', terms[0]?.start ?? 0);
+  }
+  const hasOwn =
+    terms.some((term) => term.sign < 0) ||
+    (sign < 0 ? /\+|\b(in|later|now)\b/i : /\+/).test(outside);
+  if (hasOwn && !issues.length) report(cursor, 'ambiguous', TWO_DIRECTIONS, 0, text.length);
+  for (const term of terms) term.sign = sign;
+  return cursor;
+}
+
+function meaningOf({ terms }: Cursor): string {
+  return terms.map(({ sign, unit }) => sign * (unit + 1)).join();
+}
+
+/** The reading that is whole, if there is one. Two that differ are ambiguous. */
+function agreed(readings: readonly Cursor[]): Cursor | undefined {
+  const [first, ...others] = readings.filter(({ issues }) => !issues.length);
+  if (first && others.some((other) => meaningOf(other) !== meaningOf(first))) {
+    report(
+      first,
+      'ambiguous',
+      'has two meanings in this language; write it with a sign',
+      0,
+      first.text.length,
+    );
+  }
+  return first;
+}
+
+export function scanner(
+  lexicon: Lexicon,
+  directions: () => readonly Direction[],
+): Vocabulary['scan'] {
+  let later: LaterSets | undefined;
+  return (text, settings, scanTerms) => {
+    const plain = scanTerms(text, settings);
+    if (!plain.issues.length) return plain;
+    const scanWith = (reader: Reader, part: string): Cursor =>
+      scanTerms(part, {
+        ...settings,
+        vocabulary: { ...(settings.vocabulary as Vocabulary), ...reader },
+      });
+    const scanEach = (ways: readonly Way[]): Cursor[] =>
+      ways.flatMap(({ sign, lead, trail, reader }) => {
+        const inside = insideOf(text, lead, trail);
+        return inside ? direct(scanWith(reader, inside), sign) : [];
+      });
+    later ??= laterSets(lexicon, directions());
+    const exact = agreed(scanEach(later.exact));
+    if (exact) return exact;
+    const general = scanEach(later.general);
+    const directed = agreed(general);
+    if (directed) return directed;
+    const undirected = scanWith(later.undirected, text);
+    return undirected.issues.length ? (general[0] ?? undirected) : undirected;
+  };
+}

@@ -1,0 +1,103 @@
+/* What follows a number: its unit, or else whatever stands in for one. */
+import { notAUnit } from '../core/suggest.js';
+import { HOUR, MINUTE, nameOf, NO_UNIT, SECOND } from '../core/units.js';
+import {
+  addTerm,
+  codeAt,
+  type Cursor,
+  DOT,
+  END,
+  expected,
+  isAtRange,
+  isDigit,
+  matchAt,
+  MAY_BE_RANGE,
+  MINUS,
+  peek,
+  peekAhead,
+  report,
+  skip,
+  skipMatch,
+  skipSpaces,
+  SPACE,
+  wordEnd,
+} from './cursor.js';
+import { DIRECTION, readUnit } from './english.js';
+import type { Settings, Vocabulary } from './settings.js';
+
+const HYPHEN = /-(?=\p{L})/uy;
+
+/** Reads the unit after a number, with the spaces or the hyphen before it. */
+export function readUnitAfter(
+  cursor: Cursor,
+  settings: Settings,
+  vocabulary: Vocabulary | undefined,
+): number {
+  const read = (): number =>
+    vocabulary ? vocabulary.readUnit(cursor, settings) : readUnit(cursor);
+  const code = skipSpaces(cursor);
+  const unit = read();
+  const isHyphen = unit === NO_UNIT && code === MINUS && codeAt(cursor.text, cursor.at - 1) > SPACE;
+  return isHyphen && skipMatch(cursor, HYPHEN) ? read() : unit;
+}
+
+/** The unit of the last two digits in `2h15` or `4m05`, if the number from `start` to `end` is such. */
+function impliedUnit(cursor: Cursor, start: number, end: number): number | undefined {
+  const { text, terms } = cursor;
+  const before = terms.at(-1);
+  if (!before || before.scale || before.per) return undefined;
+  const isLast = peek(cursor) === END || matchAt(cursor, DIRECTION);
+  if (!isLast || !/^[0-5]\d$/.test(text.slice(start, end))) return undefined;
+  if (!/^\.?\s*(and\s+)?$/i.test(text.slice(before.end, start))) return undefined;
+  const isShortMinute =
+    before.unit === MINUTE && /[^a-z]m(in)?$/i.test(text.slice(before.start, before.end));
+  return before.unit === HOUR || isShortMinute ? before.unit + 1 : undefined;
+}
+
+/** Deals with a number that has no known unit after it. Gives `false` if the scan cannot go on. */
+export function readUnitless(cursor: Cursor, settings: Settings, start: number): boolean {
+  const { text, at, mantissa } = cursor;
+  const { defaultUnit, vocabulary, lengths } = settings;
+  const code = peek(cursor);
+  const end = start + text.slice(start, at).trimEnd().length;
+  const alone = code === END && /^[+-]?$/.test(text.slice(0, start).trim());
+  const unit = alone
+    ? (defaultUnit ?? (mantissa ? undefined : SECOND))
+    : impliedUnit(cursor, start, end);
+  if (unit !== undefined) {
+    if (unit !== (defaultUnit ?? unit)) {
+      return report(
+        cursor,
+        'ambiguous',
+        `may be ${nameOf(unit)}s or in defaultUnit; add its unit`,
+        start,
+        end,
+      );
+    }
+    cursor.at = end;
+    addTerm(cursor, start, unit);
+    return true;
+  }
+  const range = isAtRange(cursor) && MAY_BE_RANGE;
+  const word = text.slice(at, wordEnd(cursor));
+  if (end === at && matchAt(cursor, /e[+-]?\d/iy)) {
+    return expected(cursor, 'the number in full, with no exponent');
+  }
+  if (word && !/^and$/i.test(word) && !matchAt(cursor, DIRECTION)) {
+    cursor.at += word.length;
+    report(cursor, 'unknown-unit', range || notAUnit(word, vocabulary?.spellings, lengths), at);
+    skip(cursor, DOT);
+    return true;
+  }
+  if (end === at && !matchAt(cursor, /$|,(?!\d)/y)) {
+    const isMinus = code === MINUS && isDigit(peekAhead(cursor, 1));
+    return range
+      ? report(cursor, isMinus ? 'ambiguous' : 'syntax', range, at, at + 1)
+      : expected(cursor, 'a unit');
+  }
+  const remedy = matchAt(cursor, /\d{3}\b/y)
+    ? 'or take the space out of the number'
+    : `as in "30s"${alone ? ', or pass defaultUnit' : ''}`;
+  report(cursor, 'missing-unit', range || `has no unit; add one, ${remedy}`, start, end);
+  return true;
+}
