@@ -4,7 +4,7 @@ import type { Count } from '../core/split.js';
 import type { Measure } from '../core/units.js';
 import { FIRST, LAST_OF_MANY, LAST_OF_TWO, type Memo, MIDDLE, SECOND_OF_MANY } from './language.js';
 import type { Plan } from './plan.js';
-import { toFields } from './rounded-fields.js';
+import { type Fields, toFields } from './rounded-fields.js';
 import { writeTerm } from './wording.js';
 
 /** A term, with what joins it to the one before. */
@@ -37,8 +37,12 @@ function recallPiece(plan: Plan, place: number, unit: number, count: Count): str
 
 /** Rounds once, splits, words each term, joins and signs. */
 export function formatText(nanoseconds: bigint, plan: Plan): string {
+  return writeFields(toFields(nanoseconds, plan.layout), plan);
+}
+
+/** Words, joins and signs amounts that are already split over the plan's units. */
+export function writeFields({ negative, counts, last, fraction }: Fields, plan: Plan): string {
   const { layout, zeros, minDecimals, sign } = plan;
-  const { negative, counts, last, fraction } = toFields(nanoseconds, layout);
   const decimals = fraction
     ? trimZeros(fraction, minDecimals)
     : minDecimals
