@@ -1,4 +1,6 @@
 import { type Plan, resolvePlan } from './format/plan.js';
+import { formatRange } from './format/range.js';
+import { type FormatPart, formatWithParts } from './format/text-parts.js';
 import { formatText } from './format/text.js';
 import { FORMAT_OPTIONS, type FormatOptions } from './format-options.js';
 import { type DurationInput, toNanoseconds } from './input.js';
@@ -6,8 +8,24 @@ import { withOverrides } from './overrides.js';
 import { DEFAULTS, type Settings } from './parse/settings.js';
 import { lengthsOf } from './unit-lengths.js';
 
-/** What `createFormatter` gives. A number in place of the overrides is ignored, so it suits `map`. */
+/** A function that writes a duration. A number in place of the overrides is ignored, so it suits `map`. */
 export type Formatter = (input: DurationInput, overrides?: FormatOptions | number) => string;
+
+/** What `createFormatter` gives: a `Formatter`, with two more ways to write. */
+export interface FullFormatter extends Formatter {
+  /**
+   * The text in pieces, so that numbers and units can be styled apart.
+   * @example
+   * createFormatter().formatToParts('5m') // => [{ type: 'number', value: '5', unit: 'minute' }, { type: 'unit', value: 'm', unit: 'minute' }]
+   */
+  formatToParts(this: void, input: DurationInput, overrides?: FormatOptions | number): FormatPart[];
+  /**
+   * Two values as a range. One unit that both have is written once, and so are equal texts.
+   * @example
+   * createFormatter({ style: 'short' }).formatRange('5m', '10m') // => '5–10 min'
+   */
+  formatRange(this: void, start: DurationInput, end: DurationInput): string;
+}
 
 function resolveFormat(options: FormatOptions): { plan: Plan; settings: Settings } {
   const lengths = lengthsOf(options);
@@ -19,10 +37,20 @@ function resolveFormat(options: FormatOptions): { plan: Plan; settings: Settings
  * @example
  * createFormatter({ style: 'long', locale: 'es' })('3s') // => '3 segundos'
  */
-export function createFormatter(options?: FormatOptions): Formatter {
+export function createFormatter(options?: FormatOptions): FullFormatter {
   const formatFor = withOverrides(options, FORMAT_OPTIONS, resolveFormat);
-  return (input, overrides): string => {
+  function format(input: DurationInput, overrides?: FormatOptions | number): string {
     const { plan, settings } = formatFor(overrides);
     return formatText(toNanoseconds(input, settings), plan);
-  };
+  }
+  return Object.assign(format, {
+    formatToParts(input: DurationInput, overrides?: FormatOptions | number): FormatPart[] {
+      const { plan, settings } = formatFor(overrides);
+      return formatWithParts(toNanoseconds(input, settings), plan).parts;
+    },
+    formatRange(start: DurationInput, end: DurationInput): string {
+      const { plan, settings } = formatFor();
+      return formatRange(toNanoseconds(start, settings), toNanoseconds(end, settings), plan);
+    },
+  });
 }

@@ -5,7 +5,14 @@ import { epochNanoseconds, type Instant, shiftDate } from './core/instants.js';
 import { hostLocale, type Locales } from './core/locale.js';
 import { optionsOf } from './core/option-names.js';
 import { checkRange, MAX, MIN } from './core/range.js';
-import { abs, modeOption, quotient, type RoundingMode, roundToStep } from './core/rounding.js';
+import {
+  abs,
+  divide,
+  modeOption,
+  quotient,
+  type RoundingMode,
+  roundToStep,
+} from './core/rounding.js';
 import { measureNamed } from './core/suggest.js';
 import { amountOf, multiply, totalOf } from './core/sum.js';
 import {
@@ -26,7 +33,7 @@ import { formatISO, PLAIN_ISO, resolveISO } from './format/iso-text.js';
 import { splitLayout } from './format/layout.js';
 import { component, type DurationParts, toParts } from './format/parts.js';
 import { formatPattern } from './format/pattern.js';
-import { formatRelative } from './format/relative.js';
+import { formatRelative, resolveRelative } from './format/relative.js';
 import { formatText } from './format/text.js';
 import {
   CLOCK_OPTIONS,
@@ -41,13 +48,15 @@ import {
   planOf,
   RELATIVE_OPTIONS,
   type RelativeOptions,
+  type TotalOptions,
+  withHumanDefaults,
 } from './format-options.js';
 import { BRAND, type DurationInput, isBranded, readInput, toNanoseconds } from './input.js';
 import { issuesOf, type Token, tokensOf } from './parse/text.js';
 import { type ParseOptions, settingsOf } from './parse-options.js';
 import { attempt } from './safe-parse.js';
 import type { DurationLiteral } from './types/literal.js';
-import { type LengthOptions, lengthsOf } from './unit-lengths.js';
+import { lengthsOf } from './unit-lengths.js';
 
 /** What `Duration.safeParse` gives. Check `ok` to tell the two apart. */
 export type ParseResult =
@@ -489,15 +498,18 @@ export class Duration {
   }
 
   /**
-   * The whole length in one unit, as the nearest double. Months and years need `unitLengths`.
+   * The whole length in one unit, as the nearest double, or with `roundingMode` as a whole number.
+   * Months and years need `unitLengths`.
    * @example
    * Duration.days(45).total('months', { unitLengths: 'common' }) // => 1.5
    */
-  total(unit: UnitName, options?: LengthOptions): number {
-    return totalOf(
-      this.nanoseconds,
-      measureNamed(unit, lengthsOf(optionsOf(options, ['unitLengths']))),
-    );
+  total(unit: UnitName, options?: TotalOptions): number {
+    const given = optionsOf(options, PATTERN_OPTIONS);
+    const measure = measureNamed(unit, lengthsOf(given));
+    const mode = modeOption(given.roundingMode);
+    return mode
+      ? Number(divide(this.nanoseconds, measure.nanoseconds, mode))
+      : totalOf(this.nanoseconds, measure);
   }
 
   /** The whole length in nanoseconds, as an exact `bigint`. */
@@ -617,6 +629,19 @@ export class Duration {
   }
 
   /**
+   * `toString` with defaults for people: long, rounded to the nearest, in two adjacent units. Under
+   * a minute it shows three significant digits, unless an option about units or digits is given.
+   * @example
+   * Duration.from('1h55m40s').toHuman() // => '1 hour, 56 minutes'
+   * Duration.from(1236.5).toHuman() // => '1.24 seconds'
+   */
+  toHuman(styleOrOptions?: Style | FormatOptions): string {
+    return this.toString(
+      withHumanDefaults(styleOrOptions, abs(this.nanoseconds) < fixed(MINUTE).nanoseconds),
+    );
+  }
+
+  /**
    * Writes the value in a language, by default the host's and in the long style.
    * @example
    * Duration.from('26h30m').toLocaleString('de') // => '1 Tag, 2 Stunden und 30 Minuten'
@@ -660,13 +685,13 @@ export class Duration {
   }
 
   /**
-   * One unit as time from now, truncated by default. Negative values are in the past.
+   * Time from now, by default in one unit and truncated. Negative values are in the past.
    * @example
    * Duration.from('-2h40m').toRelative() // => '2 hours ago'
    */
   toRelative(options?: RelativeOptions): string {
     const given = optionsOf(options, RELATIVE_OPTIONS);
-    return formatRelative(this.nanoseconds, given, lengthsOf(given));
+    return formatRelative(this.nanoseconds, resolveRelative(given, lengthsOf(given)));
   }
 
   /**

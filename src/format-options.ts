@@ -26,6 +26,12 @@ export interface PatternOptions extends LengthOptions {
   readonly roundingMode?: RoundingMode;
 }
 
+/** Options for `total`. */
+export interface TotalOptions extends LengthOptions {
+  /** Rounds the total to a whole number. */
+  readonly roundingMode?: RoundingMode;
+}
+
 export const PATTERN_OPTIONS: OptionNames<PatternOptions> = ['roundingMode', 'unitLengths'];
 
 const RANGE = ['largestUnit', 'smallestUnit', 'roundingMode'] as const;
@@ -42,12 +48,15 @@ export const PARTS_OPTIONS: OptionNames<PartsOptions> = [
   ...RANGE,
   'units',
   'maxUnits',
+  'adjacentUnits',
   'unitLengths',
 ];
 export const RELATIVE_OPTIONS: OptionNames<RelativeOptions> = [
   'locale',
   'style',
   'numeric',
+  'maxUnits',
+  'adjacentUnits',
   ...RANGE,
   'unitLengths',
 ];
@@ -58,6 +67,7 @@ export const FORMAT_OPTIONS: OptionNames<FormatOptions> = [
   ...FRACTION,
   'zeros',
   'pad',
+  'maximumSignificantDigits',
   'separator',
   'spacer',
   'conjunction',
@@ -72,4 +82,25 @@ export function planOf(styleOrOptions: Style | FormatOptions = 'compact'): Plan 
   return typeof styleOrOptions === 'string'
     ? stylePlan(styleOrOptions)
     : resolvePlan(optionsOf(styleOrOptions, FORMAT_OPTIONS), lengthsOf(styleOrOptions));
+}
+
+/** The options that `toHuman` gives to `toString`. */
+export function withHumanDefaults(
+  styleOrOptions: Style | FormatOptions | undefined,
+  isShort: boolean,
+): FormatOptions {
+  const given =
+    typeof styleOrOptions === 'string'
+      ? { style: styleOrOptions }
+      : optionsOf(styleOrOptions, FORMAT_OPTIONS);
+  const hasPrecision = FORMAT_OPTIONS.some(
+    (name) => /Units?$|^units|Digits/.test(name) && given[name] !== undefined,
+  );
+  return {
+    ...given,
+    style: given.style ?? 'long',
+    roundingMode: given.roundingMode ?? 'halfExpand',
+    adjacentUnits: given.adjacentUnits ?? (given.maxUnits ? undefined : 2),
+    maximumSignificantDigits: isShort && !hasPrecision ? 3 : given.maximumSignificantDigits,
+  };
 }

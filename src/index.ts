@@ -5,6 +5,7 @@ export { Duration, type ParseResult } from './duration.js';
 export type { ClockOptions } from './format/clock.js';
 export type { Style } from './format/english-language.js';
 export type { DurationParts } from './format/parts.js';
+export type { FormatPart } from './format/text-parts.js';
 export type { DurationFields, DurationInput } from './input.js';
 export type {
   FormatOptions,
@@ -12,10 +13,11 @@ export type {
   PartsOptions,
   PatternOptions,
   RelativeOptions,
+  TotalOptions,
 } from './format-options.js';
 export type { ParseOptions } from './parse-options.js';
 export type { Token } from './parse/text.js';
-export { createFormatter, type Formatter } from './create-formatter.js';
+export { createFormatter, type Formatter, type FullFormatter } from './create-formatter.js';
 export { createParser, type Parser } from './create-parser.js';
 export type { UnitLengths } from './unit-lengths.js';
 export type { DurationLiteral } from './types/literal.js';

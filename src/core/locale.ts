@@ -1,5 +1,6 @@
 import { boundedCache, type Cache } from './cache.js';
 import { invalid } from './checks.js';
+import { fail } from './errors.js';
 
 /** A language tag, or a list in which the first usable one wins. */
 export type Locales = string | Intl.Locale | readonly (string | Intl.Locale)[];
@@ -18,14 +19,29 @@ function resolveTag(tag: string): string {
   }
 }
 
+/** The English that needs nothing from `Intl`. */
+export function isEnglish(locale: unknown): locale is string {
+  return locale === 'en' || locale === 'en-US';
+}
+
+/** One of the classes that some hosts lack, such as React Native's Hermes. */
+export function intlClass<Name extends 'PluralRules' | 'RelativeTimeFormat'>(
+  name: Name,
+): (typeof Intl)[Name] {
+  return (
+    Intl[name] ??
+    fail('invalid-argument', `This host has no Intl.${name}; load a polyfill, or use English`)
+  );
+}
+
 /** The first usable locale that passes a test. */
 export function firstLocale(
   locales: Locales,
   passes?: (locale: string) => boolean,
 ): string | undefined {
   for (const locale of Array.isArray(locales) ? locales : [locales]) {
-    if (locale === 'en') return locale;
-    if (typeof locale !== 'string' && !(locale instanceof Intl.Locale)) {
+    if (isEnglish(locale)) return locale;
+    if (typeof locale !== 'string' && {}.toString.call(locale) !== '[object Intl.Locale]') {
       invalid('locale', 'a tag such as "de", or a list of tags', locale);
     }
     const tag = `${locale}`;
@@ -43,5 +59,5 @@ export function pickLocale(locales: Locales = 'en'): string {
 let host: string | undefined;
 
 export function hostLocale(): string {
-  return (host ??= new Intl.NumberFormat().resolvedOptions().locale);
+  return (host ??= globalThis.Intl ? new Intl.NumberFormat().resolvedOptions().locale : 'en');
 }

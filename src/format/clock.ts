@@ -13,8 +13,8 @@ export interface ClockOptions extends FractionOptions {
   readonly smallestUnit?: UnitName;
   /** For what the last field cannot show; `'trunc'` by default. */
   readonly roundingMode?: RoundingMode;
-  /** Pads the first field to two places; `'zero'` by default. */
-  readonly pad?: 'none' | 'zero' | 'space';
+  /** Pads the first field to two places; `'zero'` by default. `'inner'` pads only the others, as `'none'` does. */
+  readonly pad?: 'none' | 'zero' | 'space' | 'inner';
   /** Puts `_` between groups of three decimals. */
   readonly groupFraction?: boolean;
 }

@@ -1,6 +1,6 @@
 import type { Count } from '../core/split.js';
-import { HOUR, MICROSECOND, nameOf, symbolOf } from '../core/units.js';
-import { emptyMemo, type Frame, type Language } from './language.js';
+import { DAY, HOUR, MICROSECOND, MONTH, nameOf, SECOND, symbolOf } from '../core/units.js';
+import { emptyMemo, type Frame, type Language, type Phraser } from './language.js';
 
 export const STYLES = ['compact', 'narrow', 'short', 'long'] as const;
 
@@ -10,8 +10,7 @@ export type Style = (typeof STYLES)[number];
 const SHORT: readonly string[] = ['yr', 'mth', 'wk', 'day', 'hr', 'min', 'sec', 'ms', 'μs', 'ns'];
 
 function grouped(count: Count): string {
-  const digits = `${count}`;
-  return count < 1000 ? digits : `${grouped(BigInt(count) / 1000n)},${digits.slice(-3)}`;
+  return count < 1000 ? `${count}` : `${BigInt(count)}`.replace(/\B(?=(...)+$)/g, ',');
 }
 
 function wordFor(style: Style, unit: number, plural: boolean): string {
@@ -33,5 +32,24 @@ export function english(style: Style): Language {
       '',
       wordFor(style, unit, count !== 1 || !!fraction),
     ],
+  };
+}
+
+const NEAR_DAYS: readonly string[] = ['yesterday', 'today', 'tomorrow'];
+
+/** Gives what `Intl.RelativeTimeFormat` gives for `'en'`, also on hosts that lack it. */
+export function englishPhraser(style: Style, inWords: boolean, isPast: boolean): Phraser {
+  return (unit, amount) => {
+    const dotted = `${unit === MONTH ? 'mo' : SHORT[unit]}.`;
+    if (inWords && amount <= (unit > DAY ? 0 : 1)) {
+      const step = 1 + (isPast ? -amount : amount);
+      if (unit === DAY) return `${NEAR_DAYS[step]}`;
+      const name = style === 'long' || unit > DAY ? nameOf(unit) : dotted;
+      return unit === SECOND ? 'now' : `${['last', 'this', 'next'][step]} ${name}`;
+    }
+    const word =
+      style === 'short' && unit !== DAY ? ` ${dotted}` : wordFor(style, unit, amount !== 1);
+    const term = grouped(amount) + word;
+    return isPast ? `${term} ago` : `in ${term}`;
   };
 }

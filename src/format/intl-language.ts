@@ -1,5 +1,5 @@
 import { boundedCache, type Cache } from '../core/cache.js';
-import { firstLocale, type Locales, pickLocale } from '../core/locale.js';
+import { firstLocale, intlClass, isEnglish, type Locales, pickLocale } from '../core/locale.js';
 import type { Count } from '../core/split.js';
 import { DAY, MONTH, nameOf } from '../core/units.js';
 import { english, type Style } from './english-language.js';
@@ -9,11 +9,16 @@ const languages: Cache<string, Language> = /* @__PURE__ */ boundedCache(128);
 const worded: Cache<string, boolean> = /* @__PURE__ */ boundedCache(256);
 const pluralRules: Cache<string, Intl.PluralRules> = /* @__PURE__ */ boundedCache(256);
 
+/** Narrow English would write "1m" for a month, as it does for a minute. */
+export function withClearMonths(text: string, locale: string, unit: number): string {
+  return unit === MONTH && /^en\b/.test(locale) ? text.replace(/m\b/g, 'mo') : text;
+}
+
 function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language {
   const plain = new Intl.NumberFormat(locale);
   const numberFormats: Cache<string, Intl.NumberFormat> = boundedCache(40);
   // Without list data, `ListFormat` would answer in the host's language.
-  const [listLocale] = Intl.ListFormat.supportedLocalesOf(locale);
+  const listLocale = Intl.ListFormat?.supportedLocalesOf(locale)[0];
   const list = listLocale && new Intl.ListFormat(listLocale, { type: 'unit', style });
 
   function format(count: Count, fraction: string, options?: Intl.NumberFormatOptions): string {
@@ -26,9 +31,7 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
 
   function frame(unit: number, count: Count, fraction: string): Frame {
     const term = format(count, fraction, { style: 'unit', unit: nameOf(unit), unitDisplay: style });
-    // English would write "1m" for a minute and for a month.
-    const clear = unit === MONTH && /^en\b/.test(locale) ? term.replace(/m$/, 'mo') : term;
-    const words = clear.split(format(count, fraction)) as [string];
+    const words = withClearMonths(term, locale, unit).split(format(count, fraction)) as [string];
     // A phrase with no number is only good for the whole amount that it names.
     return words.length < 2 && fraction ? frame(unit, PLAIN_AMOUNT, '') : words;
   }
@@ -43,7 +46,7 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
 
   return {
     digits: Array.from({ length: 10 }, (_, digit: number): string => plain.format(digit)),
-    decimal: (plain.formatToParts(0.5)[1] as Intl.NumberFormatPart).value,
+    decimal: [...plain.format(0.5)][1] ?? '.',
     memo: emptyMemo(),
     integer: plain.format,
     signed: (number: string, sign: string): string =>
@@ -57,7 +60,7 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
 
 /** `locale` is one that `pickLocale` gave. */
 export function languageOf(locale: string, style: Style): Language {
-  return style === 'compact' || locale === 'en'
+  return style === 'compact' || isEnglish(locale)
     ? languages(style, english as (style: string) => Language)
     : languages(`${style} ${locale}`, (): Language => fromIntl(locale, style));
 }
@@ -76,9 +79,9 @@ export function pickWordedLocale(locales: Locales | undefined): string {
 }
 
 export function pluralOf(locale: string, count: Count, fraction: string): Intl.LDMLPluralRule {
-  if (locale === 'en') return count === 1 && !fraction ? 'one' : 'other';
+  if (isEnglish(locale)) return count === 1 && !fraction ? 'one' : 'other';
   const make = (): Intl.PluralRules =>
-    new Intl.PluralRules([locale, 'en'], { minimumFractionDigits: fraction.length });
+    new (intlClass('PluralRules'))([locale, 'en'], { minimumFractionDigits: fraction.length });
   // Rules look only at the last six digits and at whether there are more; a double would lose them.
   const whole = count < 1e7 ? count : (BigInt(count) % 1_000_000n) + 10_000_000n;
   return pluralRules(`${fraction.length} ${locale}`, make).select(Number(`${whole}.${fraction}`));

@@ -38,3 +38,13 @@ export function emptyMemo(): Memo {
 
 /** An amount that no language gives a form of its own, so its frame always has room for a number. */
 export const PLAIN_AMOUNT = 100;
+
+/** Writes so many of a unit as time from now, in one language, style and direction. */
+export type Phraser = (unit: number, amount: number) => string;
+
+/** The place in a list of a term that has `before` others before it. */
+export function placeOf(before: number, isLast: boolean): number {
+  if (!before) return FIRST;
+  if (before === 1) return isLast ? LAST_OF_TWO : SECOND_OF_MANY;
+  return isLast ? LAST_OF_MANY : MIDDLE;
+}

@@ -22,6 +22,8 @@ export interface SplitOptions {
   readonly units?: readonly UnitName[];
   /** Stop at this many non-zero units. */
   readonly maxUnits?: number;
+  /** Stop this many units from the largest non-zero one, zero or not. It suits a countdown. */
+  readonly adjacentUnits?: number;
   /** For what the last unit cannot show; `'trunc'` by default. Carries upward. */
   readonly roundingMode?: RoundingMode;
 }
@@ -34,21 +36,30 @@ export interface FractionOptions {
   readonly maximumFractionDigits?: number;
 }
 
+/** The units that a value is split over, and where the text stops. */
 export interface Layout {
   readonly units: readonly Measure[];
   readonly maxUnits: number;
+  readonly adjacentUnits: number;
   readonly mode: RoundingMode;
-  /** The most decimals on the last unit. */
-  readonly decimals: number;
+  /** The fewest and the most decimals on the last unit. */
+  readonly minDecimals: number;
+  readonly maxDecimals: number;
+  /** The most digits of the last unit that count, or 0 for no limit. */
+  readonly significant: number;
 }
 
-export function layout(
-  units: readonly Measure[],
-  mode: unknown,
-  maxUnits: number = units.length,
-  decimals: number = 0,
-): Layout {
-  return { units, maxUnits, mode: modeOption(mode) ?? 'trunc', decimals };
+/** A layout with no decimals. */
+export function layoutOf(units: readonly Measure[], options: SplitOptions): Layout {
+  return {
+    units,
+    adjacentUnits: wholeNumber('adjacentUnits', options.adjacentUnits, 1, Infinity) ?? units.length,
+    maxUnits: wholeNumber('maxUnits', options.maxUnits, 1, Infinity) ?? units.length,
+    mode: modeOption(options.roundingMode) ?? 'trunc',
+    minDecimals: 0,
+    maxDecimals: 0,
+    significant: 0,
+  };
 }
 
 /** The units from one to another. Those between them that have no length are left out. */
@@ -83,10 +94,10 @@ export function fractionDigits(
 }
 
 export function padOption(pad: unknown): string | undefined {
-  return oneOf('pad', pad, ['none', 'zero', 'space']);
+  return oneOf('pad', pad, ['none', 'zero', 'space', 'inner']);
 }
 
-export function splitLayout(options: SplitOptions, lengths: Lengths, decimals?: number): Layout {
+export function splitLayout(options: SplitOptions, lengths: Lengths): Layout {
   const { units: listed } = options;
   const [largest, smallest] = bounds(
     unitOption('largestUnit', options.largestUnit, YEAR, NANOSECOND, lengths),
@@ -108,6 +119,5 @@ export function splitLayout(options: SplitOptions, lengths: Lengths, decimals?: 
         .sort()
         .map((unit): Measure => lengthOf(unit as number, lengths))
     : unitRange(largest, smallest, lengths);
-  const maxUnits = wholeNumber('maxUnits', options.maxUnits, 1, Infinity);
-  return layout(units, options.roundingMode, maxUnits, decimals);
+  return layoutOf(units, options);
 }

@@ -6,7 +6,7 @@ import { invalid } from '../core/checks.js';
 import { fail, quote } from '../core/errors.js';
 import type { RoundingMode } from '../core/rounding.js';
 import { lengthOf, type Lengths, WEEK } from '../core/units.js';
-import { layout } from './layout.js';
+import { layoutOf } from './layout.js';
 import { toFields } from './rounded-fields.js';
 import { decimalPlace } from './seconds.js';
 
@@ -105,7 +105,7 @@ export function formatPattern(
   const measures = units.map((unit) => lengthOf(unit, lengths));
   const places = Math.min(wanted, 9);
   if (places) measures.push(decimalPlace(places));
-  const { negative, counts } = toFields(nanoseconds, layout(measures, mode));
+  const { negative, counts } = toFields(nanoseconds, layoutOf(measures, { roundingMode: mode }));
   // Runs of S share out the decimals in turn; the first also takes any overflow.
   const decimals = `${counts.at(-1)}`.padStart(places, '0') + '0'.repeat(wanted - places);
   let from = 0;

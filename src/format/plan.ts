@@ -1,5 +1,5 @@
 import { boundedCache, type Cache } from '../core/cache.js';
-import { invalid, ofType, oneOf } from '../core/checks.js';
+import { invalid, ofType, oneOf, wholeNumber } from '../core/checks.js';
 import { type Locales, pickLocale } from '../core/locale.js';
 import { FIXED, type Lengths, type Measure, SECOND } from '../core/units.js';
 import { type Style, STYLES } from './english-language.js';
@@ -20,6 +20,8 @@ export interface TextOptions extends SplitOptions, FractionOptions, WordingOptio
   readonly style?: Style;
   /** English by default, and where no tag is usable. */
   readonly locale?: Locales;
+  /** Show one unit, with decimals up to this many digits in all. Whole digits are never dropped. */
+  readonly maximumSignificantDigits?: number;
   /** `'trailing'` shows zero units after the first non-zero one, and `'all'` every one. */
   readonly zeros?: 'skip' | 'trailing' | 'all';
   /** What stands between terms. */
@@ -36,7 +38,7 @@ export interface TextOptions extends SplitOptions, FractionOptions, WordingOptio
 export interface Plan {
   readonly layout: Layout;
   readonly wording: Wording;
-  readonly minDecimals: number;
+  readonly style: Style;
   readonly zeros: string;
   /** The place among the units at which zero itself is shown. */
   readonly zeroAt: number;
@@ -62,13 +64,30 @@ function jointOf(options: TextOptions, language: Language): Language['joint'] {
       : (place === LAST_OF_MANY ? mark : '') + conjunction;
 }
 
+function textLayout(options: TextOptions, lengths: Lengths): Layout {
+  const layout = splitLayout(options, lengths);
+  const significant =
+    wholeNumber('maximumSignificantDigits', options.maximumSignificantDigits, 1, 21) ?? 0;
+  const [minDecimals, maxDecimals] = fractionDigits(
+    options,
+    MAX_DECIMALS,
+    significant && MAX_DECIMALS,
+  );
+  return {
+    ...layout,
+    maxUnits: significant ? 1 : layout.maxUnits,
+    minDecimals,
+    maxDecimals,
+    significant,
+  };
+}
+
 export function resolvePlan(options: TextOptions, lengths: Lengths): Plan {
   const style =
     oneOf('style', options.style, STYLES) ?? (options.locale === undefined ? 'compact' : 'long');
   const locale = options.labels ? pickLocale(options.locale) : pickWordedLocale(options.locale);
   const language = languageOf(locale, style);
-  const [minDecimals, maxDecimals] = fractionDigits(options, MAX_DECIMALS, 0);
-  const layout = splitLayout(options, lengths, maxDecimals);
+  const layout = textLayout(options, lengths);
   const wording = resolveWording(options, locale, language);
   const joint = jointOf(options, language);
   const { pad, spacer, digits, labels } = wording;
@@ -82,7 +101,7 @@ export function resolvePlan(options: TextOptions, lengths: Lengths): Plan {
   return {
     layout,
     wording,
-    minDecimals,
+    style,
     zeros: oneOf('zeros', options.zeros, ['skip', 'trailing', 'all']) ?? 'skip',
     zeroAt: zeroAt < 0 ? layout.units.length - 1 : zeroAt,
     joint,

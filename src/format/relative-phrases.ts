@@ -1,7 +1,26 @@
-import { MONTH, WEEK } from '../core/units.js';
+import { boundedCache, type Cache } from '../core/cache.js';
+import { intlClass, isEnglish } from '../core/locale.js';
+import { MONTH, nameOf, WEEK } from '../core/units.js';
+import { englishPhraser } from './english-language.js';
+import type { Phraser } from './language.js';
 
-/** Writes so many of a unit as time from now, in one language, style and direction. */
-export type Phraser = (unit: number, amount: number) => string;
+const formats: Cache<string, Intl.RelativeTimeFormat> = /* @__PURE__ */ boundedCache(256);
+
+/** `locale` is one that `pickLocale` gave. Zero in the past is "0 seconds ago". */
+export function relativePhraser(
+  locale: string,
+  style: 'narrow' | 'short' | 'long' = 'long',
+  numeric: 'always' | 'auto' = 'always',
+  isPast: boolean,
+): Phraser {
+  if (isEnglish(locale)) return englishPhraser(style, numeric === 'auto', isPast);
+  const format = formats(
+    `${locale} ${style} ${numeric}`,
+    () => new (intlClass('RelativeTimeFormat'))([locale, 'en'], { style, numeric }),
+  );
+  return (unit, amount) =>
+    format.format(isPast ? -amount : amount, nameOf(unit) as Intl.RelativeTimeFormatUnit);
+}
 
 /** The words of a direction that stand before a phrase's amount and after it. */
 export type Ends = readonly [lead: string, trail: string];

@@ -1,19 +1,12 @@
-import { boundedCache, type Cache } from '../core/cache.js';
 import { oneOf } from '../core/checks.js';
 import { type Locales, pickLocale } from '../core/locale.js';
 import type { RoundingMode } from '../core/rounding.js';
-import {
-  DAY,
-  type Lengths,
-  type Measure,
-  nameOf,
-  SECOND,
-  type UnitName,
-  unitOption,
-  YEAR,
-} from '../core/units.js';
-import { bounds, layout, unitRange } from './layout.js';
+import { DAY, type Lengths, SECOND, type UnitName, unitOption, YEAR } from '../core/units.js';
+import { languageOf } from './intl-language.js';
+import { placeOf } from './language.js';
+import { bounds, type Layout, layoutOf, unitRange } from './layout.js';
 import { signedCount } from './parts.js';
+import { relativePhraser, sharedEnds } from './relative-phrases.js';
 import { toFields } from './rounded-fields.js';
 
 /** How a duration is written as time from now. */
@@ -22,37 +15,60 @@ export interface RelativeTextOptions {
   readonly locale?: Locales;
   /** `'long'` by default. */
   readonly style?: 'narrow' | 'short' | 'long';
-  /** `'auto'` allows words such as "tomorrow"; `'always'` is the default. */
+  /** `'auto'` allows words such as "tomorrow" for a single unit; `'always'` is the default. */
   readonly numeric?: 'always' | 'auto';
   /** Days by default. */
   readonly largestUnit?: UnitName;
   /** Seconds by default. */
   readonly smallestUnit?: UnitName;
-  /** For what the one unit cannot show; `'trunc'` by default. */
+  /** Stop at this many non-zero units; 1 by default. */
+  readonly maxUnits?: number;
+  /** Show this many units from the largest non-zero one, in place of the default of one. */
+  readonly adjacentUnits?: number;
+  /** For what the last unit cannot show; `'trunc'` by default. */
   readonly roundingMode?: RoundingMode;
 }
 
-const formats: Cache<string, Intl.RelativeTimeFormat> = /* @__PURE__ */ boundedCache(256);
+/** Options for relative text, checked and resolved. */
+export interface RelativePlan {
+  readonly layout: Layout;
+  readonly locale: string;
+  readonly style: 'narrow' | 'short' | 'long';
+  readonly numeric: 'always' | 'auto' | undefined;
+}
 
-export function formatRelative(
-  nanoseconds: bigint,
-  options: RelativeTextOptions,
-  lengths: Lengths,
-): string {
-  const locale = pickLocale(options.locale);
-  const style = oneOf('style', options.style, ['narrow', 'short', 'long']);
-  const numeric = oneOf('numeric', options.numeric, ['always', 'auto']);
+export function resolveRelative(options: RelativeTextOptions, lengths: Lengths): RelativePlan {
+  const { roundingMode, adjacentUnits, maxUnits = adjacentUnits ?? 1 } = options;
   const largest = unitOption('largestUnit', options.largestUnit, YEAR, SECOND, lengths);
   const smallest = unitOption('smallestUnit', options.smallestUnit, YEAR, SECOND, lengths);
   const units = unitRange(...bounds(largest, smallest, DAY, SECOND), lengths);
-  const { counts, last } = toFields(nanoseconds, layout(units, options.roundingMode, 1));
-  const { unit } = units[last] as Measure;
-  const amount = signedCount(counts[last] ?? 0, false, unit);
-  const make = (): Intl.RelativeTimeFormat =>
-    new Intl.RelativeTimeFormat([locale, 'en'], { style, numeric });
-  // Negative zero gives "0 seconds ago", so a small negative value keeps its direction.
-  return formats(`${locale} ${style} ${numeric}`, make).format(
-    nanoseconds < 0n ? -amount : amount,
-    nameOf(unit) as Intl.RelativeTimeFormatUnit,
+  return {
+    layout: layoutOf(units, { roundingMode, adjacentUnits, maxUnits }),
+    locale: pickLocale(options.locale),
+    style: oneOf('style', options.style, ['narrow', 'short', 'long']) ?? 'long',
+    numeric: oneOf('numeric', options.numeric, ['always', 'auto']),
+  };
+}
+
+export function formatRelative(
+  nanoseconds: bigint,
+  { layout, locale, style, numeric }: RelativePlan,
+): string {
+  const { counts, last } = toFields(nanoseconds, layout);
+  const terms = layout.units.filter((_, i) => i <= last && counts[i]);
+  if (!terms.length) terms.push(...layout.units.slice(-1));
+  const isOne = terms.length === 1;
+  // A small negative value keeps its direction, even where it is rounded to zero.
+  const phrase = relativePhraser(locale, style, isOne ? numeric : undefined, nanoseconds < 0n);
+  const phrases = terms.map((term) =>
+    phrase(term.unit, signedCount(counts[layout.units.indexOf(term)] ?? 0, false, term.unit)),
   );
+  if (isOne) return phrases.join();
+  const [lead, trail] = sharedEnds(phrases, phrase);
+  const { joint } = languageOf(locale, style);
+  const list = phrases.map((text, i) => {
+    const term = text.slice(lead.length, text.length - trail.length);
+    return i ? joint(placeOf(i, i === terms.length - 1), term) + term : term;
+  });
+  return lead + list.join('') + trail;
 }

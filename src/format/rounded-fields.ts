@@ -15,17 +15,39 @@ export interface Fields {
   readonly fraction: string;
 }
 
-function lastShown(counts: readonly Count[], maxUnits: number, limit: number): number {
-  if (maxUnits > limit) return limit;
-  let last = 0;
-  while (last < limit && !(counts[last] && !--maxUnits)) last++;
-  return last;
+/** The place of the last unit that the layout shows, up to a limit. */
+function lastShown(
+  counts: readonly Count[],
+  { maxUnits, adjacentUnits }: Layout,
+  limit: number,
+): number {
+  let nonZero = 0;
+  let sinceFirst = 0;
+  for (let i = 0; i < limit; i++) {
+    if (counts[i]) nonZero++;
+    if (nonZero) sinceFirst++;
+    if (nonZero === maxUnits || sinceFirst === adjacentUnits) return i;
+  }
+  return limit;
+}
+
+/** How many decimals the last unit may have. With a limit on digits, it is the only unit. */
+function decimalsFor(
+  nanoseconds: bigint,
+  { minDecimals, maxDecimals, significant }: Layout,
+  step: bigint,
+): number {
+  if (!significant) return maxDecimals;
+  // Below one this is zero or less, by the zeros that follow the point.
+  const wholeDigits = `${(abs(nanoseconds) * powerOfTen(maxDecimals)) / step}`.length - maxDecimals;
+  return Math.max(minDecimals, Math.min(maxDecimals, significant - wholeDigits));
 }
 
 export function toFields(nanoseconds: bigint, layout: Layout): Fields {
   const counts = split(nanoseconds, layout.units);
-  const last = lastShown(counts, layout.maxUnits, counts.length - 1);
-  if (layout.mode !== 'trunc' || layout.decimals) return rounded(nanoseconds, layout, counts, last);
+  const last = lastShown(counts, layout, counts.length - 1);
+  if (layout.mode !== 'trunc' || layout.maxDecimals)
+    return rounded(nanoseconds, layout, counts, last);
   return { negative: nanoseconds < 0n && counts.some(Boolean), counts, last, fraction: '' };
 }
 
@@ -34,9 +56,10 @@ export function toFields(nanoseconds: bigint, layout: Layout): Fields {
  * step up, or the start of a larger unit if it comes sooner: weeks do not divide a month evenly.
  */
 function rounded(nanoseconds: bigint, layout: Layout, counts: Count[], last: number): Fields {
-  const { units, decimals } = layout;
+  const { units } = layout;
   const negative = nanoseconds < 0n;
   const step = (units[last] as Measure).nanoseconds;
+  const decimals = decimalsFor(nanoseconds, layout, step);
   let rest = abs(nanoseconds);
   let toCarry = step;
   for (const { nanoseconds: length } of units.slice(0, last + 1)) {
@@ -54,7 +77,7 @@ function rounded(nanoseconds: bigint, layout: Layout, counts: Count[], last: num
   if (abs(divide(negative ? -position : position, gap, layout.mode)) > odd) {
     if (carries) {
       const next = split(abs(nanoseconds) + toCarry, units);
-      return { negative, counts: next, last: lastShown(next, layout.maxUnits, last), fraction: '' };
+      return { negative, counts: next, last: lastShown(next, layout, last), fraction: '' };
     }
     steps++;
   }

@@ -2,7 +2,13 @@ import { powerOfTen, trimZeros } from '../core/decimal.js';
 import type { RoundingMode } from '../core/rounding.js';
 import type { Count } from '../core/split.js';
 import { type Lengths, type Measure, measure, NANOSECOND, SECOND } from '../core/units.js';
-import { fractionDigits, type FractionOptions, type Layout, layout, unitRange } from './layout.js';
+import {
+  fractionDigits,
+  type FractionOptions,
+  type Layout,
+  layoutOf,
+  unitRange,
+} from './layout.js';
 
 /** The layout of ISO and clock text, which write what is below a second as its decimals. */
 export interface SecondsLayout extends Layout {
@@ -27,7 +33,12 @@ export function secondsLayout(
   const [minPlaces, maxPlaces] = fractionDigits(options, 9, 3 * Math.max(0, smallest - SECOND));
   const places = smallest < SECOND ? 0 : maxPlaces;
   if (places) units.push(decimalPlace(places));
-  return { ...layout(units, options.roundingMode), lastWhole, minPlaces, places };
+  return {
+    ...layoutOf(units, { roundingMode: options.roundingMode }),
+    lastWhole,
+    minPlaces,
+    places,
+  };
 }
 
 /** The decimals of the second, without the point. */

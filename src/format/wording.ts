@@ -2,7 +2,7 @@ import { invalid, isPlainObject, ofType, oneOf } from '../core/checks.js';
 import type { Count } from '../core/split.js';
 import { HOUR, SECOND, type UnitName, unitOption } from '../core/units.js';
 import { pluralOf } from './intl-language.js';
-import { type Language, PLAIN_AMOUNT } from './language.js';
+import { FIRST, type Language, PLAIN_AMOUNT } from './language.js';
 import { padOption } from './layout.js';
 
 /** A unit's word: always the same, by plural category, or from the unsigned amount. */
@@ -11,8 +11,8 @@ export type Label =
 
 /** How each term is written. */
 export interface WordingOptions {
-  /** Pads hours, minutes and seconds to 2 places, and smaller units to 3. `'none'` by default. */
-  readonly pad?: 'none' | 'zero' | 'space';
+  /** Pads hours, minutes and seconds to 2 places, and smaller units to 3. `'inner'` is zeros on all but the first term. */
+  readonly pad?: 'none' | 'zero' | 'space' | 'inner';
   /** What stands between a number and its unit. */
   readonly spacer?: string;
   /** The decimal mark. */
@@ -32,6 +32,17 @@ export interface Wording {
   readonly digits: readonly string[] | undefined;
   /** By unit. */
   readonly labels: readonly (Label | undefined)[] | undefined;
+}
+
+/** One amount of one unit, as it is to be shown. */
+export interface ShownTerm {
+  /** Its place in the list of terms. */
+  readonly place: number;
+  readonly unit: number;
+  readonly count: Count;
+  readonly fraction: string;
+  /** `''`, `'-'` or `'+'`. */
+  readonly sign: string;
 }
 
 function isText(value: unknown): value is string {
@@ -85,18 +96,12 @@ function respell(text: string, from: readonly string[] | string, to: readonly st
   return Array.from(text, (char: string): string => to[from.indexOf(char)] ?? char).join('');
 }
 
-function writeNumber(
-  wording: Wording,
-  unit: number,
-  count: Count,
-  fraction: string,
-  sign: string,
-): string {
+function writeNumber(wording: Wording, { place, unit, count, fraction, sign }: ShownTerm): string {
   const { language, pad, digits } = wording;
-  const missing =
-    pad && unit >= HOUR ? Math.max(0, (unit > SECOND ? 3 : 2) - `${count}`.length) : 0;
+  const isPadded = pad && unit >= HOUR && (pad !== 'inner' || place !== FIRST);
+  const missing = isPadded ? Math.max(0, (unit > SECOND ? 3 : 2) - `${count}`.length) : 0;
   let number = language.integer(count);
-  if (missing && pad === 'zero') number = (language.digits[0] as string).repeat(missing) + number;
+  if (missing && pad !== 'space') number = (language.digits[0] as string).repeat(missing) + number;
   if (digits) number = respell(number, language.digits, digits);
   if (fraction) {
     number += wording.decimal + respell(fraction, '0123456789', digits ?? language.digits);
@@ -105,12 +110,7 @@ function writeNumber(
   return missing && pad === 'space' ? ' '.repeat(missing) + number : number;
 }
 
-function labelFor(
-  wording: Wording,
-  unit: number,
-  count: Count,
-  fraction: string,
-): string | undefined {
+function labelFor(wording: Wording, { unit, count, fraction }: ShownTerm): string | undefined {
   const label = wording.labels?.[unit];
   if (typeof label === 'function') {
     const word: unknown = label(Number(`${count}.${fraction}`));
@@ -121,20 +121,16 @@ function labelFor(
     : label;
 }
 
-/** Writes one amount with its unit. `sign` is `''`, `'-'` or `'+'`. */
-export function writeTerm(
+/** The words before a term's number, the number, and the words after it. Some words need no number. */
+export function wordTerm(
   wording: Wording,
-  unit: number,
-  count: Count,
-  fraction: string,
-  sign: string,
-): string {
+  term: ShownTerm,
+): [before: string, number: string, after: string] {
   const { language, spacer } = wording;
-  const label = wording.labels && labelFor(wording, unit, count, fraction);
-  const frame = language.frame(unit, label === undefined ? count : PLAIN_AMOUNT, fraction);
-  let before = frame[0];
-  let after = frame[1];
-  if (after === undefined) return sign ? language.signed(before, sign) : before;
+  const { unit, count, fraction, sign } = term;
+  const label = labelFor(wording, term);
+  let [before, after] = language.frame(unit, label === undefined ? count : PLAIN_AMOUNT, fraction);
+  if (after === undefined) return [sign ? language.signed(before, sign) : before, '', ''];
   if (label !== undefined || spacer !== undefined) {
     if (before) {
       const word = before.trimEnd();
@@ -145,5 +141,5 @@ export function writeTerm(
       after = (spacer ?? after.slice(0, -word.length)) + (label ?? word);
     }
   }
-  return before + writeNumber(wording, unit, count, fraction, sign) + after;
+  return [before, writeNumber(wording, term), after];
 }

@@ -1,5 +1,6 @@
-import { DAY, MINUTE, nameOf, SECOND, YEAR } from '../core/units.js';
-import { type Ends, type Phraser, sharedEnds } from '../format/relative-phrases.js';
+import { DAY, MINUTE, SECOND, YEAR } from '../core/units.js';
+import type { Phraser } from '../format/language.js';
+import { type Ends, relativePhraser, sharedEnds } from '../format/relative-phrases.js';
 import type { Cleaner } from './fold.js';
 import { type Form, WHOLE_SAMPLES, WORDED_STYLES } from './words.js';
 
@@ -74,10 +75,8 @@ export function directionsOf(locale: string, clean: Cleaner): Direction[] {
   if (!Intl.RelativeTimeFormat?.supportedLocalesOf(locale).length) return [];
   const directions = new Map<string, Direction>();
   for (const style of WORDED_STYLES) {
-    const format = new Intl.RelativeTimeFormat(locale, { style });
     for (const sign of [-1, 1]) {
-      const phrase: Phraser = (unit, amount) =>
-        format.format(sign * amount, nameOf(unit) as Intl.RelativeTimeFormatUnit);
+      const phrase = relativePhraser(locale, style, 'always', sign < 0);
       const written = samplesOf(phrase);
       const samples = written.map((sample) => ({ ...sample, text: clean(sample.text) }));
       for (const [lead, trail] of possibleEnds(written, phrase, clean)) {

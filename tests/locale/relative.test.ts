@@ -80,3 +80,21 @@ test.each(LOCALES)('relative text in %s reads back, or is refused as ambiguous',
   }
   expect(wrong).toEqual([]);
 });
+
+test('three units are never misread, and read back in all but a few locales', () => {
+  const values = ['1d2h3m', '2d1h1m', '5d11h21m', '3h2m1s', '2w1d5h'].map(Duration.from);
+  const refusing = new Set();
+  const wrong = [];
+  for (const locale of LOCALES) {
+    for (const style of ['long', 'short', 'narrow']) {
+      for (const value of values.flatMap((positive) => [positive, positive.negate()])) {
+        const text = value.toRelative({ locale, style, maxUnits: 3, largestUnit: 'week' });
+        const read = Duration.tryFrom(text, { vocabulary: vocabulary(locale) });
+        if (!read) refusing.add(locale);
+        else if (!read.equals(value)) wrong.push(text);
+      }
+    }
+  }
+  expect(wrong).toEqual([]);
+  expect(refusing.size).toBeLessThanOrEqual(8);
+});
