@@ -25,6 +25,7 @@ export type { DateNames, DatePatternOptions } from './patterns/names.js';
 export { parseDate, type ParseDateOptions } from './patterns/parse-date.js';
 export type { RecurrenceDefinition, RecurrenceJSON } from './recurrence/definition.js';
 export { Recurrence } from './recurrence/recurrence.js';
+export { formatAmount, type FormatAmountOptions } from './relative/format-amount.js';
 export { timeAgo, type TimeAgoOptions } from './relative/time-ago.js';
 export type { AmountOptions } from './values/add-span.js';
 export type { Amount } from './values/amount.js';

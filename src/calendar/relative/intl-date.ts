@@ -54,7 +54,7 @@ export function withDateExtensions(picked: string, locales: Locales = []): strin
 }
 
 /** The time at which a clock in UTC shows what this one does. */
-function wallTime(at: Zoned): number {
+export function wallTime(at: Zoned): number {
   return at.epochMilliseconds + at.offsetNanoseconds / 1_000_000;
 }
 

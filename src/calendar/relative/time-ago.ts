@@ -2,11 +2,15 @@ import { Temporal } from 'temporal-polyfill';
 import { invalid, isPlainObject, ofType, oneOf } from '../../core/checks.js';
 import { hostLocale, type Locales, pickLocale } from '../../core/locale.js';
 import { type OptionNames, optionsOf } from '../../core/option-names.js';
-import { Duration } from '../../duration.js';
+import { HOUR, MINUTE, SECOND, type UnitName, unitOption, YEAR } from '../../core/units.js';
+import { bounds } from '../../format/layout.js';
+import { relativePhraser } from '../../format/relative-phrases.js';
 import { instantOf } from '../values/temporal-types.js';
 import { valueOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 import { INTL_DATE_OPTIONS, isSameYear, withDateExtensions, writeDate } from './intl-date.js';
+import { isInPeriod } from './named-periods.js';
+import { wholeUnits } from './whole-units.js';
 
 /** Options for `timeAgo`. */
 export interface TimeAgoOptions extends ZoneOptions {
@@ -16,6 +20,12 @@ export interface TimeAgoOptions extends ZoneOptions {
   readonly locale?: Locales | undefined;
   /** The width of the unit and of the month; `'long'` by default. */
   readonly style?: 'narrow' | 'short' | 'long' | undefined;
+  /** From one of the next larger unit on, the date is given; with `'year'`, never. Hours by default. */
+  readonly largestUnit?: UnitName | undefined;
+  /** Down to seconds; minutes by default. Less than one of it is written as zero. */
+  readonly smallestUnit?: UnitName | undefined;
+  /** `'auto'` allows a word such as "yesterday" where it is true; `'always'` is the default. */
+  readonly numeric?: 'always' | 'auto' | undefined;
   /** `false` always gives the date. */
   readonly relative?: boolean | undefined;
   /** Show the year even if it is that of `now`. */
@@ -32,6 +42,9 @@ const TIME_AGO_OPTIONS: OptionNames<TimeAgoOptions> = [
   'now',
   'locale',
   'style',
+  'largestUnit',
+  'smallestUnit',
+  'numeric',
   'relative',
   'alwaysYear',
   'showTime',
@@ -40,14 +53,23 @@ const TIME_AGO_OPTIONS: OptionNames<TimeAgoOptions> = [
 
 /**
  * Whole minutes under an hour, whole hours under a day, and then the date, with its year if that is
- * not the year of `now` in the locale's calendar.
+ * not the year of `now` in the locale's calendar. `largestUnit` lets it go on to whole days, weeks,
+ * months and years, which are counted on the calendar in the zone of `when`.
  * @example
  * timeAgo('2024-03-05T11:57Z', { now: '2024-03-05T12:00Z', locale: 'en' }) // => '3 minutes ago'
+ * timeAgo('2024-01-10', { now: '2024-04-20', locale: 'en', largestUnit: 'year' }) // => '3 months ago'
  */
 export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
   const given = checked(options, TIME_AGO_OPTIONS);
   const locale = pickLocale(given.locale ?? hostLocale());
   const style = oneOf('style', given.style, ['narrow', 'short', 'long']) ?? 'long';
+  const numeric = oneOf('numeric', given.numeric, ['always', 'auto']);
+  const [largest, smallest] = bounds(
+    unitOption('largestUnit', given.largestUnit, YEAR, SECOND),
+    unitOption('smallestUnit', given.smallestUnit, YEAR, SECOND),
+    HOUR,
+    MINUTE,
+  );
   for (const name of ['relative', 'alwaysYear', 'showTime'] as const) {
     ofType(name, given[name], 'boolean');
   }
@@ -56,17 +78,21 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
   }
   optionsOf(given.dateFormat, INTL_DATE_OPTIONS);
   const at = instantOf(valueOf(when, given), given);
-  const now = instantOf(valueOf(given.now ?? Temporal.Now.instant(), given), given);
-  const gap = Duration.between(now, at);
-  if (given.relative !== false && gap.abs().isLessThan('1d')) {
-    // This very moment reads better as just past.
-    return (gap.isZero() ? Duration.nanoseconds(-1) : gap).toRelative({
-      locale,
-      style,
-      smallestUnit: 'minute',
-    });
-  }
+  const now = instantOf(valueOf(given.now ?? Temporal.Now.instant(), given), given)
+    .withTimeZone(at.timeZoneId)
+    .withCalendar(at.calendarId);
   const tag = withDateExtensions(locale, given.locale);
+  const gap = given.relative === false ? undefined : wholeUnits(at, now, largest, smallest);
+  if (gap) {
+    const { unit, count } = gap;
+    // This very moment reads better as just past.
+    const isPast = at.epochNanoseconds <= now.epochNanoseconds;
+    const counted = relativePhraser(locale, style, 'always', isPast)(unit, count);
+    if (numeric !== 'auto') return counted;
+    const word = relativePhraser(locale, style, 'auto', isPast)(unit, count);
+    const offset = isPast ? -count : count;
+    return word !== counted && isInPeriod(at, now, unit, offset, tag) ? word : counted;
+  }
   if (given.dateFormat) return writeDate(at, tag, given.dateFormat);
   const showsYear = given.alwaysYear || !isSameYear(at, now, tag);
   return writeDate(at, tag, {

@@ -1,0 +1,58 @@
+import { unlessIndex, wholeNumber } from '../../core/checks.js';
+import { fail } from '../../core/errors.js';
+import type { Locales } from '../../core/locale.js';
+import { type OptionNames, optionsOf } from '../../core/option-names.js';
+import { EXACT_LIMIT } from '../../core/range.js';
+import { abs } from '../../core/rounding.js';
+import { type Count, split } from '../../core/split.js';
+import { HOUR } from '../../core/units.js';
+import type { Style } from '../../format/english-language.js';
+import { writeFields } from '../../format/text.js';
+import { planOf } from '../../format-options.js';
+import { type Amount, spanOf } from '../values/amount.js';
+
+/** Options for `formatAmount`. */
+export interface FormatAmountOptions {
+  /** `'long'` by default. */
+  readonly style?: Style | undefined;
+  /** English by default, and where no tag is usable. */
+  readonly locale?: Locales | undefined;
+  /** Stop at this many non-zero units. The rest is dropped, not rounded. */
+  readonly maxUnits?: number | undefined;
+}
+
+const FORMAT_AMOUNT_OPTIONS: OptionNames<FormatAmountOptions> = ['style', 'locale', 'maxUnits'];
+
+function toCount(signed: bigint): Count {
+  const size = abs(signed);
+  return size < EXACT_LIMIT ? Number(size) : size;
+}
+
+/**
+ * Words an amount in its own years, months, weeks and days, so 18 months stay 18 months. Elapsed
+ * time, which all of a `Duration` is, is written from hours down and never becomes days. Mixed
+ * signs are `invalid-argument`.
+ * @example
+ * formatAmount('P1Y2M10D') // => '1 year, 2 months, 10 days'
+ */
+export function formatAmount(amount: Amount, options?: FormatAmountOptions | number): string {
+  const given = optionsOf(unlessIndex(options), FORMAT_AMOUNT_OPTIONS);
+  const { style = 'long', locale = 'en' } = given;
+  const maxUnits = wholeNumber('maxUnits', given.maxUnits, 1, Infinity) ?? Infinity;
+  // The lengths only put years and months among the plan's units. Nothing is divided by them.
+  const plan = planOf({ style, locale, largestUnit: 'year', unitLengths: 'common' });
+  const { years, months, weeks, days, time } = spanOf(amount);
+  const dateParts = [years, months, weeks, days];
+  const parts = [...dateParts, time];
+  const negative = parts.some((part) => part < 0n);
+  if (negative && parts.some((part) => part > 0n)) {
+    fail(
+      'invalid-argument',
+      'The amount has mixed signs; give its units one sign, or word calendarBetween(start, addCalendar(start, amount))',
+    );
+  }
+  const counts = [...dateParts.map(toCount), ...split(time, plan.layout.units.slice(HOUR))];
+  const nonZeroUnits = counts.flatMap((count, unit) => (count ? [unit] : []));
+  const last = nonZeroUnits[maxUnits - 1] ?? counts.length - 1;
+  return writeFields({ negative, counts, last, fraction: '' }, plan);
+}

@@ -1,0 +1,62 @@
+/*
+ * Words such as "yesterday" and "last month" name a period of the calendar, not a length of time:
+ * 26 hours before one in the morning is one whole day ago, but it is not yesterday.
+ */
+import { DAY, MONTH, nameOf, WEEK, YEAR } from '../../core/units.js';
+import { isSame } from '../dates/periods.js';
+import { dateFormat } from '../values/intl-formats.js';
+import { withinRange } from '../values/temporal-errors.js';
+import type { Zoned } from '../values/temporal-types.js';
+import { wallTime } from './intl-date.js';
+
+interface WeekInfo {
+  readonly firstDay: number;
+}
+
+/** Older engines have the getter, newer ones the method, and some neither. */
+interface LocaleWithWeeks extends Intl.Locale {
+  readonly weekInfo?: WeekInfo;
+  getWeekInfo?(): WeekInfo;
+}
+
+const DAY_IN_MS = 86_400_000;
+
+function firstWeekday(tag: string): number {
+  const locale = new Intl.Locale(tag) as LocaleWithWeeks;
+  return (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1;
+}
+
+/** How many months or years begin between two times, in the locale's calendar. */
+function startsBetween(at: Zoned, now: Zoned, unit: number, locale: string): number {
+  const month = unit === MONTH ? 'numeric' : undefined;
+  const format = dateFormat(locale, { era: 'short', year: 'numeric', month, timeZone: 'UTC' });
+  const ends = [wallTime(at), wallTime(now)];
+  const last = Math.max(...ends);
+  // No step passes over a whole period: the shortest month, in Ethiopia, has five days.
+  const step = (unit === YEAR ? 300 : 5) * DAY_IN_MS;
+  const periods = new Set([format.format(last)]);
+  for (let time = Math.min(...ends); time < last; time += step) periods.add(format.format(time));
+  return periods.size - 1;
+}
+
+/**
+ * Whether `at` is in the period that lies `offset` periods from that of `now`. A reader may go by
+ * the locale's own weeks, months and years, so it must hold for those too.
+ */
+export function isInPeriod(
+  at: Zoned,
+  now: Zoned,
+  unit: number,
+  offset: number,
+  locale: string,
+): boolean {
+  const name = nameOf(unit);
+  const shift = { [`${name}s`]: offset };
+  return withinRange((): boolean => {
+    if (unit > DAY) return isSame(at, now.add(shift), name);
+    const [date, named] = [at.toPlainDate(), now.toPlainDate().add(shift)];
+    if (!isSame(date, named, name)) return false;
+    if (unit === WEEK) return isSame(date, named, name, { weekStart: firstWeekday(locale) });
+    return unit === DAY || startsBetween(at, now, unit, locale) === Math.abs(offset);
+  });
+}
