@@ -22,7 +22,7 @@ function intlRange(
   const isOwn =
     (pad !== 'inner' && pad) || spacer !== undefined || digits || labels?.[to.unit] !== undefined;
   if (style === 'compact' || isOwn || decimal !== language.decimal || !hasIntlRanges())
-    return undefined;
+    {return undefined;}
   const options: Intl.NumberFormatOptions = {
     style: 'unit',
     unit: nameOf(to.unit),

@@ -67,7 +67,7 @@ export function formatRelative(
   const [lead, trail] = sharedEnds(phrases, phrase);
   const { joint } = languageOf(locale, style);
   const list = phrases.map((text, i) => {
-    const term = text.slice(lead.length, text.length - trail.length);
+    const term = text.slice(lead.length, text.length - trail.length).trim();
     return i ? joint(placeOf(i, i === terms.length - 1), term) + term : term;
   });
   return lead + list.join('') + trail;

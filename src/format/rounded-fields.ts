@@ -47,7 +47,7 @@ export function toFields(nanoseconds: bigint, layout: Layout): Fields {
   const counts = split(nanoseconds, layout.units);
   const last = lastShown(counts, layout, counts.length - 1);
   if (layout.mode !== 'trunc' || layout.maxDecimals)
-    return rounded(nanoseconds, layout, counts, last);
+    {return rounded(nanoseconds, layout, counts, last);}
   return { negative: nanoseconds < 0n && counts.some(Boolean), counts, last, fraction: '' };
 }
 

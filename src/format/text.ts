@@ -20,7 +20,7 @@ function recallTerm(plan: Plan, term: ShownTerm): string {
   const { memo } = plan;
   const { place, unit, count, fraction, sign } = term;
   if (!memo || fraction || sign || typeof count !== 'number' || count >= 1000)
-    return writeTerm(plan, term);
+    {return writeTerm(plan, term);}
   const row = (memo.pieces[place * UNITS.length + unit] ??= []);
   return (
     row[count] ?? (memo.room-- > 0 ? (row[count] = writeTerm(plan, term)) : writeTerm(plan, term))

@@ -1,4 +1,4 @@
-import { DAY, MINUTE, SECOND, YEAR } from '../core/units.js';
+import { SECOND, YEAR } from '../core/units.js';
 import type { Phraser } from '../format/language.js';
 import { type Ends, relativePhraser, sharedEnds } from '../format/relative-phrases.js';
 import type { Cleaner } from './fold.js';
@@ -51,11 +51,12 @@ function samplesOf(phrase: Phraser): Sample[] {
 function possibleEnds(samples: readonly Sample[], phrase: Phraser, clean: Cleaner): Ends[] {
   const leads = new Set(['']);
   const trails = new Set(['']);
-  for (const { unit, text } of samples) {
-    const smaller = samples.find((other) => other.unit === unit + 1);
-    const day = samples.find((other) => other.unit === (unit === DAY ? MINUTE : DAY));
-    for (const other of [smaller, day]) {
-      const [lead, trail] = other ? sharedEnds([text, other.text], phrase) : ['', ''];
+  for (const { unit, amount, text } of samples) {
+    const smaller = samples.filter(
+      (other) => other.unit === unit + 1 || (other.unit === unit + 2 && other.amount === amount),
+    );
+    for (const other of smaller) {
+      const [lead, trail] = sharedEnds([text, other.text], phrase);
       leads.add(lead);
       trails.add(trail);
     }

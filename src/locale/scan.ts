@@ -20,6 +20,7 @@ interface Way {
   readonly lead: string;
   readonly trail: string;
   readonly reader: Reader;
+  readonly masksSigns?: boolean;
 }
 
 /** The sets after the first, which are built when a text first needs them. */
@@ -29,15 +30,22 @@ interface LaterSets {
   readonly undirected: Reader;
 }
 
+/** Some languages word the direction for one unit and only sign it for another: "for 2 u. siden, -3 d.". */
+function maskSigns(text: string, sign: number): string {
+  return text.replace(sign < 0 ? /(^| )-(?=\d|$)/g : /(^| )\+(?=\d|$)/g, '$1±');
+}
+
+function exactWay({ sign, lead, trail, forms }: Direction, wordless: Reader): Way {
+  const masked = forms.map((form) => ({ ...form, before: maskSigns(form.before, sign) }));
+  return { sign, lead, trail, reader: withForms(wordless, masked), masksSigns: !lead && !trail };
+}
+
 function laterSets(lexicon: Lexicon, all: readonly Direction[]): LaterSets {
   const undirected = readerOf(withMoreWords(lexicon, all));
   const wordless = readerOf({ ...lexicon, words: [] });
   const directions = all.filter((direction) => !isSignOnly(direction));
   return {
-    exact: directions.map((direction) => ({
-      ...direction,
-      reader: withForms(wordless, direction.forms),
-    })),
+    exact: directions.map((direction) => exactWay(direction, wordless)),
     general: directions
       .filter(({ isGeneral }) => isGeneral)
       .flatMap((direction) => {
@@ -98,8 +106,8 @@ export function scanner(
         vocabulary: { ...(settings.vocabulary as Vocabulary), ...reader },
       });
     const scanEach = (ways: readonly Way[]): Cursor[] =>
-      ways.flatMap(({ sign, lead, trail, reader }) => {
-        const inside = insideOf(text, lead, trail);
+      ways.flatMap(({ sign, lead, trail, reader, masksSigns }) => {
+        const inside = insideOf(masksSigns ? maskSigns(text, sign) : text, lead, trail);
         return inside ? direct(scanWith(reader, inside), sign) : [];
       });
     later ??= laterSets(lexicon, directions());

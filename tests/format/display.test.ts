@@ -91,7 +91,7 @@ test('a countdown never goes up, and shows only neighbours', () => {
     const text = format(left * 1000);
     const shown = Duration.from(text).toSeconds();
     if (shown > before || !/^(\d+d(\d+h)?|\d+h(\d+m)?|\d+m(\d+s)?|\d+s)$/.test(text))
-      wrong.push(text);
+      {wrong.push(text);}
     before = shown;
   }
   expect(wrong).toEqual([]);
@@ -211,7 +211,7 @@ test('with any options, no field is a whole next unit, the sign is right, and th
         const shown = numbers.reduce((sum, { unit }, i) => sum + amounts[i] * Number(NS[unit]), 0);
         const step = Number(NS[numbers.at(-1).unit]);
         if (shown)
-          expect(Math.abs(shown - Math.abs(Number(x)))).toBeLessThanOrEqual(step + shown / 1e14);
+          {expect(Math.abs(shown - Math.abs(Number(x)))).toBeLessThanOrEqual(step + shown / 1e14);}
         const significant = amounts.at(-1).replace('.', '').replace(/^0+/, '').length;
         if (given.maximumSignificantDigits && amounts.at(-1).includes('.')) {
           expect(significant).toBeLessThanOrEqual(given.maximumSignificantDigits);

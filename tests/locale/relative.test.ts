@@ -96,5 +96,5 @@ test('three units are never misread, and read back in all but a few locales', ()
     }
   }
   expect(wrong).toEqual([]);
-  expect(refusing.size).toBeLessThanOrEqual(8);
+  expect(refusing.size).toBeLessThanOrEqual(5);
 });

@@ -93,6 +93,20 @@ test.each(BLOCKS.filter(({ code }) => code.includes('// =>')))(
   },
 );
 
+test('the table of strings gives its strings', () => {
+  const page = read('docs/writing.md');
+  const [, definition] = /`d` is `(.*?)`/.exec(page);
+  const rows = [...page.split('\n## ')[0].matchAll(/^\| `(.*?)` +\| `(.*?)` +\|$/gm)];
+  expect(rows.length).toBeGreaterThan(10);
+  for (const [, text, call] of rows) {
+    const run = new Function(
+      '{ Duration, createFormatter }',
+      `const d = ${definition}; return ${call}`,
+    );
+    expect(run(main)).toBe(text);
+  }
+});
+
 test("the command's examples print what they show", () => {
   const runs = fenced('docs/command.md', 'console').flatMap((transcript) => [
     ...transcript.matchAll(/^\$ (.*)\n([^$]*)/gm),
