@@ -1,22 +1,51 @@
-import { Duration } from './duration.js';
+import type { Issue } from './core/errors.js';
+import { Duration, type ParseResult } from './duration.js';
 import { type DurationInput, readInput } from './input.js';
 import { withOverrides } from './overrides.js';
 import type { Settings } from './parse/settings.js';
 import { PARSE_OPTIONS, type ParseOptions, settingsOf } from './parse-options.js';
+import { safeParse } from './safe-parse.js';
 
-/** What `createParser` gives. A number in place of the overrides is ignored, so it suits `map`. */
+/** A function that reads a duration. A number in place of the overrides is ignored, so it suits `map`. */
 export type Parser = (
   input: DurationInput | null | undefined,
   overrides?: ParseOptions | number,
 ) => Duration;
+
+/** What `createParser` gives: a `Parser` that is also a Standard Schema. */
+export interface FullParser extends Parser {
+  /** `Duration.safeParse` with the parser's options. */
+  safeParse(this: void, input: unknown, overrides?: ParseOptions | number): ParseResult;
+  /** Version 1 of Standard Schema, through which t3-env and other libraries use the parser. */
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (
+      input: unknown,
+    ) =>
+      | { readonly value: Duration; readonly issues?: undefined }
+      | { readonly value?: undefined; readonly issues: readonly Issue[] };
+    readonly types?: { readonly input: DurationInput; readonly output: Duration } | undefined;
+  };
+}
 
 /**
  * `Duration.from` with its options checked once. Bad options throw here, not at the first use.
  * @example
  * createParser({ ifEmpty: '1h', max: '1d' })('') // => '1h'
  */
-export function createParser(options?: ParseOptions): Parser {
+export function createParser(options?: ParseOptions): FullParser {
   const settingsFor = withOverrides<ParseOptions, Settings>(options, PARSE_OPTIONS, settingsOf);
-  return (input, overrides): Duration =>
-    Duration.nanoseconds(readInput(input, settingsFor(overrides)));
+  const parse: Parser = (input, overrides) =>
+    new Duration(readInput(input, settingsFor(overrides)));
+  const parseSafely: FullParser['safeParse'] = (input, overrides) =>
+    safeParse(input, settingsFor(overrides), Duration.nanoseconds);
+  const validate: FullParser['~standard']['validate'] = (input) => {
+    const result = parseSafely(input);
+    return result.ok ? { value: result.duration } : { issues: result.issues };
+  };
+  return Object.assign(parse, {
+    safeParse: parseSafely,
+    '~standard': { version: 1 as const, vendor: 'nanospan', validate },
+  });
 }

@@ -1,6 +1,5 @@
 import { clamp, compare, divideBy, extreme, nonZero, operand, stepOf, sum } from './arithmetic.js';
 import { invalid } from './core/checks.js';
-import type { Issue } from './core/errors.js';
 import { epochNanoseconds, type Instant, shiftDate } from './core/instants.js';
 import { hostLocale, type Locales } from './core/locale.js';
 import { optionsOf } from './core/option-names.js';
@@ -52,16 +51,13 @@ import {
   withHumanDefaults,
 } from './format-options.js';
 import { BRAND, type DurationInput, isBranded, readInput, toNanoseconds } from './input.js';
-import { issuesOf, type Token, tokensOf } from './parse/text.js';
 import { type ParseOptions, settingsOf } from './parse-options.js';
-import { attempt } from './safe-parse.js';
+import { attempt, type Parsed, safeParse } from './safe-parse.js';
 import type { DurationLiteral } from './types/literal.js';
 import { lengthsOf } from './unit-lengths.js';
 
-/** What `Duration.safeParse` gives. Check `ok` to tell the two apart. */
-export type ParseResult =
-  | { readonly ok: true; readonly duration: Duration; readonly tokens: Token[] }
-  | { readonly ok: false; readonly issues: Issue[]; readonly tokens: Token[] };
+/** What `Duration.safeParse` gives. Check `ok` to tell the two apart. It survives `JSON.stringify`. */
+export type ParseResult = Parsed<Duration>;
 
 /**
  * An exact, signed length of time: a frozen count of nanoseconds, at most 2^63 seconds from zero.
@@ -73,17 +69,6 @@ export class Duration {
   /** The whole value. It is an ordinary property, so deep equality and `structuredClone` see it. */
   declare readonly nanoseconds: bigint;
 
-  static {
-    Object.defineProperties(this.prototype, {
-      [BRAND]: { value: true },
-      [Symbol.for('nodejs.util.inspect.custom')]: {
-        value(this: Duration): string {
-          return `Duration(${this})`;
-        },
-      },
-    });
-  }
-
   /** No time at all. */
   static readonly ZERO: Duration = new Duration(0n);
   /** The longest duration, 2^63 seconds. */
@@ -91,7 +76,12 @@ export class Duration {
   /** The most negative duration, -2^63 seconds. */
   static readonly MIN: Duration = new Duration(MIN);
 
-  private constructor(nanoseconds: bigint) {
+  /**
+   * Takes a `bigint` of nanoseconds and nothing else. For any other input, use `from`.
+   * @example
+   * new Duration(1500n) // => '1us500ns'
+   */
+  constructor(nanoseconds: bigint) {
     if (typeof nanoseconds !== 'bigint') {
       invalid('The argument of new Duration', 'a bigint (use Duration.from)', nanoseconds);
     }
@@ -150,16 +140,7 @@ export class Duration {
     text: string | null | undefined,
     options?: ParseOptions | number,
   ): ParseResult {
-    const settings = settingsOf(options);
-    const reading = attempt(text, settings);
-    const tokens = tokensOf(reading, text as string, settings.lengths);
-    return reading.issues.length
-      ? {
-          ok: false,
-          issues: typeof text === 'string' ? issuesOf(reading, text) : reading.issues,
-          tokens,
-        }
-      : { ok: true, duration: new Duration(reading.nanoseconds), tokens };
+    return safeParse(text, settingsOf(options), Duration.nanoseconds);
   }
 
   /**
@@ -704,6 +685,16 @@ export class Duration {
   }
 
   /**
+   * The hook that node-postgres calls on a parameter. The server reads this form alike under every
+   * `IntervalStyle`, and rounds it to the microsecond.
+   * @example
+   * Duration.from('-26h30m').toPostgres() // => '-26:30:00'
+   */
+  toPostgres(): string {
+    return this.toClock();
+  }
+
+  /**
    * As with `Date`, a numeric context gives milliseconds and any other gives text.
    * @example
    * +Duration.seconds(2) // => 2000
@@ -712,3 +703,12 @@ export class Duration {
     return hint === 'number' ? this.toMilliseconds() : this.toString();
   }
 }
+
+Object.defineProperties(Duration.prototype, {
+  [BRAND]: { value: true },
+  [Symbol.for('nodejs.util.inspect.custom')]: {
+    value(this: Duration): string {
+      return `Duration(${this})`;
+    },
+  },
+});

@@ -23,13 +23,13 @@ export interface RelativeOptions extends RelativeTextOptions, LengthOptions {}
 /** Options for `toPattern`. */
 export interface PatternOptions extends LengthOptions {
   /** For what the last field cannot show; `'trunc'` by default. */
-  readonly roundingMode?: RoundingMode;
+  readonly roundingMode?: RoundingMode | undefined;
 }
 
 /** Options for `total`. */
 export interface TotalOptions extends LengthOptions {
   /** Rounds the total to a whole number. */
-  readonly roundingMode?: RoundingMode;
+  readonly roundingMode?: RoundingMode | undefined;
 }
 
 export const PATTERN_OPTIONS: OptionNames<PatternOptions> = ['roundingMode', 'unitLengths'];

@@ -16,9 +16,9 @@ export type {
   TotalOptions,
 } from './format-options.js';
 export type { ParseOptions } from './parse-options.js';
-export type { Token } from './parse/text.js';
+export type { Token } from './parse/tokens.js';
 export { createFormatter, type Formatter, type FullFormatter } from './create-formatter.js';
-export { createParser, type Parser } from './create-parser.js';
+export { createParser, type FullParser, type Parser } from './create-parser.js';
 export type { UnitLengths } from './unit-lengths.js';
 export type { DurationLiteral } from './types/literal.js';
 export type { Ms } from './types/ms.js';

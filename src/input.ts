@@ -19,9 +19,9 @@ import { issuesOf, outOfBounds, readText } from './parse/text.js';
 import { sumTerms } from './parse/total.js';
 
 /** Amounts by unit, such as `{ hours: 2, m: 30 }`. They are added up, each with its own sign. */
-export type DurationFields = { readonly [Name in UnitName]?: number | bigint } & {
+export type DurationFields = { readonly [Name in UnitName]?: number | bigint | undefined } & {
   /** Negates the whole. */
-  readonly negative?: boolean;
+  readonly negative?: boolean | undefined;
 };
 
 /** A `Temporal.Duration`, native or from any polyfill. */
@@ -31,7 +31,7 @@ export type TemporalDuration = { readonly [Name in `${Unit}s`]: number } & {
 
 /**
  * Whatever stands for a duration: a `Duration`, text, a `number` of milliseconds, a `bigint` of
- * nanoseconds, an object of fields, or a `Temporal.Duration`.
+ * nanoseconds, an object of fields, a `Temporal.Duration` or an interval from node-postgres.
  */
 export type DurationInput = string | number | bigint | DurationFields | TemporalDuration;
 
@@ -47,7 +47,13 @@ export function isBranded(value: unknown): value is { readonly nanoseconds: bigi
   );
 }
 
-/** The non-zero amounts in an object of fields or a `Temporal.Duration`. Refuses anything else. */
+/** node-postgres gives an interval as an instance with these two methods, whose own keys are fields. */
+function isPostgresInterval(input: unknown): boolean {
+  const { toPostgres, toISO } = Object(input);
+  return typeof toPostgres === 'function' && typeof toISO === 'function';
+}
+
+/** The non-zero amounts in fields, a `Temporal.Duration` or a node-postgres interval. Refuses anything else. */
 export function fieldTerms(input: unknown, lengths?: Lengths): Term[] {
   const tag = {}.toString.call(input);
   let entries: [string, unknown][];
@@ -57,13 +63,16 @@ export function fieldTerms(input: unknown, lengths?: Lengths): Term[] {
       name,
       BigInt((input as TemporalDuration)[name]),
     ]);
-  } else if (tag === '[object Object]' && isPlainObject(input)) {
-    entries = Object.entries(input);
+  } else if (tag === '[object Object]' && (isPlainObject(input) || isPostgresInterval(input))) {
+    entries = Object.entries(input as object);
   } else {
-    const remedy = input == null ? ' (or pass ifEmpty)' : '';
+    const remedy =
+      input == null
+        ? 'or pass ifEmpty'
+        : "for another library's, pass its toMillis() or asMilliseconds()";
     invalid(
       'A duration',
-      `text, a number, a bigint or fields such as { hours: 2 }${remedy}`,
+      `text, a number, a bigint or fields such as { hours: 2 } (${remedy})`,
       input,
     );
   }
@@ -114,7 +123,7 @@ function readArgument(input: unknown, settings: Settings): bigint {
     return readInput(input, settings);
   } catch (error) {
     return rethrow(error, (message) =>
-      message.replace(/ pass \w+(?=[^"]*$)/, '$& to Duration.from'),
+      message.replace(/ pass (?!its)\w+(?=[^"]*$)/, '$& to Duration.from'),
     );
   }
 }

@@ -17,23 +17,23 @@ import { durationOption, type LengthOptions, lengthsOf } from './unit-lengths.js
 /** How input is read. */
 export interface ParseOptions extends LengthOptions {
   /** The unit of text that is one bare number, and of a `number` or a `bigint`. */
-  readonly defaultUnit?: UnitName;
+  readonly defaultUnit?: UnitName | undefined;
   /** The result for blank text, `null` and `undefined`. Typos still fail. */
-  readonly ifEmpty?: DurationInput;
+  readonly ifEmpty?: DurationInput | undefined;
   /** The least that is accepted; `0` refuses negatives. */
-  readonly min?: DurationInput;
+  readonly min?: DurationInput | undefined;
   /** The most that is accepted. */
-  readonly max?: DurationInput;
+  readonly max?: DurationInput | undefined;
   /** What a clock with two fields means. `'d:h:m:s'` allows four, and shorter clocks end in seconds. */
-  readonly clock?: 'h:m' | 'm:s' | 'd:h:m:s';
+  readonly clock?: 'h:m' | 'm:s' | 'd:h:m:s' | undefined;
   /** Accept only one form of text; `'auto'` by default. */
-  readonly syntax?: Syntax;
+  readonly syntax?: Syntax | undefined;
   /** Require units largest first, each once. */
-  readonly ordered?: boolean;
+  readonly ordered?: boolean | undefined;
   /** Another language's words, from `nanospan/locale`. */
-  readonly vocabulary?: Vocabulary;
+  readonly vocabulary?: Vocabulary | undefined;
   /** Longer text is refused before it is scanned; 1,000 characters by default. */
-  readonly maxLength?: number;
+  readonly maxLength?: number | undefined;
 }
 
 export const PARSE_OPTIONS: OptionNames<ParseOptions> = [

@@ -29,12 +29,12 @@ export type UnitLengths =
   | 'julian'
   | 'common'
   | 'work'
-  | { readonly [Name in 'year' | 'month' | 'week' | 'day']?: DurationInput };
+  | { readonly [Name in 'year' | 'month' | 'week' | 'day']?: DurationInput | undefined };
 
 /** The option that allows months and years, or working days. */
 export interface LengthOptions {
   /** Without it, a non-zero amount of months or years is `calendar-unit`. */
-  readonly unitLengths?: UnitLengths;
+  readonly unitLengths?: UnitLengths | undefined;
 }
 
 /** Reads an option that is itself a duration, so that its fault is not taken for the input's. */

@@ -8,15 +8,15 @@ import { decimalsOf, secondsLayout } from './seconds.js';
 /** How a duration is written as a clock. Decimals go on seconds only, up to 9 by default. */
 export interface ClockOptions extends FractionOptions {
   /** The first field: hours (the default), minutes or seconds. `'auto'` drops zero hours. */
-  readonly largestUnit?: UnitName | 'auto';
+  readonly largestUnit?: UnitName | 'auto' | undefined;
   /** The last field, or a unit below a second for 3, 6 or 9 decimals at most. */
-  readonly smallestUnit?: UnitName;
+  readonly smallestUnit?: UnitName | undefined;
   /** For what the last field cannot show; `'trunc'` by default. */
-  readonly roundingMode?: RoundingMode;
+  readonly roundingMode?: RoundingMode | undefined;
   /** Pads the first field to two places; `'zero'` by default. `'inner'` pads only the others, as `'none'` does. */
-  readonly pad?: 'none' | 'zero' | 'space' | 'inner';
+  readonly pad?: 'none' | 'zero' | 'space' | 'inner' | undefined;
   /** Puts `_` between groups of three decimals. */
-  readonly groupFraction?: boolean;
+  readonly groupFraction?: boolean | undefined;
 }
 
 export function formatClock(nanoseconds: bigint, options: ClockOptions): string {

@@ -19,13 +19,13 @@ import { decimalsOf, type SecondsLayout, secondsLayout } from './seconds.js';
 /** How a duration is written as ISO 8601. Decimals go on seconds only, up to 9 by default. */
 export interface ISOTextOptions extends FractionOptions {
   /** Hours by default, since readers with a calendar do not take `P1D` to be `PT24H`. */
-  readonly largestUnit?: UnitName;
+  readonly largestUnit?: UnitName | undefined;
   /** Nanoseconds by default. */
-  readonly smallestUnit?: UnitName;
+  readonly smallestUnit?: UnitName | undefined;
   /** For what the last unit cannot show; `'trunc'` by default. */
-  readonly roundingMode?: RoundingMode;
+  readonly roundingMode?: RoundingMode | undefined;
   /** `'trailing'` shows zero fields after the first non-zero one, and `'all'` every one. */
-  readonly zeros?: 'skip' | 'trailing' | 'all';
+  readonly zeros?: 'skip' | 'trailing' | 'all' | undefined;
 }
 
 export interface ISOPlan {

@@ -15,25 +15,25 @@ import {
 /** Which units a value is split into, and what happens to the rest. */
 export interface SplitOptions {
   /** The unit that takes the overflow. Days, unless `smallestUnit` is larger. */
-  readonly largestUnit?: UnitName;
+  readonly largestUnit?: UnitName | undefined;
   /** The last unit that may be shown. Nanoseconds by default. */
-  readonly smallestUnit?: UnitName;
+  readonly smallestUnit?: UnitName | undefined;
   /** The units to use, in any order, in place of the range. */
-  readonly units?: readonly UnitName[];
+  readonly units?: readonly UnitName[] | undefined;
   /** Stop at this many non-zero units. */
-  readonly maxUnits?: number;
+  readonly maxUnits?: number | undefined;
   /** Stop this many units from the largest non-zero one, zero or not. It suits a countdown. */
-  readonly adjacentUnits?: number;
+  readonly adjacentUnits?: number | undefined;
   /** For what the last unit cannot show; `'trunc'` by default. Carries upward. */
-  readonly roundingMode?: RoundingMode;
+  readonly roundingMode?: RoundingMode | undefined;
 }
 
 /** Decimals on the last unit. */
 export interface FractionOptions {
   /** Pad the decimals with zeros to this many. 0 by default. */
-  readonly minimumFractionDigits?: number;
+  readonly minimumFractionDigits?: number | undefined;
   /** Show at most this many decimals. */
-  readonly maximumFractionDigits?: number;
+  readonly maximumFractionDigits?: number | undefined;
 }
 
 /** The units that a value is split over, and where the text stops. */

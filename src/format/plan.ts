@@ -17,21 +17,21 @@ import { resolveWording, type Wording, type WordingOptions } from './wording.js'
 /** How a duration is written in words or symbols. */
 export interface TextOptions extends SplitOptions, FractionOptions, WordingOptions {
   /** `'compact'` by default, or `'long'` if a locale is given. Compact is ASCII in every locale. */
-  readonly style?: Style;
+  readonly style?: Style | undefined;
   /** English by default, and where no tag is usable. */
-  readonly locale?: Locales;
+  readonly locale?: Locales | undefined;
   /** Show one unit, with decimals up to this many digits in all. Whole digits are never dropped. */
-  readonly maximumSignificantDigits?: number;
+  readonly maximumSignificantDigits?: number | undefined;
   /** `'trailing'` shows zero units after the first non-zero one, and `'all'` every one. */
-  readonly zeros?: 'skip' | 'trailing' | 'all';
+  readonly zeros?: 'skip' | 'trailing' | 'all' | undefined;
   /** What stands between terms. */
-  readonly separator?: string;
+  readonly separator?: string | undefined;
   /** What stands before the last term, spaces included: `' and '`. */
-  readonly conjunction?: string;
+  readonly conjunction?: string | undefined;
   /** Whether a list of three or more keeps the separator's mark before `conjunction`. */
-  readonly serialComma?: boolean;
+  readonly serialComma?: boolean | undefined;
   /** `'auto'` marks only negatives. A function gets the unsigned text of a negative value. */
-  readonly sign?: 'auto' | 'always' | 'never' | ((text: string) => string);
+  readonly sign?: 'auto' | 'always' | 'never' | ((text: string) => string) | undefined;
 }
 
 /** Text options, checked and resolved. */

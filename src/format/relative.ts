@@ -12,21 +12,21 @@ import { toFields } from './rounded-fields.js';
 /** How a duration is written as time from now. */
 export interface RelativeTextOptions {
   /** English by default, and where no tag is usable. */
-  readonly locale?: Locales;
+  readonly locale?: Locales | undefined;
   /** `'long'` by default. */
-  readonly style?: 'narrow' | 'short' | 'long';
+  readonly style?: 'narrow' | 'short' | 'long' | undefined;
   /** `'auto'` allows words such as "tomorrow" for a single unit; `'always'` is the default. */
-  readonly numeric?: 'always' | 'auto';
+  readonly numeric?: 'always' | 'auto' | undefined;
   /** Days by default. */
-  readonly largestUnit?: UnitName;
+  readonly largestUnit?: UnitName | undefined;
   /** Seconds by default. */
-  readonly smallestUnit?: UnitName;
+  readonly smallestUnit?: UnitName | undefined;
   /** Stop at this many non-zero units; 1 by default. */
-  readonly maxUnits?: number;
+  readonly maxUnits?: number | undefined;
   /** Show this many units from the largest non-zero one, in place of the default of one. */
-  readonly adjacentUnits?: number;
+  readonly adjacentUnits?: number | undefined;
   /** For what the last unit cannot show; `'trunc'` by default. */
-  readonly roundingMode?: RoundingMode;
+  readonly roundingMode?: RoundingMode | undefined;
 }
 
 /** Options for relative text, checked and resolved. */

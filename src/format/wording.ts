@@ -7,20 +7,22 @@ import { padOption } from './layout.js';
 
 /** A unit's word: always the same, by plural category, or from the unsigned amount. */
 export type Label =
-  string | Readonly<Partial<Record<Intl.LDMLPluralRule, string>>> | ((amount: number) => string);
+  | string
+  | Readonly<Partial<Record<Intl.LDMLPluralRule, string | undefined>>>
+  | ((amount: number) => string);
 
 /** How each term is written. */
 export interface WordingOptions {
   /** Pads hours, minutes and seconds to 2 places, and smaller units to 3. `'inner'` is zeros on all but the first term. */
-  readonly pad?: 'none' | 'zero' | 'space' | 'inner';
+  readonly pad?: 'none' | 'zero' | 'space' | 'inner' | undefined;
   /** What stands between a number and its unit. */
-  readonly spacer?: string;
+  readonly spacer?: string | undefined;
   /** The decimal mark. */
-  readonly decimal?: string;
+  readonly decimal?: string | undefined;
   /** Ten strings, for 0 to 9. */
-  readonly digits?: readonly string[];
+  readonly digits?: readonly string[] | undefined;
   /** Your own words. A plural category that is left out takes `other`, or else the usual word. */
-  readonly labels?: Readonly<Partial<Record<UnitName, Label>>>;
+  readonly labels?: Readonly<Partial<Record<UnitName, Label | undefined>>> | undefined;
 }
 
 export interface Wording {
@@ -62,7 +64,7 @@ function labelsByUnit(labels: unknown): Label[] {
     } else if (typeof label !== 'function') {
       ofType('A label', label, 'string');
     }
-    byUnit[unit] = label as Label;
+    byUnit[unit] = (isPlainObject(label) ? { ...label } : label) as Label;
   }
   return byUnit;
 }

@@ -26,7 +26,7 @@ export interface ISOFields {
 /** Options for `parseISOFields`. */
 export interface ISOFieldsOptions {
   /** `false` refuses text in which more than one field has a fraction. */
-  readonly allowMultipleFractions?: boolean;
+  readonly allowMultipleFractions?: boolean | undefined;
 }
 
 type Key = Exclude<keyof ISOFields, 'negative'>;
@@ -108,7 +108,9 @@ export function parseISOFields(text: string, options?: ISOFieldsOptions | number
  * @example
  * formatISOFields({ years: 1, hours: 12 }) // => 'P1YT12H'
  */
-export function formatISOFields(fields: Readonly<ISOFields>): string {
+export function formatISOFields(fields: {
+  readonly [Name in keyof ISOFields]?: ISOFields[Name] | undefined;
+}): string {
   if (!isPlainObject(fields)) invalid('fields', 'an object', fields);
   const { negative, ...amounts }: ISOFields = fields;
   ofType('negative', negative, 'boolean');

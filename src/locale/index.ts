@@ -15,7 +15,7 @@ import { englishWords, listWords, unitWords, type Word } from './words.js';
 export type { Vocabulary };
 
 /** More words for each unit, such as slang or another grammatical case. */
-export type ExtraWords = { readonly [Name in UnitName]?: readonly string[] };
+export type ExtraWords = { readonly [Name in UnitName]?: readonly string[] | undefined };
 
 const MAX_WORD_LENGTH = 100;
 

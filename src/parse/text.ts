@@ -1,6 +1,4 @@
 import type { Issue } from '../core/errors.js';
-import { roundSum } from '../core/sum.js';
-import { type Lengths, nameOf, type Unit } from '../core/units.js';
 import {
   checkLength,
   codeAt,
@@ -21,22 +19,8 @@ import {
 import { LOWER_P, LOWER_T, offerTimeMark, readISO } from './iso.js';
 import type { Settings } from './settings.js';
 import { tidy } from './tidy.js';
-import { sumTerms, total } from './total.js';
+import { total } from './total.js';
 import { checkCompact, readUnits } from './unit-text.js';
-
-/** One term of the text that was read. */
-export interface Token {
-  /** The term as written, without a sign that stands before it in unit text. */
-  readonly text: string;
-  /** The index in the caller's string at which the term starts. */
-  readonly start: number;
-  /** The index just after the term. */
-  readonly end: number;
-  /** The unit's singular name. */
-  readonly unit: Unit;
-  /** The term's length, with the sign that covers it. */
-  readonly nanoseconds: bigint;
-}
 
 /** What a text holds. The total means nothing if there are issues. */
 export interface Reading {
@@ -115,14 +99,4 @@ export function issuesOf({ issues }: { readonly issues: Issue[] }, text: string)
   return issues
     .map((issue: Issue): Issue => quoted(issue, text))
     .sort((a: Issue, b: Issue): number => a.start - b.start);
-}
-
-export function tokensOf({ terms }: Reading, text: string, lengths: Lengths): Token[] {
-  return terms
-    .filter(({ unit, mantissa }: Term): unknown => lengths[unit] ?? !mantissa)
-    .map((term: Term): Token => {
-      const { start, end } = term;
-      const nanoseconds = roundSum(sumTerms([term], lengths));
-      return { text: text.slice(start, end), start, end, unit: nameOf(term.unit), nanoseconds };
-    });
 }

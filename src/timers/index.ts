@@ -7,7 +7,7 @@ import { type DurationInput, toNanoseconds } from '../input.js';
 /** Options for `sleep`. */
 export interface SleepOptions {
   /** Ends the wait early, with the signal's reason as the rejection. */
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** The longest wait, in milliseconds, that a platform timer honours. */
