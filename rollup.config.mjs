@@ -25,33 +25,6 @@ function manualChunks(id) {
     : undefined;
 }
 
-/**
- * Rewrites a shared chunk so that V8 can treat its functions as constants, which saves a tenth to a
- * quarter of the parser's time. A function declaration could be reassigned, so each becomes a
- * `const`, hoisted as it was. An export is reached through a cell, so copies are exported.
- */
-function constantBindings(code, { isEntry, exports: names }) {
-  if (isEntry) return null;
-  let hoisted = '';
-  let rest = '';
-  let from = 0;
-  for (const { type, id, body, start, end, generator, async } of this.parse(code).body) {
-    const text = code.slice(from, end);
-    from = end;
-    if (type === 'ImportDeclaration') {
-      hoisted += text;
-    } else if (type === 'FunctionDeclaration' && !generator && !async) {
-      const comments = text.slice(0, start - end);
-      hoisted += `${comments}const ${id.name} = ${code.slice(id.end, body.start)}=> ${code.slice(body.start, end)};`;
-    } else if (type !== 'ExportNamedDeclaration') {
-      rest += text;
-    }
-  }
-  const copies = names.map((name) => `${name}$export = ${name}`).join(', ');
-  const list = names.map((name) => `${name}$export as ${name}`).join(', ');
-  return `${hoisted}\n${rest}\nconst ${copies};\nexport { ${list} };\n`;
-}
-
 function failOnWarning(warning) {
   throw new Error(warning.message);
 }
@@ -107,7 +80,6 @@ export default [
     plugins: [
       { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) },
       typescript({ outDir: 'dist/esm', noEmit: false, noEmitOnError: true }),
-      { name: 'constant-bindings', renderChunk: constantBindings },
       { name: 'prune', writeBundle: pruneDeclarations },
       { name: 'executable', writeBundle: () => chmodSync(bin.nanospan, 0o755) },
     ],
