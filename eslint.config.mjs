@@ -14,6 +14,7 @@ const LAYERS = {
   types: ['core'],
   '*.ts': CLASS,
   iso: ['core'],
+  ms: ['core'],
   locale: ['core', 'parse', 'format'],
   dialects: CLASS,
   timers: CLASS,

@@ -17,12 +17,14 @@ const output = {
   generatedCode: 'es2015',
 };
 
-/** The class, its parser and its formatter share a chunk. The errors have one that /iso can load alone. */
+/** What /iso and /ms need, so that they can load without the class. */
+const BASICS = /src[\\/]core[\\/](errors|checks|slips|digits)\.ts$/;
+
+/** The class, its parser and its formatter share a chunk, in which calls are cheaper than across chunks. */
 function manualChunks(id) {
-  if (/src[\\/]core[\\/](errors|checks|slips)\.ts$/.test(id)) return 'errors';
-  return /src[\\/](core[\\/]|parse[\\/]|format[\\/]|(?!index)\w+\.ts$)/.test(id)
-    ? 'duration'
-    : undefined;
+  if (BASICS.test(id)) return 'errors';
+  if (/src[\\/]core[\\/]/.test(id)) return 'core';
+  return /src[\\/](parse[\\/]|format[\\/]|(?!index)\w+\.ts$)/.test(id) ? 'duration' : undefined;
 }
 
 function failOnWarning(warning) {

@@ -1,32 +1,23 @@
 import { parse as lukeed } from '@lukeed/ms';
+import { compareAsc, formatDistanceStrict } from 'date-fns';
 import dayjs from 'dayjs';
 import dayjsDuration from 'dayjs/plugin/duration.js';
 import { Duration as Effect, Option } from 'effect';
+import formatDuration from 'format-duration';
 import humanize from 'humanize-duration';
-import { Duration as Luxon } from 'luxon';
+import { DateTime, Duration as Luxon } from 'luxon';
 import ms from 'ms';
 import parseDuration from 'parse-duration';
 import prettyMs from 'pretty-ms';
 import tc from 'timezonecomplete';
 import { parse as tinyduration } from 'tinyduration';
-import { Recurrence } from '../dist/esm/calendar/index.js';
+import { addCalendar, compareDates, formatDate, timeAgo } from '../dist/esm/calendar/index.js';
 import { createFormatter, Duration } from '../dist/esm/index.js';
-import { seeded } from '../scripts/support.mjs';
+import { parseMs } from '../dist/esm/ms/index.js';
+import { compound, distinct, iso, milliseconds, oneTerm, pick, random } from './inputs.mjs';
 
 dayjs.extend(dayjsDuration);
 
-const random = seeded(1);
-const pick = (...choices) => choices[random(choices.length)];
-
-function distinct(make, count = 4096) {
-  const values = new Set();
-  while (values.size < count) values.add(make());
-  // Through JSON, so that strings are flat, as they are when read from a file.
-  return JSON.parse(JSON.stringify([...values]));
-}
-
-/** Whole milliseconds, from a second to a week. */
-const milliseconds = distinct(() => 1000 + random(pick(6e4, 36e5, 864e5, 6e8)));
 const triples = milliseconds.map((a, i) => [
   a,
   milliseconds.at(i - 1),
@@ -38,25 +29,22 @@ const russian = createFormatter({ locale: 'ru' });
 const humanizer = (language) => humanize.humanizer({ language, units: ['d', 'h', 'm', 's', 'ms'] });
 const [humanizeEnglish, humanizeRussian] = ['en', 'ru'].map(humanizer);
 
-const monthly = Recurrence.from({ start: '2024-01-31T09:00[Europe/Paris]', every: '1 month' });
-const inYear = (year) => (hour) => new Date(Date.UTC(year, 0, 1, hour));
+const NOW = new Date('2024-06-15T12:00Z');
+const times = distinct(() => +NOW - random(1e8) * 1000, 1024);
+const asMilliseconds = (value) =>
+  value.toMilliseconds?.() ?? value.toMillis?.() ?? Effect.toMillis(value);
+const toDate = (time) => new Date(time);
 
 /**
  * A contender is `[run, prepare]`, where `prepare` turns an input into its own kind of value
  * before the timing. `meaning` reduces results to what all contenders must agree on. The first
- * contender is ours, and `target` is the least ratio of the fastest other's time to it.
+ * contender is ours, and `floor` is the least ratio of the fastest other's time to it.
  */
 export const WORKLOADS = [
   {
     name: 'One term to milliseconds',
-    target: 0.8,
-    inputs: distinct(() =>
-      pick(
-        `${1 + random(5000)}ms`,
-        `${1 + random(900)} ${pick('seconds', 'minutes', 'hours')}`,
-        `${random(99)}.${pick(5, 25, 75)}${pick('s', 'm', 'h', 'd')}`,
-      ),
-    ),
+    floor: 1.2,
+    inputs: oneTerm,
     contenders: {
       nanospan: [(text) => Duration.from(text).toMilliseconds()],
       ms: [(text) => ms(text)],
@@ -64,21 +52,76 @@ export const WORKLOADS = [
     },
   },
   {
+    name: 'One term through parseMs',
+    floor: 2.5,
+    inputs: oneTerm,
+    contenders: {
+      nanospan: [(text) => parseMs(text)],
+      ms: [(text) => ms(text)],
+      '@lukeed/ms': [(text) => lukeed(text)],
+    },
+  },
+  {
     name: 'Compound text',
-    target: 20,
-    inputs: distinct(() => `${1 + random(23)}h ${random(60)}m ${random(60)}s`),
+    floor: 35,
+    inputs: compound,
     contenders: {
       nanospan: [(text) => Duration.from(text).toMilliseconds()],
       'parse-duration': [(text) => parseDuration(text)],
     },
   },
   {
+    name: 'isLessThan with text',
+    floor: 1.5,
+    inputs: oneTerm.map((text, i) => [milliseconds[i], text]),
+    contenders: {
+      nanospan: [(pair) => pair[0].isLessThan(pair[1]), ([x, text]) => [Duration.from(x), text]],
+      ms: [(pair) => pair[0] < ms(pair[1])],
+    },
+  },
+  {
+    name: 'tryFrom on a bad unit',
+    floor: 0.2,
+    inputs: distinct(() => `${1 + random(5000)} ${pick('parsecs', 'secnds', 'mintues')}`),
+    contenders: {
+      nanospan: [(text) => Duration.tryFrom(text)],
+      ms: [(text) => ms(text)],
+    },
+  },
+  {
+    name: 'From fractional milliseconds',
+    floor: 0.4,
+    inputs: milliseconds.map((x) => x / 1000),
+    meaning: asMilliseconds,
+    contenders: {
+      nanospan: [(x) => Duration.from(x)],
+      Effect: [(x) => Effect.millis(x)],
+    },
+  },
+  {
+    name: 'From fields',
+    floor: 1,
+    inputs: milliseconds.map((x) => ({ hours: x % 24, minutes: x % 59, seconds: x % 61 })),
+    meaning: asMilliseconds,
+    contenders: {
+      nanospan: [(fields) => Duration.from(fields)],
+      luxon: [(fields) => Luxon.fromObject(fields)],
+    },
+  },
+  {
+    name: 'multiply(1.5)',
+    floor: 0.5,
+    inputs: milliseconds,
+    meaning: asMilliseconds,
+    contenders: {
+      nanospan: [(value) => value.multiply(1.5), Duration.milliseconds],
+      Effect: [(value) => Effect.times(value, 1.5), Effect.millis],
+    },
+  },
+  {
     name: 'ISO text in',
-    target: 3,
-    inputs: distinct(
-      () =>
-        `P${pick('', `${1 + random(30)}D`)}T${random(24)}H${random(60)}M${1 + random(59)}${pick('', '.5')}S`,
-    ),
+    floor: 2.5,
+    inputs: iso,
     meaning: (value) =>
       value.nanoseconds
         ? value.toMilliseconds()
@@ -92,7 +135,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Chained arithmetic',
-    target: 0.85,
+    floor: 0.85,
     inputs: triples,
     contenders: {
       nanospan: [
@@ -120,7 +163,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Comparison',
-    target: 0.5,
+    floor: 0.5,
     inputs: triples,
     contenders: {
       nanospan: [(pair) => pair[0].isLessThan(pair[1]), each(Duration.milliseconds)],
@@ -130,7 +173,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Narrow English out',
-    target: 1.7,
+    floor: 2,
     inputs: milliseconds,
     contenders: {
       nanospan: [(value) => value.toString('narrow'), Duration.milliseconds],
@@ -140,7 +183,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Long English out',
-    target: 4,
+    floor: 4,
     inputs: milliseconds,
     meaning: (text) => text.replaceAll(',', ''),
     contenders: {
@@ -151,7 +194,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Long Russian out',
-    target: 5,
+    floor: 8,
     inputs: milliseconds,
     meaning: (text) => text.replaceAll(',', ''),
     contenders: {
@@ -161,7 +204,7 @@ export const WORKLOADS = [
   },
   {
     name: 'ISO text out',
-    target: 0.8,
+    floor: 0.8,
     inputs: milliseconds,
     meaning: (text) => Math.round(Luxon.fromISO(text).toMillis()),
     contenders: {
@@ -171,13 +214,79 @@ export const WORKLOADS = [
     },
   },
   {
-    name: 'Recurrence.after',
-    target: 0.33,
-    inputs: distinct(() => random(8000), 2048),
-    meaning: (text) => /^2.25-..-(28|30|31)T09:00/.test(text) || text,
+    name: 'toParts',
+    floor: 1,
+    inputs: milliseconds,
+    meaning: (parts) => [
+      parts.days,
+      parts.hours,
+      parts.minutes,
+      parts.seconds,
+      parts.milliseconds ?? parts.millis,
+    ],
     contenders: {
-      '500 years on': [(date) => monthly.after(date), inYear(2525)],
-      '1 year on': [(date) => monthly.after(date), inYear(2025)],
+      nanospan: [(value) => value.toParts(), Duration.milliseconds],
+      Effect: [(value) => Effect.parts(value), Effect.millis],
+    },
+  },
+  {
+    name: 'toClock in whole seconds',
+    floor: 0.6,
+    inputs: distinct(() => 1000 + random(pick(6e4, 36e5, 863e5))),
+    contenders: {
+      nanospan: [
+        (value) => value.toClock({ largestUnit: 'auto', pad: 'none', maximumFractionDigits: 0 }),
+        Duration.milliseconds,
+      ],
+      'format-duration': [(value) => formatDuration(value)],
+    },
+  },
+  {
+    name: "toPattern('hh:mm:ss')",
+    floor: 4,
+    inputs: distinct(() => random(864e5)),
+    contenders: {
+      nanospan: [(value) => value.toPattern('hh:mm:ss'), Duration.milliseconds],
+      dayjs: [(value) => value.format('HH:mm:ss'), (x) => dayjs.duration(x)],
+    },
+  },
+  {
+    name: 'timeAgo, under a day',
+    floor: 0.7,
+    inputs: distinct(() => +NOW - 6e4 - random(863e5)),
+    contenders: {
+      nanospan: [(date) => timeAgo(date, { now: NOW, locale: 'en' }), toDate],
+      'date-fns': [
+        (date) => formatDistanceStrict(date, NOW, { addSuffix: true, roundingMethod: 'floor' }),
+        toDate,
+      ],
+    },
+  },
+  {
+    name: 'addCalendar on a Date',
+    floor: 0.25,
+    inputs: times,
+    contenders: {
+      nanospan: [(date) => addCalendar(date, { months: 1 }), toDate],
+      luxon: [(date) => DateTime.fromJSDate(date).plus({ months: 1 }).toJSDate(), toDate],
+    },
+  },
+  {
+    name: 'formatDate on a Date',
+    floor: 0.5,
+    inputs: times,
+    contenders: {
+      nanospan: [(date) => formatDate(date, 'yyyy-MM-dd HH:mm'), toDate],
+      luxon: [(date) => DateTime.fromJSDate(date).toFormat('yyyy-MM-dd HH:mm'), toDate],
+    },
+  },
+  {
+    name: 'compareDates on Dates',
+    floor: 0.5,
+    inputs: times.map((time, i) => [time, times.at(i - 1)]),
+    contenders: {
+      nanospan: [(pair) => compareDates(pair[0], pair[1]), each(toDate)],
+      'date-fns': [(pair) => compareAsc(pair[0], pair[1]), each(toDate)],
     },
   },
 ];

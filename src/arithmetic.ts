@@ -1,5 +1,7 @@
+import { codeAt, isDigit } from './core/characters.js';
 import { invalid } from './core/checks.js';
 import { decimalOf, powerOfTen } from './core/decimal.js';
+import { nearestWhole, toBigInt, toDouble } from './core/doubles.js';
 import { fail, quote, rethrow } from './core/errors.js';
 import { divide, type RoundingMode } from './core/rounding.js';
 import { unitNamed } from './core/suggest.js';
@@ -15,10 +17,15 @@ export function operand(input: unknown, unit: unknown): bigint {
 }
 
 export function divideBy(value: bigint, divisor: unknown, mode?: RoundingMode): bigint {
+  const quotient =
+    !mode && Number.isFinite(divisor)
+      ? nearestWhole(toDouble(value) / (divisor as number))
+      : undefined;
+  if (quotient !== undefined) return quotient;
   const { mantissa, scale } = decimalOf('divisor', divisor);
   if (!mantissa) invalid('divisor', 'other than zero', 0);
   const sign = mantissa < 0 ? -1n : 1n;
-  return divide(sign * value * powerOfTen(scale), sign * BigInt(mantissa), mode);
+  return divide(sign * value * powerOfTen(scale), sign * toBigInt(mantissa), mode);
 }
 
 /** The length of a duration that is to be divided by. */
@@ -28,7 +35,7 @@ export function nonZero(input: unknown): bigint {
 
 /** The length of a rounding step: a unit's name, or any positive duration. */
 export function stepOf(step: unknown): bigint {
-  if (typeof step === 'string' && /^\p{L}{1,40}$/u.test(step)) {
+  if (typeof step === 'string' && !isDigit(codeAt(step, 0)) && /^\p{L}{1,40}$/u.test(step)) {
     const unit = FIXED[unitNamed(step, FIXED)];
     return (
       unit?.nanoseconds ??
@@ -69,10 +76,10 @@ export function sum(inputs: Iterable<unknown>): bigint {
 
 /** The least of the inputs for a `direction` of -1, and the greatest for 1. */
 export function extreme(inputs: readonly unknown[], direction: number): bigint {
-  if (!inputs.length) invalid('The first argument', 'a duration', undefined);
-  return inputs
-    .map((input: unknown): bigint => toNanoseconds(input))
-    .reduce((best: bigint, next: bigint): bigint =>
-      compare(next, best) === direction ? next : best,
-    );
+  let best = toNanoseconds(inputs[0]);
+  for (let i = 1; i < inputs.length; i++) {
+    const next = toNanoseconds(inputs[i]);
+    if (compare(next, best) === direction) best = next;
+  }
+  return best;
 }

@@ -1,12 +1,12 @@
-import { type Plan, resolvePlan } from './format/plan.js';
+import type { Plan } from './format/plan.js';
 import { formatRange } from './format/range.js';
 import { type FormatPart, formatWithParts } from './format/text-parts.js';
 import { formatText } from './format/text.js';
-import { FORMAT_OPTIONS, type FormatOptions } from './format-options.js';
+import { FORMAT_OPTIONS, type FormatOptions, planOf } from './format-options.js';
 import { type DurationInput, toNanoseconds } from './input.js';
 import { withOverrides } from './overrides.js';
-import { DEFAULTS, type Settings } from './parse/settings.js';
-import { lengthsOf } from './unit-lengths.js';
+import type { Settings } from './parse/settings.js';
+import { settingsOf } from './parse-options.js';
 
 /** A function that writes a duration. A number in place of the overrides is ignored, so it suits `map`. */
 export type Formatter = (input: DurationInput, overrides?: FormatOptions | number) => string;
@@ -28,8 +28,7 @@ export interface FullFormatter extends Formatter {
 }
 
 function resolveFormat(options: FormatOptions): { plan: Plan; settings: Settings } {
-  const lengths = lengthsOf(options);
-  return { plan: resolvePlan(options, lengths), settings: { ...DEFAULTS, lengths } };
+  return { plan: planOf(options), settings: settingsOf({ unitLengths: options.unitLengths }) };
 }
 
 /**

@@ -39,7 +39,7 @@ export function createParser(options?: ParseOptions): FullParser {
   const parse: Parser = (input, overrides) =>
     new Duration(readInput(input, settingsFor(overrides)));
   const parseSafely: FullParser['safeParse'] = (input, overrides) =>
-    safeParse(input, settingsFor(overrides), Duration.nanoseconds);
+    safeParse(input, settingsFor(overrides), Duration);
   const validate: FullParser['~standard']['validate'] = (input) => {
     const result = parseSafely(input);
     return result.ok ? { value: result.duration } : { issues: result.issues };

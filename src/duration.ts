@@ -1,17 +1,11 @@
 import { clamp, compare, divideBy, extreme, nonZero, operand, stepOf, sum } from './arithmetic.js';
 import { invalid } from './core/checks.js';
+import { toDouble } from './core/doubles.js';
 import { epochNanoseconds, type Instant, shiftDate } from './core/instants.js';
 import { hostLocale, type Locales } from './core/locale.js';
 import { optionsOf } from './core/option-names.js';
 import { checkRange, MAX, MIN } from './core/range.js';
-import {
-  abs,
-  divide,
-  modeOption,
-  quotient,
-  type RoundingMode,
-  roundToStep,
-} from './core/rounding.js';
+import { abs, modeOption, quotient, type RoundingMode, roundToStep } from './core/rounding.js';
 import { measureNamed } from './core/suggest.js';
 import { amountOf, multiply, totalOf } from './core/sum.js';
 import {
@@ -28,33 +22,30 @@ import {
 } from './core/units.js';
 import { type ClockOptions, formatClock } from './format/clock.js';
 import type { Style } from './format/english-language.js';
-import { formatISO, PLAIN_ISO, resolveISO } from './format/iso-text.js';
-import { splitLayout } from './format/layout.js';
+import { formatISO } from './format/iso-text.js';
 import { component, type DurationParts, toParts } from './format/parts.js';
 import { formatPattern } from './format/pattern.js';
-import { formatRelative, resolveRelative } from './format/relative.js';
+import { formatRelative } from './format/relative.js';
 import { formatText } from './format/text.js';
 import {
-  CLOCK_OPTIONS,
-  FORMAT_OPTIONS,
+  clockPlanOf,
   type FormatOptions,
-  ISO_OPTIONS,
+  humanPlanOf,
   type ISOOptions,
-  PARTS_OPTIONS,
+  isoPlanOf,
+  partsLayoutOf,
   type PartsOptions,
-  PATTERN_OPTIONS,
   type PatternOptions,
   planOf,
-  RELATIVE_OPTIONS,
   type RelativeOptions,
+  relativePlanOf,
+  roundingOf,
   type TotalOptions,
-  withHumanDefaults,
 } from './format-options.js';
 import { BRAND, type DurationInput, isBranded, readInput, toNanoseconds } from './input.js';
 import { type ParseOptions, settingsOf } from './parse-options.js';
-import { attempt, type Parsed, safeParse } from './safe-parse.js';
+import { type Parsed, safeParse, tryRead } from './safe-parse.js';
 import type { DurationLiteral } from './types/literal.js';
-import { lengthsOf } from './unit-lengths.js';
 
 /** What `Duration.safeParse` gives. Check `ok` to tell the two apart. It survives `JSON.stringify`. */
 export type ParseResult = Parsed<Duration>;
@@ -125,8 +116,8 @@ export class Duration {
     input: unknown,
     options?: ParseOptions | number,
   ): Duration | undefined {
-    const { nanoseconds, issues } = attempt(input, settingsOf(options));
-    return issues.length ? undefined : new Duration(nanoseconds);
+    const nanoseconds = tryRead(input, settingsOf(options));
+    return nanoseconds === undefined ? undefined : new Duration(nanoseconds);
   }
 
   /**
@@ -140,7 +131,7 @@ export class Duration {
     text: string | null | undefined,
     options?: ParseOptions | number,
   ): ParseResult {
-    return safeParse(text, settingsOf(options), Duration.nanoseconds);
+    return safeParse(text, settingsOf(options), Duration);
   }
 
   /**
@@ -338,7 +329,9 @@ export class Duration {
    * Duration.hours(1).multiply(1.1) // => '1h6m'
    */
   multiply(factor: number | bigint, mode?: RoundingMode): Duration {
-    return new Duration(multiply(this.nanoseconds, factor, modeOption(mode)));
+    return new Duration(
+      multiply(this.nanoseconds, toDouble(this.nanoseconds), 'factor', factor, modeOption(mode)),
+    );
   }
 
   /**
@@ -485,12 +478,8 @@ export class Duration {
    * Duration.days(45).total('months', { unitLengths: 'common' }) // => 1.5
    */
   total(unit: UnitName, options?: TotalOptions): number {
-    const given = optionsOf(options, PATTERN_OPTIONS);
-    const measure = measureNamed(unit, lengthsOf(given));
-    const mode = modeOption(given.roundingMode);
-    return mode
-      ? Number(divide(this.nanoseconds, measure.nanoseconds, mode))
-      : totalOf(this.nanoseconds, measure);
+    const { lengths, mode } = roundingOf(options);
+    return totalOf(this.nanoseconds, measureNamed(unit, lengths), mode);
   }
 
   /** The whole length in nanoseconds, as an exact `bigint`. */
@@ -580,8 +569,7 @@ export class Duration {
    * Duration.from('10d5h').toParts({ largestUnit: 'hour' }).hours // => 245
    */
   toParts(options?: PartsOptions): DurationParts {
-    const given = optionsOf(options, PARTS_OPTIONS);
-    return toParts(this.nanoseconds, splitLayout(given, lengthsOf(given)));
+    return toParts(this.nanoseconds, partsLayoutOf(options));
   }
 
   /**
@@ -617,9 +605,7 @@ export class Duration {
    * Duration.from(1236.5).toHuman() // => '1.24 seconds'
    */
   toHuman(styleOrOptions?: Style | FormatOptions): string {
-    return this.toString(
-      withHumanDefaults(styleOrOptions, abs(this.nanoseconds) < fixed(MINUTE).nanoseconds),
-    );
+    return formatText(this.nanoseconds, humanPlanOf(this.nanoseconds, styleOrOptions));
   }
 
   /**
@@ -628,7 +614,7 @@ export class Duration {
    * Duration.from('26h30m').toLocaleString('de') // => '1 Tag, 2 Stunden und 30 Minuten'
    */
   toLocaleString(locales?: Locales, options?: FormatOptions): string {
-    const given = optionsOf(options, FORMAT_OPTIONS);
+    const given = optionsOf(options, []);
     return this.toString({ ...given, locale: locales ?? given.locale ?? hostLocale() });
   }
 
@@ -638,11 +624,7 @@ export class Duration {
    * Duration.from('26h30m').toISO() // => 'PT26H30M'
    */
   toISO(options?: ISOOptions): string {
-    const plan =
-      options === undefined
-        ? PLAIN_ISO
-        : resolveISO(optionsOf(options, ISO_OPTIONS), lengthsOf(options));
-    return formatISO(this.nanoseconds, plan);
+    return formatISO(this.nanoseconds, isoPlanOf(options));
   }
 
   /**
@@ -651,7 +633,7 @@ export class Duration {
    * Duration.from('-40h0.25s').toClock() // => '-40:00:00.25'
    */
   toClock(options?: ClockOptions): string {
-    return formatClock(this.nanoseconds, optionsOf(options, CLOCK_OPTIONS));
+    return formatClock(this.nanoseconds, clockPlanOf(options));
   }
 
   /**
@@ -661,8 +643,7 @@ export class Duration {
    * Duration.from('50h3m4.56s').toPattern('d[d] hh:mm:ss.SSS') // => '2d 02:03:04.560'
    */
   toPattern(pattern: string, options?: PatternOptions): string {
-    const given = optionsOf(options, PATTERN_OPTIONS);
-    return formatPattern(this.nanoseconds, pattern, given.roundingMode, lengthsOf(given));
+    return formatPattern(this.nanoseconds, pattern, roundingOf(options));
   }
 
   /**
@@ -671,8 +652,7 @@ export class Duration {
    * Duration.from('-2h40m').toRelative() // => '2 hours ago'
    */
   toRelative(options?: RelativeOptions): string {
-    const given = optionsOf(options, RELATIVE_OPTIONS);
-    return formatRelative(this.nanoseconds, resolveRelative(given, lengthsOf(given)));
+    return formatRelative(this.nanoseconds, relativePlanOf(options));
   }
 
   /**

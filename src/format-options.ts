@@ -1,11 +1,14 @@
-import { type OptionNames, optionsOf } from './core/option-names.js';
-import type { RoundingMode } from './core/rounding.js';
-import type { ClockOptions } from './format/clock.js';
+import type { OptionNames } from './core/option-names.js';
+import { type Resolver, resolver } from './core/resolver.js';
+import { abs, modeOption, type RoundingMode } from './core/rounding.js';
+import { fixed, type Lengths, MINUTE } from './core/units.js';
+import { type ClockOptions, type ClockPlan, resolveClock } from './format/clock.js';
 import type { Style } from './format/english-language.js';
-import type { ISOTextOptions } from './format/iso-text.js';
-import type { SplitOptions } from './format/layout.js';
-import { type Plan, resolvePlan, stylePlan, type TextOptions } from './format/plan.js';
-import type { RelativeTextOptions } from './format/relative.js';
+import { type ISOPlan, type ISOTextOptions, resolveISO } from './format/iso-text.js';
+import { type Layout, splitLayout, type SplitOptions } from './format/layout.js';
+import type { Rounding } from './format/pattern.js';
+import { type Plan, resolvePlan, type TextOptions } from './format/plan.js';
+import { type RelativePlan, type RelativeTextOptions, resolveRelative } from './format/relative.js';
 import { type LengthOptions, lengthsOf } from './unit-lengths.js';
 
 /** Options for `toString`, `toLocaleString` and `createFormatter`. */
@@ -32,42 +35,21 @@ export interface TotalOptions extends LengthOptions {
   readonly roundingMode?: RoundingMode | undefined;
 }
 
-export const PATTERN_OPTIONS: OptionNames<PatternOptions> = ['roundingMode', 'unitLengths'];
-
 const RANGE = ['largestUnit', 'smallestUnit', 'roundingMode'] as const;
 const FRACTION = ['minimumFractionDigits', 'maximumFractionDigits'] as const;
+const COUNT = ['maxUnits', 'adjacentUnits'] as const;
 
-export const CLOCK_OPTIONS: OptionNames<ClockOptions> = [
-  ...RANGE,
-  ...FRACTION,
-  'pad',
-  'groupFraction',
-];
-export const ISO_OPTIONS: OptionNames<ISOOptions> = [...RANGE, ...FRACTION, 'zeros', 'unitLengths'];
-export const PARTS_OPTIONS: OptionNames<PartsOptions> = [
-  ...RANGE,
-  'units',
-  'maxUnits',
-  'adjacentUnits',
-  'unitLengths',
-];
-export const RELATIVE_OPTIONS: OptionNames<RelativeOptions> = [
-  'locale',
-  'style',
-  'numeric',
-  'maxUnits',
-  'adjacentUnits',
-  ...RANGE,
-  'unitLengths',
-];
 export const FORMAT_OPTIONS: OptionNames<FormatOptions> = [
+  ...RANGE,
+  ...COUNT,
+  ...FRACTION,
+  'unitLengths',
+  'units',
+  'maximumSignificantDigits',
   'style',
   'locale',
-  ...PARTS_OPTIONS,
-  ...FRACTION,
   'zeros',
   'pad',
-  'maximumSignificantDigits',
   'separator',
   'spacer',
   'conjunction',
@@ -78,29 +60,69 @@ export const FORMAT_OPTIONS: OptionNames<FormatOptions> = [
   'sign',
 ];
 
-export function planOf(styleOrOptions: Style | FormatOptions = 'compact'): Plan {
-  return typeof styleOrOptions === 'string'
-    ? stylePlan(styleOrOptions)
-    : resolvePlan(optionsOf(styleOrOptions, FORMAT_OPTIONS), lengthsOf(styleOrOptions));
+/** A resolver for options that have `unitLengths` among them. */
+function withUnitLengths<Options extends LengthOptions, Resolved>(
+  names: OptionNames<NoInfer<Options>>,
+  resolve: (options: Options, lengths: Lengths) => Resolved,
+): Resolver<Options, Resolved> {
+  return resolver([...names, 'unitLengths'], (options: Options) =>
+    resolve(options, lengthsOf(options)),
+  );
 }
 
-/** The options that `toHuman` gives to `toString`. */
-export function withHumanDefaults(
-  styleOrOptions: Style | FormatOptions | undefined,
-  isShort: boolean,
-): FormatOptions {
-  const given =
-    typeof styleOrOptions === 'string'
-      ? { style: styleOrOptions }
-      : optionsOf(styleOrOptions, FORMAT_OPTIONS);
-  const hasPrecision = FORMAT_OPTIONS.some(
-    (name) => /Units?$|^units|Digits/.test(name) && given[name] !== undefined,
-  );
-  return {
+export const clockPlanOf: Resolver<ClockOptions, ClockPlan> = resolver(
+  [...RANGE, ...FRACTION, 'pad', 'groupFraction'],
+  resolveClock,
+);
+
+export const isoPlanOf: Resolver<ISOOptions, ISOPlan> = withUnitLengths(
+  [...RANGE, ...FRACTION, 'zeros'],
+  resolveISO,
+);
+
+export const partsLayoutOf: Resolver<PartsOptions, Layout> = withUnitLengths(
+  [...RANGE, ...COUNT, 'units'],
+  splitLayout,
+);
+
+export const relativePlanOf: Resolver<RelativeOptions, RelativePlan> = withUnitLengths(
+  [...RANGE, ...COUNT, 'style', 'locale', 'numeric'],
+  resolveRelative,
+);
+
+export const roundingOf: Resolver<PatternOptions, Rounding> = withUnitLengths(
+  ['roundingMode'],
+  (options, lengths) => ({ lengths, mode: modeOption(options.roundingMode) }),
+);
+
+const textPlanOf: Resolver<FormatOptions, Plan> = withUnitLengths(FORMAT_OPTIONS, resolvePlan);
+
+/** `toHuman`'s plans, for a minute or more and for less. */
+const humanPlansOf: Resolver<FormatOptions, [Plan, Plan]> = resolver(FORMAT_OPTIONS, (given) => {
+  const options: FormatOptions = {
     ...given,
     style: given.style ?? 'long',
     roundingMode: given.roundingMode ?? 'halfExpand',
     adjacentUnits: given.adjacentUnits ?? (given.maxUnits ? undefined : 2),
-    maximumSignificantDigits: isShort && !hasPrecision ? 3 : given.maximumSignificantDigits,
   };
+  const hasPrecision = FORMAT_OPTIONS.some(
+    (name) => /Units?$|^units|Digits/.test(name) && given[name] !== undefined,
+  );
+  return [
+    textPlanOf(options),
+    textPlanOf(hasPrecision ? options : { ...options, maximumSignificantDigits: 3 }),
+  ];
+});
+
+function asOptions(styleOrOptions: Style | FormatOptions | undefined): FormatOptions | undefined {
+  return typeof styleOrOptions === 'string' ? { style: styleOrOptions } : styleOrOptions;
+}
+
+export function planOf(styleOrOptions?: Style | FormatOptions): Plan {
+  return textPlanOf(asOptions(styleOrOptions));
+}
+
+export function humanPlanOf(nanoseconds: bigint, styleOrOptions?: Style | FormatOptions): Plan {
+  const [usual, underAMinute] = humanPlansOf(asOptions(styleOrOptions));
+  return abs(nanoseconds) < fixed(MINUTE).nanoseconds ? underAMinute : usual;
 }

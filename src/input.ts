@@ -15,7 +15,7 @@ import {
 } from './core/units.js';
 import type { Term } from './parse/cursor.js';
 import { DEFAULTS, type Settings } from './parse/settings.js';
-import { issuesOf, outOfBounds, readText } from './parse/text.js';
+import { issuesOf, outOfBounds, readPlainText, readText } from './parse/text.js';
 import { sumTerms } from './parse/total.js';
 
 /** Amounts by unit, such as `{ hours: 2, m: 30 }`. They are added up, each with its own sign. */
@@ -56,16 +56,13 @@ function isPostgresInterval(input: unknown): boolean {
 /** The non-zero amounts in fields, a `Temporal.Duration` or a node-postgres interval. Refuses anything else. */
 export function fieldTerms(input: unknown, lengths?: Lengths): Term[] {
   const tag = {}.toString.call(input);
-  let entries: [string, unknown][];
+  let fields = input as Record<string, unknown>;
   if (tag === '[object Temporal.Duration]') {
     // Temporal means the exact double, which above 2^53 is not the decimal printed for it.
-    entries = UNITS.map(([, , name]): [string, bigint] => [
-      name,
-      BigInt((input as TemporalDuration)[name]),
-    ]);
-  } else if (tag === '[object Object]' && (isPlainObject(input) || isPostgresInterval(input))) {
-    entries = Object.entries(input as object);
-  } else {
+    fields = Object.fromEntries(
+      UNITS.map(([, , name]) => [name, BigInt((input as TemporalDuration)[name])]),
+    );
+  } else if (tag !== '[object Object]' || !(isPlainObject(input) || isPostgresInterval(input))) {
     const remedy =
       input == null
         ? 'or pass ifEmpty'
@@ -78,8 +75,9 @@ export function fieldTerms(input: unknown, lengths?: Lengths): Term[] {
   }
   const sign = ofType('negative', (input as DurationFields).negative, 'boolean') ? -1 : 1;
   const terms: Term[] = [];
-  for (const [key, amount] of entries) {
+  for (const key of Object.keys(fields)) {
     if (key === 'negative') continue;
+    const amount = fields[key];
     const unit = unitNamed(key, lengths);
     if (amount === undefined) continue;
     const { mantissa, scale } = decimalOf(key, amount);
@@ -100,13 +98,16 @@ function fromValue(input: unknown, { defaultUnit, ifEmpty, lengths }: Settings):
   return roundSum(sumTerms(terms, lengths));
 }
 
+function readAnyText(text: string, settings: Settings): bigint {
+  const reading = readText(text, settings);
+  if (reading.issues.length) throw new DurationError(issuesOf(reading, text));
+  return reading.nanoseconds;
+}
+
 /** The length of any input under parse options. */
 export function readInput(input: unknown, settings: Settings): bigint {
-  if (typeof input === 'string') {
-    const reading = readText(input, settings);
-    if (reading.issues.length) throw new DurationError(issuesOf(reading, input));
-    return reading.nanoseconds;
-  }
+  if (typeof input === 'string')
+    {return readPlainText(input, settings) ?? readAnyText(input, settings);}
   const nanoseconds = checkRange(fromValue(input, settings));
   const excess = outOfBounds(nanoseconds, settings);
   return excess ? fail('out-of-range', `The duration ${excess}`) : nanoseconds;

@@ -5,16 +5,17 @@ import { type OptionNames, optionsOf } from './core/option-names.js';
 export function withOverrides<Options extends object, Resolved>(
   options: Options | undefined,
   names: OptionNames<Options>,
-  resolve: (options: Partial<Options>) => Resolved,
+  resolve: (options: Options) => Resolved,
 ): (overrides?: Options | number) => Resolved {
-  const base = { ...optionsOf(options, names) };
+  const base = { ...optionsOf(options, names) } as Options;
   const resolved = resolve(base);
-  return (given?: Options | number): Resolved => {
+  return (given) => {
     const overrides = unlessIndex(given);
     if (overrides === undefined) return resolved;
-    const set = Object.entries(optionsOf(overrides, names)).filter(
-      ([, value]): boolean => value !== undefined,
-    );
-    return resolve({ ...base, ...Object.fromEntries(set) });
+    const merged = { ...base };
+    for (const key of Object.keys(optionsOf(overrides, names)) as (keyof Options)[]) {
+      if (overrides[key] !== undefined) merged[key] = overrides[key];
+    }
+    return resolve(merged);
   };
 }

@@ -1,8 +1,9 @@
-import { invalid, ofType, oneOf, unlessIndex, wholeNumber } from './core/checks.js';
-import { type OptionNames, optionsOf } from './core/option-names.js';
+import { invalid, ofType, oneOf, wholeNumber } from './core/checks.js';
+import type { OptionNames } from './core/option-names.js';
+import { type Resolver, resolver } from './core/resolver.js';
 import { findUnit, NANOSECOND, type UnitName, unitOption, YEAR } from './core/units.js';
-import { stylePlan } from './format/plan.js';
 import { formatText } from './format/text.js';
+import { planOf } from './format-options.js';
 import type { DurationInput } from './input.js';
 import {
   type Bound,
@@ -51,12 +52,10 @@ export const PARSE_OPTIONS: OptionNames<ParseOptions> = [
 
 function bound(nanoseconds: bigint | undefined): Bound | undefined {
   if (nanoseconds === undefined) return undefined;
-  return { nanoseconds, text: (): string => formatText(nanoseconds, stylePlan('compact')) };
+  return { nanoseconds, text: (): string => formatText(nanoseconds, planOf()) };
 }
 
-export function settingsOf(given: ParseOptions | number | undefined): Settings {
-  if (unlessIndex(given) === undefined) return DEFAULTS;
-  const options = optionsOf(given as ParseOptions, PARSE_OPTIONS);
+function resolveSettings(options: ParseOptions): Settings {
   const { vocabulary } = options;
   const clock = oneOf('clock', options.clock, ['h:m', 'm:s', 'd:h:m:s']);
   const lengths = lengthsOf(options);
@@ -85,4 +84,14 @@ export function settingsOf(given: ParseOptions | number | undefined): Settings {
     vocabulary: options.syntax === 'compact' ? undefined : vocabulary,
     maxLength: wholeNumber('maxLength', options.maxLength, 0, Infinity) ?? DEFAULTS.maxLength,
   };
+}
+
+const settingsFor: Resolver<ParseOptions, Settings> = /* @__PURE__ */ resolver(
+  PARSE_OPTIONS,
+  resolveSettings,
+);
+
+/** A number in place of the options is the index that `map` passes. */
+export function settingsOf(given: ParseOptions | number | undefined): Settings {
+  return given === undefined || typeof given === 'number' ? DEFAULTS : settingsFor(given);
 }

@@ -1,6 +1,7 @@
+import { MAX_LENGTH } from '../core/characters.js';
 import { DurationError, fail, type Issue } from '../core/errors.js';
 import { Duration } from '../index.js';
-import { checkLength, cursorOver, MAX_LENGTH, report } from '../parse/cursor.js';
+import { checkLength, cursorOver, report } from '../parse/cursor.js';
 import { issuesOf } from '../parse/text.js';
 import { type Converter, createConverter } from './converter.js';
 import { type Flags, inFlagTerms } from './flags.js';

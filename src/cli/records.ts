@@ -1,5 +1,5 @@
+import { MAX_LENGTH } from '../core/characters.js';
 import { invalid } from '../core/checks.js';
-import { MAX_LENGTH } from '../parse/cursor.js';
 import { decode, unifyLineEnds } from './decode.js';
 
 export interface Separator {

@@ -27,8 +27,13 @@ export function decimalOf(name: string, value: unknown): Decimal {
   if (typeof value === 'bigint' || Number.isSafeInteger(value)) {
     return { mantissa: value as number | bigint, scale: 0 };
   }
-  if (!Number.isFinite(value)) invalid(name, 'a finite number', value);
-  const [digits, exponent] = (value as number).toExponential().split('e') as [string, string];
+  if (typeof value !== 'number' || !Number.isFinite(value)) invalid(name, 'a finite number', value);
+  // No two decimals of up to 15 digits are the same double, so one that gives the value is its own.
+  for (let scale = 1, power = 10; scale < 10; scale++, power *= 10) {
+    const mantissa = Math.round(value * power);
+    if (mantissa / power === value && Math.abs(mantissa) < 1e15) return { mantissa, scale };
+  }
+  const [digits, exponent] = value.toExponential().split('e') as [string, string];
   const [whole, fraction = ''] = digits.split('.');
   const scale = fraction.length - Number(exponent);
   const mantissa = BigInt(whole + fraction);
@@ -50,9 +55,14 @@ export function exactNumber(decimal: Decimal): number | undefined {
   return Number.isFinite(value) && decimalText(decimalOf('', value)) === text ? value : undefined;
 }
 
-/** Drops a fraction's trailing zeros, down to `keep` digits. */
-export function trimZeros(fraction: string, keep: number = 0): string {
+/** Drops a fraction's trailing zeros. */
+function trimZeros(fraction: string): string {
   let end = fraction.length;
-  while (end > keep && fraction[end - 1] === '0') end--;
+  while (end && fraction[end - 1] === '0') end--;
   return fraction.slice(0, end);
+}
+
+/** A fraction's digits, with only the trailing zeros that bring it to `least` places. */
+export function decimalsText(fraction: string, least: number): string {
+  return least ? trimZeros(fraction).padEnd(least, '0') : trimZeros(fraction);
 }

@@ -15,8 +15,19 @@ export function toDouble(value: bigint): number {
 }
 
 /** The same as `BigInt(value)`, for a safe integer. */
-export function toBigInt(value: number): bigint {
+export function toBigInt(value: number | bigint): bigint {
+  if (typeof value === 'bigint') return value;
   HALVES[1 - HIGH] = value;
   HALVES[HIGH] = Math.floor(value / 2 ** 32);
   return WHOLE[0] as bigint;
+}
+
+/**
+ * The whole number nearest to an exact result, from an estimate of it that is off by at most three
+ * roundings of a double. Gives `undefined` where the estimate is too near a half to tell.
+ */
+export function nearestWhole(estimate: number): bigint | undefined {
+  const whole = Math.round(estimate);
+  const error = Math.abs(estimate) * 2 ** -51;
+  return Math.abs(estimate - whole) + error < 0.5 ? toBigInt(whole) : undefined;
 }

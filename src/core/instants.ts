@@ -1,4 +1,5 @@
 import { invalid } from './checks.js';
+import { toDouble } from './doubles.js';
 import { fail } from './errors.js';
 import { divide } from './rounding.js';
 import { amountOf } from './sum.js';
@@ -10,7 +11,7 @@ export type Instant = Date | number | { readonly epochNanoseconds: bigint };
 /** The time of a valid `Date` from any realm, or `undefined` for what is no `Date`. */
 function timeOfDate(value: unknown): number | undefined {
   if ({}.toString.call(value) !== '[object Date]') return undefined;
-  const time = Number(value);
+  const time = (value as Date).getTime();
   return Number.isNaN(time) ? fail('invalid-date', 'The Date is invalid; check its source') : time;
 }
 
@@ -25,8 +26,8 @@ export function epochNanoseconds(instant: Instant): bigint {
 
 /** A new `Date`, moved by a length that is first rounded to the millisecond. */
 export function shiftDate(date: Date | number, nanoseconds: bigint): Date {
-  const time = divide(epochNanoseconds(date), 1_000_000n) + divide(nanoseconds, 1_000_000n);
-  const result = new Date(Number(time));
+  const start = timeOfDate(date) ?? toDouble(divide(epochNanoseconds(date), 1_000_000n));
+  const result = new Date(start + toDouble(divide(nanoseconds, 1_000_000n)));
   return Number.isNaN(result.getTime())
     ? fail('out-of-range', 'A Date cannot hold the result; keep it within 100,000,000 days of 1970')
     : result;

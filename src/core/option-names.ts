@@ -1,29 +1,23 @@
 import { invalid } from './checks.js';
-import { isSlipFor, refuseSlip } from './slips.js';
+import { refuseKey, refuseSlips } from './slips.js';
 
-/** What other libraries call our options. */
-const PEER_NAMES: Readonly<Record<string, readonly string[]>> = {
-  min: ['minimum'],
-  max: ['maximum'],
-  maxUnits: ['largest', 'unitCount'],
-  largestUnit: ['largest'],
-  smallestUnit: ['smallest'],
-  maximumFractionDigits: ['maxDecimalPoints'],
-  roundingMode: ['roundingMethod'],
-  weekStart: ['weekStartsOn', 'firstDayOfWeek'],
-  timeZone: ['zone', 'tz'],
-};
+/** Other libraries' names for our options. */
+const PEER_NAMES: ReadonlyMap<string, readonly string[]> = /* @__PURE__ */ new Map([
+  ['minimum', ['min']],
+  ['maximum', ['max']],
+  ['largest', ['largestUnit', 'maxUnits']],
+  ['smallest', ['smallestUnit']],
+  ['unitCount', ['maxUnits']],
+  ['maxDecimalPoints', ['maximumFractionDigits']],
+  ['roundingMethod', ['roundingMode']],
+  ['weekStartsOn', ['weekStart']],
+  ['firstDayOfWeek', ['weekStart']],
+  ['zone', ['timeZone']],
+  ['tz', ['timeZone']],
+]);
 
 /** The names of the options that one call takes. */
 export type OptionNames<T> = readonly (keyof T & string)[];
-
-function checkForeignKey(options: object, key: string, names: readonly string[]): void {
-  const slip = names.find((name) => isSlipFor(key, name));
-  if (slip) refuseSlip(key, slip);
-  const meant = names.filter((name) => PEER_NAMES[name]?.includes(key));
-  // An object that is shared with a peer may well have the peer's name beside ours.
-  if (meant.length && !meant.some((name) => name in options)) refuseSlip(key, meant.join(' or '));
-}
 
 /**
  * An options argument that may be left out. A key that is plainly a slip for one of `names` is
@@ -37,6 +31,11 @@ export function optionsOf<T extends object>(
   if (!options || typeof options !== 'object' || Array.isArray(options)) {
     invalid('options', 'an object', options);
   }
-  for (const key in options) if (!names.includes(key)) checkForeignKey(options, key, names);
+  refuseSlips(options, names);
+  for (const key in options) {
+    // An object that is shared with a peer may well have the peer's name beside ours.
+    const meant = PEER_NAMES.get(key)?.filter((name) => names.includes(name as keyof T & string));
+    if (meant?.length && !meant.some((name) => name in options)) refuseKey(key, meant.join(' or '));
+  }
   return options;
 }

@@ -10,7 +10,10 @@ export const BEYOND_RANGE = 'is out of range; keep it within 2^63 seconds of zer
 export const EXACT_LIMIT = 9_007_199_254_740_992;
 
 export function inRange(nanoseconds: bigint): boolean {
-  return nanoseconds <= MAX && nanoseconds >= MIN;
+  // The engine compares 64 bits without a call.
+  return (
+    BigInt.asIntN(64, nanoseconds) === nanoseconds || (nanoseconds <= MAX && nanoseconds >= MIN)
+  );
 }
 
 export function checkRange(nanoseconds: bigint): bigint {

@@ -25,6 +25,22 @@ export function abs(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
 
+/** Whether a mode leads away from zero, given what is left over and what is missing to the next step. */
+export function roundsAway(
+  mode: RoundingMode,
+  isNegative: boolean,
+  isOdd: boolean,
+  over: bigint,
+  missing: bigint,
+): boolean {
+  if (!over || mode === 'trunc') return false;
+  if (mode === 'ceil' || mode === 'floor') return isNegative === (mode === 'floor');
+  if (mode === 'expand') return true;
+  if (over !== missing) return over > missing;
+  if (mode === 'halfEven') return isOdd;
+  return mode === 'halfExpand' || mode === (isNegative ? 'halfFloor' : 'halfCeil');
+}
+
 /** Divides to a whole number. The divisor is positive. */
 export function divide(
   dividend: bigint,
@@ -32,16 +48,10 @@ export function divide(
   mode: RoundingMode = 'halfExpand',
 ): bigint {
   const whole = dividend / divisor;
-  const twiceRest = abs(dividend % divisor) * 2n;
-  if (!twiceRest) return whole;
-  const negative = dividend < 0n;
-  const away =
-    mode.startsWith('half') && twiceRest !== divisor
-      ? twiceRest > divisor
-      : mode === 'halfEven'
-        ? whole % 2n !== 0n
-        : mode.endsWith('xpand') || mode.endsWith(negative ? 'loor' : 'eil');
-  return away ? whole + (negative ? -1n : 1n) : whole;
+  const over = abs(dividend - whole * divisor);
+  const isNegative = dividend < 0n;
+  if (!roundsAway(mode, isNegative, !!(whole & 1n), over, divisor - over)) return whole;
+  return isNegative ? whole - 1n : whole + 1n;
 }
 
 /** The nearest multiple of a positive step. */

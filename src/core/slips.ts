@@ -13,13 +13,18 @@ export function isWithinOneEdit(a: string, b: string): boolean {
   );
 }
 
-/** Whether a key is an option's name in another case or, for eight letters or more, mistyped. */
-export function isSlipFor(key: string, name: string): boolean {
-  const typed = key.toLowerCase().replace(/\b-\b|\B_/g, '');
-  const meant = name.toLowerCase();
-  return name.length < 8 ? typed === meant : isWithinOneEdit(typed, meant);
+export function refuseKey(key: string, meant: string): never {
+  return fail('invalid-argument', `${quote(key)} is not an option; write ${meant}`);
 }
 
-export function refuseSlip(key: string, name: string): never {
-  return fail('invalid-argument', `${quote(key)} is not an option; write ${name}`);
+/** Refuses a key that is an option's name in another case or, for eight letters or more, mistyped. */
+export function refuseSlips(options: object, names: readonly string[]): void {
+  for (const key in options) {
+    if (names.includes(key)) continue;
+    const typed = key.toLowerCase();
+    for (const name of names) {
+      const meant = name.toLowerCase();
+      if (name.length < 8 ? typed === meant : isWithinOneEdit(typed, meant)) refuseKey(key, name);
+    }
+  }
 }

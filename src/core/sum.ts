@@ -1,5 +1,5 @@
 import { decimalOf, denominatorOf, powerOfTen, type Rational } from './decimal.js';
-import { toBigInt } from './doubles.js';
+import { nearestWhole, toBigInt, toDouble } from './doubles.js';
 import { EXACT_LIMIT } from './range.js';
 import { divide, quotient, type RoundingMode } from './rounding.js';
 import type { Measure } from './units.js';
@@ -51,19 +51,28 @@ export function roundSum({ small, big, divisor }: Sum, step?: bigint, mode?: Rou
   return divide((big ?? 0n) + toBigInt(small) * divisor, divisor * (step ?? 1n), mode);
 }
 
+/** Multiplies by a number or a bigint, rounding once. `size` is the value as a double. */
+export function multiply(
+  value: bigint,
+  size: number,
+  name: string,
+  factor: unknown,
+  mode?: RoundingMode,
+): bigint {
+  const product = !mode && typeof factor === 'number' ? nearestWhole(size * factor) : undefined;
+  if (product !== undefined) return product;
+  const { mantissa, scale } = decimalOf(name, factor);
+  const exact = value * toBigInt(mantissa);
+  return scale ? divide(exact, powerOfTen(scale), mode) : exact;
+}
+
 /** So many of one unit, in whole nanoseconds. */
-export function amountOf(amount: unknown, unit: Measure): bigint {
-  return roundSum(addProduct(emptySum(), 1, decimalOf('amount', amount), unit));
+export function amountOf(amount: unknown, { nanoseconds, size }: Measure): bigint {
+  return multiply(nanoseconds, size, 'amount', amount);
 }
 
-/** Multiplies by a number or a bigint, rounding once. */
-export function multiply(value: bigint, factor: unknown, mode?: RoundingMode): bigint {
-  const { mantissa, scale } = decimalOf('factor', factor);
-  const product = value * (typeof mantissa === 'number' ? toBigInt(mantissa) : mantissa);
-  return scale ? divide(product, powerOfTen(scale), mode) : product;
-}
-
-/** How many of one unit a value is, as the nearest double. */
-export function totalOf(value: bigint, unit: Measure): number {
+/** How many of one unit a value is, as the nearest double, or with a mode as a whole number. */
+export function totalOf(value: bigint, unit: Measure, mode?: RoundingMode): number {
+  if (mode) return toDouble(divide(value, unit.nanoseconds, mode));
   return quotient(value, unit.nanoseconds, unit.size);
 }

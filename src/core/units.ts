@@ -64,10 +64,11 @@ export function measure(unit: number, nanoseconds: bigint): Measure {
   return { unit, nanoseconds, size: Number(nanoseconds) };
 }
 
+/** Each unit's length in nanoseconds, or 0 where it has no fixed one. */
+export const SIZES: readonly number[] = [0, 0, 6048e11, 864e11, 36e11, 6e10, 1e9, 1e6, 1e3, 1];
+
 /** Days of 24 hours, weeks of 7 days, and no months or years. */
-export const FIXED: Lengths = /* @__PURE__ */ [
-  0, 0, 6048e11, 864e11, 36e11, 6e10, 1e9, 1e6, 1e3, 1,
-].map((size: number, unit: number): Measure | undefined =>
+export const FIXED: Lengths = /* @__PURE__ */ SIZES.map((size, unit) =>
   size ? measure(unit, BigInt(size)) : undefined,
 );
 
@@ -109,9 +110,15 @@ export function symbolOf(unit: number): string {
   return (UNITS[unit] as (typeof UNITS)[number])[1];
 }
 
+function rowsBySpelling(): Map<unknown, number> {
+  return new Map(UNITS.flatMap((spellings, unit) => spellings.map((spelling) => [spelling, unit])));
+}
+
+const ROWS: Map<unknown, number> = /* @__PURE__ */ rowsBySpelling();
+
 /** The row of a lower-case spelling, or `NO_UNIT`. */
 export function findUnit(name: unknown): number {
-  return UNITS.findIndex((spellings: readonly unknown[]): boolean => spellings.includes(name));
+  return ROWS.get(name) ?? NO_UNIT;
 }
 
 /** Lists units for a message, each by its first spelling. */

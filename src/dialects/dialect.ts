@@ -1,3 +1,4 @@
+import { END, MAX_LENGTH } from '../core/characters.js';
 import { invalid, unlessIndex } from '../core/checks.js';
 import { DurationError, fail, quote } from '../core/errors.js';
 import { type OptionNames, optionsOf } from '../core/option-names.js';
@@ -7,17 +8,7 @@ import { roundSum } from '../core/sum.js';
 import { type Lengths, MONTH, withLengths, YEAR } from '../core/units.js';
 import { Duration } from '../duration.js';
 import type { DurationInput } from '../input.js';
-import {
-  checkLength,
-  type Cursor,
-  cursorOver,
-  END,
-  expected,
-  MAX_LENGTH,
-  peek,
-  report,
-} from '../parse/cursor.js';
-import { offerTimeMark } from '../parse/iso.js';
+import { checkLength, type Cursor, cursorOver, expected, peek, report } from '../parse/cursor.js';
 import { issuesOf } from '../parse/text.js';
 import { sumTerms, total } from '../parse/total.js';
 import { type LengthOptions, lengthsOf } from '../unit-lengths.js';
@@ -109,7 +100,6 @@ function parse(system: System, text: string, options: DialectOptions): Duration 
   if (mode) value = roundSum(sumTerms(cursor.terms, lengths), resolution, mode) * resolution;
   const fault = !cursor.issues.length && misfit(system, value, system.checksOwnRange);
   if (fault) report(cursor, ...fault, 0, text.length);
-  if (cursor.issues.some(({ code }) => code === 'calendar-unit')) offerTimeMark(cursor);
   if (cursor.issues.length) throw new DurationError(issuesOf(cursor, text));
   return Duration.nanoseconds(value);
 }

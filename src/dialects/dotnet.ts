@@ -3,20 +3,11 @@
  * clock  = h:mm [ ":" ss [ "." digits ] ]          hours below 24
  * xml    = ISO 8601 with no weeks, no sign but a leading minus, and a fraction on seconds only
  */
+import { COLON, DOT, MINUS } from '../core/characters.js';
 import { DAY, HOUR, SECOND, WEEK } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import { readClock } from '../parse/clock.js';
-import {
-  addTerm,
-  COLON,
-  type Cursor,
-  DOT,
-  expected,
-  MINUS,
-  skip,
-  skipSpaces,
-  type Term,
-} from '../parse/cursor.js';
+import { addTerm, type Cursor, expected, skip, skipSpaces, type Term } from '../parse/cursor.js';
 import { readISO } from '../parse/iso.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';

@@ -3,9 +3,10 @@
  * term   = number ( "h" | "m" | "s" | "ms" | "us" | "µs" | "ns" )
  * number = digits [ "." [digits] ] | "." digits
  */
+import { DOT, END } from '../core/characters.js';
 import { FIXED } from '../core/units.js';
 import type { Duration } from '../duration.js';
-import { type Cursor, DOT, END, expected, peek, readSign } from '../parse/cursor.js';
+import { type Cursor, expected, peek, readSign } from '../parse/cursor.js';
 import { type Dialect, dialect, INT64_MAX, INT64_MIN } from './dialect.js';
 import { readLoneZero, readOpenDecimal } from './numbers.js';
 import { readSymbol, type Symbols } from './unit-words.js';

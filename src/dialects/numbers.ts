@@ -1,4 +1,5 @@
-import { COMMA, type Cursor, DOT, END, peekAhead, skip } from '../parse/cursor.js';
+import { COMMA, DOT, END } from '../core/characters.js';
+import { type Cursor, peekAhead, skip } from '../parse/cursor.js';
 import { EITHER_MARK, readDecimal } from '../parse/number.js';
 
 const DIGIT_ZERO = 48;

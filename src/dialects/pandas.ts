@@ -5,18 +5,14 @@
  *
  * A leading minus covers every term, but not a clock that follows terms.
  */
+import { COMMA, DOT, END, MINUS, PLUS } from '../core/characters.js';
 import { FIXED, NANOSECOND, SECOND } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import {
   addTerm,
-  COMMA,
   type Cursor,
-  DOT,
-  END,
   expected,
-  MINUS,
   peek,
-  PLUS,
   readSign,
   report,
   skip,

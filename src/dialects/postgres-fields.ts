@@ -5,16 +5,13 @@
  *
  * A decimal with no unit is days before a clock, and seconds at the end.
  */
+import { COMMA, DOT, END, MINUS } from '../core/characters.js';
 import { DAY, HOUR, type Lengths, MONTH, SECOND, YEAR } from '../core/units.js';
 import { readClock } from '../parse/clock.js';
 import {
   addTerm,
-  COMMA,
   type Cursor,
-  DOT,
-  END,
   expected,
-  MINUS,
   peek,
   readSign,
   report,

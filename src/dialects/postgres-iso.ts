@@ -4,19 +4,9 @@
  * time  = { field(H M S) }   | number [ ":" number [ ":" number ] ] | hhmmss
  * field = [sign] number designator                 in order, each once
  */
+import { COLON, DOT, lower, MINUS } from '../core/characters.js';
 import { DAY, DESIGNATORS, HOUR, MINUTE, MONTH, SECOND, WEEK, YEAR } from '../core/units.js';
-import {
-  addTerm,
-  COLON,
-  type Cursor,
-  DOT,
-  expected,
-  lower,
-  MINUS,
-  peek,
-  readSign,
-  skip,
-} from '../parse/cursor.js';
+import { addTerm, type Cursor, expected, peek, readSign, skip } from '../parse/cursor.js';
 import { EITHER_MARK, readDecimal } from '../parse/number.js';
 import { isAt } from './lookahead.js';
 import { readOpenDecimal } from './numbers.js';

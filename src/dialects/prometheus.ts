@@ -2,9 +2,10 @@
  * prometheus = "0" | term { term }                 no spaces; largest unit first, each once
  * term       = digits ( "y" | "w" | "d" | "h" | "m" | "s" | "ms" )
  */
+import { END } from '../core/characters.js';
 import { COMMON, type Unit } from '../core/units.js';
 import type { Duration } from '../duration.js';
-import { type Cursor, END, expected, peek, report } from '../parse/cursor.js';
+import { type Cursor, expected, peek, report } from '../parse/cursor.js';
 import { OUT_OF_ORDER } from '../parse/neighbours.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';

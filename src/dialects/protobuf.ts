@@ -1,9 +1,10 @@
 /*
  * protobuf = [sign] ( digits [ "." [digits] ] | "." digits ) "s"        up to nine decimals
  */
+import { DOT } from '../core/characters.js';
 import { FIXED } from '../core/units.js';
 import type { Duration } from '../duration.js';
-import { type Cursor, DOT, expected, readSign } from '../parse/cursor.js';
+import { type Cursor, expected, readSign } from '../parse/cursor.js';
 import { type Dialect, dialect } from './dialect.js';
 import { NANOSECOND_PLACES, placesFor } from './fraction-width.js';
 import { readOpenDecimal } from './numbers.js';

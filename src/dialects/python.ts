@@ -8,16 +8,14 @@
  * whole  = ["-"] digits
  * time   = [sign] h:mm:ss                          added to the days, whatever their sign
  */
+import { COMMA, END, isDigit } from '../core/characters.js';
 import { DAY, FIXED, MINUTE, SECOND } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import { readClock } from '../parse/clock.js';
 import {
   addTerm,
-  COMMA,
   type Cursor,
-  END,
   expected,
-  isDigit,
   peek,
   readSign,
   skip,

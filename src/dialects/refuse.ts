@@ -1,5 +1,6 @@
+import { isDigit } from '../core/characters.js';
 import { WEEK } from '../core/units.js';
-import { type Cursor, isDigit, report, type Term } from '../parse/cursor.js';
+import { type Cursor, report, type Term } from '../parse/cursor.js';
 
 /** Reports the first term that a system's grammar does not have. */
 export function refuse(

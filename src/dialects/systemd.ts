@@ -2,18 +2,15 @@
  * systemd = term { term }                          spaces may surround a number or a unit
  * term    = ["+"] decimal [unit]                   seconds, with no unit
  */
+import { DOT, END, isDigit, PLUS } from '../core/characters.js';
 import { JULIAN, SECOND, type Unit } from '../core/units.js';
 import type { Duration } from '../duration.js';
 import {
   addTerm,
   type Cursor,
-  DOT,
-  END,
   expected,
-  isDigit,
   peek,
   peekAhead,
-  PLUS,
   report,
   skip,
   skipSpaces,

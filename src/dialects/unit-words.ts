@@ -1,7 +1,8 @@
+import { END } from '../core/characters.js';
 import { quote } from '../core/errors.js';
 import { notAUnit } from '../core/suggest.js';
 import { findUnit, NO_UNIT } from '../core/units.js';
-import { addTerm, type Cursor, END, expected, peek, report, wordEnd } from '../parse/cursor.js';
+import { addTerm, type Cursor, expected, peek, report, wordEnd } from '../parse/cursor.js';
 import { isAt } from './lookahead.js';
 
 /** A system's unit words. Each row starts with a spelling of ours. */

@@ -1,9 +1,10 @@
 import { ofType } from '../core/checks.js';
+import { padded } from '../core/digits.js';
 import type { RoundingMode } from '../core/rounding.js';
 import { FIXED, HOUR, NANOSECOND, SECOND, type UnitName, unitOption } from '../core/units.js';
 import { bounds, type FractionOptions, padOption } from './layout.js';
 import { toFields } from './rounded-fields.js';
-import { decimalsOf, secondsLayout } from './seconds.js';
+import { decimalsOf, type SecondsLayout, secondsLayout } from './seconds.js';
 
 /** How a duration is written as a clock. Decimals go on seconds only, up to 9 by default. */
 export interface ClockOptions extends FractionOptions {
@@ -19,21 +20,44 @@ export interface ClockOptions extends FractionOptions {
   readonly groupFraction?: boolean | undefined;
 }
 
-export function formatClock(nanoseconds: bigint, options: ClockOptions): string {
+const PADDING: Readonly<Record<string, string>> = { zero: '0', space: ' ' };
+
+/** Clock options, checked and resolved. */
+export interface ClockPlan {
+  readonly layout: SecondsLayout;
+  readonly dropsZeroHours: boolean;
+  /** What stands before a first field of one digit. */
+  readonly padding: string;
+  readonly isGrouped: boolean | undefined;
+}
+
+export function resolveClock(options: ClockOptions): ClockPlan {
   const auto = options.largestUnit === 'auto';
   const largest = auto ? undefined : unitOption('largestUnit', options.largestUnit, HOUR, SECOND);
   const smallest = unitOption('smallestUnit', options.smallestUnit, HOUR);
   const pad = padOption(options.pad) ?? 'zero';
-  const grouped = ofType('groupFraction', options.groupFraction, 'boolean');
   // Seconds are a clock's last field anyway, so naming them does not take away their decimals.
   const range = bounds(largest, smallest === SECOND ? undefined : smallest, HOUR, NANOSECOND);
   const layout = secondsLayout(range, options, FIXED);
+  return {
+    layout,
+    dropsZeroHours: auto && layout.lastWhole > 1,
+    padding: PADDING[pad] ?? '',
+    isGrouped: ofType('groupFraction', options.groupFraction, 'boolean'),
+  };
+}
+
+export function formatClock(
+  nanoseconds: bigint,
+  { layout, dropsZeroHours, padding, isGrouped }: ClockPlan,
+): string {
   const { negative, counts } = toFields(nanoseconds, layout);
-  const first = auto && !counts[0] && layout.lastWhole > 1 ? 1 : 0;
-  const digits = `${counts[first]}`;
-  let text = (negative ? '-' : '') + (pad === 'zero' ? digits.padStart(2, '0') : digits);
-  if (pad === 'space' && digits.length < 2) text = ` ${text}`;
-  for (let i = first + 1; i <= layout.lastWhole; i++) text += `:${`${counts[i]}`.padStart(2, '0')}`;
+  let i = dropsZeroHours && !counts[0] ? 1 : 0;
+  const first = counts[i] ?? 0;
+  let text = negative ? `-${first}` : `${first}`;
+  // A zero goes after the sign, and a space before it.
+  if (padding && first < 10) text = negative && padding === '0' ? `-0${first}` : padding + text;
+  while (i++ < layout.lastWhole) text += `:${padded(counts[i] ?? 0, 2)}`;
   const decimals = decimalsOf(counts, layout);
-  return decimals ? `${text}.${grouped ? decimals.replace(/...(?=.)/g, '$&_') : decimals}` : text;
+  return decimals ? `${text}.${isGrouped ? decimals.replace(/...(?=.)/g, '$&_') : decimals}` : text;
 }

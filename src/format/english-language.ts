@@ -1,3 +1,4 @@
+import { grouped } from '../core/digits.js';
 import type { Count } from '../core/split.js';
 import { DAY, HOUR, MICROSECOND, MONTH, nameOf, SECOND, symbolOf } from '../core/units.js';
 import { emptyMemo, type Frame, type Language, type Phraser } from './language.js';
@@ -8,10 +9,6 @@ export const STYLES = ['compact', 'narrow', 'short', 'long'] as const;
 export type Style = (typeof STYLES)[number];
 
 const SHORT: readonly string[] = ['yr', 'mth', 'wk', 'day', 'hr', 'min', 'sec', 'ms', 'μs', 'ns'];
-
-function grouped(count: Count): string {
-  return count < 1000 ? `${count}` : `${BigInt(count)}`.replace(/\B(?=(...)+$)/g, ',');
-}
 
 function wordFor(style: Style, unit: number, plural: boolean): string {
   if (style === 'long') return ` ${nameOf(unit)}${plural ? 's' : ''}`;

@@ -42,8 +42,6 @@ export function resolveISO(options: ISOTextOptions, lengths: Lengths): ISOPlan {
   };
 }
 
-export const PLAIN_ISO: ISOPlan = /* @__PURE__ */ resolveISO({}, FIXED);
-
 export function formatISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): string {
   const { units, lastWhole } = layout;
   const { negative, counts } = toFields(nanoseconds, layout);
@@ -64,6 +62,8 @@ export function formatISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): stri
   }
   return (negative ? '-P' : 'P') + date + (time && `T${time}`);
 }
+
+const PLAIN_ISO: ISOPlan = /* @__PURE__ */ resolveISO({}, FIXED);
 
 /** Lossless ISO text with the minus on each field, so that it can stand beside fields of the other sign. */
 export function formatSignedFields(nanoseconds: bigint): string {

@@ -32,8 +32,8 @@ export interface Memo {
   room: number;
 }
 
-export function emptyMemo(): Memo {
-  return { pieces: [], room: 5000 };
+export function emptyMemo(room: number = 5000): Memo {
+  return { pieces: [], room };
 }
 
 /** An amount that no language gives a form of its own, so its frame always has room for a number. */

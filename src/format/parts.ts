@@ -1,7 +1,19 @@
 import { exactNumber } from '../core/decimal.js';
 import { fail } from '../core/errors.js';
 import { type Count, split } from '../core/split.js';
-import { FIXED, type Measure, nameOf, NANOSECOND, WEEK } from '../core/units.js';
+import {
+  DAY,
+  FIXED,
+  HOUR,
+  type Measure,
+  MICROSECOND,
+  MILLISECOND,
+  MINUTE,
+  nameOf,
+  NANOSECOND,
+  SECOND,
+  WEEK,
+} from '../core/units.js';
 import { type Layout, unitRange } from './layout.js';
 import { toFields } from './rounded-fields.js';
 
@@ -46,14 +58,25 @@ export function component(nanoseconds: bigint, unit: number): number {
 
 export function toParts(nanoseconds: bigint, layout: Layout): DurationParts {
   const { negative, counts, last } = toFields(nanoseconds, layout);
-  const parts: Record<string, number> = {};
-  for (const { unit } of [
-    ...layout.units.filter(({ unit }): boolean => unit < WEEK),
-    ...FROM_WEEKS,
-  ]) {
-    const i = layout.units.findIndex((shown: Measure): boolean => shown.unit === unit);
-    parts[`${nameOf(unit)}s`] =
-      i < 0 || i > last ? 0 : signedCount(counts[i] as Count, negative, unit);
+  const { units } = layout;
+  const amounts = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+  for (let i = 0; i <= last; i++) {
+    const { unit } = units[i] as Measure;
+    amounts[unit] = signedCount(counts[i] ?? 0, negative, unit);
   }
-  return parts as unknown as DurationParts;
+  const parts = {
+    weeks: amounts[WEEK],
+    days: amounts[DAY],
+    hours: amounts[HOUR],
+    minutes: amounts[MINUTE],
+    seconds: amounts[SECOND],
+    milliseconds: amounts[MILLISECOND],
+    microseconds: amounts[MICROSECOND],
+    nanoseconds: amounts[NANOSECOND],
+  } as DurationParts;
+  if ((units[0] as Measure).unit >= WEEK) return parts;
+  const larger = units
+    .filter(({ unit }) => unit < WEEK)
+    .map(({ unit }) => [`${nameOf(unit)}s`, amounts[unit]]);
+  return { ...Object.fromEntries(larger), ...parts };
 }

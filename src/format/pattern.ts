@@ -2,11 +2,13 @@
  * pattern = { field | "[" literal "]" | any character that is no ASCII letter }
  * field   = a run of one of "w" "d" "h" "m" "s" "S"
  */
+import { boundedCache, type Cache } from '../core/cache.js';
 import { invalid } from '../core/checks.js';
+import { padded } from '../core/digits.js';
 import { fail, quote } from '../core/errors.js';
 import type { RoundingMode } from '../core/rounding.js';
-import { lengthOf, type Lengths, WEEK } from '../core/units.js';
-import { layoutOf } from './layout.js';
+import { findUnit, lengthOf, type Lengths } from '../core/units.js';
+import { type Layout, layoutOf } from './layout.js';
 import { toFields } from './rounded-fields.js';
 import { decimalPlace } from './seconds.js';
 
@@ -20,10 +22,19 @@ interface Pattern {
   readonly units: readonly number[];
   /** How many `S` it has in all. */
   readonly places: number;
+  /** The layout for each set of options that it has been used with. */
+  readonly layouts: Cache<Rounding, Layout>;
+}
+
+/** The options of a pattern or a total, resolved. */
+export interface Rounding {
+  readonly lengths: Lengths;
+  readonly mode: RoundingMode | undefined;
 }
 
 interface Field {
-  readonly letter: string;
+  /** The place of its unit among `units`, or -1 for decimals. */
+  readonly place: number;
   readonly width: number;
   after: string;
 }
@@ -74,51 +85,53 @@ function compile(written: string): Pattern {
     fail('too-long', `The pattern is over ${MAX_PATTERN_LENGTH} characters; shorten it`);
   }
   const pattern = withElapsedField(written);
+  const bare = withoutLiterals(pattern);
+  const letters = [...LETTERS].filter((letter) => bare.includes(letter));
   const start = { after: '' };
   const fields: Field[] = [];
   for (const [piece, literal, letter] of pattern.matchAll(PIECES)) {
     if (piece === '[' || (letter && !`${LETTERS}S`.includes(letter))) {
       refuse(piece, 'has no meaning; use w d h m s, S for decimals, and [brackets] for words');
     }
-    if (letter) fields.push({ letter, width: piece.length, after: '' });
+    if (letter) fields.push({ place: letters.indexOf(letter), width: piece.length, after: '' });
     else (fields.at(-1) ?? start).after += literal ?? piece;
   }
   if (!fields.length) invalid('pattern', 'text with at least one of w d h m s S', written);
-  const bare = withoutLiterals(pattern);
   checkHabits(bare);
   return {
     fields,
     lead: start.after,
-    units: [...LETTERS].flatMap((letter, i) => (bare.includes(letter) ? WEEK + i : [])),
+    units: letters.map((letter) => findUnit(letter)),
+    layouts: boundedCache(4),
     places: bare.split('S').length - 1,
   };
 }
 
-export function formatPattern(
-  nanoseconds: bigint,
-  written: string,
-  mode: RoundingMode | undefined,
-  lengths: Lengths,
-): string {
+const patterns: Cache<string, Pattern> = /* @__PURE__ */ boundedCache(100);
+
+export function formatPattern(nanoseconds: bigint, written: string, rounding: Rounding): string {
   if (typeof written !== 'string') invalid('pattern', 'a string such as "h:mm"', written);
-  const { fields, lead, units, places: wanted } = compile(written);
-  const measures = units.map((unit) => lengthOf(unit, lengths));
+  const { fields, lead, units, places: wanted, layouts } = patterns(written, compile);
   const places = Math.min(wanted, 9);
-  if (places) measures.push(decimalPlace(places));
-  const { negative, counts } = toFields(nanoseconds, layoutOf(measures, { roundingMode: mode }));
+  const layout = layouts(rounding, ({ lengths, mode }) => {
+    const measures = units.map((unit) => lengthOf(unit, lengths));
+    return layoutOf(places ? [...measures, decimalPlace(places)] : measures, {
+      roundingMode: mode,
+    });
+  });
+  const { negative, counts, last } = toFields(nanoseconds, layout);
   // Runs of S share out the decimals in turn; the first also takes any overflow.
-  const decimals = `${counts.at(-1)}`.padStart(places, '0') + '0'.repeat(wanted - places);
+  const decimals = wanted ? padded(counts[last] ?? 0, places) + '0'.repeat(wanted - places) : '';
   let from = 0;
   let to = decimals.length - wanted;
   let text = negative ? `${lead}-` : lead;
-  for (const { letter, width, after } of fields) {
-    if (letter === 'S') {
+  for (const { place, width, after } of fields) {
+    if (place < 0) {
       to += width;
       text += decimals.slice(from, to) + after;
       from = to;
     } else {
-      text +=
-        `${counts[units.indexOf(WEEK + LETTERS.indexOf(letter))]}`.padStart(width, '0') + after;
+      text += padded(counts[place] ?? 0, width) + after;
     }
   }
   return text;

@@ -1,7 +1,6 @@
-import { boundedCache, type Cache } from '../core/cache.js';
 import { invalid, ofType, oneOf, wholeNumber } from '../core/checks.js';
 import { type Locales, pickLocale } from '../core/locale.js';
-import { FIXED, type Lengths, type Measure, SECOND } from '../core/units.js';
+import { type Lengths, type Measure, SECOND } from '../core/units.js';
 import { type Style, STYLES } from './english-language.js';
 import { languageOf, pickWordedLocale } from './intl-language.js';
 import { emptyMemo, type Language, LAST_OF_MANY, type Memo, MIDDLE } from './language.js';
@@ -105,18 +104,7 @@ export function resolvePlan(options: TextOptions, lengths: Lengths): Plan {
     zeros: oneOf('zeros', options.zeros, ['skip', 'trailing', 'all']) ?? 'skip',
     zeroAt: zeroAt < 0 ? layout.units.length - 1 : zeroAt,
     joint,
-    memo: isUsual ? language.memo : isPure ? emptyMemo() : undefined,
+    memo: isUsual ? language.memo : isPure ? emptyMemo(500) : undefined,
     sign,
   };
-}
-
-const stylePlans: Cache<string, Plan> = /* @__PURE__ */ boundedCache(4);
-
-function planStyle(style: string): Plan {
-  return resolvePlan({ style: style as Style }, FIXED);
-}
-
-/** The plan for an English style with no other option. */
-export function stylePlan(style: Style): Plan {
-  return stylePlans(style, planStyle);
 }

@@ -1,5 +1,7 @@
 import { powerOfTen } from '../core/decimal.js';
-import { abs, divide } from '../core/rounding.js';
+import { padded } from '../core/digits.js';
+import { toBigInt } from '../core/doubles.js';
+import { abs, roundsAway } from '../core/rounding.js';
 import { type Count, split } from '../core/split.js';
 import type { Measure } from '../core/units.js';
 import type { Layout } from './layout.js';
@@ -46,8 +48,9 @@ function decimalsFor(
 export function toFields(nanoseconds: bigint, layout: Layout): Fields {
   const counts = split(nanoseconds, layout.units);
   const last = lastShown(counts, layout, counts.length - 1);
-  if (layout.mode !== 'trunc' || layout.maxDecimals)
-    {return rounded(nanoseconds, layout, counts, last);}
+  if (layout.mode !== 'trunc' || layout.maxDecimals) {
+    return rounded(nanoseconds, layout, counts, last);
+  }
   return { negative: nanoseconds < 0n && counts.some(Boolean), counts, last, fraction: '' };
 }
 
@@ -62,7 +65,8 @@ function rounded(nanoseconds: bigint, layout: Layout, counts: Count[], last: num
   const decimals = decimalsFor(nanoseconds, layout, step);
   let rest = abs(nanoseconds);
   let toCarry = step;
-  for (const { nanoseconds: length } of units.slice(0, last + 1)) {
+  for (let i = 0; i <= last; i++) {
+    const length = (units[i] as Measure).nanoseconds;
     rest %= length;
     if (length - rest < toCarry) toCarry = length - rest;
   }
@@ -71,16 +75,14 @@ function rounded(nanoseconds: bigint, layout: Layout, counts: Count[], last: num
   let steps = (rest * scale) / step;
   const below = (rest * scale) % step;
   const carries = toCarry * scale <= step - below;
-  const gap = carries ? below + toCarry * scale : step;
-  const odd = (decimals ? steps : BigInt(counts[last] as Count)) % 2n;
-  const position = odd * gap + below;
-  if (abs(divide(negative ? -position : position, gap, layout.mode)) > odd) {
+  const isOdd = !!((decimals ? steps : toBigInt(counts[last] ?? 0)) & 1n);
+  if (roundsAway(layout.mode, negative, isOdd, below, carries ? toCarry * scale : step - below)) {
     if (carries) {
       const next = split(abs(nanoseconds) + toCarry, units);
       return { negative, counts: next, last: lastShown(next, layout, last), fraction: '' };
     }
     steps++;
   }
-  const fraction = steps ? `${steps}`.padStart(decimals, '0') : '';
+  const fraction = steps ? padded(steps, decimals) : '';
   return { negative: negative && (!!steps || counts.some(Boolean)), counts, last, fraction };
 }

@@ -1,4 +1,5 @@
-import { powerOfTen, trimZeros } from '../core/decimal.js';
+import { decimalsText, powerOfTen } from '../core/decimal.js';
+import { padded } from '../core/digits.js';
 import type { RoundingMode } from '../core/rounding.js';
 import type { Count } from '../core/split.js';
 import { type Lengths, type Measure, measure, NANOSECOND, SECOND } from '../core/units.js';
@@ -45,6 +46,6 @@ export function secondsLayout(
 export function decimalsOf(counts: readonly Count[], layout: SecondsLayout): string {
   const count = counts[layout.lastWhole + 1];
   return count || (layout.places && layout.minPlaces)
-    ? trimZeros(`${count}`.padStart(layout.places, '0'), layout.minPlaces)
+    ? decimalsText(padded(count ?? 0, layout.places), layout.minPlaces)
     : '';
 }

@@ -1,5 +1,5 @@
 import { invalid } from '../core/checks.js';
-import { trimZeros } from '../core/decimal.js';
+import { decimalsText } from '../core/decimal.js';
 import { type Measure, UNITS } from '../core/units.js';
 import { FIRST, placeOf } from './language.js';
 import type { Plan } from './plan.js';
@@ -19,8 +19,9 @@ function writeTerm(plan: Plan, term: ShownTerm): string {
 function recallTerm(plan: Plan, term: ShownTerm): string {
   const { memo } = plan;
   const { place, unit, count, fraction, sign } = term;
-  if (!memo || fraction || sign || typeof count !== 'number' || count >= 1000)
-    {return writeTerm(plan, term);}
+  if (!memo || fraction || sign || typeof count !== 'number' || count >= 1000) {
+    return writeTerm(plan, term);
+  }
   const row = (memo.pieces[place * UNITS.length + unit] ??= []);
   return (
     row[count] ?? (memo.room-- > 0 ? (row[count] = writeTerm(plan, term)) : writeTerm(plan, term))
@@ -38,7 +39,7 @@ export function writeFields(fields: Fields, plan: Plan, write: TermWriter = reca
   const { negative, counts, last } = fields;
   const isMarked = sign === 'always' || (negative && sign === 'auto');
   const mark = negative ? '-' : '+';
-  const decimals = trimZeros(fields.fraction, 0).padEnd(layout.minDecimals, '0');
+  const decimals = decimalsText(fields.fraction, layout.minDecimals);
   let end = last;
   if (!fields.fraction && zeros === 'skip') while (end >= 0 && !counts[end]) end--;
   const isZero = !fields.fraction && zeros !== 'all' && !counts.some(Boolean);

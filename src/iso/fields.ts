@@ -1,6 +1,7 @@
 import { invalid, isPlainObject, ofType } from '../core/checks.js';
+import { withoutExponent } from '../core/digits.js';
 import { DurationError, type ErrorCode, fail, quote } from '../core/errors.js';
-import { isSlipFor, refuseSlip } from '../core/slips.js';
+import { refuseSlips } from '../core/slips.js';
 import { FIELDS } from './pattern.js';
 
 /** The fields of an ISO 8601 duration, as written. Each may have a fraction and its own sign. */
@@ -36,13 +37,6 @@ const KEYS: readonly Key[] = ['years', 'months', 'weeks', 'days', 'hours', 'minu
 const OPTION = 'allowMultipleFractions';
 
 const TEXT: RegExp = /* @__PURE__ */ RegExp(`^\\s*([-+]?)(?:${FIELDS})?`, 'i');
-
-/** The decimal that a number prints as, with no exponent. */
-function plain(value: number): string {
-  return /e/.test(`${value}`)
-    ? value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
-    : `${value}`;
-}
 
 function significant(digits: string): string {
   return digits.replace('.', '').replace(/^[-+0]+|(?<!0)0+$/g, '');
@@ -82,7 +76,7 @@ export function parseISOFields(text: string, options?: ISOFieldsOptions | number
   }
   const fields: ISOFields = sign === '-' ? { negative: true } : {};
   const given: ISOFieldsOptions = Object(options);
-  for (const key in given) if (key !== OPTION && isSlipFor(key, OPTION)) refuseSlip(key, OPTION);
+  refuseSlips(given, [OPTION]);
   const allowsMany = ofType(OPTION, given[OPTION], 'boolean');
   let fractions = 0;
   let end = 0;
@@ -92,7 +86,7 @@ export function parseISOFields(text: string, options?: ISOFieldsOptions | number
     const digits = amount.replace(',', '.');
     const value = (fields[KEYS[unit] as Key] = +digits + 0);
     end = start + amount.length + 1;
-    if (significant(plain(value)) !== significant(digits)) {
+    if (significant(withoutExponent(value)) !== significant(digits)) {
       refuse('inexact', 'has too many digits for a number; shorten it', start, end);
     }
     if (digits.includes('.') && fractions++ && allowsMany === false) {
@@ -119,7 +113,7 @@ export function formatISOFields(fields: {
     const unit = KEYS.indexOf(key as Key);
     if (value && unit < 0) fail('unknown-unit', `${quote(key)} is not a field; write ${KEYS}`);
     if (!Number.isFinite(value)) invalid(quote(key), 'a finite number', value);
-    if (value) written[unit] = plain(value) + 'YMWDHMS'[unit];
+    if (value) written[unit] = withoutExponent(value) + 'YMWDHMS'[unit];
   }
   const time = written.splice(4).join('');
   const text = written.join('') + (time && `T${time}`);

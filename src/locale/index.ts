@@ -17,6 +17,9 @@ export type { Vocabulary };
 /** More words for each unit, such as slang or another grammatical case. */
 export type ExtraWords = { readonly [Name in UnitName]?: readonly string[] | undefined };
 
+/** A vocabulary is no plain object, so that options which hold one know it by its identity. */
+const PROTOTYPE = {};
+
 const MAX_WORD_LENGTH = 100;
 
 const lexicons: Cache<string, Lexicon> = /* @__PURE__ */ boundedCache(128);
@@ -65,7 +68,8 @@ function build(locale: string, extraWords: unknown = {}): Vocabulary {
   const whole = { ...lexicon, words: [...local, ...englishWords(local)] };
   const { fold } = lexicon;
   const scan = scanner(whole, () => directions(locale, () => directionsOf(locale, cleaner(fold))));
-  return Object.freeze({ locale, fold, scan, ...readerOf(whole) });
+  const parts: Vocabulary = { locale, fold, scan, ...readerOf(whole) };
+  return Object.freeze(Object.assign(Object.create(PROTOTYPE), parts));
 }
 
 /**

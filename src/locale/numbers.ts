@@ -1,14 +1,5 @@
-import {
-  COMMA,
-  type Cursor,
-  DOT,
-  isDigit,
-  matchAt,
-  peek,
-  peekAhead,
-  report,
-  UNDERSCORE,
-} from '../parse/cursor.js';
+import { COMMA, DOT, isDigit, UNDERSCORE } from '../core/characters.js';
+import { type Cursor, matchAt, peek, peekAhead, report } from '../parse/cursor.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 
 /** A pair of group and decimal marks. */

@@ -1,6 +1,7 @@
 /* Matching the phrases of relative time, without regard to case, accents or spaces. */
 import { boundedCache, type Cache } from '../core/cache.js';
-import { type Cursor, isDigit, skipSpaces } from '../parse/cursor.js';
+import { isDigit } from '../core/characters.js';
+import { type Cursor, skipSpaces } from '../parse/cursor.js';
 import type { Settings } from '../parse/settings.js';
 import { withoutAccents } from './dictionary.js';
 import { type Reader, reportSharedWord } from './reader.js';

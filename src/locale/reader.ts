@@ -1,17 +1,7 @@
+import { codeAt, DOT, isDigit, MAX_LENGTH } from '../core/characters.js';
 import { notAUnit } from '../core/suggest.js';
 import { HOUR, MINUTE, nameOf, NO_UNIT, SECOND, UNITS } from '../core/units.js';
-import {
-  codeAt,
-  type Cursor,
-  DOT,
-  isDigit,
-  MAX_LENGTH,
-  readSign,
-  report,
-  skip,
-  skipSpaces,
-  wordEnd,
-} from '../parse/cursor.js';
+import { type Cursor, readSign, report, skip, skipSpaces, wordEnd } from '../parse/cursor.js';
 import type { Settings, Vocabulary } from '../parse/settings.js';
 import {
   define,

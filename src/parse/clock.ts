@@ -2,20 +2,9 @@
  * clock = digits ":" sixty [ ":" sixty ] [ ("." | ",") digits ]      "_" may group the fraction
  * sixty = one or two digits, below 60
  */
+import { COLON, COMMA, DOT, UNDERSCORE } from '../core/characters.js';
 import { HOUR, NO_UNIT } from '../core/units.js';
-import {
-  COLON,
-  COMMA,
-  type Cursor,
-  DOT,
-  expected,
-  peek,
-  report,
-  skip,
-  type Term,
-  termOf,
-  UNDERSCORE,
-} from './cursor.js';
+import { type Cursor, expected, peek, report, skip, type Term, termOf } from './cursor.js';
 import { EITHER_MARK, NO_MARK, readDecimal } from './number.js';
 
 /** Reads a clock of two or three fields as terms. `firstOfTwo` is the first unit where there are two. */

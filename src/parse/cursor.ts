@@ -1,5 +1,6 @@
+import { codeAt, isLetter, isSpace, lower, MINUS, PLUS } from '../core/characters.js';
 import type { Decimal, Rational } from '../core/decimal.js';
-import { type ErrorCode, type Issue, quote } from '../core/errors.js';
+import type { ErrorCode, Issue } from '../core/errors.js';
 
 /** An amount of one unit, as written. */
 export interface Term extends Rational {
@@ -7,6 +8,11 @@ export interface Term extends Rational {
   end: number;
   unit: number;
   sign: number;
+}
+
+/** An issue whose message lacks its subject, the offending text. One that takes work is made only if asked for. */
+export interface Fault extends Omit<Issue, 'message'> {
+  readonly message: string | (() => string);
 }
 
 /** The state of one pass over a text. Its own `mantissa` and `scale` are the last number read. */
@@ -17,31 +23,11 @@ export interface Cursor extends Decimal {
   sign: number;
   endsInClock: boolean;
   readonly terms: Term[];
-  /** Each message lacks its subject, the offending text, until `quoted` adds it. */
-  readonly issues: Issue[];
+  readonly issues: Fault[];
 }
-
-export const SPACE = 32;
-export const PLUS = 43;
-export const COMMA = 44;
-export const MINUS = 45;
-export const DOT = 46;
-export const COLON = 58;
-export const UNDERSCORE = 95;
-
-/** What `peek` gives past the end. */
-export const END = -1;
-
-/** The default limit on a text, and the only limit on one number. */
-export const MAX_LENGTH = 1000;
 
 export function cursorOver(text: string): Cursor {
   return { text, at: 0, sign: 1, mantissa: 0, scale: 0, endsInClock: false, terms: [], issues: [] };
-}
-
-// This and the next few are kept under the size at which V8 always inlines a function.
-export function codeAt(text: string, at: number): number {
-  return at < text.length ? text.charCodeAt(at) : -1;
 }
 
 export function peek(cursor: Cursor): number {
@@ -50,19 +36,6 @@ export function peek(cursor: Cursor): number {
 
 export function peekAhead(cursor: Cursor, ahead: number): number {
   return codeAt(cursor.text, cursor.at + ahead);
-}
-
-export function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
-}
-
-/** Folds ASCII letters; the result is meaningful only when compared with a letter. */
-export function lower(code: number): number {
-  return code | 32;
-}
-
-export function isLetter(code: number): boolean {
-  return ((code | 32) - 97) >>> 0 < 26;
 }
 
 /** Steps over one character, if it is the given one. */
@@ -75,9 +48,7 @@ export function skip(cursor: Cursor, code: number): boolean {
 /** Steps over spaces, and gives the character after them. */
 export function skipSpaces(cursor: Cursor): number {
   let code = peek(cursor);
-  while (code <= SPACE && (code === SPACE || (code >= 9 && code <= 13))) {
-    code = codeAt(cursor.text, ++cursor.at);
-  }
+  while (isSpace(code)) code = codeAt(cursor.text, ++cursor.at);
   return code;
 }
 
@@ -119,7 +90,7 @@ export function addTerm(cursor: Cursor, start: number, unit: number, sign?: numb
 export function report(
   cursor: Cursor,
   code: ErrorCode,
-  message: string,
+  message: Fault['message'],
   start: number,
   end: number = cursor.at,
 ): false {
@@ -177,9 +148,4 @@ export function checkLength(cursor: Cursor, limit: number, remedy: string = 'sho
     length <= limit ||
     report(cursor, 'too-long', `is over ${limit} characters; ${remedy}`, 0, length)
   );
-}
-
-/** Completes an issue's message with the text that it is about. */
-export function quoted(issue: Issue, text: string): Issue {
-  return { ...issue, message: `${quote(text.slice(issue.start, issue.end))} ${issue.message}` };
 }

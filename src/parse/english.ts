@@ -1,20 +1,14 @@
-import { NO_UNIT, UNITS } from '../core/units.js';
+import { codeAt, COMMA, DOT, isDigit, isLetter, MINUS, UNDERSCORE } from '../core/characters.js';
+import { columnOf, type Prefix, TRIE } from '../core/unit-trie.js';
+import { NO_UNIT } from '../core/units.js';
 import {
-  codeAt,
-  COMMA,
   type Cursor,
-  DOT,
-  isDigit,
-  isLetter,
-  lower,
   matchAt,
-  MINUS,
   peek,
   peekAhead,
   skip,
   skipSpaces,
   skipWord,
-  UNDERSCORE,
   wordEnd,
 } from './cursor.js';
 import { EITHER_MARK, readDecimal } from './number.js';
@@ -25,47 +19,17 @@ const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety';
 
 const GROUPS = /[1-9]\d{0,2}(?:,\d{3})+(?!,?\d)/y;
 
-const ROW = 32;
-
-/** A letter's column in the trie: 1 to 26, or 27 for either micro sign. */
-function columnOf(code: number): number {
-  return code > 127 ? 27 : code & 31;
-}
-
-function isMicro(code: number): boolean {
-  return code === 0xb5 || lower(code) === 0x3bc;
-}
-
-/** A row for each prefix of a spelling: the next row by letter, and in place 0 the unit plus one. */
-function buildTrie(): Uint8Array {
-  const trie = new Uint8Array(256 * ROW);
-  let rows = 1;
-  UNITS.forEach((spellings: readonly string[], unit: number): void => {
-    for (const spelling of spellings) {
-      let row = 0;
-      for (const char of spelling) row = trie[row * ROW + columnOf(char.charCodeAt(0))] ||= rows++;
-      trie[row * ROW] = unit + 1;
-    }
-  });
-  return trie;
-}
-
-const TRIE: Uint8Array = /* @__PURE__ */ buildTrie();
-
-/** Reads a whole word that names a unit, without slicing the text. Otherwise does not move. */
+/** Reads a whole word that names a unit. Otherwise does not move. */
 export function readUnit(cursor: Cursor): number {
   const { text } = cursor;
   let { at } = cursor;
-  let row = 0;
-  let code = codeAt(text, at);
-  for (; isLetter(code) || (code > 127 && isMicro(code)); code = codeAt(text, ++at)) {
-    row = TRIE[row * ROW + columnOf(code)] as number;
-    if (!row) return NO_UNIT;
-  }
-  const unit = (TRIE[row * ROW] as number) - 1;
-  if (unit === NO_UNIT || (code > 127 && wordEnd(cursor) > at)) return NO_UNIT;
+  let prefix: Prefix | undefined = TRIE;
+  for (let column; prefix && (column = columnOf(codeAt(text, at))); at++)
+    {prefix = prefix.next[column];}
+  if (!prefix || prefix.unit === NO_UNIT || (codeAt(text, at) > 127 && wordEnd(cursor) > at))
+    {return NO_UNIT;}
   cursor.at = at;
-  return unit;
+  return prefix.unit;
 }
 
 /** Reads digits. A comma groups where the groups are English ones, and is otherwise a decimal mark. */

@@ -4,9 +4,10 @@
  * Bare days need a clock of three fields. Hours after a clock, or minutes after one of two fields,
  * name its first field. With the `clock` option the first field may be empty, and there may be four.
  */
+import { DOT } from '../core/characters.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../core/units.js';
 import { addClock, readClockFields } from './clock.js';
-import { addTerm, type Cursor, DOT, matchAt, report, skip } from './cursor.js';
+import { addTerm, type Cursor, matchAt, report, skip } from './cursor.js';
 import type { Settings } from './settings.js';
 import { readUnitAfter } from './unit-after.js';
 

@@ -2,19 +2,10 @@
  * iso   = "P" { field(Y M W D) } [ "T" field(H M S) { field(H M S) } ]     at least one field
  * field = [sign] digits [ ("." | ",") digits ] designator                  in order, each once
  */
+import { codeAt, isDigit, lower, MAX_LENGTH, SPACE } from '../core/characters.js';
 import { quote } from '../core/errors.js';
 import { DAY, DESIGNATORS, HOUR, SECOND, YEAR } from '../core/units.js';
-import {
-  addTerm,
-  codeAt,
-  type Cursor,
-  expected,
-  isDigit,
-  lower,
-  peek,
-  readSign,
-  SPACE,
-} from './cursor.js';
+import { addTerm, type Cursor, expected, peek, readSign } from './cursor.js';
 import { EITHER_MARK, readDecimal } from './number.js';
 
 const LETTERS: readonly number[] = /* @__PURE__ */ Array.from(
@@ -55,15 +46,10 @@ export function readISO(cursor: Cursor, readNumber: typeof readDecimal = readDec
   return true;
 }
 
-/** Adds to the first issue of text such as `P20M` or `P1D2H` how it is written with its `T`. */
-export function offerTimeMark({ text, issues }: Cursor): void {
-  const [, date, time] = /^ *([-+]?P(?:[\d.,]+[WD])*)((?:[\d.,]+[HMS])+) *$/i.exec(text) ?? [];
-  if (!time) return;
-  issues.forEach((issue, i) => {
-    const message = issue.message.replace(
-      ';',
-      () => `; for time, write ${quote(`${date}T${time}`)}, or else`,
-    );
-    if (issue.code !== 'out-of-range') issues[i] = { ...issue, message };
-  });
+/** Adds to a message about text such as `P20M` or `P1D2H` how that is written with its `T`. */
+export function withTimeMark(message: string, text: string): string {
+  const [, date, time] =
+    /^ *([-+]?P(?:[\d.,]+[WD])*)((?:[\d.,]+[HMS])+) *$/i.exec(text.slice(0, MAX_LENGTH)) ?? [];
+  const offer = `; for time, write ${quote(`${date}T${time}`)}, or else`;
+  return time ? message.replace(/;(?= pass unitL| write)/, offer) : message;
 }

@@ -1,7 +1,8 @@
 /* What only the terms around a sign or a unit can decide. */
+import { CAPITAL_M, isLetter } from '../core/characters.js';
 import { roundSum } from '../core/sum.js';
 import { COMMON, HOUR, type Lengths, MINUTE, NO_UNIT, SECOND } from '../core/units.js';
-import { type Cursor, isLetter, MAY_BE_RANGE, report, type Term } from './cursor.js';
+import { type Cursor, MAY_BE_RANGE, report, type Term } from './cursor.js';
 import type { Settings } from './settings.js';
 import { sumTerms } from './total.js';
 
@@ -10,8 +11,6 @@ export interface Sign {
   readonly at: number;
   readonly firstTerm: number;
 }
-
-const CAPITAL_M = 77;
 
 export const OUT_OF_ORDER = 'is out of order; write each unit once, largest first';
 

@@ -1,14 +1,6 @@
+import { codeAt, COMMA, DOT, isDigit, MAX_LENGTH, UNDERSCORE } from '../core/characters.js';
 import { EXACT_LIMIT } from '../core/range.js';
-import {
-  codeAt,
-  COMMA,
-  type Cursor,
-  DOT,
-  isDigit,
-  MAX_LENGTH,
-  report,
-  UNDERSCORE,
-} from './cursor.js';
+import { type Cursor, report } from './cursor.js';
 
 /** In place of a mark: there is none. */
 export const NO_MARK = -2;

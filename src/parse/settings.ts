@@ -1,5 +1,6 @@
+import { MAX_LENGTH } from '../core/characters.js';
 import { FIXED, type Lengths } from '../core/units.js';
-import { type Cursor, MAX_LENGTH } from './cursor.js';
+import type { Cursor } from './cursor.js';
 
 export const SYNTAXES = ['auto', 'units', 'iso', 'clock', 'compact'] as const;
 

@@ -2,18 +2,9 @@
  * term   = amount ["-"] unit ["."] | mixed ["."]        a vocabulary may put the unit first
  * amount = digits | "zero" … "ninety-nine" | "a" | "an"
  */
+import { COLON, DOT, isDigit } from '../core/characters.js';
 import { NO_UNIT } from '../core/units.js';
-import {
-  addTerm,
-  COLON,
-  type Cursor,
-  DOT,
-  expected,
-  isDigit,
-  peek,
-  report,
-  skip,
-} from './cursor.js';
+import { addTerm, type Cursor, expected, peek, report, skip } from './cursor.js';
 import { readNumber, readNumberWord } from './english.js';
 import { readClockTerm, readFinalClock } from './final-clock.js';
 import { readFractionTerm } from './fraction.js';

@@ -1,23 +1,20 @@
-import type { Issue } from '../core/errors.js';
+import { codeAt, END, isDigit, isLetter, lower, MINUS, PLUS } from '../core/characters.js';
+import { toBigInt } from '../core/doubles.js';
+import { type Issue, quote } from '../core/errors.js';
+import { sumPlainText } from '../core/plain-text.js';
+import { FIXED, WEEK } from '../core/units.js';
 import {
   checkLength,
-  codeAt,
   type Cursor,
   cursorOver,
-  END,
   expected,
-  isDigit,
-  isLetter,
-  lower,
-  MINUS,
-  PLUS,
-  quoted,
+  type Fault,
   report,
   skipSpaces,
   type Term,
 } from './cursor.js';
-import { LOWER_P, LOWER_T, offerTimeMark, readISO } from './iso.js';
-import type { Settings } from './settings.js';
+import { LOWER_P, LOWER_T, readISO, withTimeMark } from './iso.js';
+import { DEFAULTS, type Settings } from './settings.js';
 import { tidy } from './tidy.js';
 import { total } from './total.js';
 import { checkCompact, readUnits } from './unit-text.js';
@@ -26,7 +23,7 @@ import { checkCompact, readUnits } from './unit-text.js';
 export interface Reading {
   readonly nanoseconds: bigint;
   readonly terms: Term[];
-  readonly issues: Issue[];
+  readonly issues: Fault[];
 }
 
 /** Whether a P, perhaps with a sign before it and a T after it, is all of the first word. */
@@ -66,7 +63,6 @@ function scan(text: string, settings: Settings): Reading {
   const cursor = settings.vocabulary?.scan(text, settings, scanTerms) ?? scanTerms(text, settings);
   const { terms, issues } = cursor;
   const nanoseconds = terms.length ? total(cursor, settings.lengths) : (settings.ifEmpty ?? 0n);
-  if (issues.length) offerTimeMark(cursor);
   const excess = !issues.length && outOfBounds(nanoseconds, settings);
   if (excess) report(cursor, 'out-of-range', excess, 0, text.length);
   return { nanoseconds, terms, issues };
@@ -82,6 +78,22 @@ function scanTidied(original: string, settings: Settings): Reading {
   return reading;
 }
 
+/** The fast lane: the length of plain text that the settings accept, or else `undefined`. */
+export function readPlainText(text: string, settings: Settings): bigint | undefined {
+  const { vocabulary, ordered, syntax, lengths, maxLength } = settings;
+  const isUsual =
+    settings === DEFAULTS ||
+    (!vocabulary &&
+      !ordered &&
+      syntax === 'auto' &&
+      text.length <= maxLength &&
+      lengths[WEEK] === FIXED[WEEK]);
+  const sum = isUsual ? sumPlainText(text, true) : undefined;
+  if (sum === undefined) return undefined;
+  const nanoseconds = toBigInt(sum);
+  return outOfBounds(nanoseconds, settings) ? undefined : nanoseconds;
+}
+
 /** Reads text in any syntax. Never throws; pass the result to `issuesOf` for whole messages. */
 export function readText(text: string, settings: Settings): Reading {
   if (text.length > settings.maxLength) {
@@ -95,8 +107,16 @@ export function readText(text: string, settings: Settings): Reading {
   return reading.issues.length && /[^\t-~]/.test(text) ? scanTidied(text, settings) : reading;
 }
 
-export function issuesOf({ issues }: { readonly issues: Issue[] }, text: string): Issue[] {
+export function issuesOf({ issues }: { readonly issues: readonly Fault[] }, text: string): Issue[] {
   return issues
-    .map((issue: Issue): Issue => quoted(issue, text))
-    .sort((a: Issue, b: Issue): number => a.start - b.start);
+    .map(({ code, message, start, end }) => {
+      const said = typeof message === 'string' ? message : message();
+      return {
+        code,
+        message: `${quote(text.slice(start, end))} ${withTimeMark(said, text)}`,
+        start,
+        end,
+      };
+    })
+    .sort((a, b) => a.start - b.start);
 }

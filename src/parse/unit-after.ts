@@ -1,25 +1,20 @@
 /* What follows a number: its unit, or else whatever stands in for one. */
+import { codeAt, DOT, END, isDigit, MINUS, SPACE } from '../core/characters.js';
 import { notAUnit } from '../core/suggest.js';
 import { HOUR, MINUTE, nameOf, NO_UNIT, SECOND } from '../core/units.js';
 import {
   addTerm,
-  codeAt,
   type Cursor,
-  DOT,
-  END,
   expected,
   isAtRange,
-  isDigit,
   matchAt,
   MAY_BE_RANGE,
-  MINUS,
   peek,
   peekAhead,
   report,
   skip,
   skipMatch,
   skipSpaces,
-  SPACE,
   wordEnd,
 } from './cursor.js';
 import { DIRECTION, readUnit } from './english.js';
@@ -78,14 +73,19 @@ export function readUnitless(cursor: Cursor, settings: Settings, start: number):
     addTerm(cursor, start, unit);
     return true;
   }
-  const range = isAtRange(cursor) && MAY_BE_RANGE;
   const word = text.slice(at, wordEnd(cursor));
   if (end === at && matchAt(cursor, /e[+-]?\d/iy)) {
     return expected(cursor, 'the number in full, with no exponent');
   }
+  const range = isAtRange(cursor) && MAY_BE_RANGE;
   if (word && !/^and$/i.test(word) && !matchAt(cursor, DIRECTION)) {
     cursor.at += word.length;
-    report(cursor, 'unknown-unit', range || notAUnit(word, vocabulary?.spellings, lengths), at);
+    report(
+      cursor,
+      'unknown-unit',
+      range || (() => notAUnit(word, vocabulary?.spellings, lengths)),
+      at,
+    );
     skip(cursor, DOT);
     return true;
   }

@@ -8,19 +8,9 @@
  *
  * Spaces may stand between any two of these. A clock follows only days or larger units.
  */
+import { codeAt, END, isDigit, SPACE } from '../core/characters.js';
 import { DAY } from '../core/units.js';
-import {
-  codeAt,
-  type Cursor,
-  END,
-  isDigit,
-  peek,
-  readSign,
-  report,
-  skipMatch,
-  skipSpaces,
-  SPACE,
-} from './cursor.js';
+import { type Cursor, peek, readSign, report, skipMatch, skipSpaces } from './cursor.js';
 import { DIRECTION, skipJoiner } from './english.js';
 import {
   checkRanges,

@@ -53,7 +53,7 @@ describe.each([
 test.each([
   [() => Duration.from('1h', { minimum: 0 }), 'min'],
   [() => Duration.from('1h', { Max: 0 }), 'max'],
-  [() => Duration.from('1h', { if_empty: 0 }), 'ifEmpty'],
+  [() => Duration.from('1h', { ifempty: 0 }), 'ifEmpty'],
   [() => value.toString({ largest: 2 }), 'maxUnits'],
   [() => value.toISO({ largest: 'd' }), 'largestUnit'],
   [() => value.toString({ unitCount: 2 }), 'maxUnits'],

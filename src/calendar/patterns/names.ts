@@ -2,7 +2,7 @@ import { boundedCache, type Cache } from '../../core/cache.js';
 import { invalid, isPlainObject, oneOf } from '../../core/checks.js';
 import { type Locales, pickLocale } from '../../core/locale.js';
 import { optionsOf } from '../../core/option-names.js';
-import { refuseSlip } from '../../core/slips.js';
+import { refuseKey } from '../../core/slips.js';
 import { dateFormat, partOf } from '../values/intl-formats.js';
 import type { ZoneOptions } from '../values/zone-options.js';
 import type { Field } from './pieces.js';
@@ -136,7 +136,7 @@ function betterNames(locale: string, { letter, count }: Field, width: Width): st
 function checkWidths(byWidth: Record<string, unknown>): void {
   optionsOf(byWidth, ['long', 'short', 'narrow']);
   for (const [theirs, ours] of PEER_WIDTHS) {
-    if (theirs in byWidth && !(ours in byWidth)) refuseSlip(theirs, ours);
+    if (theirs in byWidth && !(ours in byWidth)) refuseKey(theirs, ours);
   }
 }
 

@@ -1,6 +1,7 @@
+import { END, MAX_LENGTH } from '../../core/characters.js';
 import { invalid, ofType } from '../../core/checks.js';
 import { DurationError } from '../../core/errors.js';
-import { checkLength, cursorOver, END, expected, MAX_LENGTH, peek } from '../../parse/cursor.js';
+import { checkLength, cursorOver, expected, peek } from '../../parse/cursor.js';
 import { issuesOf } from '../../parse/text.js';
 import type { SomeTemporal } from '../values/temporal-types.js';
 import { checked } from '../values/zone-options.js';

@@ -1,6 +1,7 @@
 /* Matches text against a pattern, and collects what each field says without judging it. */
+import { codeAt, isDigit, MINUS } from '../../core/characters.js';
 import { fail, quote } from '../../core/errors.js';
-import { codeAt, type Cursor, expected, isDigit, MINUS, skip } from '../../parse/cursor.js';
+import { type Cursor, expected, skip } from '../../parse/cursor.js';
 import { fullYear } from '../values/internet-dates.js';
 import type { Namer, Spellings } from './names.js';
 import { widthOf } from './numeric-fields.js';

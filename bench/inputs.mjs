@@ -1,0 +1,30 @@
+import { seeded } from '../scripts/support.mjs';
+
+export const random = seeded(1);
+
+export const pick = (...choices) => choices[random(choices.length)];
+
+export function distinct(make, count = 4096) {
+  const values = new Set();
+  while (values.size < count) values.add(make());
+  // Through JSON, so that strings are flat, as they are when read from a file.
+  return JSON.parse(JSON.stringify([...values]));
+}
+
+/** Whole milliseconds, from a second to a week. */
+export const milliseconds = distinct(() => 1000 + random(pick(6e4, 36e5, 864e5, 6e8)));
+
+export const oneTerm = distinct(() =>
+  pick(
+    `${1 + random(5000)}ms`,
+    `${1 + random(900)} ${pick('seconds', 'minutes', 'hours')}`,
+    `${random(99)}.${pick(5, 25, 75)}${pick('s', 'm', 'h', 'd')}`,
+  ),
+);
+
+export const compound = distinct(() => `${1 + random(23)}h ${random(60)}m ${random(60)}s`);
+
+export const iso = distinct(
+  () =>
+    `P${pick('', `${1 + random(30)}D`)}T${random(24)}H${random(60)}M${1 + random(59)}${pick('', '.5')}S`,
+);

@@ -1,0 +1,79 @@
+/*
+ * plain  = ["-"] term { term }
+ * term   = number unit             a fixed English unit, in any case but for a lone capital "M"
+ * number = digits ["." digits] | "." digits
+ *
+ * Spaces may stand around a term and before its unit. The general parser reads all of this alike.
+ */
+import {
+  CAPITAL_M,
+  codeAt,
+  COMMA,
+  DOT,
+  END,
+  isDigit,
+  isSpace,
+  MAX_LENGTH,
+  MINUS,
+  SPACE,
+  ZERO,
+} from './characters.js';
+import { powerOfTen } from './decimal.js';
+import { EXACT_LIMIT, MAX } from './range.js';
+import { columnOf, type Prefix, TRIE } from './unit-trie.js';
+import { SIZES, WEEK } from './units.js';
+
+/**
+ * Sums plain text as it goes, and gives `undefined` for any other. The nanoseconds are a `number`
+ * where doubles are exact, and then nothing is allocated. With `allowsCommas`, a comma and a space
+ * may join terms, as they do in the long style.
+ */
+export function sumPlainText(text: string, allowsCommas?: boolean): number | bigint | undefined {
+  if (text.length > MAX_LENGTH) return undefined;
+  let small = 0;
+  // What doubles cannot hold, with as many decimal places as the text has characters.
+  let big: bigint | undefined;
+  let at = 0;
+  let code = codeAt(text, at);
+  while (isSpace(code)) code = codeAt(text, ++at);
+  const isNegative = code === MINUS;
+  if (isNegative) code = codeAt(text, ++at);
+  for (;;) {
+    const start = at;
+    let mantissa = 0;
+    let divisor = 1;
+    for (; isDigit(code); code = codeAt(text, ++at)) mantissa = mantissa * 10 + (code - ZERO);
+    if (code === DOT && isDigit(codeAt(text, at + 1))) {
+      for (; isDigit((code = codeAt(text, ++at))); divisor *= 10)
+        {mantissa = mantissa * 10 + (code - ZERO);}
+    }
+    const end = at;
+    while (isSpace(code)) code = codeAt(text, ++at);
+    let prefix: Prefix | undefined = TRIE;
+    const wordStart = at;
+    const first = code;
+    for (let column; prefix && (column = columnOf(code)); code = codeAt(text, ++at))
+      {prefix = prefix.next[column];}
+    if (!prefix || prefix.unit < WEEK || end === start || code === DOT) return undefined;
+    if (first === CAPITAL_M && at === wordStart + 1) return undefined;
+    const size = SIZES[prefix.unit] as number;
+    // Exact if the last digit is worth whole nanoseconds and nothing reaches 2^53.
+    const step = size / divisor;
+    const total = small + mantissa * step;
+    if (step && Number.isInteger(step) && total < EXACT_LIMIT) {
+      small = total;
+    } else {
+      const [whole, fraction = ''] = text.slice(start, end).split('.');
+      big = (big ?? 0n) + BigInt(whole + fraction.padEnd(text.length, '0')) * BigInt(size);
+    }
+    const isJoined = allowsCommas && code === COMMA && codeAt(text, at + 1) === SPACE;
+    if (isJoined) code = codeAt(text, ++at);
+    while (isSpace(code)) code = codeAt(text, ++at);
+    if (code === END && !isJoined) break;
+  }
+  if (big === undefined) return isNegative ? 0 - small : small;
+  const one = powerOfTen(text.length);
+  const rounded = BigInt(small) + (big + one / 2n) / one;
+  if (rounded > MAX) return undefined;
+  return isNegative ? -rounded : rounded;
+}

@@ -1,0 +1,2 @@
+export { formatMs, type FormatMsOptions } from './format-ms.js';
+export { parseMs } from './parse-ms.js';
