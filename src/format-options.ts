@@ -75,27 +75,30 @@ export const clockPlanOf: Resolver<ClockOptions, ClockPlan> = resolver(
   resolveClock,
 );
 
-export const isoPlanOf: Resolver<ISOOptions, ISOPlan> = withUnitLengths(
+export const isoPlanOf: Resolver<ISOOptions, ISOPlan> = withUnitLengths<ISOOptions, ISOPlan>(
   [...RANGE, ...FRACTION, 'zeros'],
   resolveISO,
 );
 
-export const partsLayoutOf: Resolver<PartsOptions, Layout> = withUnitLengths(
+export const partsLayoutOf: Resolver<PartsOptions, Layout> = withUnitLengths<PartsOptions, Layout>(
   [...RANGE, ...COUNT, 'units'],
   splitLayout,
 );
 
-export const relativePlanOf: Resolver<RelativeOptions, RelativePlan> = withUnitLengths(
-  [...RANGE, ...COUNT, 'style', 'locale', 'numeric'],
-  resolveRelative,
-);
+export const relativePlanOf: Resolver<RelativeOptions, RelativePlan> = withUnitLengths<
+  RelativeOptions,
+  RelativePlan
+>([...RANGE, ...COUNT, 'style', 'locale', 'numeric'], resolveRelative);
 
-export const roundingOf: Resolver<PatternOptions, Rounding> = withUnitLengths(
-  ['roundingMode'],
-  (options, lengths) => ({ lengths, mode: modeOption(options.roundingMode) }),
-);
+export const roundingOf: Resolver<PatternOptions, Rounding> = withUnitLengths<
+  PatternOptions,
+  Rounding
+>(['roundingMode'], (options, lengths) => ({ lengths, mode: modeOption(options.roundingMode) }));
 
-const textPlanOf: Resolver<FormatOptions, Plan> = withUnitLengths(FORMAT_OPTIONS, resolvePlan);
+const textPlanOf: Resolver<FormatOptions, Plan> = withUnitLengths<FormatOptions, Plan>(
+  FORMAT_OPTIONS,
+  resolvePlan,
+);
 
 /** `toHuman`'s plans, for a minute or more and for less. */
 const humanPlansOf: Resolver<FormatOptions, [Plan, Plan]> = resolver(FORMAT_OPTIONS, (given) => {

@@ -1,6 +1,5 @@
 import { invalid } from '../core/checks.js';
 import { findUnit, lengthOf, NO_UNIT } from '../core/units.js';
-import * as dialects from '../dialects/index.js';
 import { type Style, STYLES } from '../format/english-language.js';
 import {
   createFormatter,
@@ -14,6 +13,7 @@ import { type Syntax, SYNTAXES } from '../parse/settings.js';
 import { lengthsOf } from '../unit-lengths.js';
 import type { Flags } from './flags.js';
 import { totalText } from './total-text.js';
+import * as dialects from '../dialects/index.js';
 
 /** The library, set up as the flags say. Each function throws a `DurationError` for bad input. */
 export interface Converter {
