@@ -108,19 +108,24 @@ function example(system: System): string {
   return quote(system.write(Duration.minutes(90)));
 }
 
-function format(system: System, input: DurationInput, options: DialectOptions): string {
-  const mode = modeOption(options.roundingMode);
-  const given = Duration.from(input, { unitLengths: options.unitLengths });
+/** An input as the system holds it. Throws if it cannot. */
+export function fitted(
+  system: System,
+  input: DurationInput,
+  options?: DialectOptions | number,
+): Duration {
+  const { roundingMode, unitLengths } = optionsOf(unlessIndex(options), DIALECT_OPTIONS);
+  const mode = modeOption(roundingMode);
+  const given = Duration.from(input, { unitLengths });
   const value = mode ? roundToStep(given.nanoseconds, system.resolution, mode) : given.nanoseconds;
   const fault = misfit(system, value);
-  return fault ? fail(fault[0], `${given} ${fault[1]}`) : system.write(Duration.nanoseconds(value));
+  return fault ? fail(fault[0], `${given} ${fault[1]}`) : Duration.nanoseconds(value);
 }
 
 export function dialect(system: System): Dialect {
   return Object.freeze<Dialect>({
     parse: (text, options): Duration =>
       parse(system, text, optionsOf(unlessIndex(options), DIALECT_OPTIONS)),
-    format: (input, options): string =>
-      format(system, input, optionsOf(unlessIndex(options), DIALECT_OPTIONS)),
+    format: (input, options): string => system.write(fitted(system, input, options)),
   });
 }

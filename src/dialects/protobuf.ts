@@ -4,12 +4,38 @@
 import { DOT } from '../core/characters.js';
 import { FIXED } from '../core/units.js';
 import type { Duration } from '../duration.js';
+import type { DurationInput } from '../input.js';
 import { type Cursor, expected, readSign } from '../parse/cursor.js';
-import { type Dialect, dialect } from './dialect.js';
+import { type Dialect, dialect, type DialectOptions, fitted, type System } from './dialect.js';
 import { NANOSECOND_PLACES, placesFor } from './fraction-width.js';
 import { readOpenDecimal } from './numbers.js';
+import {
+  type Message,
+  type MessageInput,
+  readMessage,
+  type TaggedMessage,
+  writeMessage,
+} from './protobuf-message.js';
 import { refuse } from './refuse.js';
 import { readSymbol } from './unit-words.js';
+
+/** The dialect, and conversions for the objects of protobuf libraries. */
+export interface ProtobufDialect extends Dialect {
+  /**
+   * Reads a `google.protobuf.Duration` object. Mixed signs are `invalid-argument`, and so are other
+   * keys, apart from those that start with `$`.
+   * @example
+   * protobuf.fromMessage({ seconds: '4', nanos: 250000000 }) // => '4s250ms'
+   */
+  fromMessage(this: void, message: MessageInput | TaggedMessage): Duration;
+  /**
+   * The fields of a `google.protobuf.Duration`, both with the value's sign. Throws `out-of-range`
+   * beyond 10,000 years.
+   * @example
+   * protobuf.toMessage('-1.5s') // => { seconds: -1n, nanos: -500000000 }
+   */
+  toMessage(this: void, input: DurationInput, options?: DialectOptions | number): Message;
+}
 
 function read(cursor: Cursor): boolean {
   cursor.sign = readSign(cursor) || 1;
@@ -30,12 +56,20 @@ function write(value: Duration): string {
   return value.toString({ units: ['s'], minimumFractionDigits: places });
 }
 
+function withMessages(system: System): ProtobufDialect {
+  return Object.freeze<ProtobufDialect>({
+    ...dialect(system),
+    fromMessage: (message) => fitted(system, readMessage(message)),
+    toMessage: (input, options) => writeMessage(fitted(system, input, options).nanoseconds),
+  });
+}
+
 /**
- * The JSON form of `google.protobuf.Duration`.
+ * `google.protobuf.Duration`, as JSON text and as a message.
  * @example
  * protobuf.format('1.5s') // => '1.500s'
  */
-export const protobuf: Dialect = /* @__PURE__ */ dialect({
+export const protobuf: ProtobufDialect = /* @__PURE__ */ withMessages({
   name: 'protobuf',
   min: -315_576_000_000_999_999_999n,
   max: 315_576_000_000_999_999_999n,

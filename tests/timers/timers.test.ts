@@ -83,3 +83,23 @@ test('a stopwatch ignores the wall clock', () => {
   jest.setSystemTime(0);
   expect(`${elapsed()}`).toBe('1s500ms');
 });
+
+test('sleep takes a bare signal', async () => {
+  const controller = new AbortController();
+  const waiting = sleep('1h', controller.signal);
+  controller.abort(null);
+  await expect(waiting).rejects.toBe(null);
+  await expect(sleep('1h', AbortSignal.abort('stop'))).rejects.toBe('stop');
+  expect(jest.getTimerCount()).toBe(0);
+});
+
+test.each([null, { signal: null }, undefined, 0])('sleep takes %j for no signal', async (none) => {
+  const waiting = sleep('1s', none);
+  jest.advanceTimersByTime(1000);
+  await expect(waiting).resolves.toBeUndefined();
+});
+
+test("a polyfill's signal with no reason rejects with an AbortError", async () => {
+  const signal = Object.assign(new EventTarget(), { aborted: true });
+  await expect(sleep('1s', signal)).rejects.toMatchObject({ name: 'AbortError' });
+});

@@ -1,0 +1,73 @@
+import { invalid } from '../core/checks.js';
+import { fail, quote } from '../core/errors.js';
+
+/** A 64-bit integer in two halves, as the `long` package holds it for protobufjs and gRPC. */
+interface Long {
+  readonly low: number;
+  readonly high: number;
+  readonly unsigned?: boolean | undefined;
+}
+
+/** A `google.protobuf.Duration` from any library. A missing field is zero. */
+export interface MessageInput {
+  readonly seconds?: bigint | number | string | Long | null | undefined;
+  readonly nanos?: number | null | undefined;
+}
+
+/** A message written out with a library's own keys, such as `$typeName`. */
+export type TaggedMessage = MessageInput & { readonly [key: `$${string}`]: unknown };
+
+/** The fields of a `google.protobuf.Duration`. */
+export interface Message {
+  seconds: bigint;
+  nanos: number;
+}
+
+const NANOS_PER_SECOND = 1_000_000_000n;
+
+function isLong(value: unknown): value is Long {
+  const { low, high } = Object(value);
+  return Number.isInteger(low) && Number.isInteger(high);
+}
+
+function integerOf(name: string, value: unknown): bigint {
+  if (value === undefined || value === null) return 0n;
+  if (typeof value === 'bigint') return value;
+  if (typeof value === 'number' && Number.isInteger(value)) return BigInt(value);
+  if (typeof value === 'string' && /^[+-]?\d{1,1000}$/.test(value)) return BigInt(value);
+  if (!isLong(value)) invalid(name, 'a whole number', value);
+  const high = value.unsigned ? value.high >>> 0 : value.high | 0;
+  return (BigInt(high) << 32n) + BigInt(value.low >>> 0);
+}
+
+function checkShape(message: MessageInput): void {
+  if ({}.toString.call(message) !== '[object Object]') {
+    const remedy = typeof message === 'string' ? ' (for text, use protobuf.parse)' : '';
+    invalid('message', `an object such as { seconds: 4, nanos: 0 }${remedy}`, message);
+  }
+  const stray = Object.keys(message).find((key) => !/^(seconds$|nanos$|\$)/.test(key));
+  if (stray !== undefined) {
+    fail(
+      'invalid-argument',
+      `${quote(stray)} is not a field of google.protobuf.Duration; pass only seconds and nanos`,
+    );
+  }
+}
+
+/** The nanoseconds in a message, of any size. */
+export function readMessage(message: MessageInput): bigint {
+  checkShape(message);
+  const seconds = integerOf('seconds', message.seconds);
+  const nanos = integerOf('nanos', message.nanos);
+  if (nanos <= -NANOS_PER_SECOND || nanos >= NANOS_PER_SECOND) {
+    invalid('nanos', 'from -999999999 to 999999999', message.nanos);
+  }
+  if (seconds * nanos < 0n) {
+    fail('invalid-argument', 'seconds and nanos have opposite signs; give both the same sign');
+  }
+  return seconds * NANOS_PER_SECOND + nanos;
+}
+
+export function writeMessage(nanoseconds: bigint): Message {
+  return { seconds: nanoseconds / NANOS_PER_SECOND, nanos: Number(nanoseconds % NANOS_PER_SECOND) };
+}

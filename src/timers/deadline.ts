@@ -1,0 +1,45 @@
+import { Duration } from '../duration.js';
+import { type DurationInput, toNanoseconds } from '../input.js';
+import { abortReason } from './abort-reason.js';
+import { startTimer } from './schedule.js';
+import { stopwatch } from './stopwatch.js';
+
+/** One time limit for several steps. */
+export interface Deadline {
+  /** Aborts with a `TimeoutError` when the time is up. */
+  readonly signal: AbortSignal;
+  /** The time left. It is never negative, and is zero once the signal has aborted. */
+  remaining(this: void): Duration;
+  /** Frees the timer, so that the signal never aborts. `remaining` still counts down. */
+  cancel(this: void): void;
+}
+
+function abortAfter(nanoseconds: bigint): Omit<Deadline, 'remaining'> {
+  const controller = new AbortController();
+  const abort = (): void =>
+    controller.abort(abortReason('TimeoutError', 'The operation timed out'));
+  const cancel = startTimer(abort, nanoseconds, { keepsAlive: false });
+  return { signal: controller.signal, cancel };
+}
+
+/** Like `AbortSignal.timeout`, for any wait. It aborts with a `TimeoutError`, and does not keep Node running. */
+export function timeoutSignal(duration: DurationInput): AbortSignal {
+  return abortAfter(toNanoseconds(duration)).signal;
+}
+
+/**
+ * A `timeoutSignal` that tells the time left and can be cancelled. It does not keep Node running.
+ * @example
+ * deadline('1h').remaining().isGreaterThan('59m') // => true
+ */
+export function deadline(duration: DurationInput): Deadline {
+  const limit = toNanoseconds(duration);
+  const elapsed = stopwatch();
+  const { signal, cancel } = abortAfter(limit);
+  function remaining(): Duration {
+    // A platform timer may fire just before the clock agrees.
+    const left = signal.aborted ? 0n : limit - elapsed().nanoseconds;
+    return new Duration(left > 0n ? left : 0n);
+  }
+  return { signal, remaining, cancel };
+}

@@ -1,0 +1,40 @@
+import { invalid } from '../core/checks.js';
+import { divide } from '../core/rounding.js';
+import { type DurationInput, toNanoseconds } from '../input.js';
+
+export const NANOSECONDS_PER_MILLISECOND = 1_000_000n;
+
+/** The longest wait, in milliseconds, that a platform timer honours. */
+const LONGEST = 2_147_483_647n;
+
+/** Runs a chain of platform timers, and gives the function that cancels it. */
+export function startTimer(
+  callback: () => void,
+  nanoseconds: bigint,
+  { keepsAlive }: { readonly keepsAlive: boolean },
+): () => void {
+  let left = divide(nanoseconds, NANOSECONDS_PER_MILLISECOND, 'ceil');
+  let timer: ReturnType<typeof setTimeout>;
+  function wait(): void {
+    const step = left > LONGEST ? LONGEST : left;
+    left -= step;
+    timer = setTimeout(left ? wait : (): void => callback(), Math.max(0, Number(step)));
+    // Browsers have no `unref`, and nothing to keep alive.
+    if (!keepsAlive) timer.unref?.();
+  }
+  wait();
+  return (): void => clearTimeout(timer);
+}
+
+export function checkCallback(callback: unknown): void {
+  if (typeof callback !== 'function') invalid('callback', 'a function', callback);
+}
+
+/**
+ * Calls back once after any wait, however long, and gives a function that cancels. Fractions of a
+ * millisecond round up, and a negative wait is zero.
+ */
+export function schedule(callback: () => void, duration: DurationInput): () => void {
+  checkCallback(callback);
+  return startTimer(callback, toNanoseconds(duration), { keepsAlive: true });
+}

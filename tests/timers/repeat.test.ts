@@ -1,0 +1,83 @@
+import { repeat } from '../../src/timers/index.js';
+import { examples } from '../helpers.js';
+
+const DAY = 86_400_000;
+
+beforeEach(() => jest.useFakeTimers());
+afterEach(() => {
+  jest.restoreAllMocks();
+  jest.useRealTimers();
+});
+
+/** The times of the calls within a span. `work` gives the milliseconds that a call takes. */
+function beats(every, span, work: (call: number) => number = () => 0) {
+  const times = [];
+  const cancel = repeat(() => {
+    times.push(performance.now());
+    jest.advanceTimersByTime(work(times.length));
+  }, every);
+  while (performance.now() < span) jest.advanceTimersToNextTimer();
+  cancel();
+  expect(jest.getTimerCount()).toBe(0);
+  return times;
+}
+
+function skewTimers(milliseconds) {
+  const { setTimeout } = globalThis;
+  jest
+    .spyOn(globalThis, 'setTimeout')
+    .mockImplementation((run, wait) => setTimeout(run, wait + milliseconds));
+}
+
+examples([
+  [() => repeat(jest.fn(), 0), 'throws invalid-argument'],
+  [() => repeat(jest.fn(), '-1s'), 'throws invalid-argument'],
+  [() => repeat(jest.fn(), '1 month'), 'throws calendar-unit'],
+  [() => repeat('1s', jest.fn()), 'throws invalid-argument'],
+  [() => beats('1s', 3000), [1000, 2000, 3000]],
+  [() => beats('30d', 60 * DAY), [30 * DAY, 60 * DAY]],
+  [() => beats('2.5ms', 10), [3, 5, 8, 10]],
+  [() => beats('1ns', 3), [1, 2, 3]],
+]);
+
+test('the time that a callback takes does not add up', () => {
+  expect(beats('100ms', 300, () => 30)).toEqual([100, 200, 300]);
+});
+
+test('beats that pass during a long callback are skipped', () => {
+  expect(beats('100ms', 500, (call) => (call === 1 ? 250 : 0))).toEqual([100, 400, 500]);
+});
+
+test.each([
+  [7, [107, 207, 307]],
+  [-1, [99, 199, 299]],
+  [250, [350]],
+])('timers that are off by %d ms neither drift nor repeat a beat', (skew, times) => {
+  skewTimers(skew);
+  expect(beats('100ms', 290)).toEqual(times);
+});
+
+test('fake timers that leave the clock alone still give one call a period', () => {
+  jest.useFakeTimers({ doNotFake: ['performance'] });
+  const callback = jest.fn();
+  repeat(callback, '1h');
+  jest.advanceTimersByTime(DAY);
+  expect(callback.mock.calls).toEqual(Array(24).fill([]));
+});
+
+test('a callback may cancel', () => {
+  const callback = jest.fn(() => cancel());
+  const cancel = repeat(callback, '1s');
+  jest.advanceTimersByTime(5000);
+  expect([callback.mock.calls.length, jest.getTimerCount()]).toEqual([1, 0]);
+});
+
+test("a callback's error is not hidden, and does not end the series", () => {
+  const callback = jest.fn().mockImplementationOnce(() => {
+    throw new Error('once');
+  });
+  repeat(callback, '1s');
+  expect(() => jest.advanceTimersByTime(1000)).toThrow('once');
+  jest.advanceTimersByTime(2000);
+  expect(callback).toHaveBeenCalledTimes(3);
+});
