@@ -1,0 +1,87 @@
+import { createEnv } from '@t3-oss/env-core';
+import * as v from 'valibot';
+import { z } from 'zod';
+import { createParser, Duration } from '../../src/index.js';
+import { examples, outcome } from '../helpers.js';
+
+describe('the joints', () => {
+  examples([
+    [() => createParser({ max: '1h' })['~standard'].validate('90s').value, '1m30s'],
+    [() => createParser({ max: '1h' })['~standard'].validate('2h').issues.length, 1],
+    [() => createParser()['~standard'].validate(Symbol()).issues.length, 1],
+    [() => createParser()['~standard'].version, 1],
+    [() => createParser({ ifEmpty: '1m' }).safeParse(undefined).duration, '1m'],
+    [() => ['1s', '1x'].map(createParser().safeParse).map(({ ok }) => ok), [true, false]],
+    [
+      () => JSON.parse(JSON.stringify(Duration.safeParse('1s 5x'))).tokens[0].nanoseconds,
+      '1000000000',
+    ],
+    [() => JSON.parse(JSON.stringify(createParser().safeParse('-90m'))).duration, '-PT1H30M'],
+    [() => new Duration(1500n), '1us500ns'],
+    [() => new Duration(1500), 'throws invalid-argument'],
+    [() => new Duration(2n ** 100n), 'throws out-of-range'],
+    [() => Duration.from('-26h30m').toPostgres(), '-26:30:00'],
+  ]);
+});
+
+const timeout = createParser({ defaultUnit: 's', ifEmpty: '30s', min: '1s', max: '10m' });
+
+const zodSchema = z.object({
+  TIMEOUT: z
+    .string()
+    .optional()
+    .transform((text, context) => {
+      const result = timeout.safeParse(text);
+      if (result.ok) return result.duration;
+      for (const { message } of result.issues) context.addIssue({ code: 'custom', message });
+      return z.NEVER;
+    })
+    .pipe(z.instanceof(Duration)),
+});
+
+const valibotSchema = v.object({
+  TIMEOUT: v.pipe(
+    v.optional(v.string(), ''),
+    v.rawTransform(({ dataset, addIssue, NEVER }) => {
+      const result = timeout.safeParse(dataset.value);
+      if (result.ok) return result.duration;
+      for (const { message } of result.issues) addIssue({ message });
+      return NEVER;
+    }),
+    v.instance(Duration),
+  ),
+});
+
+describe.each([
+  ['zod', (env) => zodSchema.parse(env)],
+  ['valibot', (env) => v.parse(valibotSchema, env)],
+  [
+    't3-env',
+    (runtimeEnv) =>
+      createEnv({
+        server: { TIMEOUT: timeout },
+        runtimeEnv,
+        onValidationError([{ path, message }]) {
+          throw new Error(`${path}: ${message}`);
+        },
+      }),
+  ],
+])('%s', (_, read) => {
+  test.each([
+    [{}, '30s'],
+    [{ TIMEOUT: '' }, '30s'],
+    [{ TIMEOUT: '90' }, '1m30s'],
+    [{ TIMEOUT: '10 minutes' }, '10m'],
+  ])('reads %j as %s', (env, text) => {
+    expect(read(env).TIMEOUT).toBeInstanceOf(Duration);
+    expect(outcome(() => read(env).TIMEOUT)).toBe(text);
+  });
+
+  test.each([
+    ['11m', /10m/],
+    ['999ms', /1s/],
+    ['2 mintues', /did you mean/],
+  ])('refuses %s with our message', (TIMEOUT, message) => {
+    expect(() => read({ TIMEOUT })).toThrow(message);
+  });
+});
