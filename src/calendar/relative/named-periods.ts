@@ -2,6 +2,7 @@
  * Words such as "yesterday" and "last month" name a period of the calendar, not a length of time:
  * 26 hours before one in the morning is one whole day ago, but it is not yesterday.
  */
+import { isEnglish } from '../../core/locale.js';
 import { DAY, MONTH, nameOf, WEEK, YEAR } from '../../core/units.js';
 import { isSame } from '../dates/periods.js';
 import { dateFormat } from '../values/intl-formats.js';
@@ -22,6 +23,7 @@ interface LocaleWithWeeks extends Intl.Locale {
 const DAY_IN_MS = 86_400_000;
 
 function firstWeekday(tag: string): number {
+  if (!Intl.Locale) return isEnglish(tag) ? 7 : 1;
   const locale = new Intl.Locale(tag) as LocaleWithWeeks;
   return (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1;
 }
