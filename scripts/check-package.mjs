@@ -1,9 +1,11 @@
 // Packs the project, and uses the tarball as a newcomer would. With --everywhere, also installs the
 // last commit from a git URL, and runs on other runtimes.
 import { deepStrictEqual, strictEqual } from 'node:assert';
+import { execFile } from 'node:child_process';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { installApart, ROOT, run, scratchFolder } from './support.mjs';
 
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
@@ -32,8 +34,7 @@ export const all: [string, Date, number, Duration, number | undefined, Duration,
 ];`;
 
 /** Installs into an empty folder, and gives a function that runs programs there. */
-function install(source) {
-  const cwd = scratchFolder();
+function install(source, cwd = scratchFolder()) {
   const files = {
     'package.json': '{}',
     'both.mjs': BOTH_BUILDS,
@@ -72,7 +73,8 @@ deepStrictEqual(
 run(tool('publint'), ['--strict', tarball], { stdio: 'inherit' });
 run(tool('attw'), ['--format', 'ascii', tarball], { stdio: 'inherit' });
 
-const there = install(tarball);
+const project = scratchFolder();
+const there = install(tarball, project);
 useWith(there, 'Tarball', process.execPath);
 strictEqual(
   there('node_modules/.bin/nanospan', '1h30m + 45m', '--to', 'long'),
@@ -81,6 +83,11 @@ strictEqual(
 there(tool('jest'));
 there(tool('tsc'), '--noEmit', '--strict', '--module', 'node16', 'types.mts', 'types.cts');
 console.log('Tarball: works in Jest with no configuration, and its types compile in both formats');
+
+const throughBabel = ['react-native', 'env'].map((preset) =>
+  promisify(execFile)(process.execPath, [join(ROOT, 'scripts/check-babel.mjs'), preset, project]),
+);
+for (const { stdout } of await Promise.all(throughBabel)) process.stdout.write(stdout);
 
 if (process.argv.includes('--everywhere')) {
   useWith(install(`git+${pathToFileURL(ROOT)}`), 'Git URL', process.execPath);
