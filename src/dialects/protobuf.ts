@@ -30,7 +30,7 @@ export interface ProtobufDialect extends Dialect {
   fromMessage(this: void, message: MessageInput | TaggedMessage): Duration;
   /**
    * The fields of a `google.protobuf.Duration`, both with the value's sign. Throws `out-of-range`
-   * beyond 10,000 years.
+   * beyond 10,000 years. For protobufjs, pass the result through its `fromObject`.
    * @example
    * protobuf.toMessage('-1.5s') // => { seconds: -1n, nanos: -500000000 }
    */

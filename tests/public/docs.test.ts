@@ -3,23 +3,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as temporal from 'temporal-polyfill';
 import ts from 'typescript';
-import * as zod from 'zod';
-import * as calendar from '../../src/calendar/index.js';
-import * as dialects from '../../src/dialects/index.js';
 import * as main from '../../src/index.js';
-import * as iso from '../../src/iso/index.js';
-import * as locale from '../../src/locale/index.js';
 import { compile, errorsIn } from '../compile.js';
 import { outcome, ROOT } from '../helpers.js';
-
-const MODULES = {
-  nanospan: main,
-  'nanospan/calendar': calendar,
-  'nanospan/dialects': dialects,
-  'nanospan/iso': iso,
-  'nanospan/locale': locale,
-  'temporal-polyfill': { Temporal: temporal.Temporal },
-};
 
 const RESULT = /^(.+) \/\/ => (.+)$/gm;
 
@@ -33,6 +19,16 @@ const fenced = (file, language) =>
     ([, code]) => code,
   );
 
+/** The source of each entry point, by the name that users import. */
+const ENTRIES = Object.keys(JSON.parse(read('package.json')).exports)
+  .filter((path) => !path.endsWith('.json'))
+  .map((path) => [`nanospan${path.slice(1)}`, jest.requireActual(join(ROOT, 'src', path))]);
+
+const MODULES = {
+  ...Object.fromEntries(ENTRIES),
+  'temporal-polyfill': { Temporal: temporal.Temporal },
+};
+
 const PAGES = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs', '.md')];
 
 const BLOCKS = [
@@ -45,15 +41,18 @@ const BLOCKS = [
   ),
 ];
 
-/** A block as a module: the names that it does not import are imported, and each result is checked. */
-function moduleOf(code) {
-  const imported = code.match(/^import .*/gm)?.join() ?? '';
-  const imports = Object.entries(MODULES).map(([name, exports]) => {
-    const missing = Object.keys(exports).filter(
-      (key) => !new RegExp(`\\b${key}\\b`).test(imported),
-    );
+/** Imports for the library's names that a block neither imports nor declares. */
+function missingImports(code) {
+  const known = code.match(/^import [^]*?;|^(const|let|function) \w+/gm)?.join() ?? '';
+  return Object.entries(MODULES).map(([name, exports]) => {
+    const missing = Object.keys(exports).filter((key) => !new RegExp(`\\b${key}\\b`).test(known));
     return `import { ${missing} } from '${name}';`;
   });
+}
+
+/** A block as a module in which each result is checked. A recipe has to bring its own imports. */
+function moduleOf({ file, code }) {
+  const imports = file.endsWith('recipes.md') ? [] : missingImports(code);
   const body = code.replace(
     RESULT,
     (_, expression, result) =>
@@ -63,7 +62,7 @@ function moduleOf(code) {
 }
 
 test('every example type-checks', () => {
-  const { program, modules } = compile(BLOCKS.map(({ code }) => moduleOf(code)));
+  const { program, modules } = compile(BLOCKS.map(moduleOf));
   const errors = modules.flatMap((module, i) =>
     errorsIn(program, module).map(({ message }) => `${BLOCKS[i].file}: ${message}`),
   );
@@ -79,14 +78,14 @@ test('no result stands outside a block that is run', () => {
 
 test.each(BLOCKS.filter(({ code }) => code.includes('// =>')))(
   'example %# gives its results, in $file',
-  ({ code }) => {
-    const { outputText } = ts.transpileModule(moduleOf(code), {
+  ({ file, code }) => {
+    const { outputText } = ts.transpileModule(moduleOf({ file, code }), {
       compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
     });
     const gives = (run, result) => expect(outcome(run)).toEqual(result);
     expect.assertions(code.match(RESULT).length);
     new Function('require', 'exports', 'gives', outputText)(
-      (name) => ({ ...MODULES, zod })[name],
+      (name) => MODULES[name] ?? jest.requireActual(name),
       {},
       gives,
     );
