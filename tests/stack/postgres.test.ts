@@ -25,7 +25,7 @@ const IN_EVERY_STYLE = {
 let session;
 
 beforeAll(() => {
-  // PGlite starts in half the time without V8's optimizing compiler.
+  // PGlite starts sooner without V8's optimizing compiler.
   const program = ['--liftoff-only', join(__dirname, 'postgres-session.mjs')];
   const output = execFileSync(process.execPath, [...program, ...ROWS.map(([sent]) => sent)], {
     encoding: 'utf8',
