@@ -4,6 +4,7 @@ import * as calendar from 'nanospan/calendar';
 import * as dialects from 'nanospan/dialects';
 import { ISO_DURATION, parseISOFields } from 'nanospan/iso';
 import { vocabulary } from 'nanospan/locale';
+import { parseMs } from 'nanospan/ms';
 
 function milliseconds(run) {
   const times = Array.from({ length: 3 }, () => {
@@ -32,6 +33,7 @@ const readers = [
   (text) => Duration.ZERO.round(text),
   (text) => Duration.ZERO.toPattern(text),
   parseISOFields,
+  parseMs,
   ...Object.values(dialects).map(({ parse }) => parse),
   calendar.toTemporal,
   (text) => calendar.addCalendar('2024', text),

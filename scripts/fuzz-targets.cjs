@@ -6,6 +6,7 @@ const calendar = require('nanospan/calendar');
 const dialects = require('nanospan/dialects');
 const { formatISOFields, parseISOFields } = require('nanospan/iso');
 const { vocabulary } = require('nanospan/locale');
+const { formatMs, parseMs } = require('nanospan/ms');
 
 const LOCALES = 'de fr ru tr ar ar-EG he fa hi bn zh ja th sw si my ee yo'.split(' ');
 const DATE_PATTERNS = [
@@ -57,6 +58,20 @@ exports.units = target((text, pick) => {
     { syntax: 'compact' },
   ]);
   readsBack(text, options, (value) => value.toString(pick(['compact', 'narrow', 'short', 'long'])));
+});
+
+// safeParse never takes the fast lane, so it stands for the general parser.
+exports.plain = target((text, pick) => {
+  const ms = attempt(() => parseMs(text), text);
+  const general = Duration.safeParse(text).duration;
+  deepStrictEqual(Duration.tryFrom(text), general);
+  if (ms === undefined) return;
+  strictEqual(ms, general.toMilliseconds());
+  const style = pick(['compact', 'narrow', 'long']);
+  strictEqual(
+    attempt(() => formatMs(ms, style)),
+    Duration.tryFrom(ms)?.toString(style),
+  );
 });
 
 exports.clock = target((text, pick) => {

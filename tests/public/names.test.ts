@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { compile } from '../compile.js';
 
-const ENTRIES = ['', '/iso', '/locale', '/dialects', '/timers', '/calendar'].map(
+const ENTRIES = ['', '/iso', '/ms', '/locale', '/dialects', '/timers', '/calendar'].map(
   (path) => `nanospan${path}`,
 );
 

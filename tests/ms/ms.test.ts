@@ -1,0 +1,84 @@
+import fc from 'fast-check';
+import { Duration } from '../../src/index.js';
+import { formatMs, parseMs } from '../../src/ms/index.js';
+import { nearlyPlainText, plainText } from '../core/plain-arbitraries.js';
+import { check, errorOf, examples, nanoseconds, outcome } from '../helpers.js';
+
+examples([
+  [() => parseMs('1h 30m'), 5400000],
+  [() => parseMs('1.1 Hours'), 3960000],
+  [() => parseMs('-250us'), -0.25],
+  [() => parseMs('365d'), 31536000000],
+  [() => parseMs('100'), 'throws missing-unit'],
+  [() => parseMs('1 month'), 'throws syntax'],
+  [() => formatMs(5400000), '1h30m'],
+  [() => formatMs(-93784005, { style: 'long', maxUnits: 2 }), '-1 day, 2 hours'],
+  [() => formatMs(NaN), 'throws invalid-argument'],
+]);
+
+examples([
+  [() => parseMs('-0s'), 0],
+  [() => parseMs(' '), 'throws empty'],
+  [() => parseMs('1H30M'), 'throws syntax'],
+  [() => parseMs('1h, 30m'), 'throws syntax'],
+  [() => parseMs('1'.repeat(1001)), 'throws too-long'],
+  [() => parseMs(100), 'throws invalid-argument'],
+  [() => [1, 1500].map(formatMs), ['1ms', '1s500ms']],
+  [() => formatMs(-1e-9, 'long'), '0 seconds'],
+  [() => formatMs(1e22), 'throws out-of-range'],
+  [() => formatMs('1'), 'throws invalid-argument'],
+  [() => formatMs(1, 'short'), 'throws invalid-argument'],
+  [() => formatMs(1, { maxUnits: 0 }), 'throws invalid-argument'],
+  [() => formatMs(1, { maxUnit: 1 }), 'throws invalid-argument'],
+  [() => formatMs(1, { largest: 1 }), 'throws invalid-argument'],
+]);
+
+test('a refusal names Duration.from', () => {
+  expect(errorOf(() => parseMs('half an hour')).message).toContain('Duration.from');
+});
+
+test('parseMs reads all plain text as the class does', () => {
+  check(
+    fc.property(plainText, (text) => {
+      const expected = Duration.safeParse(text).duration?.toMilliseconds();
+      expect(outcome(() => parseMs(text))).toEqual(expected ?? expect.stringMatching(/^throws/));
+    }),
+    5000,
+  );
+});
+
+test('parseMs gives no result that the class does not', () => {
+  check(
+    fc.property(nearlyPlainText, (text) => {
+      const result = outcome(() => parseMs(text));
+      if (typeof result === 'number')
+        expect(result).toBe(Duration.safeParse(text).duration.toMilliseconds());
+      else expect(result).toMatch(/^throws/);
+    }),
+    5000,
+  );
+});
+
+test('formatMs writes what the class writes', () => {
+  const ms = fc.oneof(
+    fc.double(),
+    fc.integer(),
+    fc.double({ min: -2e-6, max: 2e-6 }),
+    nanoseconds().map((x) => Number(x) / 1e6),
+  );
+  const options = fc.record(
+    {
+      style: fc.constantFrom('compact', 'narrow', 'long'),
+      maxUnits: fc.integer({ min: 1, max: 8 }),
+    },
+    { requiredKeys: [] },
+  );
+  check(
+    fc.property(ms, options, (x, given) => {
+      expect(outcome(() => formatMs(x, given))).toBe(
+        outcome(() => Duration.from(x).toString(given)),
+      );
+    }),
+    5000,
+  );
+});
