@@ -1,6 +1,6 @@
 import { MAX_LENGTH } from '../core/characters.js';
 import { invalid } from '../core/checks.js';
-import { decode, unifyLineEnds } from './decode.js';
+import { decode, unifyLineEnds } from './encodings.js';
 
 export interface Separator {
   readonly pattern: RegExp;

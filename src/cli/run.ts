@@ -2,8 +2,8 @@ import type { Writable } from 'node:stream';
 import { DurationError, escapeControls } from '../core/errors.js';
 import { inFlagTerms, readFlags } from './flags.js';
 import { HELP } from './help.js';
-import { Job } from './job.js';
-import { Output } from './output.js';
+import { Results } from './results.js';
+import { OutputQueue } from './output-queue.js';
 import { records, separatorOf } from './records.js';
 
 /** What the command needs from its process. */
@@ -20,10 +20,10 @@ const BAD_USAGE = 2;
 /** Runs the command, and gives its exit status. */
 export async function run(args: readonly string[], host: Host): Promise<number> {
   const { stdout, stderr } = host;
-  const output = new Output();
+  const output = new OutputQueue();
   const out = (text: string): void => output.add(stdout, text);
   const err = (text: string): void => output.add(stderr, text);
-  let job: Job | undefined;
+  let results: Results | undefined;
   // A failed write also reaches `flush`, which deals with it.
   for (const stream of [stdout, stderr]) stream.on('error', (): void => undefined);
   try {
@@ -32,17 +32,17 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
       out(`${flags.help ? HELP : host.version()}\n`);
     } else {
       const separator = separatorOf(flags.split);
-      job = new Job(flags, { out, err });
+      results = new Results(flags, { out, err });
       if (inputs.length && inputs.join() !== '-') {
-        for (const input of inputs) job.addArgument(input);
+        for (const input of inputs) results.addArgument(input);
       } else {
         if (host.stdin.isTTY) stderr.write('Type one duration on each line, or try --help.\n');
         for await (const batch of records(host.stdin, separator)) {
-          for (const record of batch) job.addRecord(record);
+          for (const record of batch) results.addRecord(record);
           await output.flush();
         }
       }
-      job.finish();
+      results.finish();
     }
     await output.flush();
   } catch (error) {
@@ -56,5 +56,5 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
       return isUsage ? BAD_USAGE : BAD_INPUT;
     }
   }
-  return job?.failed ? BAD_INPUT : 0;
+  return results?.failed ? BAD_INPUT : 0;
 }

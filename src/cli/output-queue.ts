@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 
 /** Gathers text for several streams, and writes it in order, in as few writes as that allows. */
-export class Output {
+export class OutputQueue {
   #queue: { stream: Writable; text: string }[] = [];
 
   add(stream: Writable, text: string): void {

@@ -5,9 +5,9 @@ import { checkLength, cursorOver, report } from '../parse/cursor.js';
 import { issuesOf } from '../parse/text.js';
 import { type Converter, createConverter } from './converter.js';
 import { type Flags, inFlagTerms } from './flags.js';
-import { describe, jsonLine } from './report.js';
+import { describe, jsonLine } from './issue-text.js';
 
-/** Where a job's text goes. */
+/** Where the text goes. */
 export interface Sink {
   out(text: string): void;
   err(text: string): void;
@@ -32,7 +32,7 @@ function checkRecord(text: string): void {
 }
 
 /** Takes inputs one at a time, and prints what the flags ask for. */
-export class Job {
+export class Results {
   /** Whether any input was bad. */
   failed = false;
   #count = 0;
