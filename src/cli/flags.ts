@@ -1,20 +1,18 @@
 import { parseArgs } from 'node:util';
 import { fail } from '../core/errors.js';
 
-const TEXT = { type: 'string' } as const;
-
 const OPTIONS = {
-  to: TEXT,
-  from: TEXT,
-  unit: TEXT,
-  split: TEXT,
-  round: TEXT,
-  'max-units': TEXT,
-  min: TEXT,
-  max: TEXT,
-  clock: TEXT,
-  'unit-lengths': TEXT,
-  locale: TEXT,
+  to: { type: 'string' },
+  from: { type: 'string' },
+  unit: { type: 'string' },
+  split: { type: 'string' },
+  round: { type: 'string' },
+  'max-units': { type: 'string' },
+  min: { type: 'string' },
+  max: { type: 'string' },
+  clock: { type: 'string' },
+  'unit-lengths': { type: 'string' },
+  locale: { type: 'string' },
   check: { type: 'boolean' },
   sum: { type: 'boolean' },
   json: { type: 'boolean' },
@@ -22,21 +20,11 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'V' },
 } as const;
 
-type Switch = 'check' | 'sum' | 'json' | 'help' | 'version';
-type Valued =
-  | 'to'
-  | 'from'
-  | 'unit'
-  | 'split'
-  | 'round'
-  | 'max-units'
-  | 'min'
-  | 'max'
-  | 'clock'
-  | 'unit-lengths'
-  | 'locale';
+type Options = typeof OPTIONS;
 
-export type Flags = Partial<Record<Switch, boolean> & Record<Valued, string>>;
+export type Flags = {
+  readonly [Name in keyof Options]?: Options[Name]['type'] extends 'string' ? string : boolean;
+};
 
 /** No argument can hold this character, so it can hide a leading minus from `parseArgs`. */
 const SHIELD = '\0';

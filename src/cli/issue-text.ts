@@ -18,11 +18,6 @@ export function describe(place: string, text: string, { message, start, end }: I
   const fault = escapeControls(text.slice(start, Math.min(end || to, to)));
   const shown = before + escapeControls(text.slice(start, to)) + (to < text.length ? '…' : '');
   const carets = ' '.repeat(columns(before)) + '^'.repeat(columns(fault) || 1);
-  return `nanospan: ${place}: ${message}\n${text && `  ${shown}\n  ${carets}\n`}`;
-}
-
-/** One line of JSON that is safe to show, as `JSON.stringify` leaves some controls as they are. */
-export function jsonLine(value: object): string {
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `${JSON.stringify(value).replace(/[\p{C}\u2028\u2029]/gu, (char): string => char.split('').map(escape).join(''))}\n`;
+  const heading = `nanospan: ${place}: ${message}\n`;
+  return text ? `${heading}  ${shown}\n  ${carets}\n` : heading;
 }

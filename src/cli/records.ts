@@ -30,7 +30,8 @@ export async function* records(
   chunks: AsyncIterable<Uint8Array>,
   { pattern, mayGrow }: Separator,
 ): AsyncGenerator<string[]> {
-  const texts = /\\r/.test(pattern.source) ? decode(chunks) : unifyLineEnds(decode(chunks));
+  const namesReturn = pattern.source.includes('\\r');
+  const texts = namesReturn ? decode(chunks) : unifyLineEnds(decode(chunks));
   let pending = '';
   let overlong: string | undefined;
 
@@ -39,14 +40,16 @@ export async function* records(
     let from = 0;
     for (const { index, 0: match } of pending.matchAll(pattern)) {
       const end = index + match.length;
-      if (mayGrow && !isLast && end === pending.length && match.length < MAX_LENGTH) break;
+      const touchesNextChunk = !isLast && end === pending.length;
+      if (mayGrow && touchesNextChunk && match.length < MAX_LENGTH) break;
       if (!match) continue;
       taken.push(overlong ?? pending.slice(from, Math.min(index, from + MAX_LENGTH + 1)));
       overlong = undefined;
       from = end;
     }
     pending = pending.slice(from);
-    if (pending.length > (isLast ? 1 : 2) * MAX_LENGTH) {
+    const roomForSeparator = isLast ? 0 : MAX_LENGTH;
+    if (pending.length > MAX_LENGTH + roomForSeparator) {
       overlong ??= pending.slice(0, MAX_LENGTH + 1);
       // The end is kept, as a separator may have begun in it.
       pending = pending.slice(-MAX_LENGTH);

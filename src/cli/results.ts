@@ -5,7 +5,8 @@ import { checkLength, cursorOver, report } from '../parse/cursor.js';
 import { issuesOf } from '../parse/text.js';
 import { type Converter, createConverter } from './converter.js';
 import { type Flags, inFlagTerms } from './flags.js';
-import { describe, jsonLine } from './issue-text.js';
+import { describe } from './issue-text.js';
+import { jsonLine } from './json-line.js';
 
 /** Where the text goes. */
 export interface Sink {
