@@ -69,5 +69,8 @@ export default defineConfig(
     },
   },
   { files: ['src/calendar/**'], rules: packagesOnly('temporal-polyfill$') },
-  { files: ['src/cli/**'], rules: { ...packagesOnly('node:'), 'no-restricted-globals': 'off' } },
+  {
+    files: ['src/cli/**'],
+    rules: { ...packagesOnly('node:|csv-parse$'), 'no-restricted-globals': 'off' },
+  },
 );

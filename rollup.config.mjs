@@ -22,12 +22,14 @@ const BASICS = /src[\\/]core[\\/](errors|checks|slips|digits)\.ts$/;
 
 /** The class, its parser and its formatter share a chunk, in which calls are cheaper than across chunks. */
 function manualChunks(id) {
+  if (id.includes('csv-parse')) return 'csv-parse';
   if (BASICS.test(id)) return 'errors';
   if (/src[\\/]core[\\/]/.test(id)) return 'core';
   return /src[\\/](parse[\\/]|format[\\/]|(?!index)\w+\.ts$)/.test(id) ? 'duration' : undefined;
 }
 
 function failOnWarning(warning) {
+  if (warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids[0].includes('csv-parse')) return;
   throw new Error(warning.message);
 }
 
@@ -36,6 +38,12 @@ function polyfillLicence({ moduleIds }) {
   if (!moduleIds.some((id) => id.includes('node_modules'))) return '';
   const licence = readFileSync('node_modules/temporal-polyfill/LICENSE', 'utf8');
   return `/*! Includes temporal-polyfill and temporal-utils.\n\n${licence}*/`;
+}
+
+/** The command holds a copy of csv-parse, so that the library's users do not install it. */
+function csvLicence({ name }) {
+  if (name !== 'csv-parse') return '';
+  return `/*! Includes csv-parse.\n\n${readFileSync('node_modules/csv-parse/LICENSE', 'utf8')}*/`;
 }
 
 /** Gives the CommonJS build the same declarations, importing the polyfill's as the ESM that it is. */
@@ -78,9 +86,11 @@ export default [
       format: 'es',
       minifyInternalExports: false,
       manualChunks,
+      banner: csvLicence,
     },
     plugins: [
       { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) },
+      nodeResolve({ resolveOnly: ['csv-parse'], preferBuiltins: true }),
       typescript({ outDir: 'dist/esm', noEmit: false, noEmitOnError: true }),
       { name: 'prune', writeBundle: pruneDeclarations },
       { name: 'executable', writeBundle: () => chmodSync(bin.nanospan, 0o755) },

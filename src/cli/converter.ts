@@ -1,44 +1,35 @@
-import { invalid } from '../core/checks.js';
-import { findUnit, lengthOf, NO_UNIT } from '../core/units.js';
-import { type Style, STYLES } from '../format/english-language.js';
-import {
-  createFormatter,
-  createParser,
-  Duration,
-  type ParseOptions,
-  type UnitLengths,
-} from '../index.js';
+import { invalid, oneOf } from '../core/checks.js';
+import { DurationError, rethrow } from '../core/errors.js';
+import { findUnit, NO_UNIT } from '../core/units.js';
+import { createParser, Duration, type ParseOptions, type UnitLengths } from '../index.js';
 import { vocabulary } from '../locale/index.js';
-import { type Syntax, SYNTAXES } from '../parse/settings.js';
-import { lengthsOf } from '../unit-lengths.js';
+import { DIALECTS, INPUT_FORMS, ROUNDING_MODES, withSuggestion } from './choices.js';
 import type { Flags } from './flags.js';
-import { totalText } from './total-text.js';
-import * as dialects from '../dialects/index.js';
+import { inFlagTerms } from './remedies.js';
+import { createWriter, type SharedOptions } from './writer.js';
 
-/** The library, set up as the flags say. Each function throws a `DurationError` for bad input. */
+/** The library, set up as the flags say. Bad input throws a `DurationError`, but not from `peek`. */
 export interface Converter {
   read(text: string): Duration;
+  /** What a text holds, whatever `--min` and `--max` say, or else what is wrong with it. */
+  peek(text: string): Duration | DurationError;
   round(value: Duration): Duration;
   write(value: Duration): string;
 }
 
-const DIALECTS: ReadonlyMap<string, dialects.Dialect> = new Map(Object.entries(dialects));
-
 function unitLengthsOf(text: string | undefined): UnitLengths | undefined {
   if (text === undefined || text === 'julian' || text === 'common' || text === 'work') return text;
-  const pairs = text.split(',').map((pair: string): string[] => pair.trim().split('='));
-  if (pairs.some(({ length }): boolean => length !== 2)) {
+  const pairs = text.split(',').map((pair) => pair.trim().split('='));
+  if (pairs.some((pair) => pair.length !== 2)) {
     invalid('--unit-lengths', 'julian, common, work or a list such as day=8h,week=40h', text);
   }
   return Object.fromEntries(pairs);
 }
 
-function reader(flags: Flags, unitLengths: UnitLengths | undefined): Converter['read'] {
+function reader(flags: Flags, shared: SharedOptions): Converter['read'] {
   const { from = 'auto', locale } = flags;
+  oneOf('--from', from, INPUT_FORMS);
   const dialect = DIALECTS.get(from);
-  if (!dialect && !SYNTAXES.includes(from as Syntax)) {
-    invalid('--from', `one of ${[...SYNTAXES, ...DIALECTS.keys()].join(', ')}`, from);
-  }
   const parse = createParser({
     defaultUnit: flags.unit,
     min: flags.min,
@@ -46,55 +37,51 @@ function reader(flags: Flags, unitLengths: UnitLengths | undefined): Converter['
     clock: flags.clock,
     syntax: dialect ? undefined : from,
     vocabulary: locale === undefined ? undefined : vocabulary(locale),
-    unitLengths,
+    unitLengths: shared.unitLengths,
   } as ParseOptions);
   if (!dialect) return parse;
-  return (text: string): Duration =>
-    parse(dialect.parse(text.replace(/\p{Zs}/gu, ' '), { unitLengths }));
+  return (text) => parse(dialect.parse(text.replace(/\p{Zs}/gu, ' '), shared));
 }
 
-function writer(flags: Flags, unitLengths: UnitLengths | undefined): Converter['write'] {
-  const { to = 'compact', locale, 'max-units': maxUnits } = flags;
-  if (STYLES.includes(to as Style)) {
-    if (maxUnits !== undefined && !/^[1-9]\d*$/.test(maxUnits)) {
-      invalid('--max-units', 'a whole number from 1', maxUnits);
+function peeker(flags: Flags, shared: SharedOptions): Converter['peek'] {
+  let read: Converter['read'] | undefined;
+  return (text) => {
+    read ??= reader({ ...flags, min: undefined, max: undefined }, shared);
+    try {
+      return read(text);
+    } catch (error) {
+      if (error instanceof DurationError) return error;
+      throw error;
     }
-    return createFormatter({
-      style: to as Style,
-      locale,
-      unitLengths,
-      maxUnits: maxUnits ? Number(maxUnits) : undefined,
-    });
-  }
-  if (maxUnits !== undefined) invalid('With --max-units, --to', `one of ${STYLES.join(', ')}`, to);
-  if (to === 'iso') return (value: Duration): string => value.toISO();
-  if (to === 'clock') return (value: Duration): string => value.toClock();
-  const dialect = DIALECTS.get(to);
-  if (dialect) return dialect.format;
-  if (findUnit(to) === NO_UNIT) {
-    invalid(
-      '--to',
-      `a unit such as ms, or one of ${[...STYLES, 'iso', 'clock', ...DIALECTS.keys()].join(', ')}`,
-      to,
-    );
-  }
-  const unit = lengthOf(findUnit(to), lengthsOf({ unitLengths }));
-  return (value: Duration): string => totalText(value.nanoseconds, unit);
-}
-
-function rounder({ round, unit }: Flags, unitLengths: UnitLengths | undefined): Converter['round'] {
-  if (round === undefined) return (value: Duration): Duration => value;
-  const text = findUnit(round) === NO_UNIT ? round : `1${round}`;
-  const step = Duration.tryFrom(text, { defaultUnit: unit, unitLengths, min: 1n } as ParseOptions);
-  if (!step) invalid('--round', 'a unit or a positive duration, such as 15m', round);
-  return (value: Duration): Duration => value.round(step);
-}
-
-export function createConverter(flags: Flags): Converter {
-  const unitLengths = unitLengthsOf(flags['unit-lengths']);
-  return {
-    read: reader(flags, unitLengths),
-    round: rounder(flags, unitLengths),
-    write: writer(flags, unitLengths),
   };
+}
+
+function rounder({ round, unit }: Flags, shared: SharedOptions): Converter['round'] {
+  if (round === undefined) return (value) => value;
+  const text = findUnit(round) === NO_UNIT ? round : `1${round}`;
+  const options = { defaultUnit: unit, unitLengths: shared.unitLengths, min: 1n };
+  const step = Duration.tryFrom(text, options as ParseOptions);
+  if (!step) invalid('--round', 'a unit or a positive duration, such as 15m', round);
+  return (value) => value.round(step, shared.roundingMode);
+}
+
+/** Throws for a mistake in the flags, before any input is read. */
+export function createConverter(flags: Flags): Converter {
+  try {
+    const shared = {
+      unitLengths: unitLengthsOf(flags['unit-lengths']),
+      roundingMode: oneOf('--rounding-mode', flags['rounding-mode'], ROUNDING_MODES),
+    };
+    const converter = {
+      read: reader(flags, shared),
+      peek: peeker(flags, shared),
+      round: rounder(flags, shared),
+      write: createWriter(flags, shared),
+    };
+    // The library checks a unit only when it writes.
+    if (flags['largest-unit'] !== undefined) converter.write(new Duration(0n));
+    return converter;
+  } catch (error) {
+    return rethrow(error, (message) => withSuggestion(inFlagTerms(message), flags));
+  }
 }

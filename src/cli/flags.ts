@@ -1,12 +1,16 @@
 import { parseArgs } from 'node:util';
 import { fail } from '../core/errors.js';
+import { didYouMean } from './spelling.js';
 
 const OPTIONS = {
   to: { type: 'string' },
   from: { type: 'string' },
   unit: { type: 'string' },
   split: { type: 'string' },
+  column: { type: 'string' },
   round: { type: 'string' },
+  'rounding-mode': { type: 'string' },
+  'largest-unit': { type: 'string' },
   'max-units': { type: 'string' },
   min: { type: 'string' },
   max: { type: 'string' },
@@ -32,36 +36,35 @@ const SHIELD = '\0';
 /** Starts with one minus, and is more than letters: `-1.5h` or `-PT1H`, but not `-h`. */
 const NOT_A_FLAG = /^-(?!-|[a-z]+$)/i;
 
+const FLAG_NAMES = Object.keys(OPTIONS).map((name) => `--${name}`);
+
+function unshield(text: string): string {
+  return text.replace(SHIELD, '');
+}
+
+/** The first sentence of a complaint from `parseArgs`, with the flag that was likely meant. */
+function explain(message: string, args: readonly string[]): string {
+  const [sentence = message] = message.split(/\.\s/);
+  const [, unknown] = /^Unknown option '(.*)'$/.exec(sentence) ?? [];
+  if (unknown === undefined) return sentence;
+  // It takes `-sum` for three short flags.
+  const typed = unknown.startsWith('--') ? unknown : args.find((arg) => /^-[a-z]{2,}$/i.test(arg));
+  return typed ? `Unknown option '${typed}'${didYouMean(typed, FLAG_NAMES)}` : sentence;
+}
+
 export function readFlags(args: readonly string[]): { flags: Flags; inputs: string[] } {
-  const unshield = <T>(value: T): T | string =>
-    typeof value === 'string' ? value.replace(SHIELD, '') : value;
   try {
     const { values, positionals } = parseArgs({
-      args: args.map((arg: string): string => (NOT_A_FLAG.test(arg) ? SHIELD + arg : arg)),
+      args: args.map((arg) => (NOT_A_FLAG.test(arg) ? SHIELD + arg : arg)),
       options: OPTIONS,
       allowPositionals: true,
     });
-    const flags = Object.fromEntries(
-      Object.entries(values).map(([name, value]): unknown[] => [name, unshield(value)]),
-    );
-    return { flags, inputs: positionals.map(unshield) };
+    const entries = Object.entries(values).map(([name, value]) => [
+      name,
+      typeof value === 'string' ? unshield(value) : value,
+    ]);
+    return { flags: Object.fromEntries(entries), inputs: positionals.map(unshield) };
   } catch (cause) {
-    return fail('invalid-argument', (cause as Error).message.split(/\.\s/)[0] as string, { cause });
+    return fail('invalid-argument', explain((cause as Error).message, args), { cause });
   }
-}
-
-const FLAG_FOR: Readonly<Record<string, string>> = {
-  defaultUnit: '--unit',
-  unitLengths: '--unit-lengths',
-
-  roundingMode: '--round',
-};
-
-/** Rewrites the library's advice in terms of flags, leaving quoted text as it is. */
-export function inFlagTerms(message: string): string {
-  return message.replace(
-    /"(?:[^"\\]|\\.)*"|, or pass ifEmpty|, or use nanospan\/calendar|defaultUnit|unitLengths|roundingMode|(?<=^|pass )clock|(?<=^|most )(?:min|max)\b/g,
-    (found: string): string =>
-      found[0] === '"' ? found : found[0] === ',' ? '' : (FLAG_FOR[found] ?? `--${found}`),
-  );
 }

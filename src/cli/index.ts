@@ -2,11 +2,15 @@
 import { createRequire } from 'node:module';
 import { run } from './run.js';
 
+// Loads on demand what few runs need.
+const load = createRequire(import.meta.url);
+
 process.exitCode = await run(process.argv.slice(2), {
   get stdin(): NodeJS.ReadStream {
     return process.stdin;
   },
   stdout: process.stdout,
   stderr: process.stderr,
-  version: (): string => createRequire(import.meta.url)('nanospan/package.json').version,
+  version: (): string => load('nanospan/package.json').version,
+  exists: (path: string): boolean => load('node:fs').existsSync(path),
 });

@@ -1,6 +1,6 @@
 import { MAX_LENGTH } from '../core/characters.js';
 import { invalid } from '../core/checks.js';
-import { decode, unifyLineEnds } from './encodings.js';
+import { unifyLineEnds } from './encodings.js';
 
 export interface Separator {
   readonly pattern: RegExp;
@@ -27,11 +27,11 @@ export function separatorOf(text: string = '\\n'): Separator {
  * character more than it, so that it is still seen to be too long but is never held whole.
  */
 export async function* records(
-  chunks: AsyncIterable<Uint8Array>,
+  input: AsyncIterable<string>,
   { pattern, mayGrow }: Separator,
 ): AsyncGenerator<string[]> {
   const namesReturn = pattern.source.includes('\\r');
-  const texts = namesReturn ? decode(chunks) : unifyLineEnds(decode(chunks));
+  const texts = namesReturn ? input : unifyLineEnds(input);
   let pending = '';
   let overlong: string | undefined;
 

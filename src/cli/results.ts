@@ -3,31 +3,39 @@ import { DurationError, fail, type Issue } from '../core/errors.js';
 import { Duration } from '../index.js';
 import { checkLength, cursorOver, report } from '../parse/cursor.js';
 import { issuesOf } from '../parse/text.js';
-import { type Converter, createConverter } from './converter.js';
-import { type Flags, inFlagTerms } from './flags.js';
+import type { Converter } from './converter.js';
+import type { Flags } from './flags.js';
 import { describe } from './issue-text.js';
 import { jsonLine } from './json-line.js';
+import { inFlagTerms } from './remedies.js';
 
 /** Where the text goes. */
 export interface Sink {
   out(text: string): void;
   err(text: string): void;
+  flush(): Promise<void>;
+}
+
+/** One text to convert, and where it stands. */
+export interface Input {
+  readonly text: string;
+  readonly kind: 'argument' | 'line' | 'record' | 'row';
+  readonly number: number;
+  /** Set where a note has said what is wrong, so that a fault needs no message of its own. */
+  readonly isExplained?: boolean;
 }
 
 /** Refuses what is too long, or shows signs of the wrong encoding. */
-function checkRecord(text: string): void {
+function checkText(text: string): void {
   const at = text.search(/[\0\ufffd]/);
   if (at < 0 && text.length <= MAX_LENGTH) return;
   const cursor = cursorOver(text);
   if (checkLength(cursor, MAX_LENGTH)) {
-    const likely = text[at] === '\0' ? 'UTF-16 with no byte-order mark, or UTF-32' : 'Windows-1252';
-    report(
-      cursor,
-      'syntax',
-      `is not valid text; the input may be ${likely}, so save it as UTF-8`,
-      at,
-      at + 1,
-    );
+    const cause =
+      text[at] === '\0'
+        ? 'the input may be UTF-16 with no byte-order mark, or UTF-32, so save it as UTF-8'
+        : 'a character was lost in a change of encoding, so type it again';
+    report(cursor, 'syntax', `is not valid text; ${cause}`, at, at + 1);
   }
   throw new DurationError(issuesOf(cursor, text));
 }
@@ -36,30 +44,51 @@ function checkRecord(text: string): void {
 export class Results {
   /** Whether any input was bad. */
   failed = false;
-  #count = 0;
   #total = 0n;
   readonly #flags: Flags;
-  readonly #sink: Sink;
   readonly #converter: Converter;
+  readonly #sink: Sink;
 
-  constructor(flags: Flags, sink: Sink) {
+  constructor(flags: Flags, converter: Converter, sink: Sink) {
     if (flags.check && flags.sum) {
       fail('invalid-argument', '--check and --sum do not go together; keep one');
     }
     this.#flags = flags;
+    this.#converter = converter;
     this.#sink = sink;
-    this.#converter = createConverter(flags);
   }
 
-  addArgument(text: string): void {
-    this.#add(text, 'argument');
+  /** Converts an input. `plainText` is read in place of its own, where a table has respelled that. */
+  add(input: Input, plainText: string = input.text): void {
+    try {
+      checkText(plainText);
+      const value = this.#converter.read(plainText);
+      if (this.#flags.sum) this.#total += value.nanoseconds;
+      else this.#print(value, input.text);
+    } catch (error) {
+      if (!(error instanceof DurationError)) throw error;
+      this.#report(error.issues, { ...input, text: plainText });
+    }
   }
 
-  addRecord(record: string): void {
-    const text = record.length > MAX_LENGTH ? record : record.trim();
-    if (text) return this.#add(text, this.#flags.split === undefined ? 'line' : 'record');
-    this.#count++;
-    if (!this.#flags.sum) this.#sink.out('\n');
+  /** Keeps the output in line with the input. */
+  addBlank(count: number = 1): void {
+    if (count && !this.#flags.sum) this.#sink.out('\n'.repeat(count));
+  }
+
+  /** Counts an input as bad, for a reason that is about all of it. */
+  refuse(input: Input, code: Issue['code'], message: string): void {
+    this.#report([{ code, message, start: 0, end: input.text.length }], input);
+  }
+
+  /** Tells the user something that is no result. */
+  note(message: string): void {
+    this.#sink.err(`nanospan: ${message}\n`);
+  }
+
+  /** Settles once the output so far has been taken, so that a slow reader holds back the input. */
+  flush(): Promise<void> {
+    return this.#sink.flush();
   }
 
   finish(): void {
@@ -67,19 +96,8 @@ export class Results {
     try {
       this.#print(Duration.nanoseconds(this.#total), undefined);
     } catch (error) {
-      this.#refuse(error, 'the total', undefined);
-    }
-  }
-
-  #add(text: string, kind: string): void {
-    this.#count++;
-    try {
-      checkRecord(text);
-      const value = this.#converter.read(text);
-      if (this.#flags.sum) this.#total += value.nanoseconds;
-      else this.#print(value, text);
-    } catch (error) {
-      this.#refuse(error, `${kind} ${this.#count}`, text);
+      if (!(error instanceof DurationError)) throw error;
+      this.#report(error.issues, undefined);
     }
   }
 
@@ -88,20 +106,22 @@ export class Results {
     const value = this.#converter.write(rounded);
     if (this.#flags.json) {
       this.#sink.out(jsonLine({ ok: true, input, value, nanoseconds: `${rounded.nanoseconds}` }));
-    } else this.#sink.out(this.#flags.check ? 'true\n' : `${value}\n`);
+    } else {
+      this.#sink.out(this.#flags.check ? 'true\n' : `${value}\n`);
+    }
   }
 
-  #refuse(error: unknown, place: string, input: string | undefined): void {
-    if (!(error instanceof DurationError)) throw error;
-    const { json, check, sum } = this.#flags;
-    const issues = error.issues.map((issue: Issue): Issue => ({
-      ...issue,
-      message: inFlagTerms(issue.message),
-    }));
+  #report(faults: readonly Issue[], input: Input | undefined): void {
+    const issues = faults.map((issue) => ({ ...issue, message: inFlagTerms(issue.message) }));
     this.failed = true;
-    if (json) return this.#sink.out(jsonLine({ ok: false, input, issues }));
-    if (check) return this.#sink.out('false\n');
-    if (!sum) this.#sink.out('\n');
-    for (const issue of issues) this.#sink.err(describe(place, input ?? '', issue));
+    if (this.#flags.json) {
+      const row = input?.kind === 'row' ? input.number : undefined;
+      return this.#sink.out(jsonLine({ ok: false, row, input: input?.text, issues }));
+    }
+    if (this.#flags.check) return this.#sink.out('false\n');
+    this.addBlank();
+    if (input?.isExplained) return;
+    const place = input ? `${input.kind} ${input.number}` : 'the total';
+    for (const issue of issues) this.#sink.err(describe(place, input?.text ?? '', issue));
   }
 }

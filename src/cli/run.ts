@@ -1,10 +1,16 @@
 import type { Writable } from 'node:stream';
-import { DurationError, escapeControls } from '../core/errors.js';
-import { inFlagTerms, readFlags } from './flags.js';
+import { invalid } from '../core/checks.js';
+import { DurationError, escapeControls, fail, quote } from '../core/errors.js';
+import { addArguments, adviceForFile } from './arguments.js';
+import { createConverter } from './converter.js';
+import { DecodedInput } from './encodings.js';
+import { type Flags, readFlags } from './flags.js';
 import { HELP } from './help.js';
-import { Results } from './results.js';
+import { addLines } from './lines.js';
 import { OutputQueue } from './output-queue.js';
 import { records, separatorOf } from './records.js';
+import { Results, type Sink } from './results.js';
+import { addColumn } from './table/table.js';
 
 /** What the command needs from its process. */
 export interface Host {
@@ -12,49 +18,104 @@ export interface Host {
   readonly stdout: Writable;
   readonly stderr: Writable;
   version(): string;
+  exists(this: void, path: string): boolean;
 }
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
 
-/** Runs the command, and gives its exit status. */
-export async function run(args: readonly string[], host: Host): Promise<number> {
-  const { stdout, stderr } = host;
-  const output = new OutputQueue();
-  const out = (text: string): void => output.add(stdout, text);
-  const err = (text: string): void => output.add(stderr, text);
-  let results: Results | undefined;
-  // A failed write also reaches `flush`, which deals with it.
-  for (const stream of [stdout, stderr]) stream.on('error', (): void => undefined);
-  try {
-    const { flags, inputs } = readFlags(args);
-    if (flags.help || flags.version) {
-      out(`${flags.help ? HELP : host.version()}\n`);
-    } else {
-      const separator = separatorOf(flags.split);
-      results = new Results(flags, { out, err });
-      if (inputs.length && inputs.join() !== '-') {
-        for (const input of inputs) results.addArgument(input);
-      } else {
-        if (host.stdin.isTTY) stderr.write('Type one duration on each line, or try --help.\n');
-        for await (const batch of records(host.stdin, separator)) {
-          for (const record of batch) results.addRecord(record);
-          await output.flush();
-        }
-      }
-      results.finish();
-    }
-    await output.flush();
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code !== 'EPIPE') {
-      const isUsage = error instanceof DurationError;
-      const text = isUsage
-        ? `${escapeControls(inFlagTerms(message))}\nTry nanospan --help.`
-        : escapeControls(message);
-      stderr.write(`nanospan: ${text}\n`);
-      return isUsage ? BAD_USAGE : BAD_INPUT;
-    }
+const GUESSED_ENCODING =
+  'nanospan: the input is not UTF-8, and was read as Windows-1252; if its letters look wrong, save it as UTF-8\n';
+
+function checkColumn({ column, split }: Flags, argument: string | undefined, host: Host): void {
+  if (column === undefined) return;
+  if (/^(?:\s*|0+|-\d+)$/.test(column)) invalid('--column', 'a header, or a number from 1', column);
+  if (split !== undefined) {
+    fail('invalid-argument', '--column finds the delimiter itself; leave out --split');
   }
-  return results?.failed ? BAD_INPUT : 0;
+  if (argument === undefined) return;
+  const remedy = 'leave it out, or quote a header that has spaces';
+  fail(
+    'invalid-argument',
+    adviceForFile(argument, host.exists) ??
+      `--column reads standard input, not ${quote(argument)}; ${remedy}`,
+  );
+}
+
+/** One run of the command. It keeps what the exit status and the last messages depend on. */
+class Command implements Sink {
+  #results: Results | undefined;
+  #input: DecodedInput | undefined;
+  readonly #output = new OutputQueue();
+  readonly #host: Host;
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  out(text: string): void {
+    this.#output.add(this.#host.stdout, text);
+  }
+
+  err(text: string): void {
+    this.#output.add(this.#host.stderr, text);
+  }
+
+  flush(): Promise<void> {
+    return this.#output.flush();
+  }
+
+  async run(args: readonly string[]): Promise<number> {
+    try {
+      const { flags, inputs } = readFlags(args);
+      if (flags.help) this.out(`${HELP}\n`);
+      else if (flags.version) this.out(`${this.#host.version()}\n`);
+      else await this.#convert(flags, inputs.join() === '-' ? [] : inputs);
+      if (this.#results?.failed && this.#input?.hasGuessed) this.err(GUESSED_ENCODING);
+      await this.flush();
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EPIPE') return this.#stop(error as Error);
+    }
+    return this.#results?.failed ? BAD_INPUT : 0;
+  }
+
+  async #convert(flags: Flags, inputs: readonly string[]): Promise<void> {
+    const host = this.#host;
+    const { column, split } = flags;
+    checkColumn(flags, inputs[0], host);
+    const separator = separatorOf(split);
+    const converter = createConverter(flags);
+    const results = new Results(flags, converter, this);
+    this.#results = results;
+    if (inputs.length) {
+      addArguments(inputs, converter, results, host.exists);
+    } else {
+      const wanted =
+        column === undefined ? 'Type one duration on each line' : 'Paste a table and end the input';
+      if (host.stdin.isTTY) host.stderr.write(`${wanted}, or try --help.\n`);
+      const input = new DecodedInput(host.stdin);
+      this.#input = input;
+      const kind = split === undefined ? 'line' : 'record';
+      if (column === undefined) await addLines(records(input, separator), kind, converter, results);
+      else await addColumn(input, { ...flags, column }, converter, results);
+    }
+    results.finish();
+  }
+
+  async #stop(error: Error): Promise<number> {
+    const isUsage = error instanceof DurationError;
+    this.err(`nanospan: ${escapeControls(error.message)}\n`);
+    if (this.#input?.hasGuessed) this.err(GUESSED_ENCODING);
+    if (isUsage) this.err('Try nanospan --help.\n');
+    // There is nowhere left to report a write that fails now.
+    await this.flush().catch(() => undefined);
+    return isUsage ? BAD_USAGE : BAD_INPUT;
+  }
+}
+
+/** Runs the command, and gives its exit status. */
+export function run(args: readonly string[], host: Host): Promise<number> {
+  // A failed write also reaches `flush`, which deals with it.
+  for (const stream of [host.stdout, host.stderr]) stream.on('error', () => undefined);
+  return new Command(host).run(args);
 }

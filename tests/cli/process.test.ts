@@ -13,6 +13,12 @@ test.each([
   [['--unit', 'ms', '--split', ','], '1350,2000', '1s350ms\n2s\n', 0],
   [['--check', '--from', 'compact', '--split', '\\t'], '1h2m3s\tboop', 'true\nfalse\n', 1],
   [['--from', 'python', '--to', 'go', '--', '-1 day, 23:59:59'], '', '-1s\n', 0],
+  [
+    ['--column', 'time', '--sum', '--largest-unit', 'h'],
+    'Task,Time\n"Plan, review",1:30:00\nBuild,36:00:00\n',
+    '37h30m\n',
+    0,
+  ],
   [['--version'], '', `${version}\n`, 0],
   [['--nope'], '', '', 2],
 ])('%j with the input %j', (args, input, stdout, status) => {
@@ -30,6 +36,25 @@ test.each([
     encoding: 'utf8',
   });
   expect(result).toMatchObject({ stdout, status: stdout ? 0 : 1 });
+});
+
+test.each([
+  ['a table larger than the heap', `${'x'.repeat(195)},90s\n`.repeat(96e3), '100d\n', ''],
+  ['a quote that never closes', `a,1h\n"${'b,1h\n'.repeat(6e6)}`, '', 'row 3: is over'],
+  ['a row of nothing but commas', ','.repeat(3e7), '', 'row 2: is over'],
+])('--column takes %s with a small heap', (_, rows, stdout, message) => {
+  const heap = `--max-old-space-size=${stdout ? 16 : 96}`;
+  const result = spawnSync(process.execPath, [heap, COMMAND, '--column', 'time', '--sum'], {
+    input: `Task,Time\n${rows}`,
+    encoding: 'utf8',
+  });
+  expect(result).toMatchObject({ stdout, status: stdout ? 0 : 1 });
+  expect(result.stderr).toContain(message);
+});
+
+test('the copy of csv-parse has its licence', () => {
+  const licence = readFileSync(join(ROOT, 'node_modules/csv-parse/LICENSE'), 'utf8');
+  expect(readFileSync(join(ROOT, 'dist/esm/shared/csv-parse.js'), 'utf8')).toContain(licence);
 });
 
 test('a closed pipe ends quietly', async () => {

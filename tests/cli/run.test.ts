@@ -1,28 +1,5 @@
-import { Readable, Writable } from 'node:stream';
-import { run } from '../../src/cli/run.js';
-
-/** Runs the command in this process, with standard input given in chunks. */
-async function command(args, chunks = [], host = {}) {
-  const result = { stdout: '', stderr: '', status: 0 };
-  const sink = (name) =>
-    new Writable({
-      write(chunk, _, done) {
-        result[name] += chunk;
-        done();
-      },
-    });
-  const stdin = Readable.from(chunks.map((chunk) => Buffer.from(chunk)));
-  result.status = await run(args, {
-    stdin,
-    stdout: sink('stdout'),
-    stderr: sink('stderr'),
-    version: () => '1.2.3',
-    ...host,
-  });
-  return result;
-}
-
-const byteByByte = (bytes) => [...Buffer.from(bytes)].map((byte) => [byte]);
+import { Writable } from 'node:stream';
+import { byteByByte, command } from './command.js';
 
 test.each([
   [['-1h', '-PT1M', '-.5s'], '-1h\n-1m\n-500ms\n'],
@@ -44,6 +21,21 @@ test.each([
   [['40m', '40m', '--sum', '--round', 'h'], '1h\n'],
   [['1h', '--json'], '{"ok":true,"input":"1h","value":"1h","nanoseconds":"3600000000000"}\n'],
   [['-V'], '1.2.3\n'],
+  [['7m', '--round', '15m', '--rounding-mode', 'ceil'], '15m\n'],
+  [['7m', '--round', '15m', '--rounding-mode', 'ceil', '--to', 'h'], '0.25\n'],
+  [['3598.766s', '--to', 's', '--rounding-mode', 'floor'], '3598\n'],
+  [['1h1m', '--max-units', '1', '--rounding-mode', 'ceil'], '2h\n'],
+  [['1ns', '--to', 'python', '--rounding-mode', 'ceil'], '0:00:00.000001\n'],
+  [['PT0.0000005S', '--from', 'python', '--rounding-mode', 'ceil'], '1us\n'],
+  [['1h55m40s', '1.2365s', '--to', 'human'], '1 hour, 56 minutes\n1.24 seconds\n'],
+  [['1h55m40s', '--to', 'human', '--rounding-mode', 'floor'], '1 hour, 55 minutes\n'],
+  [['1h55m', '--to', 'human', '--max-units', '1', '--locale', 'de'], '2 Stunden\n'],
+  [['50h', '--to', 'human', '--largest-unit', 'h'], '50 hours\n'],
+  [['10d', '--to', 'long', '--largest-unit', 'weeks'], '1 week, 3 days\n'],
+  [['50h', '--largest-unit', 'w', '--unit-lengths', 'work'], '1w1d2h\n'],
+  [['50h', '--to', 'iso', '--largest-unit', 'd'], 'P2DT2H\n'],
+  [['90m', '--to', 'clock', '--largest-unit', 'm'], '90:00\n'],
+  [['1:02:03:04', '--clock', 'd:h:m:s'], '1d2h3m4s\n'],
 ])('%j prints %j', async (args, stdout) => {
   expect(await command(args)).toEqual({ stdout, stderr: '', status: 0 });
 });
@@ -65,6 +57,28 @@ test.each([
   [['--split', '/(/'], '--split'],
   [['--split', '/x*/'], '--split'],
   [['--check', '--sum'], 'keep one'],
+  [['--colum', 'x'], 'did you mean --column?'],
+  [['--largestUnit=h'], 'did you mean --largest-unit?'],
+  [['--rounding', 'ceil'], 'did you mean --rounding-mode?'],
+  [['-sum'], 'did you mean --sum?'],
+  [['--to', 'humna'], 'did you mean human?'],
+  [['--from', 'postgresql'], 'did you mean postgres?'],
+  [['--unit', 'secnds'], 'did you mean seconds?'],
+  [['--clock', 'hh:mm'], 'did you mean h:m?'],
+  [['--unit-lengths', 'wrok'], 'did you mean work?'],
+  [['--rounding-mode', 'half-even'], 'did you mean halfEven?'],
+  [['--largest-unit', 'huor'], 'did you mean hour?'],
+  [['--largest-unit', 'y', '--to', 'human'], 'pass --unit-lengths common'],
+  [['--largest-unit', 'd', '--to', 'clock'], '--largest-unit must be one of hour, minute, second'],
+  [['--largest-unit', 'h', '--to', 'go'], 'With --largest-unit'],
+  [['--largest-unit', 'h', '--to', 'ms'], 'With --largest-unit'],
+  [['--rounding-mode', 'ceil'], 'nothing to round'],
+  [['--rounding-mode', 'ceil', '--to', 'iso'], 'nothing to round'],
+  [['--unit-lengths', 'day=8'], 'as in "30s"\n'],
+  [['--column', '0'], 'a number from 1'],
+  [['--column', 'a', '--split', ','], 'leave out --split'],
+  [['--column', 'Time', 'spent'], 'quote a header'],
+  [['--column', 'a', 'hours.csv'], '< hours.csv'],
   [['--\u001b[2J'], '\\u{1b}'],
 ])('%j is a usage mistake that names %j', async (args, named) => {
   expect(await command(args)).toEqual({
@@ -94,7 +108,11 @@ test.each([
   [['1:30'], 'pass --clock'],
   [['1 defaultUnit'], '"defaultUnit"'],
   [[''], 'argument 1: "" is empty'],
-  [['1ns', '--to', 'python'], 'pass --round'],
+  [['1ns', '--to', 'python'], 'pass --rounding-mode'],
+  [['hours.csv', '--sum'], '< hours.csv'],
+  [['my hours'], "< 'my hours'"],
+  [['hours.xlsx'], 'save it as CSV'],
+  [['2', 'hours'], "quote the spaces: '2 hours'"],
   [['2h0m0s', '--from', 'go', '--max', '1h'], 'maximum is 1h'],
   [['1時間 2x', '--locale', 'ja'], '\n  1時間 2x\n         ^\n'],
   [[`${'1h '.repeat(30)}?${' 1h'.repeat(30)}`], `\n  …${'1h '.repeat(12)}? 1h`],
@@ -105,6 +123,39 @@ test.each([
   expect([stdout.trim(), status]).toEqual(['', 1]);
   expect(stderr).toContain(message);
 });
+
+test.each([
+  [['1:30'], '1h30m'],
+  [['1:02:03:04'], '1d2h3m4s'],
+  [['1 month'], '30d'],
+  [['1.02:00:00', '--from', 'clock'], '1d2h'],
+  [['-1 23:59:50'], '-10s'],
+  [['1500ns', '--to', 'python'], '0:00:00.000002'],
+])('the remedy for %j gives %j when it is followed', async (args, result) => {
+  const { stderr } = await command(args);
+  const [, flag, value] = /pass (--[\w-]+)(?:, such as)? ([\w:]+)/.exec(stderr);
+  expect((await command([...args, flag, value])).stdout).toBe(`${result}\n`);
+});
+
+test.each([
+  'Task,Time\nPlan,1h\nBuild,2h\n',
+  'Title\n\nTask;Time\nPlan;1,5\nBuild;2\n',
+  'Plan\t1h\nBuild\t2h\n',
+  '2024-03-04,1h\n2024-03-05,2h\n',
+])('the table %j gets one message with no --column', async (table) => {
+  expect(await command(['--sum'], [table])).toEqual({
+    stdout: '',
+    stderr: expect.stringMatching(/^.*--column.*\n$/),
+    status: 1,
+  });
+});
+
+test.each(['1,5\n2,5\n', '1 hour, 5 secnds\n2 hours, 1 secnd\n', '1h, 5m\n2h, 3m\nx\n'])(
+  '%j is not taken for a table',
+  async (lines) => {
+    expect((await command([], [lines])).stderr).toMatch(/^nanospan: line \d/);
+  },
+);
 
 test('control characters are never echoed', async () => {
   const input = ['1h \u001b[2J\u009b\u202e\n'];
@@ -125,6 +176,7 @@ describe('input as people save it', () => {
     ['a byte-order mark', `\ufeff${clean}`],
     ['UTF-16LE', utf16],
     ['UTF-16BE', Buffer.from(utf16).swap16()],
+    ['Windows-1252', Buffer.from(clean.replace(' ', '\u00a0'), 'latin1')],
     ['CRLF', clean.replaceAll('\n', '\r\n')],
     ['CR', clean.replaceAll('\n', '\r')],
     ['no final newline', clean.trimEnd()],
@@ -141,7 +193,7 @@ describe('input as people save it', () => {
   });
 
   test.each([
-    [Buffer.from('5 µs\n', 'latin1'), 'Windows-1252'],
+    [Buffer.from([0x35, 0x20, 0xf7]), 'Windows-1252'],
     [Buffer.from('5s', 'utf16le'), 'UTF-16'],
   ])('another encoding is named', async (bytes, encoding) => {
     expect((await command([], [bytes])).stderr).toContain(encoding);

@@ -1,0 +1,55 @@
+import { MAX_LENGTH } from '../core/characters.js';
+import { DurationError } from '../core/errors.js';
+import type { Converter } from './converter.js';
+import type { Results } from './results.js';
+
+/** How many of the first lines can show that the input is a table. */
+const SAMPLE_LINES = 20;
+
+/** Two numbers, perhaps with units: a decimal comma or a list of terms, rather than two cells. */
+const ONE_DURATION = /^[-+]?[\d.]+[\p{L} ]*, ?\d[\d.]*[\p{L} ]*$/u;
+
+/** Whether most lines are no duration, and have the same number of cells. */
+function looksLikeTable(lines: readonly string[], converter: Converter): boolean {
+  const rows = lines
+    .filter((line) => /[,;\t]/.test(line) && !ONE_DURATION.test(line))
+    .filter((line) => converter.peek(line) instanceof DurationError)
+    .map((line) => line.replace(/"[^"]*"/g, ''));
+  if (rows.length < 2 || rows.length * 2 <= lines.length) return false;
+  // Prose has a space after each comma, but a header has no digits.
+  const hasHeader = rows.some((row) => !/\d/.test(row));
+  return [hasHeader ? ',' : /,(?! )/, ';', '\t'].some((delimiter) => {
+    const widths = rows.map((row) => row.split(delimiter).length).filter((width) => width > 1);
+    return new Set(widths).size < widths.length;
+  });
+}
+
+/** Converts each line or record of standard input. */
+export async function addLines(
+  batches: AsyncIterable<string[]>,
+  kind: 'line' | 'record',
+  converter: Converter,
+  results: Results,
+): Promise<void> {
+  const sample: string[] = [];
+  let isTable = false;
+  let number = 0;
+  for await (const batch of batches) {
+    if (kind === 'line' && !isTable && sample.length < SAMPLE_LINES) {
+      sample.push(...batch.filter((line) => line.trim()).slice(0, SAMPLE_LINES - sample.length));
+      isTable = looksLikeTable(sample, converter);
+      if (isTable) {
+        results.note(
+          "the input looks like a table; pass --column with a header or a column's number",
+        );
+      }
+    }
+    for (const record of batch) {
+      const text = record.length > MAX_LENGTH ? record : record.trim();
+      number++;
+      if (text) results.add({ text, kind, number, isExplained: isTable });
+      else results.addBlank();
+    }
+    await results.flush();
+  }
+}

@@ -1,0 +1,50 @@
+import { MAX_LENGTH } from '../../core/characters.js';
+import { decimalText, powerOfTen } from '../../core/decimal.js';
+import { quote } from '../../core/errors.js';
+
+/** What a spreadsheet writes in place of a duration, with the cause and the remedy. */
+const SPREADSHEET_FAULTS: readonly (readonly [RegExp, string])[] = [
+  [
+    /^\d+:\d\d(?::\d\d)?\s*[ap]\.?\s?m\.?$/i,
+    'is a time of day; if it stands for a duration, give the column the format [h]:mm:ss and save again',
+  ],
+  [
+    /^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d\d(?:\d\d)?)(?:$|[ T])/,
+    'is a date; if it stands for a duration, give the column the format [h]:mm:ss and save again',
+  ],
+  [/^#/, "is a spreadsheet's error or a column that is too narrow; mend it there and save again"],
+  [/^=/, 'is a formula; save its value instead'],
+];
+
+/** What keeps a spreadsheet from changing a cell: `'1:30` and `="1:30"`. */
+const TEXT_GUARD = /^'(?=[-+\d][^']*$)|^=?"([^"]*)"$/;
+
+const SPACED_THOUSANDS = /^[-+]?\d{1,3}(?:[\p{Zs}'’]\d{3})+(?:[.,]\d+)?$/u;
+
+const SCIENTIFIC = /^([-+]?)(\d+)(?:[.,](\d+))?e([-+]?\d\d?)$/i;
+
+function withoutExponent(cell: string): string {
+  const [, sign, whole, fraction = '', exponent] = SCIENTIFIC.exec(cell) ?? [];
+  if (!whole) return cell;
+  const scale = fraction.length - Number(exponent);
+  const mantissa = BigInt(whole + fraction) * powerOfTen(Math.max(0, -scale));
+  const text = decimalText({ mantissa, scale: Math.max(0, scale) });
+  // With three decimals, the point could be taken for a mark of thousands.
+  return sign + text.replace(/\.\d{3}$/, '$&0');
+}
+
+/** A cell without the ways of writing that a spreadsheet gave it. */
+export function unwrap(cell: string): string {
+  if (cell.length > MAX_LENGTH) return cell;
+  const text = cell
+    .replace(TEXT_GUARD, '$1')
+    .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize('NFKC'))
+    .trim();
+  return SPACED_THOUSANDS.test(text) ? text.replace(/[\p{Zs}'’]/gu, '') : withoutExponent(text);
+}
+
+/** Why a cell is no duration, if a spreadsheet made it so. */
+export function spreadsheetFault(cell: string): string | undefined {
+  const [, cause] = SPREADSHEET_FAULTS.find(([pattern]) => pattern.test(cell)) ?? [];
+  return cause && `${quote(cell)} ${cause}`;
+}

@@ -1,0 +1,39 @@
+import { quote } from '../../core/errors.js';
+import type { Converter } from '../converter.js';
+import { unifyLineEnds } from '../encodings.js';
+import type { Flags } from '../flags.js';
+import type { Results } from '../results.js';
+import { ColumnReader } from './column-reader.js';
+import { findColumn } from './header.js';
+import { rowsOf } from './rows.js';
+import { openTable, shapesOf } from './shape.js';
+
+/** Converts one column of a table. */
+export async function addColumn(
+  input: AsyncIterable<string>,
+  flags: Flags & { readonly column: string },
+  converter: Converter,
+  results: Results,
+): Promise<void> {
+  const source = unifyLineEnds(input);
+  let reader: ColumnReader | undefined;
+  try {
+    const opening = await openTable(source);
+    const column = findColumn(flags.column, await shapesOf(opening), converter);
+    const { shape, header, index, rowsAbove } = column;
+    if (column.isDoubtful) {
+      results.note(`row ${rowsAbove} is taken for the header (${quote(header?.[index])})`);
+    }
+    reader = new ColumnReader(column, flags, converter, results);
+    for await (const rows of rowsOf(opening.texts, shape.delimiter, shape.width)) {
+      for (const row of rows) reader.add(row);
+      await results.flush();
+    }
+    reader.release(true);
+    reader = undefined;
+  } finally {
+    // After a fault, the rows before it are still given, and the input is let go.
+    reader?.release(false);
+    await source.return(undefined);
+  }
+}
