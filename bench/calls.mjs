@@ -140,7 +140,9 @@ function batchFor(call) {
   const run = new Function(...Object.keys(SCOPE), `return (x) => ${call};`)(
     ...Object.values(SCOPE),
   );
-  return batchOf(call, INPUTS, [run]);
+  // Small objects of one shape, so that reading an input costs next to nothing.
+  const used = [...new Set(call.match(/\bx\.\w+/g))].map((path) => `${path.slice(2)}: ${path}`);
+  return batchOf(call, INPUTS, [run, new Function('x', `return { ${used} };`)]);
 }
 
 export async function reportCalls(filter) {

@@ -25,6 +25,7 @@ export async function takeTurns(batches, rounds) {
       const { avg } = await measure(() => keep(batch()), {
         gc: false,
         min_cpu_time: 1e7,
+        warmup_samples: 0,
         min_samples: 2,
       });
       times[i].push(avg / batch.size);

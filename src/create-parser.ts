@@ -4,7 +4,7 @@ import { type DurationInput, readInput } from './input.js';
 import { withOverrides } from './overrides.js';
 import type { Settings } from './parse/settings.js';
 import { PARSE_OPTIONS, type ParseOptions, settingsOf } from './parse-options.js';
-import { safeParse } from './safe-parse.js';
+import { safeParse, tryRead } from './safe-parse.js';
 
 /** A function that reads a duration. A number in place of the overrides is ignored, so it suits `map`. */
 export type Parser = (
@@ -41,6 +41,8 @@ export function createParser(options?: ParseOptions): FullParser {
   const parseSafely: FullParser['safeParse'] = (input, overrides) =>
     safeParse(input, settingsFor(overrides), Duration);
   const validate: FullParser['~standard']['validate'] = (input) => {
+    const nanoseconds = tryRead(input, settingsFor());
+    if (nanoseconds !== undefined) return { value: new Duration(nanoseconds) };
     const result = parseSafely(input);
     return result.ok ? { value: result.duration } : { issues: result.issues };
   };

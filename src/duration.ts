@@ -2,11 +2,9 @@ import { clamp, compare, divideBy, extreme, nonZero, operand, stepOf, sum } from
 import { invalid } from './core/checks.js';
 import { toDouble } from './core/doubles.js';
 import { epochNanoseconds, type Instant, shiftDate } from './core/instants.js';
-import { hostLocale, type Locales } from './core/locale.js';
-import { optionsOf } from './core/option-names.js';
+import type { Locales } from './core/locale.js';
 import { checkRange, MAX, MIN } from './core/range.js';
 import { abs, modeOption, quotient, type RoundingMode, roundToStep } from './core/rounding.js';
-import { measureNamed } from './core/suggest.js';
 import { amountOf, multiply, totalOf } from './core/sum.js';
 import {
   DAY,
@@ -33,14 +31,16 @@ import {
   humanPlanOf,
   type ISOOptions,
   isoPlanOf,
+  localePlanOf,
   partsLayoutOf,
   type PartsOptions,
+  patternOf,
   type PatternOptions,
   planOf,
   type RelativeOptions,
   relativePlanOf,
-  roundingOf,
   type TotalOptions,
+  totalPlanOf,
 } from './format-options.js';
 import { BRAND, type DurationInput, isBranded, readInput, toNanoseconds } from './input.js';
 import { type ParseOptions, settingsOf } from './parse-options.js';
@@ -478,8 +478,8 @@ export class Duration {
    * Duration.days(45).total('months', { unitLengths: 'common' }) // => 1.5
    */
   total(unit: UnitName, options?: TotalOptions): number {
-    const { lengths, mode } = roundingOf(options);
-    return totalOf(this.nanoseconds, measureNamed(unit, lengths), mode);
+    const [measure, mode] = totalPlanOf(options, unit);
+    return totalOf(this.nanoseconds, measure, mode);
   }
 
   /** The whole length in nanoseconds, as an exact `bigint`. */
@@ -605,7 +605,9 @@ export class Duration {
    * Duration.from(1236.5).toHuman() // => '1.24 seconds'
    */
   toHuman(styleOrOptions?: Style | FormatOptions): string {
-    return formatText(this.nanoseconds, humanPlanOf(this.nanoseconds, styleOrOptions));
+    const options = typeof styleOrOptions === 'string' ? { style: styleOrOptions } : styleOrOptions;
+    const isShort = abs(this.nanoseconds) < fixed(MINUTE).nanoseconds;
+    return formatText(this.nanoseconds, humanPlanOf(options, isShort));
   }
 
   /**
@@ -614,8 +616,7 @@ export class Duration {
    * Duration.from('26h30m').toLocaleString('de') // => '1 Tag, 2 Stunden und 30 Minuten'
    */
   toLocaleString(locales?: Locales, options?: FormatOptions): string {
-    const given = optionsOf(options, []);
-    return this.toString({ ...given, locale: locales ?? given.locale ?? hostLocale() });
+    return formatText(this.nanoseconds, localePlanOf(options, locales));
   }
 
   /**
@@ -643,7 +644,7 @@ export class Duration {
    * Duration.from('50h3m4.56s').toPattern('d[d] hh:mm:ss.SSS') // => '2d 02:03:04.560'
    */
   toPattern(pattern: string, options?: PatternOptions): string {
-    return formatPattern(this.nanoseconds, pattern, roundingOf(options));
+    return formatPattern(this.nanoseconds, patternOf(options, pattern));
   }
 
   /**

@@ -1,12 +1,14 @@
+import { hostLocale, type Locales } from './core/locale.js';
 import type { OptionNames } from './core/option-names.js';
 import { type Resolver, resolver } from './core/resolver.js';
-import { abs, modeOption, type RoundingMode } from './core/rounding.js';
-import { fixed, type Lengths, MINUTE } from './core/units.js';
+import { modeOption, type RoundingMode } from './core/rounding.js';
+import { measureNamed } from './core/suggest.js';
+import type { Measure } from './core/units.js';
 import { type ClockOptions, type ClockPlan, resolveClock } from './format/clock.js';
 import type { Style } from './format/english-language.js';
 import { type ISOPlan, type ISOTextOptions, resolveISO } from './format/iso-text.js';
 import { type Layout, splitLayout, type SplitOptions } from './format/layout.js';
-import type { Rounding } from './format/pattern.js';
+import { compilePattern, type Pattern } from './format/pattern.js';
 import { type Plan, resolvePlan, type TextOptions } from './format/plan.js';
 import { type RelativePlan, type RelativeTextOptions, resolveRelative } from './format/relative.js';
 import { type LengthOptions, lengthsOf } from './unit-lengths.js';
@@ -60,72 +62,79 @@ export const FORMAT_OPTIONS: OptionNames<FormatOptions> = [
   'sign',
 ];
 
-/** A resolver for options that have `unitLengths` among them. */
-function withUnitLengths<Options extends LengthOptions, Resolved>(
-  names: OptionNames<NoInfer<Options>>,
-  resolve: (options: Options, lengths: Lengths) => Resolved,
-): Resolver<Options, Resolved> {
-  return resolver([...names, 'unitLengths'], (options: Options) =>
-    resolve(options, lengthsOf(options)),
-  );
-}
-
 export const clockPlanOf: Resolver<ClockOptions, ClockPlan> = resolver(
   [...RANGE, ...FRACTION, 'pad', 'groupFraction'],
   resolveClock,
 );
 
-export const isoPlanOf: Resolver<ISOOptions, ISOPlan> = withUnitLengths<ISOOptions, ISOPlan>(
-  [...RANGE, ...FRACTION, 'zeros'],
-  resolveISO,
+export const isoPlanOf: Resolver<ISOOptions, ISOPlan> = resolver(
+  [...RANGE, ...FRACTION, 'zeros', 'unitLengths'],
+  (options: ISOOptions) => resolveISO(options, lengthsOf(options)),
 );
 
-export const partsLayoutOf: Resolver<PartsOptions, Layout> = withUnitLengths<PartsOptions, Layout>(
-  [...RANGE, ...COUNT, 'units'],
-  splitLayout,
+export const partsLayoutOf: Resolver<PartsOptions, Layout> = resolver(
+  [...RANGE, ...COUNT, 'unitLengths', 'units'],
+  (options: PartsOptions) => splitLayout(options, lengthsOf(options)),
 );
 
-export const relativePlanOf: Resolver<RelativeOptions, RelativePlan> = withUnitLengths<
-  RelativeOptions,
-  RelativePlan
->([...RANGE, ...COUNT, 'style', 'locale', 'numeric'], resolveRelative);
-
-export const roundingOf: Resolver<PatternOptions, Rounding> = withUnitLengths<
-  PatternOptions,
-  Rounding
->(['roundingMode'], (options, lengths) => ({ lengths, mode: modeOption(options.roundingMode) }));
-
-const textPlanOf: Resolver<FormatOptions, Plan> = withUnitLengths<FormatOptions, Plan>(
-  FORMAT_OPTIONS,
-  resolvePlan,
+export const relativePlanOf: Resolver<RelativeOptions, RelativePlan> = resolver(
+  [...RANGE, ...COUNT, 'unitLengths', 'style', 'locale', 'numeric'],
+  (options: RelativeOptions) => resolveRelative(options, lengthsOf(options)),
 );
 
-/** `toHuman`'s plans, for a minute or more and for less. */
-const humanPlansOf: Resolver<FormatOptions, [Plan, Plan]> = resolver(FORMAT_OPTIONS, (given) => {
-  const options: FormatOptions = {
-    ...given,
-    style: given.style ?? 'long',
-    roundingMode: given.roundingMode ?? 'halfExpand',
-    adjacentUnits: given.adjacentUnits ?? (given.maxUnits ? undefined : 2),
-  };
-  const hasPrecision = FORMAT_OPTIONS.some(
-    (name) => /Units?$|^units|Digits/.test(name) && given[name] !== undefined,
-  );
-  return [
-    textPlanOf(options),
-    textPlanOf(hasPrecision ? options : { ...options, maximumSignificantDigits: 3 }),
-  ];
-});
+/** Its argument is the pattern. */
+export const patternOf: Resolver<PatternOptions, Pattern> = resolver(
+  ['roundingMode', 'unitLengths'],
+  (options: PatternOptions, pattern) =>
+    compilePattern(pattern, options.roundingMode, lengthsOf(options)),
+);
 
-function asOptions(styleOrOptions: Style | FormatOptions | undefined): FormatOptions | undefined {
-  return typeof styleOrOptions === 'string' ? { style: styleOrOptions } : styleOrOptions;
+/** Its argument is the unit. */
+export const totalPlanOf: Resolver<TotalOptions, [Measure, RoundingMode | undefined]> = resolver(
+  ['roundingMode', 'unitLengths'],
+  (options: TotalOptions, unit) => [
+    measureNamed(unit, lengthsOf(options)),
+    modeOption(options.roundingMode),
+  ],
+);
+
+function textPlan(options: FormatOptions): Plan {
+  return resolvePlan(options, lengthsOf(options));
 }
+
+/** Its argument is a style that was given in place of the options. */
+const textPlanOf: Resolver<FormatOptions, Plan> = resolver(
+  FORMAT_OPTIONS,
+  (options: FormatOptions, style) =>
+    textPlan(style === undefined ? options : { style: style as Style }),
+);
 
 export function planOf(styleOrOptions?: Style | FormatOptions): Plan {
-  return textPlanOf(asOptions(styleOrOptions));
+  return typeof styleOrOptions === 'string'
+    ? textPlanOf(undefined, styleOrOptions)
+    : textPlanOf(styleOrOptions);
 }
 
-export function humanPlanOf(nanoseconds: bigint, styleOrOptions?: Style | FormatOptions): Plan {
-  const [usual, underAMinute] = humanPlansOf(asOptions(styleOrOptions));
-  return abs(nanoseconds) < fixed(MINUTE).nanoseconds ? underAMinute : usual;
-}
+/** Its argument is the locales of `toLocaleString`. */
+export const localePlanOf: Resolver<FormatOptions, Plan> = resolver(
+  FORMAT_OPTIONS,
+  (options: FormatOptions, locales) =>
+    textPlan({ ...options, locale: (locales as Locales) ?? options.locale ?? hostLocale() }),
+);
+
+/** Its argument is whether the value is under a minute. */
+export const humanPlanOf: Resolver<FormatOptions, Plan> = resolver(
+  FORMAT_OPTIONS,
+  (options: FormatOptions, isShort) => {
+    const hasPrecision = FORMAT_OPTIONS.some(
+      (name) => /Units?$|^units|Digits/.test(name) && options[name] !== undefined,
+    );
+    return textPlan({
+      ...options,
+      style: options.style ?? 'long',
+      roundingMode: options.roundingMode ?? 'halfExpand',
+      adjacentUnits: options.adjacentUnits ?? (options.maxUnits ? undefined : 2),
+      maximumSignificantDigits: isShort && !hasPrecision ? 3 : options.maximumSignificantDigits,
+    });
+  },
+);

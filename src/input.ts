@@ -3,7 +3,7 @@ import { decimalOf } from './core/decimal.js';
 import { DurationError, fail, rethrow } from './core/errors.js';
 import { checkRange } from './core/range.js';
 import { unitNamed } from './core/suggest.js';
-import { amountOf, roundSum } from './core/sum.js';
+import { addProduct, amountOf, emptySum, roundSum } from './core/sum.js';
 import {
   lengthOf,
   type Lengths,
@@ -16,7 +16,6 @@ import {
 import type { Term } from './parse/cursor.js';
 import { DEFAULTS, type Settings } from './parse/settings.js';
 import { issuesOf, outOfBounds, readPlainText, readText } from './parse/text.js';
-import { sumTerms } from './parse/total.js';
 
 /** Amounts by unit, such as `{ hours: 2, m: 30 }`. They are added up, each with its own sign. */
 export type DurationFields = { readonly [Name in UnitName]?: number | bigint | undefined } & {
@@ -93,9 +92,10 @@ function fromValue(input: unknown, { defaultUnit, ifEmpty, lengths }: Settings):
   }
   if (isBranded(input)) return input.nanoseconds;
   if (input == null && ifEmpty !== undefined) return ifEmpty;
-  const terms = fieldTerms(input, lengths);
-  for (const { unit } of terms) lengthOf(unit, lengths);
-  return roundSum(sumTerms(terms, lengths));
+  const sum = emptySum();
+  for (const term of fieldTerms(input, lengths))
+    {addProduct(sum, term.sign, term, lengthOf(term.unit, lengths));}
+  return roundSum(sum);
 }
 
 function readAnyText(text: string, settings: Settings): bigint {
@@ -106,8 +106,9 @@ function readAnyText(text: string, settings: Settings): bigint {
 
 /** The length of any input under parse options. */
 export function readInput(input: unknown, settings: Settings): bigint {
-  if (typeof input === 'string')
-    {return readPlainText(input, settings) ?? readAnyText(input, settings);}
+  if (typeof input === 'string') {
+    return readPlainText(input, settings) ?? readAnyText(input, settings);
+  }
   const nanoseconds = checkRange(fromValue(input, settings));
   const excess = outOfBounds(nanoseconds, settings);
   return excess ? fail('out-of-range', `The duration ${excess}`) : nanoseconds;

@@ -1,7 +1,8 @@
 import { unlessIndex } from './core/checks.js';
 import { type OptionNames, optionsOf } from './core/option-names.js';
+import { type Resolver, resolver } from './core/resolver.js';
 
-/** Resolves options now, and again only for a call that overrides some. */
+/** Resolves options now, and again for each way in which a call overrides some. */
 export function withOverrides<Options extends object, Resolved>(
   options: Options | undefined,
   names: OptionNames<Options>,
@@ -9,13 +10,13 @@ export function withOverrides<Options extends object, Resolved>(
 ): (overrides?: Options | number) => Resolved {
   const base = { ...optionsOf(options, names) } as Options;
   const resolved = resolve(base);
+  let overridden: Resolver<Options, Resolved> | undefined;
+  function merge(overrides: Options): Resolved {
+    const set = Object.entries(overrides).filter(([, value]) => value !== undefined);
+    return resolve({ ...base, ...Object.fromEntries(set) });
+  }
   return (given) => {
     const overrides = unlessIndex(given);
-    if (overrides === undefined) return resolved;
-    const merged = { ...base };
-    for (const key of Object.keys(optionsOf(overrides, names)) as (keyof Options)[]) {
-      if (overrides[key] !== undefined) merged[key] = overrides[key];
-    }
-    return resolve(merged);
+    return overrides === undefined ? resolved : (overridden ??= resolver(names, merge))(overrides);
   };
 }

@@ -9,8 +9,8 @@ interface Step<Resolved> {
   resolved?: Resolved;
 }
 
-/** Gives the checked and resolved form of an options argument. */
-export type Resolver<Options, Resolved> = (options?: Options) => Resolved;
+/** Gives the checked and resolved form of options, and of one more argument that goes with them. */
+export type Resolver<Options, Resolved> = (options?: Options, argument?: unknown) => Resolved;
 
 /** Past this many, a resolver starts again, so that options from requests cannot grow it for ever. */
 const MAX_STEPS = 200;
@@ -24,11 +24,9 @@ const MAX_DEPTH = 2;
  */
 export function resolver<Options extends object, Resolved>(
   names: OptionNames<NoInfer<Options>>,
-  resolve: (options: Options) => Resolved,
+  resolve: (options: Options, argument: unknown) => Resolved,
 ): Resolver<Options, Resolved> {
   const root: Step<Resolved> = { next: [] };
-  const resolveChecked = (options?: Options): Resolved =>
-    resolve(optionsOf(options, names) as Options);
   let steps = 0;
 
   function follow({ next }: Step<Resolved>, key: unknown, value: unknown): Step<Resolved> {
@@ -47,28 +45,37 @@ export function resolver<Options extends object, Resolved>(
   ): Step<Resolved> {
     // A duration or a vocabulary is known by its identity. A list or a record may have changed.
     const isList = Array.isArray(value);
-    if (depth > MAX_DEPTH || !(isList || isPlainObject(value))) return follow(from, key, value);
+    if (typeof value !== 'object' || depth > MAX_DEPTH || !(isList || isPlainObject(value)))
+      {return follow(from, key, value);}
     let step = follow(from, key, isList ? Array : Object);
     if (isList) for (const item of value) step = follow(step, 0, item);
     else for (const inner in value) step = followValue(step, inner, value[inner], depth + 1);
     return follow(step, null, null);
   }
 
-  return (options) => {
-    if (options === undefined) return (root.resolved ??= resolveChecked());
+  return (options, argument) => {
     // Getters on a prototype could give anything.
-    if (!options || Object.getPrototypeOf(options) !== Object.prototype)
-      {return resolveChecked(options);}
+    if (
+      options !== undefined &&
+      (!options || Object.getPrototypeOf(options) !== Object.prototype)
+    ) {
+      return resolve(optionsOf(options, names) as Options, argument);
+    }
     if (steps > MAX_STEPS) steps = root.next.length = 0;
-    let step = root;
+    let step = argument === undefined ? root : followValue(root, 0, argument, 1);
     for (const key in options) {
       const value = options[key];
-      step =
-        typeof value === 'object'
-          ? followValue(step, key, names.includes(key) && value, 1)
-          : follow(step, key, value);
+      step = followValue(
+        step,
+        key,
+        typeof value !== 'object' || names.includes(key) ? value : 0,
+        1,
+      );
     }
     // The copy has only what was followed above.
-    return (step.resolved ??= resolveChecked({ ...options }));
+    return (step.resolved ??= resolve(
+      optionsOf({ ...options } as Options, names) as Options,
+      argument,
+    ));
   };
 }

@@ -2,7 +2,6 @@
  * pattern = { field | "[" literal "]" | any character that is no ASCII letter }
  * field   = a run of one of "w" "d" "h" "m" "s" "S"
  */
-import { boundedCache, type Cache } from '../core/cache.js';
 import { invalid } from '../core/checks.js';
 import { padded } from '../core/digits.js';
 import { fail, quote } from '../core/errors.js';
@@ -13,27 +12,18 @@ import { toFields } from './rounded-fields.js';
 import { decimalPlace } from './seconds.js';
 
 /** A pattern, checked and taken apart. */
-interface Pattern {
+export interface Pattern {
   /** The fields in the order written, each with the literal text after it. */
   readonly fields: readonly Field[];
   /** The literal text before the first field. */
   readonly lead: string;
-  /** The rows of the whole units that it shows, largest first. */
-  readonly units: readonly number[];
+  readonly layout: Layout;
   /** How many `S` it has in all. */
   readonly places: number;
-  /** The layout for each set of options that it has been used with. */
-  readonly layouts: Cache<Rounding, Layout>;
-}
-
-/** The options of a pattern or a total, resolved. */
-export interface Rounding {
-  readonly lengths: Lengths;
-  readonly mode: RoundingMode | undefined;
 }
 
 interface Field {
-  /** The place of its unit among `units`, or -1 for decimals. */
+  /** The place of its unit in the layout, or -1 for decimals. */
   readonly place: number;
   readonly width: number;
   after: string;
@@ -80,7 +70,12 @@ function checkHabits(bare: string): void {
   }
 }
 
-function compile(written: string): Pattern {
+export function compilePattern(
+  written: unknown,
+  roundingMode: RoundingMode | undefined,
+  lengths: Lengths,
+): Pattern {
+  if (typeof written !== 'string') invalid('pattern', 'a string such as "h:mm"', written);
   if (written.length > MAX_PATTERN_LENGTH) {
     fail('too-long', `The pattern is over ${MAX_PATTERN_LENGTH} characters; shorten it`);
   }
@@ -98,32 +93,23 @@ function compile(written: string): Pattern {
   }
   if (!fields.length) invalid('pattern', 'text with at least one of w d h m s S', written);
   checkHabits(bare);
-  return {
-    fields,
-    lead: start.after,
-    units: letters.map((letter) => findUnit(letter)),
-    layouts: boundedCache(4),
-    places: bare.split('S').length - 1,
-  };
+  const units = letters.map((letter) => lengthOf(findUnit(letter), lengths));
+  const places = bare.split('S').length - 1;
+  if (places) units.push(decimalPlace(Math.min(places, 9)));
+  return { fields, lead: start.after, layout: layoutOf(units, { roundingMode }), places };
 }
 
-const patterns: Cache<string, Pattern> = /* @__PURE__ */ boundedCache(100);
-
-export function formatPattern(nanoseconds: bigint, written: string, rounding: Rounding): string {
-  if (typeof written !== 'string') invalid('pattern', 'a string such as "h:mm"', written);
-  const { fields, lead, units, places: wanted, layouts } = patterns(written, compile);
-  const places = Math.min(wanted, 9);
-  const layout = layouts(rounding, ({ lengths, mode }) => {
-    const measures = units.map((unit) => lengthOf(unit, lengths));
-    return layoutOf(places ? [...measures, decimalPlace(places)] : measures, {
-      roundingMode: mode,
-    });
-  });
+export function formatPattern(
+  nanoseconds: bigint,
+  { fields, lead, layout, places }: Pattern,
+): string {
   const { negative, counts, last } = toFields(nanoseconds, layout);
   // Runs of S share out the decimals in turn; the first also takes any overflow.
-  const decimals = wanted ? padded(counts[last] ?? 0, places) + '0'.repeat(wanted - places) : '';
+  const decimals = places
+    ? padded(counts[last] ?? 0, Math.min(places, 9)) + '0'.repeat(Math.max(0, places - 9))
+    : '';
   let from = 0;
-  let to = decimals.length - wanted;
+  let to = decimals.length - places;
   let text = negative ? `${lead}-` : lead;
   for (const { place, width, after } of fields) {
     if (place < 0) {

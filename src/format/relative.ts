@@ -1,12 +1,12 @@
 import { oneOf } from '../core/checks.js';
-import { type Locales, pickLocale } from '../core/locale.js';
+import { isEnglish, type Locales, pickLocale } from '../core/locale.js';
 import type { RoundingMode } from '../core/rounding.js';
 import { DAY, type Lengths, SECOND, type UnitName, unitOption, YEAR } from '../core/units.js';
 import { languageOf } from './intl-language.js';
 import { placeOf } from './language.js';
 import { bounds, type Layout, layoutOf, unitRange } from './layout.js';
 import { signedCount } from './parts.js';
-import { relativePhraser, sharedEnds } from './relative-phrases.js';
+import { type Ends, relativePhraser, sharedEnds } from './relative-phrases.js';
 import { toFields } from './rounded-fields.js';
 
 /** How a duration is written as time from now. */
@@ -50,6 +50,10 @@ export function resolveRelative(options: RelativeTextOptions, lengths: Lengths):
   };
 }
 
+function englishEnds(isPast: boolean): Ends {
+  return isPast ? ['', ' ago'] : ['in ', ''];
+}
+
 export function formatRelative(
   nanoseconds: bigint,
   { layout, locale, style, numeric }: RelativePlan,
@@ -64,7 +68,9 @@ export function formatRelative(
     phrase(term.unit, signedCount(counts[layout.units.indexOf(term)] ?? 0, false, term.unit)),
   );
   if (isOne) return phrases.join();
-  const [lead, trail] = sharedEnds(phrases, phrase);
+  const [lead, trail] = isEnglish(locale)
+    ? englishEnds(nanoseconds < 0n)
+    : sharedEnds(phrases, phrase);
   const { joint } = languageOf(locale, style);
   const list = phrases.map((text, i) => {
     const term = text.slice(lead.length, text.length - trail.length).trim();

@@ -63,10 +63,14 @@ function addTermParts(parts: FormatPart[], plan: Plan, term: ShownTerm): string 
 export function formatWithParts(nanoseconds: bigint, plan: Plan): Formatted {
   const terms: ShownTerm[] = [];
   let parts: FormatPart[] = [];
-  const text = writeFields(toFields(nanoseconds, plan.layout), plan, (_, term) => {
-    terms.push(term);
-    return addTermParts(parts, plan, term);
-  });
+  const text = writeFields(
+    toFields(nanoseconds, plan.layout),
+    { ...plan, memo: undefined },
+    (_, term) => {
+      terms.push(term);
+      return addTermParts(parts, plan, term);
+    },
+  );
   const unsigned = parts.reduce((joined, { value }) => joined + value, '');
   if (text !== unsigned) {
     // A `sign` function has put something around the text, or has rewritten it.

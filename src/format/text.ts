@@ -1,7 +1,8 @@
 import { invalid } from '../core/checks.js';
 import { decimalsText } from '../core/decimal.js';
-import { type Measure, UNITS } from '../core/units.js';
-import { FIRST, placeOf } from './language.js';
+import type { Count } from '../core/split.js';
+import type { Measure } from '../core/units.js';
+import { FIRST, type Memo, placeOf } from './language.js';
 import type { Plan } from './plan.js';
 import { type Fields, toFields } from './rounded-fields.js';
 import { type ShownTerm, wordTerm } from './wording.js';
@@ -15,48 +16,46 @@ function writeTerm(plan: Plan, term: ShownTerm): string {
   return term.place === FIRST ? text : plan.joint(term.place, text) + text;
 }
 
-/** `writeTerm`, which remembers small, whole and unsigned amounts. */
-function recallTerm(plan: Plan, term: ShownTerm): string {
-  const { memo } = plan;
-  const { place, unit, count, fraction, sign } = term;
-  if (!memo || fraction || sign || typeof count !== 'number' || count >= 1000) {
-    return writeTerm(plan, term);
-  }
-  const row = (memo.pieces[place * UNITS.length + unit] ??= []);
-  return (
-    row[count] ?? (memo.room-- > 0 ? (row[count] = writeTerm(plan, term)) : writeTerm(plan, term))
-  );
-}
-
 /** Rounds once, splits, words each term, joins and signs. */
 export function formatText(nanoseconds: bigint, plan: Plan): string {
   return writeFields(toFields(nanoseconds, plan.layout), plan);
 }
 
+/** The place of the last unit that is written. */
+function lastWritten({ counts, last, fraction }: Fields, { zeros, zeroAt }: Plan): number {
+  if (fraction || zeros === 'all') return last;
+  let at = last;
+  while (at >= 0 && !counts[at]) at--;
+  if (at < 0) return zeroAt;
+  return zeros === 'skip' ? at : last;
+}
+
 /** Words, joins and signs amounts that are already split over the plan's units. */
-export function writeFields(fields: Fields, plan: Plan, write: TermWriter = recallTerm): string {
-  const { layout, zeros, sign } = plan;
+export function writeFields(fields: Fields, plan: Plan, write: TermWriter = writeTerm): string {
+  const { layout, zeros, sign, memo } = plan;
   const { negative, counts, last } = fields;
-  const isMarked = sign === 'always' || (negative && sign === 'auto');
-  const mark = negative ? '-' : '+';
-  const decimals = decimalsText(fields.fraction, layout.minDecimals);
-  let end = last;
-  if (!fields.fraction && zeros === 'skip') while (end >= 0 && !counts[end]) end--;
-  const isZero = !fields.fraction && zeros !== 'all' && !counts.some(Boolean);
-  if (isZero) end = plan.zeroAt;
+  const end = lastWritten(fields, plan);
+  // Zero has its decimals in whichever unit it is shown.
+  const hasDecimals = layout.maxDecimals && (end === last || !counts[end]);
+  const decimals = hasDecimals ? decimalsText(fields.fraction, layout.minDecimals) : '';
+  let mark = negative ? '-' : '+';
+  if (sign !== 'always' && !(negative && sign === 'auto')) mark = '';
   let text = '';
-  let written = 0;
-  for (let i = 0; i <= end; i++) {
-    const count = counts[i] ?? 0;
+  for (let i = 0, written = 0; i <= end; i++) {
+    const count = counts[i] as Count;
     if (!count && i < end && zeros !== 'all' && !(written && zeros === 'trailing')) continue;
-    text += write(plan, {
-      place: placeOf(written, i === end),
-      unit: (layout.units[i] as Measure).unit,
-      count,
-      fraction: i === (isZero ? end : last) ? decimals : '',
-      sign: isMarked && !written ? mark : '',
-    });
-    written++;
+    const { unit } = layout.units[i] as Measure;
+    const place = placeOf(written++, i === end);
+    const fraction = i === end ? decimals : '';
+    const isSmall = typeof count === 'number' && count < 1000 && !fraction && !mark;
+    const row = memo && isSmall ? (memo.pieces[place * 10 + unit] ??= []) : undefined;
+    let piece = row?.[count as number];
+    if (piece === undefined) {
+      piece = write(plan, { place, unit, count, fraction, sign: mark });
+      if (row && (memo as Memo).room-- > 0) row[count as number] = piece;
+    }
+    text += piece;
+    mark = '';
   }
   if (!negative || typeof sign !== 'function') return text;
   const signed: unknown = sign(text);

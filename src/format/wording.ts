@@ -106,7 +106,10 @@ function writeNumber(wording: Wording, { place, unit, count, fraction, sign }: S
   if (missing && pad !== 'space') number = (language.digits[0] as string).repeat(missing) + number;
   if (digits) number = respell(number, language.digits, digits);
   if (fraction) {
-    number += wording.decimal + respell(fraction, '0123456789', digits ?? language.digits);
+    const isASCII = !digits && language.digits[0] === '0';
+    number +=
+      wording.decimal +
+      (isASCII ? fraction : respell(fraction, '0123456789', digits ?? language.digits));
   }
   if (sign) number = language.signed(number, sign);
   return missing && pad === 'space' ? ' '.repeat(missing) + number : number;

@@ -1,9 +1,12 @@
-import type { Cursor } from '../parse/cursor.js';
+import { boundedCache, type Cache } from '../core/cache.js';
 
-/** Words and phrases, looked up without regard to case, composition or a final dot. */
+/**
+ * Words and phrases, looked up without regard to case, composition or a final dot. It is a trie:
+ * `entries` are those that end here, and `next` leads on by the letters of a key.
+ */
 export interface Dictionary<Entry> {
-  readonly entries: Map<string, Entry[]>;
-  longest: number;
+  readonly entries: Entry[];
+  readonly next: Map<string, Dictionary<Entry>>;
 }
 
 export interface Match<Entry> {
@@ -12,7 +15,7 @@ export interface Match<Entry> {
 }
 
 export function emptyDictionary<Entry>(): Dictionary<Entry> {
-  return { entries: new Map(), longest: 0 };
+  return { entries: [], next: new Map() };
 }
 
 export function withoutDot(word: string): string {
@@ -37,22 +40,38 @@ export function withoutAccents(word: string): string {
     .replace(/[đħłø]/g, (letter) => STROKED[letter] ?? letter);
 }
 
+const keysByCode: Cache<number, readonly string[]> = /* @__PURE__ */ boundedCache(4096);
+
+function keyLetters(code: number): string[] {
+  return [...keyOf(String.fromCodePoint(code))];
+}
+
 export function define<Entry>(dictionary: Dictionary<Entry>, word: string, entry: Entry): void {
-  const key = keyOf(withoutDot(word));
-  dictionary.entries.set(key, [...(dictionary.entries.get(key) ?? []), entry]);
-  dictionary.longest = Math.max(dictionary.longest, key.length, word.normalize('NFD').length);
+  let node = dictionary;
+  for (const char of withoutDot(word)) {
+    for (const letter of keysByCode(char.codePointAt(0) ?? 0, keyLetters)) {
+      const next = node.next.get(letter) ?? emptyDictionary();
+      node.next.set(letter, next);
+      node = next;
+    }
+  }
+  node.entries.push(entry);
 }
 
 /** The longest entry that starts at `at` and is followed by something that `mayEnd` allows. */
 export function lookUp<Entry>(
   dictionary: Dictionary<Entry>,
-  { text }: Cursor,
+  text: string,
   at: number,
   mayEnd: (end: number) => boolean,
 ): Match<Entry> | undefined {
-  for (let end = Math.min(text.length, at + dictionary.longest); end > at; end--) {
-    const entries = dictionary.entries.get(keyOf(text.slice(at, end)));
-    if (entries && mayEnd(end)) return { entries, end };
+  let longest: Match<Entry> | undefined;
+  let node: Dictionary<Entry> | undefined = dictionary;
+  for (let end = at; node && end < text.length;) {
+    const code = text.codePointAt(end) ?? 0;
+    end += code > 0xffff ? 2 : 1;
+    for (const letter of keysByCode(code, keyLetters)) node = node?.next.get(letter);
+    if (node?.entries.length && mayEnd(end)) longest = { entries: node.entries, end };
   }
-  return undefined;
+  return longest;
 }

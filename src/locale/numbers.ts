@@ -44,11 +44,16 @@ export function numberReader(
   const conventions = formats.map((format): Convention => convention(format, clean));
   return (cursor: Cursor): boolean => {
     const start = cursor.at;
-    const grouped = conventions.find(({ groups }) => matchAt(cursor, groups));
-    if (grouped) return readDecimal(cursor, grouped.point, grouped.group);
     const hasWhole = readDecimal(cursor, NO_MARK, UNDERSCORE);
+    // Every mark has a digit after it.
+    if (!isDigit(peekAhead(cursor, 1))) return hasWhole;
+    const grouped = conventions.find(({ groups }) => matchAt(cursor, groups, start));
+    if (grouped) {
+      cursor.at = start;
+      return readDecimal(cursor, grouped.point, grouped.group);
+    }
     const mark = peek(cursor);
-    if (!POINTS.includes(mark) || !isDigit(peekAhead(cursor, 1))) return hasWhole;
+    if (!POINTS.includes(mark)) return hasWhole;
     const isLocal = conventions.some(({ point }): boolean => point === mark);
     if (!hasWhole && !isLocal && mark !== DOT) return false;
     cursor.at = start;

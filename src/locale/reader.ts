@@ -1,4 +1,4 @@
-import { codeAt, DOT, isDigit, MAX_LENGTH } from '../core/characters.js';
+import { codeAt, DOT, isDigit, isLetter, MAX_LENGTH } from '../core/characters.js';
 import { notAUnit } from '../core/suggest.js';
 import { HOUR, MINUTE, nameOf, NO_UNIT, SECOND, UNITS } from '../core/units.js';
 import { type Cursor, readSign, report, skip, skipSpaces, wordEnd } from '../parse/cursor.js';
@@ -7,7 +7,6 @@ import {
   define,
   type Dictionary,
   emptyDictionary,
-  keyOf,
   lookUp,
   type Match,
   withoutDot,
@@ -90,18 +89,17 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
 
   /** The longest entry at the cursor that is not just the start of some other word. */
   function find<Entry>(dictionary: Dictionary<Entry>, cursor: Cursor): Match<Entry> | undefined {
-    return lookUp(
-      dictionary,
-      cursor,
-      cursor.at,
-      (end: number): boolean =>
-        !startsWith(LETTER, cursor, end) ||
-        /[^\p{L}\p{M}\p{Cs}]/u.test(cursor.text.charAt(end - 1)) ||
-        ((dictionary === (listWords as unknown) || startsWith(UNCASED, cursor, end)) &&
-          [listWords, leading].some((next: Dictionary<unknown>): unknown =>
-            lookUp(next, cursor, end, Boolean),
-          )),
-    );
+    const { text, at } = cursor;
+    return lookUp(dictionary, text, at, (end) => {
+      const code = codeAt(text, end);
+      if (code < 128 ? !isLetter(code) : !startsWith(LETTER, cursor, end)) return true;
+      if (!/[\p{L}\p{M}\p{Cs}]/u.test(text.charAt(end - 1))) return true;
+      const mayRunOn =
+        dictionary === (listWords as unknown) || (code > 127 && startsWith(UNCASED, cursor, end));
+      return (
+        mayRunOn && !!(lookUp(listWords, text, end, Boolean) ?? lookUp(leading, text, end, Boolean))
+      );
+    });
   }
 
   /** Reads the number after a unit. Only the first term's may carry the sign. */
@@ -153,7 +151,11 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
 
   function readUnit(cursor: Cursor, settings: Settings): number {
     const match = find(trailing, cursor);
-    return match ? choose(cursor, match, 'after', settings).unit : NO_UNIT;
+    const unit = match?.entries[0]?.unit ?? NO_UNIT;
+    if (match?.entries.some((word) => word.unit !== unit))
+      {return choose(cursor, match, 'after', settings).unit;}
+    cursor.at = match?.end ?? cursor.at;
+    return unit;
   }
 
   /** Burmese lists items with dashes, but then always has its "and" before the last. */
@@ -174,8 +176,9 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
   }
 
   function isPlural(typed: string): boolean {
-    const entries = trailing.entries.get(keyOf(typed.replace(/^[ -]+/, '')));
-    return !!entries && !entries.some(({ isSingular }) => isSingular);
+    const word = typed.replace(/^[ -]+/, '');
+    const match = lookUp(trailing, word, 0, (end) => end === word.length);
+    return !!match && !match.entries.some(({ isSingular }) => isSingular);
   }
 
   return { spellings, readNumber, readWordFirst, readUnit, skipJoiner, isPlural };

@@ -119,7 +119,8 @@ const WORD = /[\p{L}\p{M}]+/uy;
 
 /** Where the word at the cursor ends, in any script. */
 export function wordEnd(cursor: Cursor): number {
-  return matchAt(cursor, WORD) ? WORD.lastIndex : cursor.at;
+  WORD.lastIndex = cursor.at;
+  return WORD.test(cursor.text) ? WORD.lastIndex : cursor.at;
 }
 
 export const MAY_BE_RANGE = 'may be part of a range; give one value';
@@ -127,8 +128,8 @@ export const MAY_BE_RANGE = 'may be part of a range; give one value';
 const RANGE_MARK = /(?:[-–—~]|to|or) *\d/iy;
 
 /** Whether the cursor is at a dash or a word that leads to the upper end of a range. */
-export function isAtRange(cursor: Cursor): boolean {
-  return !!matchAt(cursor, RANGE_MARK);
+export function isAtRange(cursor: Cursor, at?: number): boolean {
+  return !!matchAt(cursor, RANGE_MARK, at);
 }
 
 /** Reports what stands at the cursor, or, at the end, that the part since `start` is unfinished. */

@@ -2,7 +2,7 @@
  * term   = amount ["-"] unit ["."] | mixed ["."]        a vocabulary may put the unit first
  * amount = digits | "zero" … "ninety-nine" | "a" | "an"
  */
-import { COLON, DOT, isDigit } from '../core/characters.js';
+import { COLON, DOT, END, isDigit, isLetter, lower } from '../core/characters.js';
 import { NO_UNIT } from '../core/units.js';
 import { addTerm, type Cursor, expected, peek, report, skip } from './cursor.js';
 import { readNumber, readNumberWord } from './english.js';
@@ -10,6 +10,8 @@ import { readClockTerm, readFinalClock } from './final-clock.js';
 import { readFractionTerm } from './fraction.js';
 import type { Settings } from './settings.js';
 import { readUnitAfter, readUnitless } from './unit-after.js';
+
+const LOWER_A = 97;
 
 /** Reads one amount with its unit. `from` is where the words that lead up to it began. Gives `false` if the scan cannot go on. */
 export function readTerm(cursor: Cursor, settings: Settings, from: number): boolean {
@@ -29,6 +31,10 @@ export function readTerm(cursor: Cursor, settings: Settings, from: number): bool
     if (unit !== NO_UNIT) {
       regroup(cursor, start, numberEnd, unit, settings);
     } else {
+      // After digits, the end or a word other than "and" rules out a fraction and a clock.
+      const next = peek(cursor);
+      if (inDigits && (next === END || (isLetter(next) && lower(next) !== LOWER_A)))
+        {return readUnitless(cursor, settings, start);}
       const read =
         readFractionTerm(cursor, settings, start, numberEnd) ??
         readClockTerm(cursor, settings, start);

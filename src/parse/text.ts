@@ -68,6 +68,9 @@ function scan(text: string, settings: Settings): Reading {
   return { nanoseconds, terms, issues };
 }
 
+/** Anything but printable ASCII and the letters of Latin and Cyrillic, which `tidy` leaves as they are. */
+const UNTIDY = /[^ -~À-ɏЀ-ӿ]/;
+
 function scanTidied(original: string, settings: Settings): Reading {
   const { text, starts, ends } = tidy(original, settings.vocabulary?.fold);
   const reading = scan(text, settings);
@@ -101,10 +104,11 @@ export function readText(text: string, settings: Settings): Reading {
     checkLength(cursor, settings.maxLength, 'shorten it, or raise maxLength');
     return { nanoseconds: 0n, terms: [], issues: cursor.issues };
   }
-  if (settings.vocabulary) return scanTidied(text, settings);
+  if (settings.vocabulary)
+    {return UNTIDY.test(text) ? scanTidied(text, settings) : scan(text, settings);}
   // The scanner refuses every character that needs tidying, so plain text is passed over only once.
   const reading = scan(text, settings);
-  return reading.issues.length && /[^\t-~]/.test(text) ? scanTidied(text, settings) : reading;
+  return reading.issues.length && UNTIDY.test(text) ? scanTidied(text, settings) : reading;
 }
 
 export function issuesOf({ issues }: { readonly issues: readonly Fault[] }, text: string): Issue[] {

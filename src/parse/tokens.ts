@@ -17,26 +17,20 @@ export interface Token {
   readonly nanoseconds: bigint;
 }
 
-/** It is not enumerable, so a token still equals a plain object. */
+/** It is not enumerable, so the tokens still equal a plain list. */
 const TO_JSON: PropertyDescriptor = {
-  value(this: Token): object {
-    return { ...this, nanoseconds: `${this.nanoseconds}` };
+  value(this: Token[]): object[] {
+    return this.map((token) => ({ ...token, nanoseconds: `${token.nanoseconds}` }));
   },
 };
 
 export function tokensOf(terms: readonly Term[], text: string, lengths: Lengths): Token[] {
-  return terms
+  const tokens = terms
     .filter(({ unit, mantissa }) => lengths[unit] ?? !mantissa)
     .map((term) => {
       const { start, end } = term;
       const nanoseconds = roundSum(sumTerms([term], lengths));
-      const token = {
-        text: text.slice(start, end),
-        start,
-        end,
-        unit: nameOf(term.unit),
-        nanoseconds,
-      };
-      return Object.defineProperty(token, 'toJSON', TO_JSON);
+      return { text: text.slice(start, end), start, end, unit: nameOf(term.unit), nanoseconds };
     });
+  return Object.defineProperty(tokens, 'toJSON', TO_JSON);
 }

@@ -22,18 +22,19 @@ import type { Settings, Vocabulary } from './settings.js';
 
 const HYPHEN = /-(?=\p{L})/uy;
 
+/** The grammar's own words, which are no misspelt units. */
+const NO_UNIT_WORD = /(?:and|ago|later|from\s+now)(?![a-z])/iy;
+
 /** Reads the unit after a number, with the spaces or the hyphen before it. */
 export function readUnitAfter(
   cursor: Cursor,
   settings: Settings,
   vocabulary: Vocabulary | undefined,
 ): number {
-  const read = (): number =>
-    vocabulary ? vocabulary.readUnit(cursor, settings) : readUnit(cursor);
   const code = skipSpaces(cursor);
-  const unit = read();
+  const unit = vocabulary ? vocabulary.readUnit(cursor, settings) : readUnit(cursor);
   const isHyphen = unit === NO_UNIT && code === MINUS && codeAt(cursor.text, cursor.at - 1) > SPACE;
-  return isHyphen && skipMatch(cursor, HYPHEN) ? read() : unit;
+  return isHyphen && skipMatch(cursor, HYPHEN) ? readUnitAfter(cursor, settings, vocabulary) : unit;
 }
 
 /** The unit of the last two digits in `2h15` or `4m05`, if the number from `start` to `end` is such. */
@@ -73,22 +74,21 @@ export function readUnitless(cursor: Cursor, settings: Settings, start: number):
     addTerm(cursor, start, unit);
     return true;
   }
-  const word = text.slice(at, wordEnd(cursor));
+  const afterWord = wordEnd(cursor);
   if (end === at && matchAt(cursor, /e[+-]?\d/iy)) {
     return expected(cursor, 'the number in full, with no exponent');
   }
-  const range = isAtRange(cursor) && MAY_BE_RANGE;
-  if (word && !/^and$/i.test(word) && !matchAt(cursor, DIRECTION)) {
-    cursor.at += word.length;
-    report(
-      cursor,
-      'unknown-unit',
-      range || (() => notAUnit(word, vocabulary?.spellings, lengths)),
-      at,
-    );
+  if (afterWord > at && !matchAt(cursor, NO_UNIT_WORD)) {
+    const remedy = (): string =>
+      isAtRange(cursor, at)
+        ? MAY_BE_RANGE
+        : notAUnit(text.slice(at, afterWord), vocabulary?.spellings, lengths);
+    cursor.at = afterWord;
+    report(cursor, 'unknown-unit', remedy, at);
     skip(cursor, DOT);
     return true;
   }
+  const range = isAtRange(cursor, at) && MAY_BE_RANGE;
   if (end === at && !matchAt(cursor, /$|,(?!\d)/y)) {
     const isMinus = code === MINUS && isDigit(peekAhead(cursor, 1));
     return range

@@ -68,7 +68,7 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
     return report(cursor, 'syntax', 'is not a clock; write one, as in "1:30:00"', start);
   }
   if (isPast) for (const term of terms) term.sign = -1;
-  checkRanges(cursor, signs, settings.lengths);
+  if (sign) checkRanges(cursor, signs, settings.lengths);
   checkUnits(cursor, settings);
   return true;
 }

@@ -5,6 +5,7 @@ const spaces = fc.constantFrom('', '', ' ', ' \t');
 const number = fc.oneof(
   digits(3),
   digits(21),
+  fc.bigInt(0n, 10n ** 21n).map(String),
   fc.tuple(digits(4), digits(3)).map((parts) => parts.join('.')),
   fc.tuple(digits(9), digits(18)).map((parts) => parts.join('.')),
 );
