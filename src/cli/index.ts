@@ -5,7 +5,7 @@ import { run } from './run.js';
 // Loads on demand what few runs need.
 const load = createRequire(import.meta.url);
 
-process.exitCode = await run(process.argv.slice(2), {
+const status = run(process.argv.slice(2), {
   get stdin(): NodeJS.ReadStream {
     return process.stdin;
   },
@@ -14,3 +14,6 @@ process.exitCode = await run(process.argv.slice(2), {
   version: (): string => load('nanospan/package.json').version,
   exists: (path: string): boolean => load('node:fs').existsSync(path),
 });
+
+// The code for tables imports from this module's bundle, so an await here would never end.
+void status.then((code) => (process.exitCode = code));

@@ -9,9 +9,7 @@ import { HELP } from './help.js';
 import { addLines } from './lines.js';
 import { OutputQueue } from './output-queue.js';
 import { records, separatorOf } from './records.js';
-import type { Sink } from './results.js';
-import { Results } from './results.js';
-import { addColumn } from './table/table.js';
+import { Results, type Sink } from './results.js';
 
 /** What the command needs from its process. */
 export interface Host {
@@ -97,8 +95,13 @@ class Command implements Sink {
       const input = new DecodedInput(host.stdin);
       this.#input = input;
       const kind = split === undefined ? 'line' : 'record';
-      if (column === undefined) await addLines(records(input, separator), kind, converter, results);
-      else await addColumn(input, { ...flags, column }, converter, results);
+      if (column === undefined) {
+        await addLines(records(input, separator), kind, converter, results);
+      } else {
+        // Loaded here, so that every other run starts without it.
+        const { addColumn } = await import('./table/table.js');
+        await addColumn(input, { ...flags, column }, converter, results);
+      }
     }
     results.finish();
   }

@@ -1,3 +1,5 @@
+import { Parser } from 'csv-parse';
+
 /** The most that a row may hold, so that an unclosed quote cannot fill the memory. */
 export const MAX_ROW_BYTES = 1_000_000;
 
@@ -25,8 +27,6 @@ export async function* rowsOf(
   delimiter: string,
   usualWidth: number,
 ): AsyncGenerator<Row[]> {
-  // Loaded here so that the command starts no slower without a table.
-  const { Parser } = await import('csv-parse');
   const rows: Row[] = [];
   let count = 0;
   let isPrimed = false;
