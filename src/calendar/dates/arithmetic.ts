@@ -3,6 +3,9 @@ import type { OptionNames } from '../../core/option-names.js';
 import { roundToStep } from '../../core/rounding.js';
 import { Duration } from '../../duration.js';
 import type { DurationInput } from '../../input.js';
+import { movePlain } from '../plain/move-plain.js';
+import { anchoredPlainOf, isZoneless } from '../plain/plain-time.js';
+import { inKindOf } from '../plain/write-plain.js';
 import { type AmountOptions, move } from '../values/add-span.js';
 import { type Amount, elapsed, elapsedTimeOf, type Span, spanOf, times } from '../values/amount.js';
 import { guard } from '../values/temporal-errors.js';
@@ -42,7 +45,16 @@ function shiftWholeDays(date: Value, span: Span, options: AmountOptions): Value 
   return isFirstMoment(result) ? dateOf(result) : wallOf(result);
 }
 
+function shiftPlain(when: When, span: Span, options: AmountOptions): When | undefined {
+  const plain = anchoredPlainOf(when, options);
+  // Temporal's types decide whether a date alone gains a time.
+  if (!plain || (plain.kind === 'day' && (span.time || options.timeZone))) return undefined;
+  return inKindOf(plain, movePlain(plain, span, options), options);
+}
+
 function shift<W extends When>(when: W, span: Span, options: AmountOptions): Moved<W> {
+  const shifted = shiftPlain(when, span, options);
+  if (shifted !== undefined) return shifted as Moved<W>;
   const { value, coarse, back } = momentOf(when, options);
   const time = coarse ? roundToStep(span.time, 1_000_000n) : span.time;
   const rounded = { ...span, time };
@@ -51,6 +63,15 @@ function shift<W extends When>(when: W, span: Span, options: AmountOptions): Mov
       ? shiftWholeDays(value, rounded, options)
       : unanchor(value, move(anchor(value, options), rounded, options));
   return back(result) as Moved<W>;
+}
+
+function shiftElapsed<W extends When>(
+  when: W,
+  time: bigint,
+  options: ZoneOptions | undefined,
+): Moved<W> {
+  const { timeZone, disambiguation } = checked(options);
+  return shift(when, elapsed(time), { timeZone, disambiguation });
 }
 
 /**
@@ -65,7 +86,7 @@ export function addElapsed<W extends When>(
   duration: DurationInput,
   options?: ZoneOptions,
 ): Moved<W> {
-  return shift(when, elapsed(elapsedTimeOf(duration)), { ...checked(options), keep: 'elapsed' });
+  return shiftElapsed(when, elapsedTimeOf(duration), options);
 }
 
 /** `addElapsed`, backward. */
@@ -74,7 +95,7 @@ export function subtractElapsed<W extends When>(
   duration: DurationInput,
   options?: ZoneOptions,
 ): Moved<W> {
-  return addElapsed(when, -elapsedTimeOf(duration), options);
+  return shiftElapsed(when, -elapsedTimeOf(duration), options);
 }
 
 /**
@@ -107,12 +128,14 @@ export function subtractCalendar<W extends When>(
  */
 export function lengthFrom(when: When, amount: Amount, options?: AmountOptions): Duration {
   const given = checked(options, AMOUNT_OPTIONS);
+  const plain = anchoredPlainOf(when, given);
+  const end = plain && movePlain(plain, spanOf(amount), given);
+  if (plain && end !== undefined) return Duration.milliseconds(end - plain.time);
   const start = anchor(dated(valueOf(when, given)), given);
   return Duration.nanoseconds(positionOf(move(start, spanOf(amount), given)) - positionOf(start));
 }
 
-function ends(start: When, end: When, options: ZoneOptions | undefined): [Value, Value] {
-  const given = checked(options);
+function ends(start: When, end: When, given: ZoneOptions): [Value, Value] {
   const [first, second] = pairOf(valueOf(start, given), end, given);
   return [anchor(first, given), anchor(second, given)];
 }
@@ -123,7 +146,13 @@ function ends(start: When, end: When, options: ZoneOptions | undefined): [Value,
  * elapsedBetween('T10:00', 'T11:30') // => '1h30m'
  */
 export function elapsedBetween(start: When, end: When, options?: ZoneOptions): Duration {
-  const [from, to] = ends(start, end, options);
+  const given = checked(options);
+  const first = anchoredPlainOf(start, given);
+  const second = first && anchoredPlainOf(end, given);
+  if (first && second && (given.timeZone || isZoneless(first) === isZoneless(second))) {
+    return Duration.milliseconds(second.time - first.time);
+  }
+  const [from, to] = ends(start, end, given);
   return Duration.nanoseconds(positionOf(to) - positionOf(from));
 }
 
@@ -133,7 +162,7 @@ export function elapsedBetween(start: When, end: When, options?: ZoneOptions): D
  * calendarBetween('2022-02-28', '2022-04-30') // => 'P2M2D'
  */
 export function calendarBetween(start: When, end: When, options?: ZoneOptions): Temporal.Duration {
-  const [from, to] = ends(start, end, options);
+  const [from, to] = ends(start, end, checked(options));
   return guard(
     'invalid-argument',
     'The dates cannot be subtracted; use one calendar for both',

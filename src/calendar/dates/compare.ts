@@ -1,7 +1,19 @@
 import { compare } from '../../arithmetic.js';
+import { isZoneless, plainOf } from '../plain/plain-time.js';
 import { positionOf } from '../values/temporal-types.js';
 import { pairOf, valueOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
+
+function order(a: When, b: When, options: ZoneOptions): -1 | 0 | 1 {
+  const left = plainOf(a, options);
+  const right = left && plainOf(b, options);
+  if (left && right && isZoneless(left) === isZoneless(right)) {
+    if (left.time === right.time) return 0;
+    return left.time < right.time ? -1 : 1;
+  }
+  const [first, second] = pairOf(valueOf(a, options), b, options);
+  return compare(positionOf(first), positionOf(second));
+}
 
 /**
  * Orders two values, as `sort` expects. A date compares as its midnight. If only one has a zone,
@@ -10,9 +22,7 @@ import { checked, type ZoneOptions } from '../values/zone-options.js';
  * compareDates('2000-01-01', '2000-02-03') // => -1
  */
 export function compareDates(a: When, b: When, options?: ZoneOptions): -1 | 0 | 1 {
-  const given = checked(options);
-  const [first, second] = pairOf(valueOf(a, given), b, given);
-  return compare(positionOf(first), positionOf(second));
+  return order(a, b, checked(options));
 }
 
 /**
@@ -21,6 +31,7 @@ export function compareDates(a: When, b: When, options?: ZoneOptions): -1 | 0 | 
  * isBetween('2000-06-01', '2000-01-01', '2001-01-01') // => true
  */
 export function isBetween(when: When, start: When, end: When, options?: ZoneOptions): boolean {
-  const afterStart = compareDates(when, start, options) >= 0;
-  return compareDates(when, end, options) <= 0 && afterStart;
+  const given = checked(options);
+  const afterStart = order(when, start, given) >= 0;
+  return order(when, end, given) <= 0 && afterStart;
 }

@@ -4,14 +4,18 @@ import { fail } from '../../core/errors.js';
 import { quotient } from '../../core/rounding.js';
 import { addProduct, emptySum, roundSum } from '../../core/sum.js';
 import { DAY, fixed } from '../../core/units.js';
+import { DAY_IN_MS } from '../plain/clocks.js';
+import { plainOf, wallTimeOf } from '../plain/plain-time.js';
 import { withinRange } from '../values/temporal-errors.js';
 import { dated, DAY_LENGTH, isTimeAlone, positionOf, wallOf } from '../values/temporal-types.js';
 import { valueOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 
-/** Excel's serial for 1970-01-01, and the Julian day at its midnight, as lengths. */
-const EXCEL_EPOCH: bigint = 25_569n * DAY_LENGTH;
-const JULIAN_EPOCH: bigint = 2_440_587n * DAY_LENGTH + DAY_LENGTH / 2n;
+/** Excel's serial for 1970-01-01, and the Julian day at its midnight, in days and as lengths. */
+const EXCEL_EPOCH_DAY = 25_569;
+const JULIAN_EPOCH_DAY = 2_440_587.5;
+const EXCEL_EPOCH: bigint = BigInt(EXCEL_EPOCH_DAY) * DAY_LENGTH;
+const JULIAN_EPOCH: bigint = (BigInt(JULIAN_EPOCH_DAY * 2) * DAY_LENGTH) / 2n;
 
 /** Excel counts a 29 February 1900, which never was, as this serial. */
 const PHANTOM_DAY = 60;
@@ -34,7 +38,13 @@ function daysAfter(start: bigint, days: number): Temporal.Instant {
  * toExcel('2024-01-01T12:00') // => 45292.5
  */
 export function toExcel(when: When, options?: ZoneOptions | number): number {
-  const value = valueOf(when, checked(options));
+  const given = checked(options);
+  const plain = plainOf(when, given);
+  if (plain) {
+    const sinceEpoch = wallTimeOf(plain) + EXCEL_EPOCH_DAY * DAY_IN_MS;
+    if (sinceEpoch >= (PHANTOM_DAY + 1) * DAY_IN_MS) return sinceEpoch / DAY_IN_MS;
+  }
+  const value = valueOf(when, given);
   if (isTimeAlone(value)) return quotient(positionOf(value), DAY_LENGTH);
   let length = positionOf(wallOf(value)) + EXCEL_EPOCH;
   if (length / DAY_LENGTH <= PHANTOM_DAY) length -= DAY_LENGTH;
@@ -65,7 +75,10 @@ export function fromExcel(serial: number): Temporal.PlainDateTime {
  * toJulianDay('2000-01-01T12:00Z') // => 2451545
  */
 export function toJulianDay(when: When, options?: ZoneOptions | number): number {
-  return quotient(positionOf(dated(valueOf(when, checked(options)))) + JULIAN_EPOCH, DAY_LENGTH);
+  const given = checked(options);
+  const plain = plainOf(when, given);
+  if (plain) return (plain.time + JULIAN_EPOCH_DAY * DAY_IN_MS) / DAY_IN_MS;
+  return quotient(positionOf(dated(valueOf(when, given))) + JULIAN_EPOCH, DAY_LENGTH);
 }
 
 /**

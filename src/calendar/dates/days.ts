@@ -1,6 +1,10 @@
 import type { Temporal } from 'temporal-polyfill';
 import { invalid } from '../../core/checks.js';
 import { fail } from '../../core/errors.js';
+import { DAY_IN_MS, instantOn } from '../plain/clocks.js';
+import { clockOf, isZoneless, type Plain, plainOf } from '../plain/plain-time.js';
+import { WallFields } from '../plain/wall-fields.js';
+import { inKindOf } from '../plain/write-plain.js';
 import { withinRange } from '../values/temporal-errors.js';
 import {
   dateOf,
@@ -22,6 +26,25 @@ export type Day<W extends When> =
 /** About 550 years. */
 const MAX_DAYS = 200_000;
 
+function plainDaysBetween(start: When, end: When, options: ZoneOptions): When[] | undefined {
+  const from = plainOf(start, options);
+  const to = from && plainOf(end, options);
+  if (!from || !to || isZoneless(from) !== isZoneless(to)) return undefined;
+  if (to.time < from.time) return [];
+  const clock = clockOf(from);
+  const first = Math.floor((from.time + clock(from.time)) / DAY_IN_MS);
+  const last = Math.floor((to.time + clock(to.time)) / DAY_IN_MS);
+  if (last - first >= MAX_DAYS) return undefined;
+  const like: Plain = isZoneless(from) ? { ...from, kind: 'day' } : from;
+  const days: When[] = [];
+  for (let day = first; day <= last; day++) {
+    const found = inKindOf(like, instantOn(clock, day * DAY_IN_MS), options);
+    if (found === undefined) return undefined;
+    days.push(found);
+  }
+  return days;
+}
+
 /**
  * Every day from that of `start` to that of `end`, up to 200,000 of them. In a zone, each is the
  * day's first moment, and a day that the zone skipped is left out.
@@ -30,6 +53,8 @@ const MAX_DAYS = 200_000;
  */
 export function datesBetween<W extends When>(start: W, end: When, options?: ZoneOptions): Day<W>[] {
   const given = checked(options);
+  const plainDays = plainDaysBetween(start, end, given);
+  if (plainDays) return plainDays as Day<W>[];
   const { value, back } = momentOf(start, given);
   const [from, last] = pairOf(value, end, given);
   const first = dateOf(value);
@@ -47,6 +72,33 @@ export function datesBetween<W extends When>(start: W, end: When, options?: Zone
   return result as Day<W>[];
 }
 
+/** The day of the month that is its nth such weekday, and how many of them it has. */
+function nthDay(
+  { day, dayOfWeek, daysInMonth }: Pick<Temporal.PlainDate, 'day' | 'dayOfWeek' | 'daysInMonth'>,
+  weekday: number,
+  n: number,
+): { readonly day: number; readonly count: number } {
+  const first = 1 + ((weekday - dayOfWeek + day + 6) % 7);
+  const count = Math.floor((daysInMonth - first) / 7) + 1;
+  return { day: first + 7 * (n > 0 ? n - 1 : count + n), count };
+}
+
+function nthPlainWeekday(
+  when: When,
+  weekday: number,
+  n: number,
+  options: ZoneOptions,
+): When | undefined {
+  const plain = plainOf(when, options);
+  if (!plain) return undefined;
+  const clock = clockOf(plain);
+  const wall = plain.time + clock(plain.time);
+  const fields = new WallFields(wall);
+  const { day, count } = nthDay(fields, weekday, n);
+  if (Math.abs(n) > count) return undefined;
+  return inKindOf(plain, instantOn(clock, wall + (day - fields.day) * DAY_IN_MS), options);
+}
+
 /**
  * The nth Monday (1) to Sunday (7) of the month, from its end if `n` is negative, at the same local
  * time. Throws `invalid-date` if the month has no such day.
@@ -62,17 +114,17 @@ export function nthWeekday<W extends When>(
   checkWeekday('weekday', weekday);
   if (!Number.isInteger(n) || !n) invalid('n', 'a whole number other than zero', n);
   const given = checked(options);
+  const found = nthPlainWeekday(when, weekday, n, given);
+  if (found !== undefined) return found as Like<W>;
   const { value, back } = momentOf(when, given);
   const date = dateOf(value);
-  const first = 1 + ((weekday - date.dayOfWeek + date.day + 6) % 7);
-  const count = Math.floor((date.daysInMonth - first) / 7) + 1;
+  const { day, count } = nthDay(date, weekday, n);
   if (Math.abs(n) > count) {
     fail(
       'invalid-date',
       `The month of ${date} has only ${count} of weekday ${weekday}; use ${n > 0 ? '-1 for the last' : '1 for the first'}`,
     );
   }
-  const day = first + 7 * (n > 0 ? n - 1 : count + n);
   const result = withinRange((): Value =>
     isDateAlone(value) ? date.with({ day }) : inZoneOf(value, wallOf(value).with({ day }), given),
   );

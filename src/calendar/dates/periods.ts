@@ -17,6 +17,9 @@ import {
   WEEK,
   YEAR,
 } from '../../core/units.js';
+import { type Period, plainEdge, roundPlain } from '../plain/plain-periods.js';
+import { clockOf, isZoneless, plainOf } from '../plain/plain-time.js';
+import { inKindOf } from '../plain/write-plain.js';
 import { withinRange } from '../values/temporal-errors.js';
 import {
   dateOf,
@@ -45,11 +48,6 @@ export interface RoundOptions extends PeriodOptions {
   readonly roundingMode?: RoundingMode | undefined;
 }
 
-interface Period {
-  readonly unit: number;
-  readonly weekStart: number;
-}
-
 type Clocked = Exclude<Value, Temporal.PlainDate>;
 
 const LAST_MOMENT = {
@@ -63,6 +61,8 @@ const LAST_MOMENT = {
 
 const PERIOD_OPTIONS: OptionNames<PeriodOptions> = ['timeZone', 'disambiguation', 'weekStart'];
 
+const ROUND_OPTIONS: OptionNames<RoundOptions> = [...PERIOD_OPTIONS, 'roundingMode'];
+
 /** What to say to the units of other date libraries, for which the nearest spelling misleads. */
 const PEER_UNITS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ['M', 'may be a month or a minute; write "month" or "minute"'],
@@ -72,12 +72,13 @@ const PEER_UNITS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
 
 function periodOf(unit: UnitName, { weekStart = 1 }: PeriodOptions): Period {
   if (typeof unit !== 'string') invalid('unit', 'a name such as "day"', unit);
-  if (findUnit(unit) === NO_UNIT) {
+  const found = findUnit(unit);
+  if (found === NO_UNIT) {
     const fault = PEER_UNITS.get(unit) ?? notAUnit(unit, UNITS.slice(YEAR, SECOND + 1));
     fail('unknown-unit', `${quote(unit)} ${fault}`);
   }
   return {
-    unit: unitOption('unit', unit, YEAR, SECOND) as number,
+    unit: found <= SECOND ? found : (unitOption('unit', unit, YEAR, SECOND) as number),
     weekStart: checkWeekday('weekStart', weekStart),
   };
 }
@@ -128,14 +129,14 @@ function round(value: Value, period: Period, mode: RoundingMode): Value {
   return divide(positionOf(value) - from, positionOf(high) - from, mode) ? high : low;
 }
 
-function apply<W extends When>(
-  when: W,
+function apply(
+  when: When,
   unit: UnitName,
   given: PeriodOptions,
   find: (value: Value, period: Period) => Value,
-): Like<W> {
+): When {
   const { value, back } = momentOf(when, given);
-  return back(withinRange((): Value => find(value, periodOf(unit, given)))) as Like<W>;
+  return back(withinRange((): Value => find(value, periodOf(unit, given))));
 }
 
 /**
@@ -145,7 +146,12 @@ function apply<W extends When>(
  * startOf('2000-01-05T11:12:23', 'week') // => '2000-01-03T00:00:00'
  */
 export function startOf<W extends When>(when: W, unit: UnitName, options?: PeriodOptions): Like<W> {
-  return apply(when, unit, checked(options, PERIOD_OPTIONS), start);
+  const given = checked(options, PERIOD_OPTIONS);
+  const plain = plainOf(when, given);
+  const found =
+    plain &&
+    inKindOf(plain, plainEdge(plain.time, clockOf(plain), periodOf(unit, given), 0), given);
+  return (found ?? apply(when, unit, given, start)) as Like<W>;
 }
 
 /**
@@ -154,7 +160,11 @@ export function startOf<W extends When>(when: W, unit: UnitName, options?: Perio
  * endOf('2000-02-05', 'month') // => '2000-02-29'
  */
 export function endOf<W extends When>(when: W, unit: UnitName, options?: PeriodOptions): Like<W> {
-  return apply(when, unit, checked(options, PERIOD_OPTIONS), end);
+  const given = checked(options, PERIOD_OPTIONS);
+  const plain = plainOf(when, given);
+  const next = plain && plainEdge(plain.time, clockOf(plain), periodOf(unit, given), 1);
+  const found = plain && next !== undefined ? inKindOf(plain, next - 1, given, true) : undefined;
+  return (found ?? apply(when, unit, given, end)) as Like<W>;
 }
 
 /**
@@ -163,9 +173,14 @@ export function endOf<W extends When>(when: W, unit: UnitName, options?: PeriodO
  * roundTo('2000-01-01T11:12:23', 'hour', { roundingMode: 'ceil' }) // => '2000-01-01T12:00:00'
  */
 export function roundTo<W extends When>(when: W, unit: UnitName, options?: RoundOptions): Like<W> {
-  const given = checked(options, [...PERIOD_OPTIONS, 'roundingMode']);
+  const given = checked(options, ROUND_OPTIONS);
   const mode = modeOption(given.roundingMode) ?? 'halfExpand';
-  return apply(when, unit, given, (value, period): Value => round(value, period, mode));
+  const plain = plainOf(when, given);
+  const found =
+    plain &&
+    inKindOf(plain, roundPlain(plain.time, clockOf(plain), periodOf(unit, given), mode), given);
+  return (found ??
+    apply(when, unit, given, (value, period) => round(value, period, mode))) as Like<W>;
 }
 
 /**
@@ -176,6 +191,14 @@ export function roundTo<W extends When>(when: W, unit: UnitName, options?: Round
 export function isSame(a: When, b: When, unit: UnitName, options?: PeriodOptions): boolean {
   const given = checked(options, PERIOD_OPTIONS);
   const period = periodOf(unit, given);
+  const left = plainOf(a, given);
+  const right = left && plainOf(b, given);
+  if (left && right && isZoneless(left) === isZoneless(right)) {
+    const clock = clockOf(left);
+    const one = plainEdge(left.time, clock, period, 0);
+    const other = plainEdge(right.time, clock, period, 0);
+    if (one !== undefined && other !== undefined) return one === other;
+  }
   const [first, second] = pairOf(valueOf(a, given), b, given);
   return withinRange(() => positionOf(start(first, period)) === positionOf(start(second, period)));
 }

@@ -1,4 +1,6 @@
 import type { Temporal } from 'temporal-polyfill';
+import { placedPlainOf } from '../plain/plain-time.js';
+import { forgetHostZone } from '../values/host-zone.js';
 import { instantOf, type SomeTemporal } from '../values/temporal-types.js';
 import { type TemporalObject, valueOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
@@ -30,7 +32,9 @@ export type TemporalOf<W extends When> = W extends string
  * toTemporal('2021-01-03').weekOfYear // => 53
  */
 export function toTemporal<W extends When>(when: W, options?: ZoneOptions | number): TemporalOf<W> {
-  return valueOf(when, checked(options)) as TemporalOf<W>;
+  const given = checked(options);
+  if (typeof when !== 'string' && !given.timeZone) forgetHostZone();
+  return valueOf(when, given) as TemporalOf<W>;
 }
 
 /**
@@ -40,5 +44,7 @@ export function toTemporal<W extends When>(when: W, options?: ZoneOptions | numb
  */
 export function toDate(when: When, options?: ZoneOptions | number): Date {
   const given = checked(options);
-  return new Date(instantOf(valueOf(when, given), given).epochMilliseconds);
+  return new Date(
+    placedPlainOf(when, given)?.time ?? instantOf(valueOf(when, given), given).epochMilliseconds,
+  );
 }

@@ -25,18 +25,26 @@ function refuse(
   throw new DurationError(issuesOf({ issues: [{ code, message, start, end }] }, text));
 }
 
+function isOneOf({ letter }: Reading, letters: string): boolean {
+  return letters.length === 1 ? letter === letters : letters.includes(letter);
+}
+
 function find({ readings }: Source, letters: string): Reading | undefined {
-  return readings.find(({ letter }) => letters.includes(letter));
+  return readings.find((reading) => isOneOf(reading, letters));
 }
 
 /** The value of the first field with one of these letters that has only one. */
 function get(source: Source, letters: string): number | undefined {
-  const found = source.readings.filter(({ letter }) => letters.includes(letter));
-  const certain = found.find(({ values }) => values.length === 1);
-  if (found[0] && !certain) {
-    refuse(source, found[0], 'ambiguous', 'fits several names; use a longer form in the pattern');
+  let uncertain: Reading | undefined;
+  for (const reading of source.readings) {
+    if (!isOneOf(reading, letters)) continue;
+    if (reading.values.length === 1) return reading.values[0];
+    uncertain ??= reading;
   }
-  return certain?.values[0];
+  if (uncertain) {
+    refuse(source, uncertain, 'ambiguous', 'fits several names; use a longer form in the pattern');
+  }
+  return undefined;
 }
 
 /** A weekday in a week counted from the one that holds the fourth of the month, as ISO does. */
@@ -85,9 +93,9 @@ function buildTime(source: Source): Temporal.PlainTime {
       'may be before or after noon; use H in the pattern, or add a',
     );
   }
-  return new Temporal.PlainTime(hourOf(source), get(source, 'm'), get(source, 's')).add({
-    nanoseconds: get(source, 'S') ?? 0,
-  });
+  const time = new Temporal.PlainTime(hourOf(source), get(source, 'm'), get(source, 's'));
+  const nanoseconds = get(source, 'S');
+  return nanoseconds ? time.add({ nanoseconds }) : time;
 }
 
 /** `GMT+1` as `+01`, and `GMT` as `+00:00`. */
@@ -152,7 +160,7 @@ export function assemble(text: string, readings: readonly Reading[], options: Zo
   }
   const wall = guard(
     'invalid-date',
-    `${quote(text)} is not a valid date; check each field's range`,
+    () => `${quote(text)} is not a valid date; check each field's range`,
     () =>
       (hasDate ? buildDate(source) : new Temporal.PlainDate(1970, 1, 1)).toPlainDateTime(
         buildTime(source),

@@ -1,25 +1,30 @@
 import { Temporal } from 'temporal-polyfill';
 import { pickLocale } from '../../core/locale.js';
 import { Duration } from '../../duration.js';
+import { clockOf, placedPlainOf, plainOf } from '../plain/plain-time.js';
+import { WallFields } from '../plain/wall-fields.js';
+import { forgetHostZone } from '../values/host-zone.js';
 import { instantOf, isTimeAlone, wallOf, type Zoned } from '../values/temporal-types.js';
 import { valueOf, type When } from '../values/when.js';
 import { checked } from '../values/zone-options.js';
 import { abbreviation, zoneName } from '../zones/zone-rules.js';
-import { withoutSlips } from './letter-slips.js';
-import { type DatePatternOptions, namerOf, PATTERN_OPTIONS } from './names.js';
-import { DATE_LETTERS, inISO, numberAt } from './numeric-fields.js';
-import { type Field, isShortYear, piecesOf, uses, ZONE_LETTERS } from './pieces.js';
+import { compiled, type CompiledPattern } from './compiled-pattern.js';
+import { type DatePatternOptions, type Namer, namerOf, PATTERN_OPTIONS } from './names.js';
+import { inISO, numberAt, type Wall } from './numeric-fields.js';
+import { type Field, isShortYear } from './pieces.js';
 
 function writeNumber(field: Field, value: number): string {
   const { letter, count } = field;
   if (letter === 'S') return `${value}`.padStart(9, '0').slice(0, count);
   if (isShortYear(field)) return `${Math.abs(value) % 100}`.padStart(2, '0');
-  return (value < 0 ? '-' : '') + `${Math.abs(value)}`.padStart(count, '0');
+  const digits = `${Math.abs(value)}`;
+  const padded = digits.length < count ? '0'.repeat(count - digits.length) + digits : digits;
+  return value < 0 ? `-${padded}` : padded;
 }
 
 /** The five forms of `x`: `+01`, `+0100`, `+01:00`, and the last two with any seconds. */
-function writeOffset(at: Zoned, form: number): string {
-  const offset = Duration.nanoseconds(at.offsetNanoseconds).round(form < 4 ? 'minute' : 'second');
+function writeOffset(nanoseconds: number, form: number): string {
+  const offset = Duration.nanoseconds(nanoseconds).round(form < 4 ? 'minute' : 'second');
   const minutes = form === 1 && !offset.getMinutes() ? '' : ':mm';
   const seconds = offset.getSeconds() ? ':ss' : '';
   const pattern = `hh${minutes}${seconds}`;
@@ -27,18 +32,47 @@ function writeOffset(at: Zoned, form: number): string {
   return form === 3 || form === 5 ? text : text.replaceAll(':', '');
 }
 
-function writeZone({ letter, count }: Field, at: Zoned, locale: string): string {
+function writeGMT(offset: number): string {
+  return offset ? `GMT${writeOffset(offset, 5)}` : 'GMT';
+}
+
+function writeOffsetField({ letter, count }: Field, offset: number): string {
+  if (letter === 'Z' && count < 5) return count === 4 ? writeGMT(offset) : writeOffset(offset, 4);
+  return letter !== 'x' && !offset ? 'Z' : writeOffset(offset, count);
+}
+
+function writeZone(field: Field, at: Zoned, locale: string): string {
+  const { letter, count } = field;
   const { timeZoneId, offsetNanoseconds } = at;
-  const gmt = offsetNanoseconds ? `GMT${writeOffset(at, 5)}` : 'GMT';
-  if (letter === 'z') return count < 4 ? abbreviation(at) : zoneName(at, locale, 'long') || gmt;
-  if (letter === 'V') {
-    if (count === 4) return zoneName(at, locale, 'longGeneric') || gmt;
-    return count < 3
-      ? timeZoneId
-      : timeZoneId.slice(timeZoneId.lastIndexOf('/') + 1).replaceAll('_', ' ');
+  if (letter !== 'z' && letter !== 'V') return writeOffsetField(field, offsetNanoseconds);
+  if (count === 4) {
+    return (
+      zoneName(at, locale, letter === 'z' ? 'long' : 'longGeneric') || writeGMT(offsetNanoseconds)
+    );
   }
-  if (letter === 'Z' && count < 5) return count === 4 ? gmt : writeOffset(at, 4);
-  return letter !== 'x' && !offsetNanoseconds ? 'Z' : writeOffset(at, count);
+  if (letter === 'z') return abbreviation(at);
+  return count < 3
+    ? timeZoneId
+    : timeZoneId.slice(timeZoneId.lastIndexOf('/') + 1).replaceAll('_', ' ');
+}
+
+function writePieces(
+  { pieces, hasEra }: CompiledPattern,
+  wall: Wall,
+  namesOf: Namer,
+  zoneText: (field: Field) => string,
+): string {
+  let text = '';
+  for (const piece of pieces) {
+    if (typeof piece === 'string') {
+      text += piece;
+      continue;
+    }
+    const number = numberAt(piece.letter, wall, hasEra);
+    if (number === undefined) text += zoneText(piece);
+    else text += namesOf(piece)?.[0][number - 1] ?? writeNumber(piece, number);
+  }
+  return text;
 }
 
 /**
@@ -49,23 +83,23 @@ function writeZone({ letter, count }: Field, at: Zoned, locale: string): string 
  */
 export function formatDate(when: When, pattern: string, options?: DatePatternOptions): string {
   const given = checked(options, PATTERN_OPTIONS);
-  const pieces = withoutSlips(piecesOf(pattern));
+  const form = compiled(pattern);
   const namesOf = namerOf(given);
+  const plain = form.hasZone ? placedPlainOf(when, given) : plainOf(when, given);
+  if (plain && !form.hasZoneName) {
+    const offset = clockOf(plain)(plain.time);
+    return writePieces(form, new WallFields(plain.time + offset), namesOf, (field) =>
+      writeOffsetField(field, offset * 1_000_000),
+    );
+  }
+  if (form.hasZoneName && !given.timeZone) forgetHostZone();
   const read = valueOf(when, given);
-  const value = uses(pieces, ZONE_LETTERS) ? instantOf(read, given) : read;
-  const onAnyDay = isTimeAlone(value) && !uses(pieces, DATE_LETTERS);
-  const wall = onAnyDay
-    ? new Temporal.PlainDate(1970, 1, 1).toPlainDateTime(value)
-    : inISO(wallOf(value));
-  const withEra = uses(pieces, 'G');
-  return pieces
-    .map((piece) => {
-      if (typeof piece === 'string') return piece;
-      const number = numberAt(piece.letter, wall, withEra);
-      if (number === undefined) {
-        return writeZone(piece, instantOf(value, given), pickLocale(given.locale));
-      }
-      return namesOf(piece)?.[0][number - 1] ?? writeNumber(piece, number);
-    })
-    .join('');
+  const value = form.hasZone ? instantOf(read, given) : read;
+  const wall =
+    isTimeAlone(value) && !form.hasDate
+      ? new Temporal.PlainDate(1970, 1, 1).toPlainDateTime(value)
+      : inISO(wallOf(value));
+  return writePieces(form, wall, namesOf, (field) =>
+    writeZone(field, instantOf(value, given), pickLocale(given.locale)),
+  );
 }

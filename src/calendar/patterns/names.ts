@@ -71,6 +71,7 @@ const TWO_LETTER_WEEKDAYS = ['Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa', 'Su'];
 const NARROW_DAY_PERIODS = ['a', 'p'];
 
 const lists: Cache<string, string[]> = /* @__PURE__ */ boundedCache(500);
+const namers: Cache<string, Namer> = /* @__PURE__ */ boundedCache(100);
 
 function fromIntl(locale: string, letter: string, width: Width, i: number): string {
   const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
@@ -164,18 +165,34 @@ function listFor(own: NameList = {}, width: Width): readonly string[] | undefine
   return 'length' in own ? own : own[width];
 }
 
-export function namerOf({ locale: locales, names = {} }: DatePatternOptions): Namer {
-  const locale = pickLocale(locales);
-  checkNames(names);
+function spellingsOf(field: Field, locale: string, names: DateNames): Spellings | undefined {
+  const { letter, count } = field;
+  const kind = KINDS[letter];
+  if (!kind || (count < 3 && 'MLeQ'.includes(letter))) return undefined;
+  const width = WIDTHS[count] ?? 'short';
+  const own = listFor(names[kind], width);
+  if (own) return [own];
+  const usual = intlNames(locale, letter, width, COUNTS[kind]);
+  const better = betterNames(locale, field, width);
+  return better && better !== usual ? [better, usual] : [usual];
+}
+
+/** Remembers each field of a compiled pattern, with `null` for one that is a number. */
+function localeNamer(locale: string): Namer {
+  const known = new WeakMap<Field, Spellings | null>();
   return (field) => {
-    const { letter, count } = field;
-    const kind = KINDS[letter];
-    if (!kind || (count < 3 && 'MLeQ'.includes(letter))) return undefined;
-    const width = WIDTHS[count] ?? 'short';
-    const own = listFor(names[kind], width);
-    if (own) return [own];
-    const usual = intlNames(locale, letter, width, COUNTS[kind]);
-    const better = betterNames(locale, field, width);
-    return better && better !== usual ? [better, usual] : [usual];
+    let spellings = known.get(field);
+    if (spellings === undefined) {
+      spellings = spellingsOf(field, locale, {}) ?? null;
+      known.set(field, spellings);
+    }
+    return spellings ?? undefined;
   };
+}
+
+export function namerOf({ locale: locales, names }: DatePatternOptions): Namer {
+  const locale = pickLocale(locales);
+  if (names === undefined) return namers(locale, localeNamer);
+  checkNames(names);
+  return (field) => spellingsOf(field, locale, names);
 }

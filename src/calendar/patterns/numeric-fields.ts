@@ -1,7 +1,9 @@
 import type { Temporal } from 'temporal-polyfill';
+import type { WallFields } from '../plain/wall-fields.js';
 import type { Letter } from './pieces.js';
 
-type Wall = Temporal.PlainDateTime;
+/** What the fields are read from. */
+export type Wall = Temporal.PlainDateTime | WallFields;
 
 /** A field that is a number, or a place in a list of names. */
 interface Numeric {
@@ -12,7 +14,7 @@ interface Numeric {
 }
 
 /** A Temporal value may be in any calendar, and patterns are in the ISO one. */
-export function inISO(wall: Wall): Wall {
+export function inISO(wall: Temporal.PlainDateTime): Wall {
   return wall.withCalendar('iso8601');
 }
 

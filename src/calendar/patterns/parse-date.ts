@@ -1,14 +1,14 @@
 import { END, MAX_LENGTH } from '../../core/characters.js';
 import { invalid, ofType } from '../../core/checks.js';
 import { DurationError } from '../../core/errors.js';
+import type { OptionNames } from '../../core/option-names.js';
 import { checkLength, cursorOver, expected, peek } from '../../parse/cursor.js';
 import { issuesOf } from '../../parse/text.js';
 import type { SomeTemporal } from '../values/temporal-types.js';
 import { checked } from '../values/zone-options.js';
 import { assemble } from './assemble-date.js';
-import { withoutSlips } from './letter-slips.js';
+import { compiled } from './compiled-pattern.js';
 import { type DatePatternOptions, namerOf, PATTERN_OPTIONS } from './names.js';
-import { piecesOf } from './pieces.js';
 import { scan } from './scan-fields.js';
 
 /** Options for `parseDate`. */
@@ -16,6 +16,8 @@ export interface ParseDateOptions extends DatePatternOptions {
   /** Permit text after the date. */
   readonly allowTrailing?: boolean | undefined;
 }
+
+const PARSE_OPTIONS: OptionNames<ParseDateOptions> = [...PATTERN_OPTIONS, 'allowTrailing'];
 
 /**
  * Reads text by an LDML pattern into the Temporal type that its fields make, which is a
@@ -26,11 +28,11 @@ export interface ParseDateOptions extends DatePatternOptions {
  */
 export function parseDate(text: string, pattern: string, options?: ParseDateOptions): SomeTemporal {
   if (typeof text !== 'string') invalid('text', 'a string', text);
-  const given = checked(options, [...PATTERN_OPTIONS, 'allowTrailing']);
+  const given = checked(options, PARSE_OPTIONS);
   const allowTrailing = ofType('allowTrailing', given.allowTrailing, 'boolean');
   const cursor = cursorOver(text);
   const readings = checkLength(cursor, MAX_LENGTH)
-    ? scan(cursor, withoutSlips(piecesOf(pattern)), namerOf(given))
+    ? scan(cursor, compiled(pattern).pieces, namerOf(given))
     : [];
   if (!cursor.issues.length && !allowTrailing && peek(cursor) !== END) {
     expected(cursor, 'nothing after the date, or pass allowTrailing');

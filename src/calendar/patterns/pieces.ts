@@ -76,5 +76,5 @@ export function isZoneField({ letter }: Field): boolean {
 }
 
 export function isShortYear({ letter, count }: Field): boolean {
-  return count === 2 && /y/i.test(letter);
+  return count === 2 && (letter === 'y' || letter === 'Y');
 }

@@ -59,18 +59,35 @@ function fold(text: string): string {
   return text.replace(/\s/g, ' ').toUpperCase();
 }
 
+/** What sets an ASCII letter apart from its capital. */
+const CASE_BIT = 0x20;
+
+function isVisibleASCII(code: number): boolean {
+  return code > 0x20 && code < 0x7f;
+}
+
 function isAt({ text, at }: Cursor, word: string): boolean {
+  if (text.startsWith(word, at)) return true;
+  // Most names differ from the text in their first letter, and that needs no folding.
+  const [first, wanted] = [codeAt(text, at), codeAt(word, 0)];
+  if (isVisibleASCII(first) && isVisibleASCII(wanted) && (first ^ wanted) & ~CASE_BIT) return false;
   return fold(text.slice(at, at + word.length)) === fold(word);
 }
 
 /** The numbers of the longest names that fit. */
 function readName(cursor: Cursor, spellings: Spellings): number[] {
-  const fitting = spellings.flatMap((names) =>
-    names.flatMap((name, i) => (isAt(cursor, name) ? [{ length: name.length, value: i + 1 }] : [])),
-  );
-  const longest = Math.max(0, ...fitting.map(({ length }) => length));
+  let longest = 0;
+  let values: number[] = [];
+  for (const names of spellings) {
+    for (const [i, name] of names.entries()) {
+      if (name.length < longest || !isAt(cursor, name)) continue;
+      if (name.length > longest) values = [];
+      longest = name.length;
+      if (!values.includes(i + 1)) values.push(i + 1);
+    }
+  }
   cursor.at += longest;
-  return [...new Set(fitting.filter(({ length }) => length === longest).map(({ value }) => value))];
+  return values;
 }
 
 function maxDigits(field: Field): number {
@@ -173,7 +190,7 @@ export function scan(cursor: Cursor, pieces: readonly Piece[], namesOf: Namer): 
           : 'z in the pattern for any form of offset',
       );
     }
-    readings.push({ ...piece, start, end: cursor.at, values });
+    readings.push({ letter: piece.letter, count: piece.count, start, end: cursor.at, values });
   }
   return readings;
 }

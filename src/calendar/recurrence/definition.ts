@@ -5,6 +5,7 @@ import { DESIGNATORS } from '../../core/units.js';
 import { formatSignedFields } from '../../format/iso-text.js';
 import { type AmountOptions, keepOption } from '../values/add-span.js';
 import { type Amount, elapsed, type Span, spanOf } from '../values/amount.js';
+import { forgetHostZone } from '../values/host-zone.js';
 import {
   type Dated,
   dated,
@@ -81,6 +82,7 @@ export function stateOf(definition: RecurrenceDefinition): State {
   for (const key of Object.keys(definition)) oneOf('A key of a recurrence', key, KEYS);
   const keep = keepOption(definition) ?? 'wall';
   const options = { timeZone, disambiguation, keep };
+  if (typeof definition.start !== 'string' && !timeZone) forgetHostZone();
   const moment = momentOf(definition.start, options);
   const value = dated(moment.value);
   const span = stepOf(definition.every, keep, moment);

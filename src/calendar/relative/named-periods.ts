@@ -5,6 +5,7 @@
 import { isEnglish } from '../../core/locale.js';
 import { DAY, MONTH, nameOf, WEEK, YEAR } from '../../core/units.js';
 import { isSame } from '../dates/periods.js';
+import { DAY_IN_MS } from '../plain/clocks.js';
 import { dateFormat } from '../values/intl-formats.js';
 import { withinRange } from '../values/temporal-errors.js';
 import type { Zoned } from '../values/temporal-types.js';
@@ -19,8 +20,6 @@ interface LocaleWithWeeks extends Intl.Locale {
   readonly weekInfo?: WeekInfo;
   getWeekInfo?(): WeekInfo;
 }
-
-const DAY_IN_MS = 86_400_000;
 
 function firstWeekday(tag: string): number {
   if (!Intl.Locale) return isEnglish(tag) ? 7 : 1;

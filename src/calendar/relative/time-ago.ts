@@ -5,12 +5,14 @@ import { type OptionNames, optionsOf } from '../../core/option-names.js';
 import { HOUR, MINUTE, SECOND, type UnitName, unitOption, YEAR } from '../../core/units.js';
 import { bounds } from '../../format/layout.js';
 import { relativePhraser } from '../../format/relative-phrases.js';
+import { placedPlainOf } from '../plain/plain-time.js';
+import { forgetHostZone } from '../values/host-zone.js';
 import { instantOf } from '../values/temporal-types.js';
 import { valueOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 import { INTL_DATE_OPTIONS, isSameYear, withDateExtensions, writeDate } from './intl-date.js';
 import { isInPeriod } from './named-periods.js';
-import { wholeUnits } from './whole-units.js';
+import { wholeClockUnits, wholeUnits } from './whole-units.js';
 
 /** Options for `timeAgo`. */
 export interface TimeAgoOptions extends ZoneOptions {
@@ -51,6 +53,17 @@ const TIME_AGO_OPTIONS: OptionNames<TimeAgoOptions> = [
   'dateFormat',
 ];
 
+/** The milliseconds from `when` to now, if both are plain times. */
+function plainGap(when: When, options: TimeAgoOptions): number | undefined {
+  const at = placedPlainOf(when, options);
+  const now = at && placedPlainOf(options.now ?? Date.now(), options);
+  return at && now && now.time - at.time;
+}
+
+function namesZone({ timeZoneName, timeStyle }: Intl.DateTimeFormatOptions): boolean {
+  return timeZoneName !== undefined || timeStyle === 'long' || timeStyle === 'full';
+}
+
 /**
  * Whole minutes under an hour, whole hours under a day, and then the date, with its year if that is
  * not the year of `now` in the locale's calendar. `largestUnit` lets it go on to whole days, weeks,
@@ -70,13 +83,23 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
     HOUR,
     MINUTE,
   );
-  for (const name of ['relative', 'alwaysYear', 'showTime'] as const) {
-    ofType(name, given[name], 'boolean');
-  }
+  ofType('relative', given.relative, 'boolean');
+  ofType('alwaysYear', given.alwaysYear, 'boolean');
+  ofType('showTime', given.showTime, 'boolean');
   if (given.dateFormat !== undefined && !isPlainObject(given.dateFormat)) {
     invalid('dateFormat', 'an object', given.dateFormat);
   }
   optionsOf(given.dateFormat, INTL_DATE_OPTIONS);
+  const elapsed = largest >= HOUR && given.relative !== false ? plainGap(when, given) : undefined;
+  const onClock = elapsed !== undefined && wholeClockUnits(elapsed, largest, smallest);
+  if (onClock) {
+    const { unit, count } = onClock;
+    const counted = relativePhraser(locale, style, 'always', elapsed >= 0)(unit, count);
+    if (numeric !== 'auto') return counted;
+    if (relativePhraser(locale, style, 'auto', elapsed >= 0)(unit, count) === counted)
+      return counted;
+  }
+  if (given.dateFormat && namesZone(given.dateFormat) && !given.timeZone) forgetHostZone();
   const at = instantOf(valueOf(when, given), given);
   const now = instantOf(valueOf(given.now ?? Temporal.Now.instant(), given), given)
     .withTimeZone(at.timeZoneId)

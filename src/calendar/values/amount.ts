@@ -34,21 +34,24 @@ export function elapsed(time: bigint): Span {
 function toSpan(terms: readonly Term[], text?: string): Span {
   function count(unit: number): bigint {
     let total = 0n;
-    for (const term of terms.filter((written) => written.unit === unit)) {
+    for (const term of terms) {
+      if (term.unit !== unit) continue;
       const { mantissa, sign, start, end } = term;
-      if (BigInt(mantissa) % denominatorOf(term)) {
+      const denominator = denominatorOf(term);
+      const amount = BigInt(mantissa);
+      if (amount % denominator) {
         const message = `has a fraction of a calendar ${nameOf(unit)}; write whole ${nameOf(unit)}s and smaller units`;
         if (text === undefined) fail('invalid-argument', `The amount ${message}`);
         throw new DurationError(
           issuesOf({ issues: [{ code: 'invalid-argument', message, start, end }] }, text),
         );
       }
-      total += (BigInt(sign) * BigInt(mantissa)) / denominatorOf(term);
+      total += (sign < 0 ? -amount : amount) / denominator;
     }
-    return checkRange(total);
+    return total && checkRange(total);
   }
   const timeTerms = terms.filter(({ unit }) => unit > DAY);
-  const time = checkRange(roundSum(sumTerms(timeTerms, FIXED)));
+  const time = timeTerms.length ? checkRange(roundSum(sumTerms(timeTerms, FIXED))) : 0n;
   return { years: count(YEAR), months: count(MONTH), weeks: count(WEEK), days: count(DAY), time };
 }
 

@@ -25,6 +25,10 @@ const LABELLED_OFFSET = /(:\d[\d.,]* ?(?:GMT|UTC)?([+-]\d\d):?(\d\d)) (?:\([^()]
 /** The word in `GMT+01:00`. */
 const OFFSET_PREFIX = /(?<=:\d[\d.,]* )(?:GMT|UTC)(?=[+-]\d\d:?\d\d$)/;
 
+/** A date from the year 1000, perhaps a time to the millisecond, and then perhaps `Z` or an offset. */
+export const USUAL_ISO: RegExp =
+  /^([1-9]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])(?:$|[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?)?))(Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?$/;
+
 export function isUniversal(zone: string): boolean {
   return /^(?:UTC|GMT)$/i.test(zone);
 }
@@ -33,6 +37,8 @@ export function splitWritten(text: string): Written {
   if (text.length > MAX_LENGTH) {
     fail('too-long', `${quote(text)} is over ${MAX_LENGTH} characters; shorten it`);
   }
+  const usual = USUAL_ISO.exec(text);
+  if (usual) return { local: usual[1] ?? '', offset: usual[2] ?? '', zone: '', annotations: '' };
   const tidy = text.trim().replace(/\s+/g, ' ').replaceAll('−', '-');
   let rest = (internetDateToISO(tidy) ?? tidy)
     .replace(LABELLED_OFFSET, '$1')

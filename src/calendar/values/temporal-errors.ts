@@ -1,13 +1,15 @@
 import { DurationError, type ErrorCode, escapeControls, fail } from '../../core/errors.js';
 
-/** Runs Temporal or `Intl`, and turns what it throws into a `DurationError` with that as the cause. */
-export function guard<T>(code: ErrorCode, message: string, run: () => T): T {
+/** Runs Temporal or `Intl`, and turns what it throws into a `DurationError` with that as the cause. A message that quotes input is made only then. */
+export function guard<T>(code: ErrorCode, message: string | (() => string), run: () => T): T {
   try {
     return run();
   } catch (cause) {
     if (cause instanceof DurationError) throw cause;
     const detail = escapeControls(String(Object(cause).message).slice(0, 60));
-    return fail(code, `${message} (${detail})`, { cause });
+    return fail(code, `${typeof message === 'string' ? message : message()} (${detail})`, {
+      cause,
+    });
   }
 }
 

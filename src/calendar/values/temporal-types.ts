@@ -57,7 +57,7 @@ export function instantOf(value: Value, options: ZoneOptions): Zoned {
   if (disambiguation !== 'reject') return withinRange(place);
   return guard(
     'invalid-date',
-    `"${day}" is skipped or repeated in ${zone}; choose another disambiguation`,
+    () => `"${day}" is skipped or repeated in ${zone}; choose another disambiguation`,
     place,
   );
 }

@@ -80,7 +80,8 @@ export function fromWritten(written: Written, options: ZoneOptions, source: stri
   const staysInZone = id && !(isAbbreviation && isUniversal(zone));
   const value = guard(
     'invalid-date',
-    `${quote(source)} is not a valid date; write one such as "2024-03-05T14:07", or use parseDate`,
+    () =>
+      `${quote(source)} is not a valid date; write one such as "2024-03-05T14:07", or use parseDate`,
     (): Value => {
       if (!id && !offset) return readZoneless(local, annotations);
       const bracket = id || (isUTC ? 'UTC' : offset);

@@ -3,6 +3,7 @@ import { boundedCache, type Cache } from '../../core/cache.js';
 import { invalid, oneOf, unlessIndex } from '../../core/checks.js';
 import { quote } from '../../core/errors.js';
 import { type OptionNames, optionsOf } from '../../core/option-names.js';
+import { hostZone } from './host-zone.js';
 import { guard } from './temporal-errors.js';
 
 /** How a `When` is placed in time. */
@@ -20,19 +21,21 @@ export interface ZoneOptions {
 /** A zone's name or an offset. Temporal would also take a whole date and time for its zone. */
 const ZONE_SHAPE = /^(?:[A-Za-z][\w+/-]{0,63}|[+-]\d\d(?::?\d\d)?)$/;
 
-const zoneIds: Cache<string, string> = /* @__PURE__ */ boundedCache(1000);
+const zoneIds: Cache<unknown, string> = /* @__PURE__ */ boundedCache(1000);
+
+function findZone(zone: unknown): string {
+  const example = 'a name such as "Europe/Paris"';
+  if (typeof zone !== 'string' || !ZONE_SHAPE.test(zone)) invalid('A time zone', example, zone);
+  return guard(
+    'invalid-argument',
+    `${quote(zone)} is not a known time zone; use ${example}`,
+    () => new Temporal.ZonedDateTime(0n, zone).timeZoneId,
+  );
+}
 
 /** Temporal's identifier for a zone. An unknown one is `invalid-argument`. */
 export function zoneId(zone: unknown): string {
-  const example = 'a name such as "Europe/Paris"';
-  if (typeof zone !== 'string' || !ZONE_SHAPE.test(zone)) invalid('A time zone', example, zone);
-  return zoneIds(zone, () =>
-    guard(
-      'invalid-argument',
-      `${quote(zone)} is not a known time zone; use ${example}`,
-      () => new Temporal.ZonedDateTime(0n, zone).timeZoneId,
-    ),
-  );
+  return zoneIds(zone, findZone);
 }
 
 export const ZONE_OPTIONS = ['timeZone', 'disambiguation'] as const;
@@ -42,6 +45,7 @@ export function checked<T extends ZoneOptions>(
   given: T | number | undefined,
   names: OptionNames<NoInfer<T>> = ZONE_OPTIONS,
 ): Partial<T> {
+  if (given === undefined) return {};
   const options = optionsOf(unlessIndex(given), names);
   oneOf('disambiguation', options.disambiguation, ['compatible', 'earlier', 'later', 'reject']);
   return options.timeZone === undefined
@@ -50,5 +54,5 @@ export function checked<T extends ZoneOptions>(
 }
 
 export function zoneOrHost({ timeZone }: ZoneOptions): string {
-  return timeZone ?? Temporal.Now.timeZoneId();
+  return timeZone ?? hostZone();
 }

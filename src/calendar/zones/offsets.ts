@@ -2,6 +2,8 @@ import { Temporal } from 'temporal-polyfill';
 import { wholeNumber } from '../../core/checks.js';
 import { fail } from '../../core/errors.js';
 import { Duration } from '../../duration.js';
+import { clockIn } from '../plain/clocks.js';
+import { isZoneless, plainOf } from '../plain/plain-time.js';
 import { withinRange } from '../values/temporal-errors.js';
 import {
   alongside,
@@ -68,6 +70,10 @@ export function zoneExists(name: string): boolean {
  * offsetAt('Asia/Kathmandu', '2024-01-01T00:00Z') // => '5h45m'
  */
 export function offsetAt(zone: string, when: When, options?: LocalTimeOptions): Duration {
+  const plain = plainOf(when, {});
+  if (plain && !isZoneless(plain) && options === undefined) {
+    return Duration.milliseconds(clockIn(zoneId(zone))(plain.time));
+  }
   return Duration.nanoseconds(instantIn(zone, when, options).offsetNanoseconds);
 }
 

@@ -1,0 +1,51 @@
+/* The edges of the period that holds a plain time. */
+import { divide, type RoundingMode } from '../../core/rounding.js';
+import { DAY, MONTH, YEAR } from '../../core/units.js';
+import { type Clock, DAY_IN_MS, instantOn, millisecondsIn } from './clocks.js';
+
+export interface Period {
+  readonly unit: number;
+  readonly weekStart: number;
+}
+
+function floorTo(wall: number, size: number): number {
+  return Math.floor(wall / size) * size;
+}
+
+function wallEdge(wall: number, { unit, weekStart }: Period, ahead: 0 | 1): number {
+  if (unit === DAY) return floorTo(wall, DAY_IN_MS) + ahead * DAY_IN_MS;
+  const date = new Date(wall);
+  if (unit === YEAR) return Date.UTC(date.getUTCFullYear() + ahead, 0);
+  if (unit === MONTH) return Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + ahead);
+  const daysIn = (date.getUTCDay() - weekStart + 7) % 7;
+  return floorTo(wall, DAY_IN_MS) + (ahead * 7 - daysIn) * DAY_IN_MS;
+}
+
+/** The start of the period, or of the one after it. An hour or less must have one offset. */
+export function plainEdge(
+  time: number,
+  clock: Clock,
+  period: Period,
+  ahead: 0 | 1,
+): number | undefined {
+  const offset = clock(time);
+  if (period.unit <= DAY) return instantOn(clock, wallEdge(time + offset, period, ahead));
+  const size = millisecondsIn(period.unit);
+  const edge = floorTo(time + offset, size) + ahead * size - offset;
+  return clock(edge) === offset ? edge : undefined;
+}
+
+export function roundPlain(
+  time: number,
+  clock: Clock,
+  period: Period,
+  mode: RoundingMode,
+): number | undefined {
+  const low = plainEdge(time, clock, period, 0);
+  const high = plainEdge(time, clock, period, 1);
+  if (low === undefined || high === undefined) return undefined;
+  const size = high - low;
+  // On the clock, `halfEven` goes by the number of the hour, minute or second.
+  const odd = period.unit > DAY ? Math.abs((low + clock(low)) / size) % 2 : 0;
+  return divide(BigInt(odd * size + time - low), BigInt(size), mode) > odd ? high : low;
+}

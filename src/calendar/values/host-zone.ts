@@ -1,0 +1,36 @@
+/*
+ * Asking for the host's zone builds an `Intl.DateTimeFormat`, which costs as much as hundreds of
+ * other calls. `Date` follows a change of zone at once and is cheap, so it tells when to ask again.
+ */
+import { Temporal } from 'temporal-polyfill';
+
+/** 1 January 1800, when each place kept the time of its own longitude, to the second. */
+const LOCAL_MEAN_TIME = -5_364_662_400_000;
+
+/** 1 July 2014, for the zones that have no longitude, such as `CET` and `Etc/GMT-1`. */
+const SUMMER = 1_404_172_800_000;
+
+let remembered: { readonly mark: number; readonly id: string } | undefined;
+
+/** A number that differs between zones whose clocks differ, or `NaN`, which matches nothing. */
+function markOfHost(): number {
+  // Some engines keep a `Date`'s local fields across a change of zone, so these are new each time.
+  const early = new Date(LOCAL_MEAN_TIME);
+  const seconds = (early.getHours() * 60 + early.getMinutes()) * 60 + early.getSeconds();
+  const summerOffset = new Date(SUMMER).getTimezoneOffset();
+  // Polar places that were settled later all have UTC for 1800.
+  if (seconds === 0 && summerOffset !== 0) return NaN;
+  return (early.getDate() * 86_400 + seconds) * 10_000 + summerOffset;
+}
+
+/** The host's zone, or its last one if the clocks of the two have always agreed. */
+export function hostZone(): string {
+  const mark = markOfHost();
+  if (remembered?.mark !== mark) remembered = { mark, id: Temporal.Now.timeZoneId() };
+  return remembered.id;
+}
+
+/** For a call whose result names the zone: `Date` cannot tell Europe/Zurich from Europe/Vaduz. */
+export function forgetHostZone(): void {
+  remembered = undefined;
+}
