@@ -1,10 +1,11 @@
-import type { Temporal } from 'temporal-polyfill';
+import { Temporal } from 'temporal-polyfill';
 import type { OptionNames } from '../../core/option-names.js';
 import { roundToStep } from '../../core/rounding.js';
 import { Duration } from '../../duration.js';
 import type { DurationInput } from '../../input.js';
 import { movePlain } from '../plain/move-plain.js';
-import { anchoredPlainOf, isZoneless } from '../plain/plain-time.js';
+import { type PlainGap, plainGap } from '../plain/plain-gap.js';
+import { anchoredPlainOf, clockOf, isZoneless, type Plain } from '../plain/plain-time.js';
 import { inKindOf } from '../plain/write-plain.js';
 import { type AmountOptions, move } from '../values/add-span.js';
 import { type Amount, elapsed, elapsedTimeOf, type Span, spanOf, times } from '../values/amount.js';
@@ -135,6 +136,20 @@ export function lengthFrom(when: When, amount: Amount, options?: AmountOptions):
   return Duration.nanoseconds(positionOf(move(start, spanOf(amount), given)) - positionOf(start));
 }
 
+function plainEnds(start: When, end: When, given: ZoneOptions): [Plain, Plain] | undefined {
+  const first = anchoredPlainOf(start, given);
+  const second = first && anchoredPlainOf(end, given);
+  if (!first || !second) return undefined;
+  return given.timeZone || isZoneless(first) === isZoneless(second) ? [first, second] : undefined;
+}
+
+function toTemporalDuration({ years, months, days, rest }: PlainGap): Temporal.Duration {
+  const hours = Math.trunc(rest / 3_600_000);
+  const minutes = Math.trunc(rest / 60_000) % 60;
+  const seconds = Math.trunc(rest / 1000) % 60;
+  return new Temporal.Duration(years, months, 0, days, hours, minutes, seconds, rest % 1000);
+}
+
 function ends(start: When, end: When, given: ZoneOptions): [Value, Value] {
   const [first, second] = pairOf(valueOf(start, given), end, given);
   return [anchor(first, given), anchor(second, given)];
@@ -147,11 +162,8 @@ function ends(start: When, end: When, given: ZoneOptions): [Value, Value] {
  */
 export function elapsedBetween(start: When, end: When, options?: ZoneOptions): Duration {
   const given = checked(options);
-  const first = anchoredPlainOf(start, given);
-  const second = first && anchoredPlainOf(end, given);
-  if (first && second && (given.timeZone || isZoneless(first) === isZoneless(second))) {
-    return Duration.milliseconds(second.time - first.time);
-  }
+  const plain = plainEnds(start, end, given);
+  if (plain) return Duration.milliseconds(plain[1].time - plain[0].time);
   const [from, to] = ends(start, end, given);
   return Duration.nanoseconds(positionOf(to) - positionOf(from));
 }
@@ -162,7 +174,11 @@ export function elapsedBetween(start: When, end: When, options?: ZoneOptions): D
  * calendarBetween('2022-02-28', '2022-04-30') // => 'P2M2D'
  */
 export function calendarBetween(start: When, end: When, options?: ZoneOptions): Temporal.Duration {
-  const [from, to] = ends(start, end, checked(options));
+  const given = checked(options);
+  const plain = plainEnds(start, end, given);
+  const gap = plain && plainGap(plain[0].time, plain[1].time, clockOf(plain[0]));
+  if (gap) return toTemporalDuration(gap);
+  const [from, to] = ends(start, end, given);
   return guard(
     'invalid-argument',
     'The dates cannot be subtracted; use one calendar for both',

@@ -2,6 +2,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { boundedCache, type Cache } from '../../core/cache.js';
 import { SIZES } from '../../core/units.js';
+import { withinRange } from '../values/temporal-errors.js';
 
 /** Gives the offset from UTC at an instant, both in milliseconds. */
 export type Clock = (time: number) => number;
@@ -24,7 +25,8 @@ const clocks: Cache<string, Clock> = /* @__PURE__ */ boundedCache(200);
 function newClock(zone: string): Clock {
   const offsets: Cache<number, number> = boundedCache(MAX_STRETCHES);
   const ask: Clock = (time) =>
-    new Temporal.ZonedDateTime(BigInt(time) * 1_000_000n, zone).offsetNanoseconds / 1_000_000;
+    withinRange(() => new Temporal.ZonedDateTime(BigInt(time) * 1_000_000n, zone))
+      .offsetNanoseconds / 1_000_000;
   function steadyOffset(stretch: number): number {
     const offset = ask(stretch * STRETCH);
     return offset === ask((stretch + 1) * STRETCH) ? offset : NaN;

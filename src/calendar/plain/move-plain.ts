@@ -3,7 +3,7 @@ import type { Span } from '../values/amount.js';
 import { DAY_IN_MS, instantOn } from './clocks.js';
 import { clockOf, isPlainRange, type Plain } from './plain-time.js';
 
-function addMonths(wall: number, months: number): number {
+export function addMonths(wall: number, months: number): number {
   const date = new Date(wall);
   const day = date.getUTCDate();
   const moved = date.setUTCMonth(date.getUTCMonth() + months);

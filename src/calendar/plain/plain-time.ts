@@ -55,8 +55,9 @@ function readPlainText(text: string, { timeZone }: ZoneOptions): Plain | undefin
   const ahead = lengthOfOffset(offset);
   const time = wall - ahead;
   if (!isPlainRange(time) || (day > 28 && new Date(wall).getUTCDate() !== day)) return undefined;
-  if (!offset)
+  if (!offset) {
     return { kind: local.length > 10 ? 'local' : 'day', time, clock: universalClock, offset };
+  }
   return { kind: 'instant', time, clock: timeZone ? clockIn(timeZone) : () => ahead, offset };
 }
 

@@ -1,6 +1,8 @@
 /* Writes a zoned time with `Intl.DateTimeFormat`, in the calendar and the clock of a locale. */
+import { boundedCache, type Cache } from '../../core/cache.js';
 import type { Locales } from '../../core/locale.js';
 import type { OptionNames } from '../../core/option-names.js';
+import { isPlainRange } from '../plain/plain-time.js';
 import { dateFormat, partOf } from '../values/intl-formats.js';
 import { guard, withinRange } from '../values/temporal-errors.js';
 import type { Zoned } from '../values/temporal-types.js';
@@ -40,7 +42,7 @@ function supported(locale: string | Intl.Locale): Intl.Locale | undefined {
 
 /** The tag that `pickLocale` gave, with the `-u-ca-` and `-u-hc-` of the one that it came from. */
 export function withDateExtensions(picked: string, locales: Locales = []): string {
-  const list = [locales].flat();
+  const list = Array.isArray(locales) ? locales : [locales];
   if (!list.some((locale) => /[-_]u[-_]/i.test(`${locale}`))) return picked;
   for (const locale of list) {
     const source = supported(locale);
@@ -58,11 +60,25 @@ export function wallTime(at: Zoned): number {
   return at.epochMilliseconds + at.offsetNanoseconds / 1_000_000;
 }
 
-/** Whether two times fall in one year of the locale's calendar, in the zone of the first. */
+const calendars: Cache<string, string> = /* @__PURE__ */ boundedCache(500);
+
+function calendarOf(locale: string): string {
+  return dateFormat(locale, { timeZone: 'UTC' }).resolvedOptions().calendar;
+}
+
+/** Whether two times in one zone fall in one year of the locale's calendar. */
 export function isSameYear(at: Zoned, other: Zoned, locale: string): boolean {
+  const wall = wallTime(at);
+  const otherWall = wallTime(other);
+  if (
+    isPlainRange(wall) &&
+    isPlainRange(otherWall) &&
+    calendars(locale, calendarOf) === 'gregory'
+  ) {
+    return new Date(wall).getUTCFullYear() === new Date(otherWall).getUTCFullYear();
+  }
   const format = dateFormat(locale, { era: 'short', year: 'numeric', timeZone: 'UTC' });
-  const beside = other.withTimeZone(at.timeZoneId);
-  return withinRange(() => format.format(wallTime(at)) === format.format(wallTime(beside)));
+  return withinRange(() => format.format(wall) === format.format(otherWall));
 }
 
 /** Older `Intl` takes no offset for a zone, so the local time is written as UTC, and relabelled. */

@@ -12,7 +12,7 @@ import { valueOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 import { INTL_DATE_OPTIONS, isSameYear, withDateExtensions, writeDate } from './intl-date.js';
 import { isInPeriod } from './named-periods.js';
-import { wholeClockUnits, wholeUnits } from './whole-units.js';
+import { plainWholeUnits, wholeUnits } from './whole-units.js';
 
 /** Options for `timeAgo`. */
 export interface TimeAgoOptions extends ZoneOptions {
@@ -53,11 +53,24 @@ const TIME_AGO_OPTIONS: OptionNames<TimeAgoOptions> = [
   'dateFormat',
 ];
 
-/** The milliseconds from `when` to now, if both are plain times. */
-function plainGap(when: When, options: TimeAgoOptions): number | undefined {
+/** The relative phrase for two plain times, unless a word such as "yesterday" has to be checked. */
+function plainPhrase(
+  when: When,
+  options: TimeAgoOptions,
+  locale: string,
+  largest: number,
+  smallest: number,
+): string | undefined {
   const at = placedPlainOf(when, options);
   const now = at && placedPlainOf(options.now ?? Date.now(), options);
-  return at && now && now.time - at.time;
+  const gap = at && now && plainWholeUnits(at, now.time, largest, smallest);
+  if (!gap) return undefined;
+  const { style, numeric } = options;
+  const isPast = at.time <= now.time;
+  const counted = relativePhraser(locale, style, 'always', isPast)(gap.unit, gap.count);
+  if (numeric !== 'auto') return counted;
+  const word = relativePhraser(locale, style, 'auto', isPast)(gap.unit, gap.count);
+  return word === counted ? counted : undefined;
 }
 
 function namesZone({ timeZoneName, timeStyle }: Intl.DateTimeFormatOptions): boolean {
@@ -90,15 +103,8 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
     invalid('dateFormat', 'an object', given.dateFormat);
   }
   optionsOf(given.dateFormat, INTL_DATE_OPTIONS);
-  const elapsed = largest >= HOUR && given.relative !== false ? plainGap(when, given) : undefined;
-  const onClock = elapsed !== undefined && wholeClockUnits(elapsed, largest, smallest);
-  if (onClock) {
-    const { unit, count } = onClock;
-    const counted = relativePhraser(locale, style, 'always', elapsed >= 0)(unit, count);
-    if (numeric !== 'auto') return counted;
-    if (relativePhraser(locale, style, 'auto', elapsed >= 0)(unit, count) === counted)
-      return counted;
-  }
+  const phrase = given.relative !== false && plainPhrase(when, given, locale, largest, smallest);
+  if (phrase) return phrase;
   if (given.dateFormat && namesZone(given.dateFormat) && !given.timeZone) forgetHostZone();
   const at = instantOf(valueOf(when, given), given);
   const now = instantOf(valueOf(given.now ?? Temporal.Now.instant(), given), given)

@@ -3,6 +3,8 @@ import { abs } from '../../core/rounding.js';
 import { DAY, fixed, HOUR, YEAR } from '../../core/units.js';
 import { calendarBetween } from '../dates/arithmetic.js';
 import { millisecondsIn } from '../plain/clocks.js';
+import { type PlainGap, plainGap } from '../plain/plain-gap.js';
+import { clockOf, type Plain } from '../plain/plain-time.js';
 import type { Zoned } from '../values/temporal-types.js';
 
 /** So many whole units, without a sign. */
@@ -11,9 +13,7 @@ export interface WholeUnits {
   readonly count: number;
 }
 
-/** Years, months, weeks and days, counted forward from the earlier time, as an age is. */
-function calendarCounts(earlier: Zoned, later: Zoned): number[] {
-  const { years, months, days } = calendarBetween(earlier, later);
+function calendarCounts({ years, months, days }: Omit<PlainGap, 'rest'>): number[] {
   return [years, months, Math.floor(days / 7), days];
 }
 
@@ -30,7 +30,8 @@ function firstWhole(
 
 /**
  * The largest unit of which the gap holds a whole one, or else `smallest`. Gives `undefined` if that
- * is above `largest`. Where days are not shown, a day is 24 hours.
+ * is above `largest`. Where days are not shown, a day is 24 hours. Where they are, they count
+ * forward from the earlier time, as an age does.
  */
 export function wholeUnits(
   at: Zoned,
@@ -40,7 +41,7 @@ export function wholeUnits(
 ): WholeUnits | undefined {
   const gap = at.epochNanoseconds - now.epochNanoseconds;
   const [earlier, later] = gap < 0n ? [at, now] : [now, at];
-  const onCalendar = largest < HOUR ? calendarCounts(earlier, later) : [];
+  const onCalendar = largest < HOUR ? calendarCounts(calendarBetween(earlier, later)) : [];
   return firstWhole(
     largest,
     smallest,
@@ -48,11 +49,24 @@ export function wholeUnits(
   );
 }
 
-/** `wholeUnits` for a gap in milliseconds, where days are not shown. */
-export function wholeClockUnits(
-  gap: number,
+/** `wholeUnits` for the fast lane, where `undefined` settles nothing. */
+export function plainWholeUnits(
+  at: Plain,
+  now: number,
   largest: number,
   smallest: number,
 ): WholeUnits | undefined {
-  return firstWhole(largest, smallest, (unit) => Math.floor(Math.abs(gap) / millisecondsIn(unit)));
+  const earlier = Math.min(at.time, now);
+  const later = Math.max(at.time, now);
+  let onCalendar: number[] = [];
+  if (largest < HOUR) {
+    const gap = plainGap(earlier, later, clockOf(at));
+    if (!gap) return undefined;
+    onCalendar = calendarCounts(gap);
+  }
+  return firstWhole(
+    largest,
+    smallest,
+    (unit) => onCalendar[unit] ?? Math.floor((later - earlier) / millisecondsIn(unit)),
+  );
 }

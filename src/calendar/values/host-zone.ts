@@ -23,11 +23,23 @@ function markOfHost(): number {
   return (early.getDate() * 86_400 + seconds) * 10_000 + summerOffset;
 }
 
+/** For a `TZ` that is empty or a POSIX rule, `Intl` names a zone that `Date` does not follow, or none. */
+function agreesWithDate(zone: string): boolean {
+  try {
+    const { offsetNanoseconds } = new Temporal.ZonedDateTime(BigInt(SUMMER) * 1_000_000n, zone);
+    return offsetNanoseconds === new Date(SUMMER).getTimezoneOffset() * -60_000_000_000;
+  } catch {
+    return false;
+  }
+}
+
 /** The host's zone, or its last one if the clocks of the two have always agreed. */
 export function hostZone(): string {
   const mark = markOfHost();
-  if (remembered?.mark !== mark) remembered = { mark, id: Temporal.Now.timeZoneId() };
-  return remembered.id;
+  if (remembered?.mark === mark) return remembered.id;
+  const id = Temporal.Now.timeZoneId();
+  remembered = agreesWithDate(id) ? { mark, id } : undefined;
+  return id;
 }
 
 /** For a call whose result names the zone: `Date` cannot tell Europe/Zurich from Europe/Vaduz. */
