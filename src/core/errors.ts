@@ -38,9 +38,9 @@ export class DurationError extends Error {
 
   /** Takes at least one issue. The first gives the code and the message. */
   constructor(issues: readonly Issue[], options?: { cause?: unknown }) {
-    const { code, message } = issues[0] as Issue;
-    super(message, options);
-    this.code = code;
+    const first = issues[0] as Issue;
+    super(first.message, options);
+    this.code = first.code;
     this.issues = issues;
     Object.defineProperty(this, BRAND, { value: true });
   }
@@ -59,7 +59,7 @@ export function fail(code: ErrorCode, message: string, options?: { cause: unknow
 /** Replaces whatever could move a terminal's cursor, reorder a line or hide in it. */
 export function escapeControls(text: string): string {
   return text.replace(
-    /[\p{C}\u2028\u2029]/gu,
+    /[\p{C}\p{Zl}\p{Zp}]/gu,
     (char: string): string => `\\u{${(char.codePointAt(0) as number).toString(16)}}`,
   );
 }

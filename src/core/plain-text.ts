@@ -18,10 +18,9 @@ import {
   SPACE,
   ZERO,
 } from './characters.js';
-import { powerOfTen } from './decimal.js';
-import { EXACT_LIMIT, MAX } from './range.js';
-import { columnOf, type Prefix, TRIE } from './unit-trie.js';
-import { SIZES, WEEK } from './units.js';
+import { MAX } from './range.js';
+import { TRIE } from './unit-trie.js';
+import { SIZES } from './units.js';
 
 /**
  * Sums plain text as it goes, and gives `undefined` for any other. The nanoseconds are a `number`
@@ -44,23 +43,22 @@ export function sumPlainText(text: string, allowsCommas?: boolean): number | big
     let divisor = 1;
     for (; isDigit(code); code = codeAt(text, ++at)) mantissa = mantissa * 10 + (code - ZERO);
     if (code === DOT && isDigit(codeAt(text, at + 1))) {
-      for (; isDigit((code = codeAt(text, ++at))); divisor *= 10)
-        {mantissa = mantissa * 10 + (code - ZERO);}
+      for (; isDigit((code = codeAt(text, ++at))); divisor *= 10) {
+        mantissa = mantissa * 10 + (code - ZERO);
+      }
     }
     const end = at;
     while (isSpace(code)) code = codeAt(text, ++at);
-    let prefix: Prefix | undefined = TRIE;
-    const wordStart = at;
-    const first = code;
-    for (let column; prefix && (column = columnOf(code)); code = codeAt(text, ++at))
-      {prefix = prefix.next[column];}
-    if (!prefix || prefix.unit < WEEK || end === start || code === DOT) return undefined;
-    if (first === CAPITAL_M && at === wordStart + 1) return undefined;
-    const size = SIZES[prefix.unit] as number;
+    let prefix = TRIE;
+    for (let next; code > 0 && (next = prefix[code]); code = codeAt(text, ++at)) prefix = next;
+    const size = SIZES[prefix.unit ?? 0];
+    // Of all the spellings, only the lone one ends in an M.
+    if (!size || end === start || code === DOT || codeAt(text, at - 1) === CAPITAL_M)
+      {return undefined;}
     // Exact if the last digit is worth whole nanoseconds and nothing reaches 2^53.
     const step = size / divisor;
     const total = small + mantissa * step;
-    if (step && Number.isInteger(step) && total < EXACT_LIMIT) {
+    if (step && Number.isInteger(step) && total < 2 ** 53) {
       small = total;
     } else {
       const [whole, fraction = ''] = text.slice(start, end).split('.');
@@ -72,7 +70,7 @@ export function sumPlainText(text: string, allowsCommas?: boolean): number | big
     if (code === END && !isJoined) break;
   }
   if (big === undefined) return isNegative ? 0 - small : small;
-  const one = powerOfTen(text.length);
+  const one = BigInt('1' + '0'.repeat(text.length));
   const rounded = BigInt(small) + (big + one / 2n) / one;
   if (rounded > MAX) return undefined;
   return isNegative ? -rounded : rounded;

@@ -20,9 +20,8 @@ export function refuseKey(key: string, meant: string): never {
 /** Refuses a key that is an option's name in another case or, for eight letters or more, mistyped. */
 export function refuseSlips(options: object, names: readonly string[]): void {
   for (const key in options) {
-    if (names.includes(key)) continue;
-    const typed = key.toLowerCase();
-    for (const name of names) {
+    for (const name of names.includes(key) ? [] : names) {
+      const typed = key.toLowerCase();
       const meant = name.toLowerCase();
       if (name.length < 8 ? typed === meant : isWithinOneEdit(typed, meant)) refuseKey(key, name);
     }

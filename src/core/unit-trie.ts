@@ -1,27 +1,18 @@
-import { isLetter, lower } from './characters.js';
-import { NO_UNIT, UNITS } from './units.js';
+import { UNITS } from './units.js';
 
 /** The spellings that start with some letters, so that a word is looked up with no slice of the text. */
-export interface Prefix {
-  /** The unit that the letters spell, or `NO_UNIT`. */
-  unit: number;
-  /** The longer prefixes, by the column of their next letter. */
-  readonly next: (Prefix | undefined)[];
-}
-
-/** 1 to 26 for a letter in either case, 27 for a micro sign or a mu, and 0 for anything else. */
-export function columnOf(code: number): number {
-  if (isLetter(code)) return code & 31;
-  return code === 0xb5 || lower(code) === 0x3bc ? 27 : 0;
+export interface Prefix extends Array<Prefix | undefined> {
+  /** The unit that the letters spell, if they spell one. */
+  unit?: number;
 }
 
 function buildTrie(): Prefix {
-  const root: Prefix = { unit: NO_UNIT, next: [] };
+  const root: Prefix = [];
   UNITS.forEach((spellings, unit) => {
     for (const spelling of spellings) {
       let prefix = root;
       for (const letter of spelling) {
-        prefix = prefix.next[columnOf(letter.charCodeAt(0))] ??= { unit: NO_UNIT, next: [] };
+        prefix = prefix[letter.toUpperCase().charCodeAt(0)] = prefix[letter.charCodeAt(0)] ??= [];
       }
       prefix.unit = unit;
     }
@@ -29,4 +20,5 @@ function buildTrie(): Prefix {
   return root;
 }
 
+/** Leads from prefix to prefix by the code of each letter, in either case. */
 export const TRIE: Prefix = /* @__PURE__ */ buildTrie();

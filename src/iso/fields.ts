@@ -60,12 +60,8 @@ export function parseISOFields(text: string, options?: ISOFieldsOptions | number
       { code, message: `${quote(text.slice(start, end))} ${remedy}`, start, end },
     ]);
   }
-  if (text.length > 1000) refuse('too-long', 'is over 1000 characters; shorten it');
-  const [valid, sign, ...amounts] = TEXT.exec(text) as string[] as [
-    string,
-    string,
-    ...(string | undefined)[],
-  ];
+  if (text.length > 1000) refuse('too-long', 'is too long; shorten it');
+  const [valid = '', sign, ...amounts] = TEXT.exec(text) as RegExpExecArray;
   const rest = text.slice(valid.length).trim();
   if (rest || !/\d[A-Z]$/i.test(valid)) {
     refuse(
@@ -80,14 +76,15 @@ export function parseISOFields(text: string, options?: ISOFieldsOptions | number
   const allowsMany = ofType(OPTION, given[OPTION], 'boolean');
   let fractions = 0;
   let end = 0;
-  amounts.forEach((amount, unit): void => {
+  amounts.forEach((amount, unit) => {
     if (!amount) return;
     const start = text.indexOf(amount, end);
     const digits = amount.replace(',', '.');
     const value = (fields[KEYS[unit] as Key] = +digits + 0);
     end = start + amount.length + 1;
-    if (significant(withoutExponent(value)) !== significant(digits)) {
-      refuse('inexact', 'has too many digits for a number; shorten it', start, end);
+    // A number holds any 15 digits.
+    if (digits.length > 15 && significant(withoutExponent(value)) !== significant(digits)) {
+      refuse('inexact', 'is too long for a number; shorten it', start, end);
     }
     if (digits.includes('.') && fractions++ && allowsMany === false) {
       refuse('syntax', 'is a second fraction; write a whole number', start, end);

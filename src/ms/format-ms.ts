@@ -1,10 +1,8 @@
-import { invalid, oneOf, wholeNumber } from '../core/checks.js';
+import { invalid } from '../core/checks.js';
 import { grouped, withoutExponent } from '../core/digits.js';
-import { fail } from '../core/errors.js';
 import { sumPlainText } from '../core/plain-text.js';
-import { BEYOND_RANGE } from '../core/range.js';
-import { refuseSlips } from '../core/slips.js';
-import { DAY, nameOf, SECOND, SIZES, symbolOf } from '../core/units.js';
+import { refuseKey, refuseSlips } from '../core/slips.js';
+import { DAY, SECOND, SIZES, UNITS } from '../core/units.js';
 
 /** Options for `formatMs`. */
 export interface FormatMsOptions {
@@ -14,13 +12,15 @@ export interface FormatMsOptions {
   readonly maxUnits?: number | undefined;
 }
 
-const STYLES = ['compact', 'narrow', 'long'] as const;
+const SEPARATORS = { compact: '', narrow: ' ', long: ', ' };
 
 function writeTerm(count: bigint, unit: number, style: string): string {
-  if (style === 'compact') return count + symbolOf(unit);
-  const digits = grouped(count);
-  if (style === 'long') return `${digits} ${nameOf(unit)}${count === 1n ? '' : 's'}`;
-  return digits + symbolOf(unit).replace('u', 'μ');
+  const [name, symbol, plural] = UNITS[unit] as (typeof UNITS)[number];
+  if (style === 'compact') return count + symbol;
+  return (
+    grouped(count) +
+    (style === 'long' ? ` ${count === 1n ? name : plural}` : symbol.replace('u', 'μ'))
+  );
 }
 
 /**
@@ -34,25 +34,21 @@ export function formatMs(
   ms: number,
   styleOrOptions?: FormatMsOptions['style'] | FormatMsOptions | number,
 ): string {
-  if (!Number.isFinite(ms)) invalid('ms', 'a finite number', ms);
   const options: FormatMsOptions =
     typeof styleOrOptions === 'string' ? { style: styleOrOptions } : Object(styleOrOptions);
+  const { style = 'compact', maxUnits = 7 } = options;
   refuseSlips(options, ['style', 'maxUnits']);
-  const style = oneOf('style', options.style, STYLES) ?? 'compact';
-  const maxUnits = wholeNumber('maxUnits', options.maxUnits, 1, Infinity);
-  let rest = BigInt(
-    sumPlainText(`${withoutExponent(Math.abs(ms))}ms`) ??
-      fail('out-of-range', `ms ${BEYOND_RANGE}`),
-  );
-  const sign = ms < 0 && rest ? '-' : '';
+  if ('largest' in options) refuseKey('largest', 'maxUnits');
+  if (!Object.hasOwn(SEPARATORS, style)) invalid('style', 'compact, narrow or long', style);
+  if (!(maxUnits >= 1) || maxUnits % 1) invalid('maxUnits', 'a whole number', maxUnits);
+  const sum =
+    typeof ms === 'number' ? sumPlainText(`${withoutExponent(Math.abs(ms))}ms`) : undefined;
+  let rest = BigInt(sum ?? invalid('ms', 'a number in range', ms));
   const terms: string[] = [];
-  for (let unit = DAY; rest && terms.length !== maxUnits; unit++) {
+  for (let unit = DAY; rest && terms.length < maxUnits; unit++) {
     const size = BigInt(SIZES[unit] as number);
     if (rest >= size) terms.push(writeTerm(rest / size, unit, style));
     rest %= size;
   }
-  return (
-    sign +
-    (terms.join({ compact: '', narrow: ' ', long: ', ' }[style]) || writeTerm(0n, SECOND, style))
-  );
+  return sum ? (ms < 0 ? '-' : '') + terms.join(SEPARATORS[style]) : writeTerm(0n, SECOND, style);
 }

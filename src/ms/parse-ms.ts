@@ -1,14 +1,6 @@
 import { MAX_LENGTH } from '../core/characters.js';
-import { invalid } from '../core/checks.js';
-import { DurationError, type ErrorCode, quote } from '../core/errors.js';
+import { DurationError, quote } from '../core/errors.js';
 import { sumPlainText } from '../core/plain-text.js';
-
-/** The code that `Duration.from` gives for the commonest faults. */
-function faultIn(text: string): ErrorCode {
-  if (text.length > MAX_LENGTH) return 'too-long';
-  if (!text.trim()) return 'empty';
-  return isNaN(Number(text)) ? 'syntax' : 'missing-unit';
-}
 
 /**
  * Reads an optional minus, then decimal numbers with the English units from weeks down, as exactly
@@ -17,11 +9,13 @@ function faultIn(text: string): ErrorCode {
  * parseMs('1h 30m') // => 5400000
  */
 export function parseMs(text: string): number {
-  if (typeof text !== 'string') invalid('text', 'a string', text);
-  const nanoseconds = sumPlainText(text);
+  const isText = typeof text === 'string';
+  const nanoseconds = isText ? sumPlainText(text) : undefined;
   if (nanoseconds === undefined) {
-    const message = `${quote(text)} is not plain units; write it as in "1h 30m", or use Duration.from`;
-    throw new DurationError([{ code: faultIn(text), message, start: 0, end: text.length }]);
+    const message = `${quote(text)} is not text such as "1h 30m"; try Duration.from`;
+    const end = isText ? text.length : 0;
+    const code = end > MAX_LENGTH ? 'too-long' : 'syntax';
+    throw new DurationError([{ code: isText ? code : 'invalid-argument', message, start: 0, end }]);
   }
   // Both give the double nearest to the exact quotient.
   return typeof nanoseconds === 'number' ? nanoseconds / 1e6 : Number(`${nanoseconds}e-6`);

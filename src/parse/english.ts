@@ -1,5 +1,5 @@
 import { codeAt, COMMA, DOT, isDigit, isLetter, MINUS, UNDERSCORE } from '../core/characters.js';
-import { columnOf, type Prefix, TRIE } from '../core/unit-trie.js';
+import { TRIE } from '../core/unit-trie.js';
 import { NO_UNIT } from '../core/units.js';
 import {
   type Cursor,
@@ -23,10 +23,10 @@ const GROUPS = /[1-9]\d{0,2}(?:,\d{3})+(?!,?\d)/y;
 export function readUnit(cursor: Cursor): number {
   const { text } = cursor;
   let { at } = cursor;
-  let prefix: Prefix | undefined = TRIE;
-  for (let column; prefix && (column = columnOf(codeAt(text, at))); at++)
-    {prefix = prefix.next[column];}
-  if (!prefix || prefix.unit === NO_UNIT || (codeAt(text, at) > 127 && wordEnd(cursor) > at))
+  let prefix = TRIE;
+  let code = codeAt(text, at);
+  for (let next; code > 0 && (next = prefix[code]); code = codeAt(text, ++at)) prefix = next;
+  if (prefix.unit === undefined || isLetter(code) || (code > 127 && wordEnd(cursor) > at))
     {return NO_UNIT;}
   cursor.at = at;
   return prefix.unit;

@@ -50,7 +50,9 @@ export function readFinalClock(cursor: Cursor, settings: Settings): boolean {
   const fields = readClockFields(cursor, 4, !!settings.clock);
   if (!fields) return false;
   const first = readFirstUnit(cursor, settings, fields.length);
-  if (!first) {
+  const isMisplaced =
+    settings.syntax === 'units' || terms.some(({ unit }) => unit > DAY || unit === first);
+  if (!first && !isMisplaced) {
     const remedy =
       fields.length > 3
         ? "may start with days or end with frames; write units, or pass clock ('d:h:m:s')"
@@ -58,11 +60,7 @@ export function readFinalClock(cursor: Cursor, settings: Settings): boolean {
     return report(cursor, 'ambiguous', remedy, start);
   }
   const misfits = first === DAY && Number(fields[1]?.mantissa) > 23;
-  if (
-    misfits ||
-    settings.syntax === 'units' ||
-    terms.some(({ unit }) => unit > DAY || unit === first)
-  ) {
+  if (!first || misfits || isMisplaced) {
     return report(cursor, 'syntax', 'cannot be a clock here; write it with units', start);
   }
   cursor.endsInClock = true;

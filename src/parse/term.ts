@@ -33,8 +33,9 @@ export function readTerm(cursor: Cursor, settings: Settings, from: number): bool
     } else {
       // After digits, the end or a word other than "and" rules out a fraction and a clock.
       const next = peek(cursor);
-      if (inDigits && (next === END || (isLetter(next) && lower(next) !== LOWER_A)))
-        {return readUnitless(cursor, settings, start);}
+      if (inDigits && (next === END || (isLetter(next) && lower(next) !== LOWER_A))) {
+        return readUnitless(cursor, settings, start);
+      }
       const read =
         readFractionTerm(cursor, settings, start, numberEnd) ??
         readClockTerm(cursor, settings, start);
@@ -67,7 +68,7 @@ function regroup(
   { lengths }: Settings,
 ): void {
   const { text, terms, issues, mantissa } = cursor;
-  const before = terms.at(-1);
+  const before = terms.length ? terms[terms.length - 1] : undefined;
   if (before?.end !== start || before.unit >= unit) return;
   const whole = (lengths[before.unit]?.size ?? Infinity) / (lengths[unit]?.size ?? 0);
   if (mantissa >= whole && /^\d{1,3}[.,]\d{3}$/.test(text.slice(start, end))) {

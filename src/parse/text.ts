@@ -14,6 +14,7 @@ import {
   type Term,
 } from './cursor.js';
 import { LOWER_P, LOWER_T, readISO, withTimeMark } from './iso.js';
+import { sumPlainClock } from './plain-clock.js';
 import { DEFAULTS, type Settings } from './settings.js';
 import { tidy } from './tidy.js';
 import { total } from './total.js';
@@ -91,7 +92,7 @@ export function readPlainText(text: string, settings: Settings): bigint | undefi
       syntax === 'auto' &&
       text.length <= maxLength &&
       lengths[WEEK] === FIXED[WEEK]);
-  const sum = isUsual ? sumPlainText(text, true) : undefined;
+  const sum = isUsual ? (sumPlainText(text, true) ?? sumPlainClock(text)) : undefined;
   if (sum === undefined) return undefined;
   const nanoseconds = toBigInt(sum);
   return outOfBounds(nanoseconds, settings) ? undefined : nanoseconds;
@@ -104,8 +105,9 @@ export function readText(text: string, settings: Settings): Reading {
     checkLength(cursor, settings.maxLength, 'shorten it, or raise maxLength');
     return { nanoseconds: 0n, terms: [], issues: cursor.issues };
   }
-  if (settings.vocabulary)
-    {return UNTIDY.test(text) ? scanTidied(text, settings) : scan(text, settings);}
+  if (settings.vocabulary) {
+    return UNTIDY.test(text) ? scanTidied(text, settings) : scan(text, settings);
+  }
   // The scanner refuses every character that needs tidying, so plain text is passed over only once.
   const reading = scan(text, settings);
   return reading.issues.length && UNTIDY.test(text) ? scanTidied(text, settings) : reading;

@@ -59,3 +59,15 @@ test.each([
 ])('the fast lane keeps to %j', (options, result) => {
   expect(outcome(() => Duration.from('1m 1d', options))).toBe(result);
 });
+
+test('a plain clock is read as the general parser reads it, on both sides of 2^53', () => {
+  const field = (max) => fc.nat(max).map((n) => `${n}`.padStart(2, '0'));
+  const decimals = fc.option(fc.stringMatching(/^[0-9]{1,11}$/), { nil: '' });
+  check(
+    fc.property(fc.nat(5000), field(62), field(62), decimals, (hours, minutes, seconds, digits) => {
+      const text = `${hours}:${minutes}:${seconds}${digits && `.${digits}`}`;
+      expect(Duration.tryFrom(text)?.nanoseconds).toBe(general(text));
+    }),
+    3000,
+  );
+});

@@ -46,7 +46,7 @@ test('getters and inherited options are read on every call', () => {
 
 test('bad options throw every time', () => {
   for (let i = 0; i < 2; i++)
-    expect(outcome(() => value.toString({ maxUnits: 0 }))).toBe('throws invalid-argument');
+    {expect(outcome(() => value.toString({ maxUnits: 0 }))).toBe('throws invalid-argument');}
 });
 
 test('a foreign key may hold anything, and endless options stay right', () => {
@@ -57,5 +57,5 @@ test('a foreign key may hold anything, and endless options stay right', () => {
     'throws invalid-argument',
   );
   for (let max = 0; max < 1000; max++)
-    expect(Duration.tryFrom(500, { max }) !== undefined).toBe(max >= 500);
+    {expect(Duration.tryFrom(500, { max }) !== undefined).toBe(max >= 500);}
 });
