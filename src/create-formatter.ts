@@ -1,6 +1,6 @@
 import type { Plan } from './format/plan.js';
 import { formatRange } from './format/range.js';
-import { type FormatPart, formatWithParts } from './format/text-parts.js';
+import { type FormatPart, formatToParts } from './format/text-parts.js';
 import { formatText } from './format/text.js';
 import { FORMAT_OPTIONS, type FormatOptions, planOf } from './format-options.js';
 import { type DurationInput, toNanoseconds } from './input.js';
@@ -45,7 +45,7 @@ export function createFormatter(options?: FormatOptions): FullFormatter {
   return Object.assign(format, {
     formatToParts(input: DurationInput, overrides?: FormatOptions | number): FormatPart[] {
       const { plan, settings } = formatFor(overrides);
-      return formatWithParts(toNanoseconds(input, settings), plan).parts;
+      return formatToParts(toNanoseconds(input, settings), plan);
     },
     formatRange(start: DurationInput, end: DurationInput): string {
       const { plan, settings } = formatFor();

@@ -1,17 +1,28 @@
-import { END, MAX_LENGTH } from '../core/characters.js';
+import { END, isDigit, MAX_LENGTH } from '../core/characters.js';
 import { invalid, unlessIndex } from '../core/checks.js';
 import { DurationError, fail, quote } from '../core/errors.js';
-import { type OptionNames, optionsOf } from '../core/option-names.js';
+import type { OptionNames } from '../core/option-names.js';
 import { inRange } from '../core/range.js';
+import { type Resolver, resolver } from '../core/resolver.js';
 import { modeOption, type RoundingMode, roundToStep } from '../core/rounding.js';
 import { roundSum } from '../core/sum.js';
-import { type Lengths, MONTH, withLengths, YEAR } from '../core/units.js';
+import { type Lengths, MONTH, SECOND, withLengths, YEAR } from '../core/units.js';
 import { Duration } from '../duration.js';
-import type { DurationInput } from '../input.js';
-import { checkLength, type Cursor, cursorOver, expected, peek, report } from '../parse/cursor.js';
+import { type DurationInput, readInput } from '../input.js';
+import {
+  checkLength,
+  type Cursor,
+  cursorOver,
+  expected,
+  peek,
+  report,
+  type Term,
+} from '../parse/cursor.js';
+import { DEFAULTS, type Settings } from '../parse/settings.js';
 import { issuesOf } from '../parse/text.js';
 import { sumTerms, total } from '../parse/total.js';
 import { type LengthOptions, lengthsOf } from '../unit-lengths.js';
+import { NANOSECOND_PLACES } from './fraction.js';
 
 /** Options for both directions. */
 export interface DialectOptions extends LengthOptions {
@@ -45,11 +56,32 @@ export interface System {
   /** Collects terms from the start of the text. Gives `false` after a syntax error. */
   read(cursor: Cursor, lengths: Lengths): boolean;
   /** The value is in range and a multiple of the resolution. */
-  write(value: Duration): string;
+  write(nanoseconds: bigint): string;
 }
 
 export const INT64_MAX = 9_223_372_036_854_775_807n;
 export const INT64_MIN = -9_223_372_036_854_775_808n;
+
+/** A call's options, checked and resolved. */
+interface Choices {
+  readonly mode: RoundingMode | undefined;
+  /** For reading the input of `format`. */
+  readonly settings: Settings;
+  /** The given months and years, beside days of 24 hours. */
+  readonly withFixedDays: Lengths;
+}
+
+function resolveChoices({ roundingMode, unitLengths }: DialectOptions): Choices {
+  const mode = modeOption(roundingMode);
+  const lengths = lengthsOf({ unitLengths });
+  const withFixedDays = withLengths([lengths[YEAR]?.nanoseconds, lengths[MONTH]?.nanoseconds]);
+  return { mode, settings: { ...DEFAULTS, lengths }, withFixedDays };
+}
+
+const choicesOf: Resolver<DialectOptions, Choices> = /* @__PURE__ */ resolver(
+  DIALECT_OPTIONS,
+  resolveChoices,
+);
 
 /** Why the system cannot hold a value, if it cannot. */
 function misfit(
@@ -64,27 +96,29 @@ function misfit(
       `is out of range for ${name}; keep it from ${Duration.from(min)} to ${Duration.from(max)}`,
     ];
   }
-  if (value % resolution === 0n) return undefined;
+  if (resolution === 1n || value % resolution === 0n) return undefined;
   return [
     'inexact',
     `is finer than the ${Duration.from(resolution)} that ${name} holds; pass roundingMode`,
   ];
 }
 
-function lengthsIn(system: System, given: Lengths): Lengths {
-  if (system.lengths) return system.lengths;
-  if (!system.hasFixedDays) return given;
-  return withLengths([given[YEAR]?.nanoseconds, given[MONTH]?.nanoseconds]);
+function lengthsIn(system: System, { settings, withFixedDays }: Choices): Lengths {
+  return system.lengths ?? (system.hasFixedDays ? withFixedDays : settings.lengths);
 }
 
-function parse(system: System, text: string, options: DialectOptions): Duration {
+function mayBeFinerThanNanosecond({ unit, scale }: Term): boolean {
+  return scale > (unit === SECOND ? NANOSECOND_PLACES : 0);
+}
+
+function parse(system: System, text: string, choices: Choices): Duration {
   if (typeof text !== 'string') invalid('text', 'a string', text);
-  const mode = modeOption(options.roundingMode);
-  const lengths = lengthsIn(system, lengthsOf(options));
+  const { mode } = choices;
+  const lengths = lengthsIn(system, choices);
   const { resolution } = system;
   const cursor = cursorOver(text);
   if (checkLength(cursor, MAX_LENGTH)) {
-    if (!text.trim()) {
+    if (!isDigit(peek(cursor)) && !text.trim()) {
       report(
         cursor,
         'empty',
@@ -97,35 +131,38 @@ function parse(system: System, text: string, options: DialectOptions): Duration 
     }
   }
   let value = total(cursor, lengths);
-  if (mode) value = roundSum(sumTerms(cursor.terms, lengths), resolution, mode) * resolution;
+  // The total is already rounded to a nanosecond, so a fraction is rounded from the terms instead.
+  if (mode && cursor.terms.some(mayBeFinerThanNanosecond)) {
+    value = roundSum(sumTerms(cursor.terms, lengths), resolution, mode) * resolution;
+  } else if (mode && value % resolution) {
+    value = roundToStep(value, resolution, mode);
+  }
   const fault = !cursor.issues.length && misfit(system, value, system.checksOwnRange);
   if (fault) report(cursor, ...fault, 0, text.length);
   if (cursor.issues.length) throw new DurationError(issuesOf(cursor, text));
-  return Duration.nanoseconds(value);
+  return new Duration(value);
 }
 
 function example(system: System): string {
-  return quote(system.write(Duration.minutes(90)));
+  return quote(system.write(Duration.minutes(90).nanoseconds));
 }
 
-/** An input as the system holds it. Throws if it cannot. */
+/** An input in nanoseconds, as the system holds it. Throws if it cannot. */
 export function fitted(
   system: System,
   input: DurationInput,
   options?: DialectOptions | number,
-): Duration {
-  const { roundingMode, unitLengths } = optionsOf(unlessIndex(options), DIALECT_OPTIONS);
-  const mode = modeOption(roundingMode);
-  const given = Duration.from(input, { unitLengths });
-  const value = mode ? roundToStep(given.nanoseconds, system.resolution, mode) : given.nanoseconds;
+): bigint {
+  const { mode, settings } = choicesOf(unlessIndex(options));
+  const given = readInput(input, settings);
+  const value = mode ? roundToStep(given, system.resolution, mode) : given;
   const fault = misfit(system, value);
-  return fault ? fail(fault[0], `${given} ${fault[1]}`) : Duration.nanoseconds(value);
+  return fault ? fail(fault[0], `${new Duration(given)} ${fault[1]}`) : value;
 }
 
 export function dialect(system: System): Dialect {
   return Object.freeze<Dialect>({
-    parse: (text, options): Duration =>
-      parse(system, text, optionsOf(unlessIndex(options), DIALECT_OPTIONS)),
+    parse: (text, options): Duration => parse(system, text, choicesOf(unlessIndex(options))),
     format: (input, options): string => system.write(fitted(system, input, options)),
   });
 }

@@ -3,17 +3,27 @@
  * clock  = h:mm [ ":" ss [ "." digits ] ]          hours below 24
  * xml    = ISO 8601 with no weeks, no sign but a leading minus, and a fraction on seconds only
  */
-import { COLON, DOT, MINUS } from '../core/characters.js';
+import { COLON, DOT, isDigit, MINUS } from '../core/characters.js';
+import { abs } from '../core/rounding.js';
 import { DAY, HOUR, SECOND, WEEK } from '../core/units.js';
-import type { Duration } from '../duration.js';
+import { type ClockPlan, formatClock, resolveClock } from '../format/clock.js';
 import { readClock } from '../parse/clock.js';
-import { addTerm, type Cursor, expected, skip, skipSpaces, type Term } from '../parse/cursor.js';
+import {
+  addTerm,
+  type Cursor,
+  expected,
+  peek,
+  skip,
+  skipSpaces,
+  type Term,
+} from '../parse/cursor.js';
 import { readISO } from '../parse/iso.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
-import { placesFor } from './fraction-width.js';
-import { isAt } from './lookahead.js';
+import { fractionOf } from './fraction.js';
+import { isAt, isAtClock } from './lookahead.js';
 import { hasOwnSign, refuse } from './refuse.js';
+import { floorDays } from './timedelta.js';
 
 const HOURS_PER_DAY = 24;
 
@@ -35,12 +45,13 @@ function readXml(cursor: Cursor): boolean {
 function readConstant(cursor: Cursor): boolean {
   if (skip(cursor, MINUS)) cursor.sign = -1;
   const start = cursor.at;
-  const hasFourFields = isAt(cursor, /^\d+:\d+:\d+:/);
-  if (hasFourFields || !isAt(cursor, /^\d+:/)) {
+  const startsWithClock = isAtClock(cursor);
+  const hasFourFields = startsWithClock && isAt(cursor, /^\d+:\d+:\d+:/);
+  if (hasFourFields || !startsWithClock) {
     if (!readDecimal(cursor, NO_MARK)) return expected(cursor, '[-][d.]hh:mm:ss[.fffffff]');
     addTerm(cursor, start, DAY);
     if (!skip(cursor, hasFourFields ? COLON : DOT)) return true;
-    if (!isAt(cursor, /^\d+:/)) {
+    if (!isAtClock(cursor)) {
       return expected(cursor, 'a clock after the days, as in "1.12:00:00"');
     }
   }
@@ -58,16 +69,18 @@ function readConstant(cursor: Cursor): boolean {
 
 function read(cursor: Cursor): boolean {
   skipSpaces(cursor);
-  const found = /^\s*-?P/.test(cursor.text) ? readXml(cursor) : readConstant(cursor);
+  const isXml = !isDigit(peek(cursor)) && /^\s*-?P/.test(cursor.text);
+  const found = isXml ? readXml(cursor) : readConstant(cursor);
   skipSpaces(cursor);
   return found;
 }
 
-function write(value: Duration): string {
-  const days = value.abs().trunc('day').toDays();
-  const rest = value.abs().remainder('1d');
-  const clock = rest.toClock({ minimumFractionDigits: placesFor(rest, [0, 7]) });
-  return `${value.isNegative() ? '-' : ''}${days ? `${days}.` : ''}${clock}`;
+const CLOCK: ClockPlan = /* @__PURE__ */ resolveClock({ maximumFractionDigits: 0 });
+
+function write(nanoseconds: bigint): string {
+  const [days, rest] = floorDays(abs(nanoseconds));
+  const clock = formatClock(rest, CLOCK) + fractionOf(rest, [7]);
+  return `${nanoseconds < 0n ? '-' : ''}${days ? `${days}.` : ''}${clock}`;
 }
 
 /**

@@ -4,14 +4,23 @@
  * number = digits [ "." [digits] ] | "." digits
  */
 import { DOT, END } from '../core/characters.js';
-import { FIXED } from '../core/units.js';
-import type { Duration } from '../duration.js';
+import { split } from '../core/split.js';
+import { FIXED, HOUR, type Measure, SECOND } from '../core/units.js';
+import { unitRange } from '../format/layout.js';
 import { type Cursor, expected, peek, readSign } from '../parse/cursor.js';
 import { type Dialect, dialect, INT64_MAX, INT64_MIN } from './dialect.js';
+import { fractionOf } from './fraction.js';
 import { readLoneZero, readOpenDecimal } from './numbers.js';
-import { readSymbol, type Symbols } from './unit-words.js';
+import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
 
-const SYMBOLS: Symbols = [['h'], ['m'], ['s'], ['ms'], ['us', 'µs', 'μs'], ['ns']];
+const SYMBOLS: Symbols = /* @__PURE__ */ symbolsOf([
+  ['h'],
+  ['m'],
+  ['s'],
+  ['ms'],
+  ['us', 'µs', 'μs'],
+  ['ns'],
+]);
 
 function read(cursor: Cursor): boolean {
   cursor.sign = readSign(cursor) || 1;
@@ -26,10 +35,21 @@ function read(cursor: Cursor): boolean {
   return true;
 }
 
-function write(value: Duration): string {
-  return value.abs().isLessThan('1s')
-    ? value.toString({ maxUnits: 1, maximumFractionDigits: 6, labels: { us: 'µs' } })
-    : value.toString({ units: ['h', 'm', 's'], zeros: 'trailing', maximumFractionDigits: 9 });
+const CLOCK_UNITS: readonly Measure[] = /* @__PURE__ */ unitRange(HOUR, SECOND, FIXED);
+
+function writeUnsigned(size: bigint): string {
+  if (!size) return '0s';
+  if (size < 1000n) return `${size}ns`;
+  if (size < 1_000_000n) return `${size / 1000n}${fractionOf(size, [], 3)}µs`;
+  if (size < 1_000_000_000n) return `${size / 1_000_000n}${fractionOf(size, [], 6)}ms`;
+  const [hours, minutes, seconds] = split(size, CLOCK_UNITS);
+  const last = `${seconds}${fractionOf(size, [])}s`;
+  if (hours) return `${hours}h${minutes}m${last}`;
+  return minutes ? `${minutes}m${last}` : last;
+}
+
+function write(nanoseconds: bigint): string {
+  return nanoseconds < 0n ? `-${writeUnsigned(-nanoseconds)}` : writeUnsigned(nanoseconds);
 }
 
 /**

@@ -3,18 +3,23 @@
  * whole   = [sign] digits
  * seconds = whole [ ("." | ",") up to nine digits ]
  */
+import { COMMA, DOT } from '../core/characters.js';
 import { FIXED, SECOND, WEEK } from '../core/units.js';
-import type { Duration } from '../duration.js';
 import { formatSignedFields } from '../format/iso-text.js';
 import type { Cursor, Term } from '../parse/cursor.js';
 import { readISO } from '../parse/iso.js';
 import { type Dialect, dialect } from './dialect.js';
-import { NANOSECOND_PLACES } from './fraction-width.js';
+import { NANOSECOND_PLACES } from './fraction.js';
 import { readOpenDecimal } from './numbers.js';
 import { refuse, refuseMonths } from './refuse.js';
 
+/** Whether a field has a decimal mark, which may stand just before its letter. */
+function hasMark({ text }: Cursor, { scale, end }: Term): boolean {
+  const last = text.charCodeAt(end - 2);
+  return scale > 0 || last === DOT || last === COMMA;
+}
+
 function read(cursor: Cursor): boolean {
-  const hasMark = ({ start, end }: Term): boolean => /[.,]/.test(cursor.text.slice(start, end));
   return (
     readISO(cursor, readOpenDecimal) &&
     refuseMonths(cursor, 'Java') &&
@@ -22,7 +27,8 @@ function read(cursor: Cursor): boolean {
     refuse(
       cursor,
       'has a fraction that Java refuses; put up to 9 decimals on seconds only, as in "PT1H30M0.5S"',
-      (term): boolean => (term.unit === SECOND ? term.scale > NANOSECOND_PLACES : hasMark(term)),
+      (term): boolean =>
+        term.unit === SECOND ? term.scale > NANOSECOND_PLACES : hasMark(cursor, term),
     )
   );
 }
@@ -39,5 +45,5 @@ export const java: Dialect = /* @__PURE__ */ dialect({
   resolution: 1n,
   lengths: FIXED,
   read,
-  write: (value: Duration): string => formatSignedFields(value.nanoseconds),
+  write: formatSignedFields,
 });

@@ -1,10 +1,36 @@
-import type { Cursor } from '../parse/cursor.js';
+import { codeAt, COLON, isDigit, isLetter, MINUS, PLUS } from '../core/characters.js';
+import { type Cursor, peek, peekAhead, wordEnd } from '../parse/cursor.js';
+
+const CAPITAL_P = 80;
+const LAST_ASCII = 127;
 
 /** Whether the text from the cursor on matches a pattern that starts with `^`. */
 export function isAt({ text, at }: Cursor, pattern: RegExp): boolean {
   return pattern.test(text.slice(at));
 }
 
+/** Whether the cursor is at a `P`, with or without a sign. */
 export function isAtISO(cursor: Cursor): boolean {
-  return isAt(cursor, /^[+-]?P/);
+  const code = peek(cursor);
+  return (code === PLUS || code === MINUS ? peekAhead(cursor, 1) : code) === CAPITAL_P;
+}
+
+/** The character after the digits at the cursor, or `undefined` where there are none. */
+export function afterDigits(cursor: Cursor): number | undefined {
+  const { text, at } = cursor;
+  let end = at;
+  while (isDigit(codeAt(text, end))) end++;
+  return end > at ? codeAt(text, end) : undefined;
+}
+
+export function isAtClock(cursor: Cursor): boolean {
+  return afterDigits(cursor) === COLON;
+}
+
+/** The word at the cursor, in any script, or `''`. */
+export function wordAt(cursor: Cursor): string {
+  const { text, at } = cursor;
+  let end = at;
+  while (isLetter(codeAt(text, end))) end++;
+  return text.slice(at, codeAt(text, end) > LAST_ASCII ? wordEnd(cursor) : end);
 }

@@ -5,9 +5,9 @@
  *
  * A leading minus covers every term, but not a clock that follows terms.
  */
-import { COMMA, DOT, END, MINUS, PLUS } from '../core/characters.js';
+import { COMMA, DOT, END, isLetter, MINUS, PLUS } from '../core/characters.js';
 import { FIXED, NANOSECOND, SECOND } from '../core/units.js';
-import type { Duration } from '../duration.js';
+import { type ClockPlan, formatClock, resolveClock } from '../format/clock.js';
 import {
   addTerm,
   type Cursor,
@@ -23,14 +23,14 @@ import {
 import { readISO } from '../parse/iso.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect, INT64_MAX } from './dialect.js';
-import { placesFor } from './fraction-width.js';
-import { isAt, isAtISO } from './lookahead.js';
+import { fractionOf } from './fraction.js';
+import { isAt, isAtClock, isAtISO } from './lookahead.js';
 import { readOpenDecimal } from './numbers.js';
 import { refuse, refuseMonths } from './refuse.js';
 import { floorDays, readFullClock } from './timedelta.js';
-import { readSymbol, type Symbols } from './unit-words.js';
+import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
 
-const SYMBOLS: Symbols = [
+const SYMBOLS: Symbols = /* @__PURE__ */ symbolsOf([
   ['w'],
   ['d', 'day', 'days'],
   ['h', 'hr', 'hour', 'hours'],
@@ -39,7 +39,7 @@ const SYMBOLS: Symbols = [
   ['ms', 'milli', 'millis', 'millisecond', 'milliseconds', 'l'],
   ['us', 'µs', 'micro', 'micros', 'microsecond', 'microseconds', 'u'],
   ['ns', 'nano', 'nanos', 'nanosecond', 'nanoseconds', 'n'],
-];
+]);
 
 /** Any case will do, but for `M`, which pandas takes for months and refuses. */
 function foldCase(word: string): string {
@@ -47,24 +47,26 @@ function foldCase(word: string): string {
 }
 
 function readISOForm(cursor: Cursor): boolean {
-  const textOf = ({ start, end }: Term): string => cursor.text.slice(start, end);
+  const { text, terms } = cursor;
+  const textOf = ({ start, end }: Term): string => text.slice(start, end);
   return (
     readISO(cursor) &&
     refuseMonths(cursor, 'pandas') &&
     refuse(
       cursor,
       'has a fraction that pandas does not read; put a point on seconds only, as in "PT1H30M0.5S"',
-      (term) => textOf(term).includes(',') || (term.scale > 0 && term.unit !== SECOND),
+      (term) => term.scale > 0 && (term.unit !== SECOND || textOf(term).includes(',')),
     ) &&
     refuse(
       cursor,
       'has a minus that pandas refuses; put it before the P or on the first field',
-      (term) => textOf(term).startsWith('-') && term !== cursor.terms[0],
+      (term) => text.charCodeAt(term.start) === MINUS && term !== terms[0],
     ) &&
     refuse(
       cursor,
       'has more than the two digits that pandas reads; carry them into a larger field, as in "P4DT4H"',
-      (term) => /\d{3}[HM]/i.test(textOf(term)),
+      (term) =>
+        term.unit !== SECOND && term.end - term.start > 3 && /\d{3}[HM]/i.test(textOf(term)),
     )
   );
 }
@@ -77,7 +79,9 @@ function readTerm(cursor: Cursor): boolean {
   if (!readOpenDecimal(cursor, DOT)) {
     return expected(cursor, 'numbers with units, as in "1h 30min"');
   }
-  if (isAt(cursor, /^\s+\p{L}/u)) skipSpaces(cursor);
+  const end = cursor.at;
+  // Spaces belong to the term only if a word follows them.
+  if (!isLetter(skipSpaces(cursor)) && !isAt(cursor, /^\s*\p{L}/u)) cursor.at = end;
   return readSymbol(cursor, start, SYMBOLS, foldCase);
 }
 
@@ -87,7 +91,7 @@ function readTerms(cursor: Cursor): boolean {
     const isLater = cursor.terms.length > 0;
     const hasPlus = isLater && skip(cursor, PLUS);
     skipSpaces(cursor);
-    if (isAt(cursor, /^\d+:/)) {
+    if (isAtClock(cursor)) {
       if (isLater) cursor.sign = 1;
       return readFullClock(cursor);
     }
@@ -104,13 +108,14 @@ function readTerms(cursor: Cursor): boolean {
 }
 
 function readPlainForm(cursor: Cursor): boolean {
-  if (isAt(cursor, /^(?:nat|nan)\s*$/i)) {
+  if (isLetter(peek(cursor)) && isAt(cursor, /^(?:nat|nan)\s*$/i)) {
     const remedy = 'is a missing value; test for it before parsing';
     return report(cursor, 'syntax', remedy, cursor.at, wordEnd(cursor));
   }
   cursor.sign = readSign(cursor) || 1;
   skipSpaces(cursor);
-  if (!isAt(cursor, /^\d+\s*$/)) return readTerms(cursor);
+  const mayBeBare = !cursor.text.includes(':');
+  if (!mayBeBare || !isAt(cursor, /^\d+\s*$/)) return readTerms(cursor);
   const start = cursor.at;
   readDecimal(cursor, NO_MARK);
   addTerm(cursor, start, NANOSECOND);
@@ -124,10 +129,12 @@ function read(cursor: Cursor): boolean {
   return found;
 }
 
-function write(value: Duration): string {
-  const [days, rest] = floorDays(value);
-  const places = placesFor(rest, [0, 6, 9]);
-  return `${days} days ${days < 0 ? '+' : ''}${rest.toClock({ minimumFractionDigits: places })}`;
+const CLOCK: ClockPlan = /* @__PURE__ */ resolveClock({ maximumFractionDigits: 0 });
+
+function write(nanoseconds: bigint): string {
+  const [days, rest] = floorDays(nanoseconds);
+  const clock = formatClock(rest, CLOCK) + fractionOf(rest, [6, 9]);
+  return `${days} days ${days < 0 ? '+' : ''}${clock}`;
 }
 
 /**

@@ -5,7 +5,7 @@
  *
  * A decimal with no unit is days before a clock, and seconds at the end.
  */
-import { COMMA, DOT, END, MINUS } from '../core/characters.js';
+import { COMMA, DOT, END, isDigit, isLetter, MINUS } from '../core/characters.js';
 import { DAY, HOUR, type Lengths, MONTH, SECOND, YEAR } from '../core/units.js';
 import { readClock } from '../parse/clock.js';
 import {
@@ -13,16 +13,15 @@ import {
   type Cursor,
   expected,
   peek,
+  peekAhead,
   readSign,
   report,
   skip,
   skipSpaces,
   skipWord,
-  type Term,
-  wordEnd,
 } from '../parse/cursor.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
-import { isAt } from './lookahead.js';
+import { isAt, isAtClock, wordAt } from './lookahead.js';
 import { notAPostgresUnit, postgresUnit } from './postgres-units.js';
 import { refuse } from './refuse.js';
 
@@ -34,10 +33,11 @@ const AT_SIGN = 64;
 function readTime(cursor: Cursor): boolean {
   const first = cursor.terms.length;
   if (!readClock(cursor, HOUR)) return false;
-  const fields = cursor.terms.slice(first);
-  if (fields.length === 2 && cursor.scale) for (const field of fields) field.unit++;
+  if (cursor.terms.length === first + 2 && cursor.scale) {
+    for (const field of cursor.terms.slice(first)) field.unit++;
+  }
   // "1:30-5" and "1:30+02" are a range or a time of day, and the server refuses them.
-  if (!isAt(cursor, /^\.|^[+-][\d.:]+\s*(?:ago\s*)?$/i)) return true;
+  if (peek(cursor) === END || !isAt(cursor, /^\.|^[+-][\d.:]+\s*(?:ago\s*)?$/i)) return true;
   return expected(cursor, 'one clock, with no zone or range, as in "1:30:00"');
 }
 
@@ -56,35 +56,38 @@ function readYearMonth(cursor: Cursor, start: number): boolean {
 
 /** Records a number that ends at `end` and has no unit. */
 function readUnitless(cursor: Cursor, start: number, end: number): boolean {
-  if (isAt(cursor, /^,\d/) && !isAt(cursor, /^,\d+:/)) {
+  const isAtComma = peek(cursor) === COMMA;
+  if (isAtComma && isAt(cursor, /^,\d/) && !isAt(cursor, /^,\d+:/)) {
     return expected(cursor, 'a point before decimals, and no group marks');
   }
-  const isDays =
-    isAt(cursor, /^,\s+[+-]?\s*\d+:/) || (cursor.at > end && isAt(cursor, /^[+-]?\s*\d+:/));
+  const isDays = isAtComma
+    ? isAt(cursor, /^,\s+[+-]?\s*\d+:/)
+    : cursor.at > end && isAt(cursor, /^[+-]?\s*\d+:/);
   if (!isDays && !isAt(cursor, /^(?:ago|$)/i)) return expected(cursor, 'a unit before it');
   cursor.at = end;
   addTerm(cursor, start, isDays ? DAY : SECOND);
   return true;
 }
 
-/** Reads one unsigned field of any style. `counts` takes the years in a decade or the like. */
-function readField(cursor: Cursor, lengths: Lengths, counts: Map<number, bigint>): boolean {
+/** Reads one unsigned field of any style. `counts` takes the years in a decade or the like, by term. */
+function readField(cursor: Cursor, lengths: Lengths, counts: bigint[]): boolean {
   const start = cursor.at;
-  if (isAt(cursor, /^\d+:/)) return readTime(cursor);
+  if (isAtClock(cursor)) return readTime(cursor);
   if (!readDecimal(cursor, DOT)) return expected(cursor, 'an interval, as in "1 day 02:00:00"');
-  if (!cursor.scale && isAt(cursor, /^-\d/)) return readYearMonth(cursor, start);
-  if (!cursor.scale && isAt(cursor, /^\.(?:\s|$)/)) cursor.at++;
+  if (!cursor.scale && peek(cursor) === MINUS && isDigit(peekAhead(cursor, 1)))
+    return readYearMonth(cursor, start);
+  if (!cursor.scale && peek(cursor) === DOT && isAt(cursor, /^\.(?:\s|$)/)) cursor.at++;
   const end = cursor.at;
   skipSpaces(cursor);
-  const { at, text } = cursor;
-  const word = text.slice(at, wordEnd(cursor));
-  if (!word || word.toLowerCase() === 'ago') return readUnitless(cursor, start, end);
+  const { at } = cursor;
+  const word = wordAt(cursor);
+  const found = word && postgresUnit(word);
+  if (!word || (!found && word.toLowerCase() === 'ago')) return readUnitless(cursor, start, end);
   cursor.at += word.length;
-  const found = postgresUnit(word);
   if (!found) return report(cursor, 'unknown-unit', notAPostgresUnit(word, lengths), at);
   if (found.count > 1n) {
     cursor.mantissa = BigInt(cursor.mantissa) * found.count;
-    counts.set(start, found.count);
+    counts[cursor.terms.length] = found.count;
   }
   addTerm(cursor, start, found.unit);
   return true;
@@ -102,34 +105,39 @@ function spreadMinus(cursor: Cursor, start: number): boolean {
   return true;
 }
 
+function refuseRepeats(cursor: Cursor, counts: readonly bigint[]): boolean {
+  const { terms } = cursor;
+  return refuse(cursor, 'repeats a unit; write each once', ({ unit }, at) => {
+    for (let i = 0; i < at; i++)
+      if (terms[i]?.unit === unit && counts[i] === counts[at]) return true;
+    return false;
+  });
+}
+
 /** Reads an interval in any style but ISO 8601. */
 export function readPostgresFields(cursor: Cursor, lengths: Lengths): boolean {
   const { terms } = cursor;
-  const signs: number[] = [];
-  const counts = new Map<number, bigint>();
+  let signsLaterField = false;
+  const counts: bigint[] = [];
   let ago: boolean;
   skip(cursor, AT_SIGN);
   skipSpaces(cursor);
   const start = cursor.at;
+  const startsWithMinus = peek(cursor) === MINUS;
+  let fields = 0;
   do {
     const sign = readSign(cursor);
-    signs.push(sign);
+    if (sign && fields) signsLaterField = true;
+    fields++;
     cursor.sign = sign || 1;
-    skipSpaces(cursor);
+    if (sign) skipSpaces(cursor);
     if (!readField(cursor, lengths, counts)) return false;
     skipSpaces(cursor);
-    skip(cursor, COMMA);
-    skipSpaces(cursor);
-    ago = skipWord(cursor, 'ago');
+    if (skip(cursor, COMMA)) skipSpaces(cursor);
+    ago = isLetter(peek(cursor)) && skipWord(cursor, 'ago');
   } while (!ago && peek(cursor) !== END);
-  const hasLoneMinus = signs[0] === -1 && signs.length > 1 && !signs.slice(1).some(Boolean);
+  const hasLoneMinus = startsWithMinus && fields > 1 && !signsLaterField;
   if (hasLoneMinus && !spreadMinus(cursor, start)) return false;
   if (ago) for (const term of terms) term.sign *= -1;
-  const isSameUnit = (a: Term, b: Term): boolean =>
-    a.unit === b.unit && counts.get(a.start) === counts.get(b.start);
-  return refuse(
-    cursor,
-    'repeats a unit; write each once',
-    (term) => terms.find((other) => isSameUnit(term, other)) !== term,
-  );
+  return refuseRepeats(cursor, counts);
 }

@@ -4,11 +4,22 @@
  * time  = { field(H M S) }   | number [ ":" number [ ":" number ] ] | hhmmss
  * field = [sign] number designator                 in order, each once
  */
-import { COLON, DOT, lower, MINUS } from '../core/characters.js';
-import { DAY, DESIGNATORS, HOUR, MINUTE, MONTH, SECOND, WEEK, YEAR } from '../core/units.js';
+import { COLON, DOT, isDigit, isLetter, lower, MINUS, PLUS } from '../core/characters.js';
+import {
+  DAY,
+  DESIGNATORS,
+  HOUR,
+  MINUTE,
+  MONTH,
+  NO_UNIT,
+  SECOND,
+  WEEK,
+  YEAR,
+} from '../core/units.js';
 import { addTerm, type Cursor, expected, peek, readSign, skip } from '../parse/cursor.js';
+import { LOWER_T } from '../parse/iso.js';
 import { EITHER_MARK, readDecimal } from '../parse/number.js';
-import { isAt } from './lookahead.js';
+import { afterDigits, isAt } from './lookahead.js';
 import { readOpenDecimal } from './numbers.js';
 
 /** What stands before the `T`, or after it. */
@@ -66,23 +77,36 @@ function readExtended(cursor: Cursor, { extended, placed, separator }: Half): bo
   return true;
 }
 
+/** Whether the cursor is at a number that starts with a sign or a point. */
+function isAtOtherNumber(cursor: Cursor): boolean {
+  const code = peek(cursor);
+  return (code === PLUS || code === MINUS || code === DOT) && isAt(cursor, /^[+-]?\.?\d/);
+}
+
 function readDesignated(cursor: Cursor, { designated }: Half): boolean {
-  let allowed = designated;
-  while (isAt(cursor, /^[+-]?\.?\d/)) {
+  let before = NO_UNIT;
+  while (isDigit(peek(cursor)) || isAtOtherNumber(cursor)) {
     const start = cursor.at;
     const sign = readSign(cursor) || 1;
     readOpenDecimal(cursor, EITHER_MARK);
     const letter = lower(peek(cursor));
-    const unit = allowed.find((each) => lower(DESIGNATORS.charCodeAt(each)) === letter);
+    const unit = designated.find(
+      (each) => each > before && lower(DESIGNATORS.charCodeAt(each)) === letter,
+    );
     if (unit === undefined) return expected(cursor, 'a unit in the order P Y M W D T H M S', start);
     cursor.at++;
     addTerm(cursor, start, unit, sign);
-    allowed = allowed.filter((each) => each > unit);
+    before = unit;
   }
   return true;
 }
 
 function readHalf(cursor: Cursor, half: Half): boolean {
+  // The alternative format starts with digits, and has no letter but the T.
+  const next = afterDigits(cursor);
+  if (next === undefined || (isLetter(next) && lower(next) !== LOWER_T)) {
+    return readDesignated(cursor, half);
+  }
   return readBasic(cursor, half) || readExtended(cursor, half) || readDesignated(cursor, half);
 }
 
@@ -90,7 +114,7 @@ function readHalf(cursor: Cursor, half: Half): boolean {
 export function readPostgresISO(cursor: Cursor): boolean {
   cursor.at++;
   if (!readHalf(cursor, DATE)) return false;
-  if (isAt(cursor, /^T/i)) {
+  if (lower(peek(cursor)) === LOWER_T) {
     cursor.at++;
     if (!readHalf(cursor, TIME)) return false;
   }

@@ -15,11 +15,14 @@ import {
 interface PostgresUnit {
   readonly unit: number;
   readonly count: bigint;
+}
+
+interface SpelledUnit extends PostgresUnit {
   readonly spellings: readonly string[];
 }
 
 /** The server's words that are not also ours. */
-const OWN_UNITS: readonly PostgresUnit[] = [
+const OWN_UNITS: readonly SpelledUnit[] = [
   {
     unit: YEAR,
     count: 1000n,
@@ -34,10 +37,9 @@ const OWN_UNITS: readonly PostgresUnit[] = [
 /** The unit that a word names, in any case. */
 export function postgresUnit(word: string): PostgresUnit | undefined {
   const spelling = word.toLowerCase();
-  const own = OWN_UNITS.find(({ spellings }) => spellings.includes(spelling));
-  if (own) return own;
   const unit = findUnit(spelling);
-  return unit === NO_UNIT ? undefined : { unit, count: 1n, spellings: [spelling] };
+  if (unit !== NO_UNIT) return { unit, count: 1n };
+  return OWN_UNITS.find(({ spellings }) => spellings.includes(spelling));
 }
 
 /** The end of a message about a word that the server does not know. */

@@ -1,6 +1,7 @@
 /*
  * postgres = iso | fields                          see postgres-iso.ts and postgres-fields.ts
  */
+import { isLetter, MINUS, PLUS } from '../core/characters.js';
 import { roundSum } from '../core/sum.js';
 import {
   DAY,
@@ -10,18 +11,34 @@ import {
   measure,
   MICROSECOND,
   MONTH,
+  SECOND,
   YEAR,
 } from '../core/units.js';
-import type { Duration } from '../duration.js';
-import { type Cursor, expected, report, skipSpaces, type Term } from '../parse/cursor.js';
+import { formatClock } from '../format/clock.js';
+import { clockPlanOf } from '../format-options.js';
+import {
+  type Cursor,
+  expected,
+  peekAhead,
+  readSign,
+  report,
+  skipSpaces,
+  type Term,
+} from '../parse/cursor.js';
 import { sumTerms } from '../parse/total.js';
 import { type Dialect, dialect } from './dialect.js';
 import { isAt, isAtISO } from './lookahead.js';
 import { MONTHS_PER_YEAR, readPostgresFields } from './postgres-fields.js';
 import { readPostgresISO } from './postgres-iso.js';
 
+/** Whether a term is so small that one of every unit would still fit the server's integers. */
+function isModest({ unit, mantissa }: Term): boolean {
+  return mantissa < (unit < SECOND ? 1e7 : 1e12);
+}
+
 /** An interval is three integers, and each must hold its own terms. */
 function checkStorage(cursor: Cursor): boolean {
+  if (cursor.terms.every(isModest)) return true;
   const inMonths: Lengths = [measure(YEAR, MONTHS_PER_YEAR), measure(MONTH, 1n)];
   const isTime = ({ unit }: Term): boolean => unit > DAY;
   const sum = (terms: Term[], lengths: Lengths, step: bigint): bigint =>
@@ -39,16 +56,17 @@ function checkStorage(cursor: Cursor): boolean {
 }
 
 function read(cursor: Cursor, lengths: Lengths): boolean {
-  skipSpaces(cursor);
-  if (isAt(cursor, /^[+-]?infinity\s*$/i)) {
+  const first = skipSpaces(cursor);
+  const afterSign = first === PLUS || first === MINUS ? peekAhead(cursor, 1) : first;
+  if (isLetter(afterSign) && isAt(cursor, /^[+-]?infinity\s*$/i)) {
     const remedy = 'has no length; test for infinity before parsing';
     return report(cursor, 'out-of-range', remedy, cursor.at, cursor.text.trimEnd().length);
   }
-  if (isAt(cursor, /^[+-]P/)) {
-    cursor.at++;
+  const isISO = isAtISO(cursor);
+  if (isISO && readSign(cursor)) {
     return expected(cursor, 'the sign on each field, as in "PT-6H-3M"');
   }
-  const found = isAtISO(cursor) ? readPostgresISO(cursor) : readPostgresFields(cursor, lengths);
+  const found = isISO ? readPostgresISO(cursor) : readPostgresFields(cursor, lengths);
   skipSpaces(cursor);
   return found && checkStorage(cursor);
 }
@@ -67,5 +85,5 @@ export const postgres: Dialect = /* @__PURE__ */ dialect({
   resolution: 1000n,
   checksOwnRange: true,
   read,
-  write: (value: Duration): string => value.toClock(),
+  write: (nanoseconds: bigint): string => formatClock(nanoseconds, clockPlanOf()),
 });

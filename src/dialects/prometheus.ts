@@ -2,46 +2,58 @@
  * prometheus = "0" | term { term }                 no spaces; largest unit first, each once
  * term       = digits ( "y" | "w" | "d" | "h" | "m" | "s" | "ms" )
  */
-import { END } from '../core/characters.js';
-import { COMMON, type Unit } from '../core/units.js';
-import type { Duration } from '../duration.js';
-import { type Cursor, expected, peek, report } from '../parse/cursor.js';
+import { COMMA, DOT, END } from '../core/characters.js';
+import { COMMON, lengthOf, NO_UNIT, type Unit, WEEK, YEAR } from '../core/units.js';
+import { type Plan, resolvePlan } from '../format/plan.js';
+import { formatText } from '../format/text.js';
+import { type Cursor, expected, peek, report, type Term } from '../parse/cursor.js';
 import { OUT_OF_ORDER } from '../parse/neighbours.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
-import { isAt } from './lookahead.js';
 import { readLoneZero } from './numbers.js';
-import { readSymbol, type Symbols } from './unit-words.js';
+import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
 
-const SYMBOLS: Symbols = [['y'], ['w'], ['d'], ['h'], ['m'], ['s'], ['ms']];
+const SYMBOLS: Symbols = /* @__PURE__ */ symbolsOf([
+  ['y'],
+  ['w'],
+  ['d'],
+  ['h'],
+  ['m'],
+  ['s'],
+  ['ms'],
+]);
 
 function read(cursor: Cursor): boolean {
   if (readLoneZero(cursor)) return true;
+  let before = NO_UNIT;
   do {
     const start = cursor.at;
-    if (!readDecimal(cursor, NO_MARK) || isAt(cursor, /^[.,]/)) {
+    if (!readDecimal(cursor, NO_MARK) || peek(cursor) === DOT || peek(cursor) === COMMA) {
       return expected(cursor, 'whole numbers with units and no sign or spaces, as in "1h30m"');
     }
     if (!readSymbol(cursor, start, SYMBOLS)) return false;
-    const [before, last] = cursor.terms.slice(-2);
-    if (before && last && before.unit >= last.unit) {
+    const { unit } = cursor.terms[cursor.terms.length - 1] as Term;
+    if (unit <= before) {
       return report(cursor, 'unit-order', OUT_OF_ORDER, start);
     }
+    before = unit;
   } while (peek(cursor) !== END);
   return true;
 }
 
-/** Years and weeks are printed only where nothing is left over. */
-function largestUnitOf(value: Duration): Unit {
-  if (value.remainder('365d').isZero()) return 'year';
-  return value.remainder('7d').isZero() ? 'week' : 'day';
+function planFrom(largestUnit: Unit): Plan {
+  return resolvePlan({ largestUnit }, COMMON);
 }
 
-function write(value: Duration): string {
-  return value.toString({
-    largestUnit: largestUnitOf(value),
-    unitLengths: 'common',
-  });
+const IN_YEARS: Plan = /* @__PURE__ */ planFrom('year');
+const IN_WEEKS: Plan = /* @__PURE__ */ planFrom('week');
+const IN_DAYS: Plan = /* @__PURE__ */ planFrom('day');
+
+/** Years and weeks are printed only where nothing is left over. */
+function write(nanoseconds: bigint): string {
+  const isWhole = (unit: number): boolean => !(nanoseconds % lengthOf(unit, COMMON).nanoseconds);
+  if (isWhole(YEAR)) return formatText(nanoseconds, IN_YEARS);
+  return formatText(nanoseconds, isWhole(WEEK) ? IN_WEEKS : IN_DAYS);
 }
 
 /**

@@ -2,12 +2,14 @@
  * protobuf = [sign] ( digits [ "." [digits] ] | "." digits ) "s"        up to nine decimals
  */
 import { DOT } from '../core/characters.js';
-import { FIXED } from '../core/units.js';
-import type { Duration } from '../duration.js';
+import { toDouble } from '../core/doubles.js';
+import { abs } from '../core/rounding.js';
+import { fixed, FIXED, SECOND } from '../core/units.js';
+import { Duration } from '../duration.js';
 import type { DurationInput } from '../input.js';
 import { type Cursor, expected, readSign } from '../parse/cursor.js';
 import { type Dialect, dialect, type DialectOptions, fitted, type System } from './dialect.js';
-import { NANOSECOND_PLACES, placesFor } from './fraction-width.js';
+import { fractionOf, NANOSECOND_PLACES } from './fraction.js';
 import { readOpenDecimal } from './numbers.js';
 import {
   type Message,
@@ -17,7 +19,7 @@ import {
   writeMessage,
 } from './protobuf-message.js';
 import { refuse } from './refuse.js';
-import { readSymbol } from './unit-words.js';
+import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
 
 /** The dialect, and conversions for the objects of protobuf libraries. */
 export interface ProtobufDialect extends Dialect {
@@ -37,12 +39,14 @@ export interface ProtobufDialect extends Dialect {
   toMessage(this: void, input: DurationInput, options?: DialectOptions | number): Message;
 }
 
+const SYMBOLS: Symbols = /* @__PURE__ */ symbolsOf([['s']]);
+
 function read(cursor: Cursor): boolean {
   cursor.sign = readSign(cursor) || 1;
   const start = cursor.at;
   if (!readOpenDecimal(cursor, DOT)) return expected(cursor, 'seconds, as in "1.5s"');
   return (
-    readSymbol(cursor, start, [['s']]) &&
+    readSymbol(cursor, start, SYMBOLS) &&
     refuse(
       cursor,
       'has too many decimals; write at most 9',
@@ -51,16 +55,16 @@ function read(cursor: Cursor): boolean {
   );
 }
 
-function write(value: Duration): string {
-  const places = placesFor(value, [0, 3, 6, 9]);
-  return value.toString({ units: ['s'], minimumFractionDigits: places });
+function write(nanoseconds: bigint): string {
+  const seconds = toDouble(abs(nanoseconds) / fixed(SECOND).nanoseconds);
+  return `${nanoseconds < 0n ? '-' : ''}${seconds}${fractionOf(nanoseconds, [3, 6, 9])}s`;
 }
 
 function withMessages(system: System): ProtobufDialect {
   return Object.freeze<ProtobufDialect>({
     ...dialect(system),
-    fromMessage: (message) => fitted(system, readMessage(message)),
-    toMessage: (input, options) => writeMessage(fitted(system, input, options).nanoseconds),
+    fromMessage: (message) => new Duration(fitted(system, readMessage(message))),
+    toMessage: (input, options) => writeMessage(fitted(system, input, options)),
   });
 }
 

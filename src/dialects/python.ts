@@ -10,7 +10,7 @@
  */
 import { COMMA, END, isDigit } from '../core/characters.js';
 import { DAY, FIXED, MINUTE, SECOND } from '../core/units.js';
-import type { Duration } from '../duration.js';
+import { type ClockPlan, formatClock, resolveClock } from '../format/clock.js';
 import { readClock } from '../parse/clock.js';
 import {
   addTerm,
@@ -25,8 +25,8 @@ import {
 import { readISO } from '../parse/iso.js';
 import { EITHER_MARK, NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
-import { placesFor } from './fraction-width.js';
-import { isAt, isAtISO } from './lookahead.js';
+import { fractionOf } from './fraction.js';
+import { isAt, isAtClock, isAtISO } from './lookahead.js';
 import { hasOwnSign, refuse, refuseMonths } from './refuse.js';
 import { floorDays, readFullClock } from './timedelta.js';
 
@@ -53,7 +53,7 @@ function readDays(cursor: Cursor): void {
 /** Reads a clock that ends in seconds, or seconds alone. */
 function readShortTime(cursor: Cursor): boolean {
   cursor.sign = readSign(cursor) || 1;
-  if (isAt(cursor, /^\d+:/)) return readClock(cursor, MINUTE);
+  if (isAtClock(cursor)) return readClock(cursor, MINUTE);
   const start = cursor.at;
   if (!isDigit(peek(cursor))) return expected(cursor, 'a clock, as in "1 day, 2:30:00"');
   readDecimal(cursor, EITHER_MARK);
@@ -62,6 +62,7 @@ function readShortTime(cursor: Cursor): boolean {
 }
 
 function readDaysAndTime(cursor: Cursor): boolean {
+  if (isAtClock(cursor)) return readShortTime(cursor);
   if (isAt(cursor, /^-?\d+\s*days?(?![a-z])/i)) {
     readDays(cursor);
     if (peek(cursor) === END) return true;
@@ -81,12 +82,11 @@ function read(cursor: Cursor): boolean {
   return found;
 }
 
-function write(value: Duration): string {
-  const [days, rest] = floorDays(value);
-  const clock = rest.toClock({
-    pad: 'none',
-    minimumFractionDigits: placesFor(rest, [0, 6]),
-  });
+const CLOCK: ClockPlan = /* @__PURE__ */ resolveClock({ pad: 'none', maximumFractionDigits: 0 });
+
+function write(nanoseconds: bigint): string {
+  const [days, rest] = floorDays(nanoseconds);
+  const clock = formatClock(rest, CLOCK) + fractionOf(rest, [6]);
   return days ? `${days} day${Math.abs(days) === 1 ? '' : 's'}, ${clock}` : clock;
 }
 

@@ -6,7 +6,7 @@ import { type Cursor, report, type Term } from '../parse/cursor.js';
 export function refuse(
   cursor: Cursor,
   message: string,
-  isRefused: (term: Term) => boolean,
+  isRefused: (term: Term, index: number) => boolean,
 ): boolean {
   const term = cursor.terms.find(isRefused);
   return !term || report(cursor, 'syntax', message, term.start, term.end);

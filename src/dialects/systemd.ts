@@ -3,8 +3,10 @@
  * term    = ["+"] decimal [unit]                   seconds, with no unit
  */
 import { DOT, END, isDigit, PLUS } from '../core/characters.js';
-import { JULIAN, SECOND, type Unit } from '../core/units.js';
-import type { Duration } from '../duration.js';
+import { toDouble } from '../core/doubles.js';
+import { fixed, JULIAN, MINUTE, SECOND } from '../core/units.js';
+import { type Plan, resolvePlan } from '../format/plan.js';
+import { formatText } from '../format/text.js';
 import {
   addTerm,
   type Cursor,
@@ -18,9 +20,11 @@ import {
 } from '../parse/cursor.js';
 import { readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
-import { readSymbol, type Symbols } from './unit-words.js';
+import { fractionOf } from './fraction.js';
+import { wordAt } from './lookahead.js';
+import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
 
-const SYMBOLS: Symbols = [
+const SYMBOLS: Symbols = /* @__PURE__ */ symbolsOf([
   ['y', 'year', 'years'],
   ['month', 'months', 'M'],
   ['w', 'week', 'weeks'],
@@ -30,7 +34,7 @@ const SYMBOLS: Symbols = [
   ['s', 'sec', 'second', 'seconds'],
   ['ms', 'msec'],
   ['us', 'usec', 'µs', 'μs'],
-];
+]);
 
 function read(cursor: Cursor): boolean {
   skipSpaces(cursor);
@@ -51,7 +55,7 @@ function read(cursor: Cursor): boolean {
     }
     const end = cursor.at;
     skipSpaces(cursor);
-    const isBare = peek(cursor) === END || (cursor.at > end && wordEnd(cursor) === cursor.at);
+    const isBare = peek(cursor) === END || (cursor.at > end && !wordAt(cursor));
     if (isBare) addTerm(cursor, start, SECOND);
     else if (!readSymbol(cursor, start, SYMBOLS)) return false;
     skipSpaces(cursor);
@@ -59,23 +63,29 @@ function read(cursor: Cursor): boolean {
   return true;
 }
 
-/** What is left below a minute is one term, with all its decimals or none. */
-function lastTermOf(value: Duration): [unit: Unit, places: number] {
-  if (value.getSeconds()) return ['second', 6];
-  return value.getMilliseconds() ? ['millisecond', 3] : ['microsecond', 0];
-}
-
-function write(value: Duration): string {
-  if (value.isZero()) return '0';
-  const [smallestUnit, places] = lastTermOf(value);
-  return value.toString({
+const DOWN_TO_MINUTES: Plan = /* @__PURE__ */ resolvePlan(
+  {
     largestUnit: 'year',
-    unitLengths: 'julian',
-    smallestUnit,
-    minimumFractionDigits: value.trunc(smallestUnit).equals(value) ? 0 : places,
+    smallestUnit: 'minute',
     separator: ' ',
     labels: { month: 'month', minute: 'min' },
-  });
+  },
+  JULIAN,
+);
+
+/** What is left below a minute is one term, with all its decimals or none. */
+function writeLastTerm(rest: bigint): string {
+  if (rest < 1_000_000n) return `${toDouble(rest / 1000n)}us`;
+  if (rest < 1_000_000_000n) return `${toDouble(rest / 1_000_000n)}${fractionOf(rest, [3], 6)}ms`;
+  return `${toDouble(rest / 1_000_000_000n)}${fractionOf(rest, [6])}s`;
+}
+
+function write(nanoseconds: bigint): string {
+  if (!nanoseconds) return '0';
+  const rest = nanoseconds % fixed(MINUTE).nanoseconds;
+  if (rest === nanoseconds) return writeLastTerm(rest);
+  const larger = formatText(nanoseconds, DOWN_TO_MINUTES);
+  return rest ? `${larger} ${writeLastTerm(rest)}` : larger;
 }
 
 /**

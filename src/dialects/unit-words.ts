@@ -2,23 +2,32 @@ import { END } from '../core/characters.js';
 import { quote } from '../core/errors.js';
 import { notAUnit } from '../core/suggest.js';
 import { findUnit, NO_UNIT } from '../core/units.js';
-import { addTerm, type Cursor, expected, peek, report, wordEnd } from '../parse/cursor.js';
-import { isAt } from './lookahead.js';
+import { addTerm, type Cursor, expected, peek, report } from '../parse/cursor.js';
+import { isAt, wordAt } from './lookahead.js';
 
-/** A system's unit words. Each row starts with a spelling of ours. */
-export type Symbols = readonly (readonly string[])[];
+/** A system's unit words. */
+export interface Symbols {
+  /** Each row starts with a spelling of ours. */
+  readonly rows: readonly (readonly string[])[];
+  readonly units: ReadonlyMap<string, number>;
+}
 
-function choiceOf(symbols: Symbols): string {
-  const names = symbols.map(([first]) => first).join(', ');
-  return symbols.length > 1 ? `one of ${names}` : names;
+export function symbolsOf(rows: Symbols['rows']): Symbols {
+  const units = new Map(rows.flatMap((row) => row.map((word) => [word, findUnit(row[0])])));
+  return { rows, units };
+}
+
+function choiceOf({ rows }: Symbols): string {
+  const names = rows.map(([first]) => first).join(', ');
+  return rows.length > 1 ? `one of ${names}` : names;
 }
 
 /** A word that names a unit elsewhere is no typing slip, so its neighbour is never offered. */
 function notASymbol(word: string, symbols: Symbols): string {
   if (word === 'M') return `is not a unit here; write "m" for minutes, and months in smaller units`;
   const unit = findUnit(word.toLowerCase());
-  if (unit === NO_UNIT) return notAUnit(word, symbols);
-  const own = symbols.find(([first]) => findUnit(first) === unit);
+  if (unit === NO_UNIT) return notAUnit(word, symbols.rows);
+  const own = symbols.rows.find(([first]) => findUnit(first) === unit);
   const remedy = own ? `write ${quote(own[0])}` : `convert the amount to ${choiceOf(symbols)}`;
   return `is not a unit here; ${remedy}`;
 }
@@ -33,13 +42,12 @@ export function readSymbol(
   symbols: Symbols,
   fold?: (word: string) => string,
 ): boolean {
-  const { at, text } = cursor;
-  const word = text.slice(at, wordEnd(cursor));
-  const spelling = fold ? fold(word) : word;
-  const row = symbols.find((spellings) => spellings.includes(spelling));
+  const { at } = cursor;
+  const word = wordAt(cursor);
+  const unit = symbols.units.get(word) ?? (fold && symbols.units.get(fold(word)));
   cursor.at += word.length;
-  if (row) {
-    addTerm(cursor, start, findUnit(row[0]));
+  if (unit !== undefined) {
+    addTerm(cursor, start, unit);
     return true;
   }
   if (word) return report(cursor, 'unknown-unit', notASymbol(word, symbols), at);

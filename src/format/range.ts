@@ -1,9 +1,12 @@
 import { boundedCache, type Cache } from '../core/cache.js';
 import { isEnglish } from '../core/locale.js';
 import { nameOf } from '../core/units.js';
+import type { Style } from './english-language.js';
 import { withClearMonths } from './intl-language.js';
+import { PLAIN_AMOUNT } from './language.js';
 import type { Plan } from './plan.js';
-import { formatWithParts } from './text-parts.js';
+import { type Fields, toFields } from './rounded-fields.js';
+import { writeFields } from './text.js';
 import { type ShownTerm, wordTerm } from './wording.js';
 
 const formats: Cache<string, Intl.NumberFormat> = /* @__PURE__ */ boundedCache(256);
@@ -12,21 +15,31 @@ function numberOf({ sign, count, fraction }: ShownTerm): `${number}` {
   return `${sign}${count}.${fraction || 0}` as `${number}`;
 }
 
-/** The range as `Intl` writes it, if it can: it knows none of the wording options. */
-function intlRange(
-  from: ShownTerm,
-  to: ShownTerm,
-  { wording, layout, style, sign }: Plan,
-): string | undefined {
-  const { locale, language, pad, spacer, digits, labels, decimal } = wording;
+/** Whether `Intl` has a way to write the range: it knows none of the wording options. */
+function isUsual(unit: number, { wording, style }: Plan): boolean {
+  const { language, pad, spacer, digits, labels, decimal } = wording;
   const isOwn =
-    (pad !== 'inner' && pad) || spacer !== undefined || digits || labels?.[to.unit] !== undefined;
-  if (style === 'compact' || isOwn || decimal !== language.decimal || !hasIntlRanges())
-    {return undefined;}
+    (pad !== 'inner' && pad) || spacer !== undefined || digits || labels?.[unit] !== undefined;
+  return style !== 'compact' && !isOwn && decimal === language.decimal;
+}
+
+/** Gives what `Intl` gives for `'en'`: a plural unit, and spaces only if the start has a sign. */
+function englishRange(from: ShownTerm, to: ShownTerm, { wording, layout }: Plan): string {
+  const { language } = wording;
+  function write({ sign, count, fraction }: ShownTerm): string {
+    const decimals = fraction.padEnd(layout.minDecimals, '0');
+    return sign + language.integer(count) + (decimals && `.${decimals}`);
+  }
+  const [, word] = language.frame(to.unit, PLAIN_AMOUNT, '');
+  return `${write(from)}${from.sign ? ' – ' : '–'}${write(to)}${word}`;
+}
+
+function intlRange(from: ShownTerm, to: ShownTerm, { wording, layout, style, sign }: Plan): string {
+  const { locale } = wording;
   const options: Intl.NumberFormatOptions = {
     style: 'unit',
     unit: nameOf(to.unit),
-    unitDisplay: style,
+    unitDisplay: style as Exclude<Style, 'compact'>,
     signDisplay: sign === 'always' ? 'always' : 'auto',
     minimumFractionDigits: layout.minDecimals,
     maximumFractionDigits: layout.maxDecimals,
@@ -49,8 +62,10 @@ function rangeMark({ wording: { locale, language }, style }: Plan): string {
 
 /** Two numbers with one unit, as in "5–10 min". */
 function sharedUnitRange(from: ShownTerm, to: ShownTerm, plan: Plan): string | undefined {
-  const range = intlRange(from, to, plan);
-  if (range) return range;
+  if (isUsual(to.unit, plan)) {
+    if (isEnglish(plan.wording.locale)) return englishRange(from, to, plan);
+    if (hasIntlRanges()) return intlRange(from, to, plan);
+  }
   const [, low] = wordTerm(plan.wording, from);
   const [before, high] = wordTerm(plan.wording, to);
   if (!low || !high) return undefined;
@@ -61,11 +76,28 @@ function sharedUnitRange(from: ShownTerm, to: ShownTerm, plan: Plan): string | u
   return before + low + (from.sign || to.sign ? ` ${mark.trim()} ` : mark) + high + after;
 }
 
+/** The term that fields are written as, if it is only one. */
+function loneTerm(fields: Fields, plan: Plan): ShownTerm | undefined {
+  let nonZero = 0;
+  for (let i = 0; i <= fields.last; i++) if (fields.counts[i]) nonZero++;
+  if (nonZero > 1) return undefined;
+  const terms: ShownTerm[] = [];
+  writeFields(fields, { ...plan, memo: undefined }, (_, term) => {
+    terms.push(term);
+    return '';
+  });
+  return terms.length === 1 ? terms[0] : undefined;
+}
+
 export function formatRange(start: bigint, end: bigint, plan: Plan): string {
-  const [low, high] = [formatWithParts(start, plan), formatWithParts(end, plan)];
-  if (low.text === high.text) return low.text;
-  const [from, to, third] = [...low.terms, ...high.terms];
+  const low = toFields(start, plan.layout);
+  const high = toFields(end, plan.layout);
   const isWrapped = typeof plan.sign === 'function' && (start < 0n || end < 0n);
-  const sharesUnit = from && to && !third && from.unit === to.unit && !isWrapped;
-  return (sharesUnit && sharedUnitRange(from, to, plan)) || `${low.text} – ${high.text}`;
+  const lowText = writeFields(low, plan);
+  const highText = writeFields(high, plan);
+  if (lowText === highText) return lowText;
+  const from = isWrapped ? undefined : loneTerm(low, plan);
+  const to = from && loneTerm(high, plan);
+  const sharesUnit = to && from.unit === to.unit;
+  return (sharesUnit && sharedUnitRange(from, to, plan)) || `${lowText} – ${highText}`;
 }

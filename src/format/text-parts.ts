@@ -15,16 +15,11 @@ export interface FormatPart {
   readonly unit?: Unit;
 }
 
-/** Text with its parts, and the terms that they were made from. */
-export interface Formatted {
-  readonly text: string;
-  readonly parts: FormatPart[];
-  readonly terms: readonly ShownTerm[];
-}
-
 function addLiteral(parts: FormatPart[], value: string): void {
-  const before = parts.at(-1)?.type === 'literal' ? parts.pop()?.value : '';
-  if (before || value) parts.push({ type: 'literal', value: before + value });
+  if (!value) return;
+  const last = parts.length ? parts[parts.length - 1] : undefined;
+  if (last?.type !== 'literal') parts.push({ type: 'literal', value });
+  else parts[parts.length - 1] = { type: 'literal', value: last.value + value };
 }
 
 /** Adds `core` as a part, and whatever stands around it in `text` as literals. */
@@ -35,7 +30,8 @@ function addWithin(
   type: 'number' | 'unit',
   unit: number,
 ): void {
-  const at = text.indexOf(core);
+  if (!text) return;
+  const at = core.length === text.length ? 0 : text.indexOf(core);
   addLiteral(parts, text.slice(0, at));
   if (core) parts.push({ type, value: core, unit: nameOf(unit) });
   addLiteral(parts, text.slice(at + core.length));
@@ -60,26 +56,23 @@ function addTermParts(parts: FormatPart[], plan: Plan, term: ShownTerm): string 
   return joint + text;
 }
 
-export function formatWithParts(nanoseconds: bigint, plan: Plan): Formatted {
-  const terms: ShownTerm[] = [];
-  let parts: FormatPart[] = [];
-  const text = writeFields(
-    toFields(nanoseconds, plan.layout),
-    { ...plan, memo: undefined },
-    (_, term) => {
-      terms.push(term);
-      return addTermParts(parts, plan, term);
-    },
+/** The parts of a text that a `sign` function has put something around, or has rewritten. */
+function withinSigned(text: string, inner: readonly FormatPart[]): FormatPart[] {
+  const unsigned = inner.reduce((joined, { value }) => joined + value, '');
+  const at = text.indexOf(unsigned);
+  const parts: FormatPart[] = [];
+  addLiteral(parts, at < 0 ? text : text.slice(0, at));
+  if (at < 0) return parts;
+  parts.push(...inner);
+  addLiteral(parts, text.slice(at + unsigned.length));
+  return parts;
+}
+
+export function formatToParts(nanoseconds: bigint, plan: Plan): FormatPart[] {
+  const parts: FormatPart[] = [];
+  const fields = toFields(nanoseconds, plan.layout);
+  const text = writeFields(fields, { ...plan, memo: undefined }, (_, term) =>
+    addTermParts(parts, plan, term),
   );
-  const unsigned = parts.reduce((joined, { value }) => joined + value, '');
-  if (text !== unsigned) {
-    // A `sign` function has put something around the text, or has rewritten it.
-    const at = text.indexOf(unsigned);
-    const inner = at < 0 ? [] : parts;
-    parts = [];
-    addLiteral(parts, at < 0 ? text : text.slice(0, at));
-    parts.push(...inner);
-    if (at >= 0) addLiteral(parts, text.slice(at + unsigned.length));
-  }
-  return { text, parts, terms };
+  return fields.negative && typeof plan.sign === 'function' ? withinSigned(text, parts) : parts;
 }

@@ -90,8 +90,9 @@ test('a countdown never goes up, and shows only neighbours', () => {
   for (let left = 2 * 86_400; left >= 0; left--) {
     const text = format(left * 1000);
     const shown = Duration.from(text).toSeconds();
-    if (shown > before || !/^(\d+d(\d+h)?|\d+h(\d+m)?|\d+m(\d+s)?|\d+s)$/.test(text))
-      {wrong.push(text);}
+    if (shown > before || !/^(\d+d(\d+h)?|\d+h(\d+m)?|\d+m(\d+s)?|\d+s)$/.test(text)) {
+      wrong.push(text);
+    }
     before = shown;
   }
   expect(wrong).toEqual([]);
@@ -155,6 +156,39 @@ describe('ranges', () => {
     [() => range({ locale: 'ar', spacer: '' }, '1d', '2d'), 'يوم – يومان'],
   ]);
 
+  test('English is as Intl writes it, for every style, unit, sign and plural', () => {
+    const hundredths = fc.oneof(
+      fc.integer({ min: -3, max: 3 }).map((whole) => whole * 100),
+      fc.integer({ min: -250, max: 250 }),
+      fc.integer({ min: -1e9, max: 1e9 }),
+    );
+    const cases = fc.record({
+      style: fc.constantFrom('narrow', 'short', 'long'),
+      unit: fc.constantFrom('year', 'month', ...Object.keys(NS)),
+      sign: fc.constantFrom('auto', 'always'),
+      minimumFractionDigits: fc.integer({ min: 0, max: 2 }),
+      ends: fc.uniqueArray(hundredths, { minLength: 2, maxLength: 2 }),
+    });
+    check(
+      fc.property(cases, ({ style, unit, sign, minimumFractionDigits, ends }) => {
+        const digits = { minimumFractionDigits, maximumFractionDigits: 2 };
+        const [start, end] = ends.map((each) => (unit === 'nanosecond' ? each : each / 100));
+        const intl = new Intl.NumberFormat('en', {
+          ...digits,
+          style: 'unit',
+          unit,
+          unitDisplay: style,
+          signDisplay: sign,
+        }).formatRange(start, end);
+        const options = { ...digits, style, sign, units: [unit], unitLengths: 'common' };
+        expect(range(options, { [unit]: start }, { [unit]: end })).toBe(
+          unit === 'month' ? intl.replace(/m$/, 'mo') : intl,
+        );
+      }),
+      1500,
+    );
+  });
+
   test.each(['en', 'de', 'ja', 'ru', 'ar', 'sw'])(
     'one unit in %s is as Intl writes it',
     (locale) => {
@@ -210,8 +244,9 @@ test('with any options, no field is a whole next unit, the sign is right, and th
         expect(numbers[0].value.startsWith('-')).toBe(x < 0n && amounts.some(Number));
         const shown = numbers.reduce((sum, { unit }, i) => sum + amounts[i] * Number(NS[unit]), 0);
         const step = Number(NS[numbers.at(-1).unit]);
-        if (shown)
-          {expect(Math.abs(shown - Math.abs(Number(x)))).toBeLessThanOrEqual(step + shown / 1e14);}
+        if (shown) {
+          expect(Math.abs(shown - Math.abs(Number(x)))).toBeLessThanOrEqual(step + shown / 1e14);
+        }
         const significant = amounts.at(-1).replace('.', '').replace(/^0+/, '').length;
         if (given.maximumSignificantDigits && amounts.at(-1).includes('.')) {
           expect(significant).toBeLessThanOrEqual(given.maximumSignificantDigits);
