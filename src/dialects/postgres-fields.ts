@@ -6,7 +6,7 @@
  * A decimal with no unit is days before a clock, and seconds at the end.
  */
 import { COMMA, DOT, END, isDigit, isLetter, MINUS } from '../core/characters.js';
-import { DAY, HOUR, type Lengths, MONTH, SECOND, YEAR } from '../core/units.js';
+import { DAY, HOUR, type Lengths, MONTH, NO_UNIT, SECOND, YEAR } from '../core/units.js';
 import { readClock } from '../parse/clock.js';
 import {
   addTerm,
@@ -19,6 +19,7 @@ import {
   skip,
   skipSpaces,
   skipWord,
+  type Term,
 } from '../parse/cursor.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { isAt, isAtClock, wordAt } from './lookahead.js';
@@ -105,13 +106,21 @@ function spreadMinus(cursor: Cursor, start: number): boolean {
   return true;
 }
 
+/** Whether each unit is smaller than the one before, as in all that the server prints. */
+function isLargestFirst(terms: readonly Term[]): boolean {
+  let before = NO_UNIT;
+  for (const { unit } of terms) {
+    if (unit <= before) return false;
+    before = unit;
+  }
+  return true;
+}
+
 function refuseRepeats(cursor: Cursor, counts: readonly bigint[]): boolean {
   const { terms } = cursor;
-  return refuse(cursor, 'repeats a unit; write each once', ({ unit }, at) => {
-    for (let i = 0; i < at; i++)
-      if (terms[i]?.unit === unit && counts[i] === counts[at]) return true;
-    return false;
-  });
+  return refuse(cursor, 'repeats a unit; write each once', (term, at) =>
+    terms.slice(0, at).some(({ unit }, i) => unit === term.unit && counts[i] === counts[at]),
+  );
 }
 
 /** Reads an interval in any style but ISO 8601. */
@@ -139,5 +148,5 @@ export function readPostgresFields(cursor: Cursor, lengths: Lengths): boolean {
   const hasLoneMinus = startsWithMinus && fields > 1 && !signsLaterField;
   if (hasLoneMinus && !spreadMinus(cursor, start)) return false;
   if (ago) for (const term of terms) term.sign *= -1;
-  return refuseRepeats(cursor, counts);
+  return isLargestFirst(terms) || refuseRepeats(cursor, counts);
 }

@@ -69,7 +69,7 @@ function readDaysAndTime(cursor: Cursor): boolean {
     skip(cursor, COMMA);
     skipSpaces(cursor);
     cursor.sign = readSign(cursor) || 1;
-    return readFullClock(cursor);
+    return isAtClock(cursor) ? readFullClock(cursor) : expected(cursor, 'a clock, as in "1:30:00"');
   }
   if (isAt(cursor, /^-?\d+\s+-?\d+:/)) readDays(cursor);
   return readShortTime(cursor);

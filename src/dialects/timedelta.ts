@@ -2,16 +2,14 @@
 import { toDouble } from '../core/doubles.js';
 import { DAY, fixed, HOUR } from '../core/units.js';
 import { readClock } from '../parse/clock.js';
-import { type Cursor, expected, report, skipSpaces } from '../parse/cursor.js';
-import { isAtClock } from './lookahead.js';
+import { type Cursor, report, skipSpaces } from '../parse/cursor.js';
 
 const CLOCK_FIELDS = 3;
 
-/** Reads a clock with all three fields, and the spaces after it. */
+/** Reads the clock at the cursor, which must have all three fields, and the spaces after it. */
 export function readFullClock(cursor: Cursor): boolean {
   const { at: start, terms } = cursor;
   const before = terms.length;
-  if (!isAtClock(cursor)) return expected(cursor, 'a clock, as in "1:30:00"');
   if (!readClock(cursor, HOUR)) return false;
   if (terms.length < before + CLOCK_FIELDS) {
     return report(cursor, 'syntax', 'lacks a field; write h:mm:ss, as in "1:30:00"', start);

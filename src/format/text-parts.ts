@@ -1,5 +1,5 @@
-import { nameOf, type Unit } from '../core/units.js';
-import { FIRST } from './language.js';
+import { nameOf, type Unit, UNITS } from '../core/units.js';
+import { FIRST, type Memo } from './language.js';
 import type { Plan } from './plan.js';
 import { toFields } from './rounded-fields.js';
 import { writeFields } from './text.js';
@@ -37,7 +37,9 @@ function addWithin(
   addLiteral(parts, text.slice(at + core.length));
 }
 
-function addTermParts(parts: FormatPart[], plan: Plan, term: ShownTerm): string {
+/** The parts of a term, with what joins it to the one before. */
+function wordParts(plan: Plan, term: ShownTerm): FormatPart[] {
+  const parts: FormatPart[] = [];
   const { wording } = plan;
   const [before, number, after] = wordTerm(wording, term);
   const text = before + number + after;
@@ -53,12 +55,56 @@ function addTermParts(parts: FormatPart[], plan: Plan, term: ShownTerm): string 
   addWithin(parts, number, number.trim(), 'number', term.unit);
   addLiteral(parts, after.slice(0, after.length - wordAfter.length));
   addWithin(parts, wordAfter, wordAfter.trim(), 'unit', term.unit);
-  return joint + text;
+  return parts;
 }
 
-/** The parts of a text that a `sign` function has put something around, or has rewritten. */
+/** What a `Memo` is to text: the parts of small whole amounts, by place and unit, then by amount. */
+interface PartsMemo {
+  readonly rows: FormatPart[][][];
+  room: number;
+}
+
+const MEMO_ROOM = 3000;
+
+const partsMemos: WeakMap<Memo, PartsMemo> = /* @__PURE__ */ new WeakMap();
+
+/** Plans that share a memo word their terms alike, so they share their parts too. */
+function partsMemoOf({ memo }: Plan): PartsMemo | undefined {
+  if (!memo) return undefined;
+  let held = partsMemos.get(memo);
+  if (!held) partsMemos.set(memo, (held = { rows: [], room: MEMO_ROOM }));
+  return held;
+}
+
+function recallParts(plan: Plan, term: ShownTerm, memo?: PartsMemo): readonly FormatPart[] {
+  const { place, unit, count, fraction, sign } = term;
+  if (!memo || fraction || sign || typeof count !== 'number' || count >= 1000) {
+    return wordParts(plan, term);
+  }
+  const row = (memo.rows[place * UNITS.length + unit] ??= []);
+  let parts = row[count];
+  if (!parts) {
+    parts = wordParts(plan, term);
+    if (memo.room-- > 0) row[count] = parts;
+  }
+  return parts;
+}
+
+/** Adds copies, since the caller may change what it is given. */
+function addCopies(parts: FormatPart[], added: readonly FormatPart[]): void {
+  for (const { type, value, unit } of added) {
+    if (unit) parts.push({ type, value, unit });
+    else addLiteral(parts, value);
+  }
+}
+
+function textOf(parts: readonly FormatPart[]): string {
+  return parts.reduce((joined, { value }) => joined + value, '');
+}
+
+/** The parts of what a `sign` function makes of a text: it may surround it, or rewrite it. */
 function withinSigned(text: string, inner: readonly FormatPart[]): FormatPart[] {
-  const unsigned = inner.reduce((joined, { value }) => joined + value, '');
+  const unsigned = textOf(inner);
   const at = text.indexOf(unsigned);
   const parts: FormatPart[] = [];
   addLiteral(parts, at < 0 ? text : text.slice(0, at));
@@ -71,8 +117,12 @@ function withinSigned(text: string, inner: readonly FormatPart[]): FormatPart[] 
 export function formatToParts(nanoseconds: bigint, plan: Plan): FormatPart[] {
   const parts: FormatPart[] = [];
   const fields = toFields(nanoseconds, plan.layout);
-  const text = writeFields(fields, { ...plan, memo: undefined }, (_, term) =>
-    addTermParts(parts, plan, term),
-  );
-  return fields.negative && typeof plan.sign === 'function' ? withinSigned(text, parts) : parts;
+  const memo = partsMemoOf(plan);
+  const isWrapped = fields.negative && typeof plan.sign === 'function';
+  const text = writeFields(fields, { ...plan, memo: undefined }, (_, term) => {
+    const added = recallParts(plan, term, memo);
+    addCopies(parts, added);
+    return isWrapped ? textOf(added) : '';
+  });
+  return isWrapped ? withinSigned(text, parts) : parts;
 }

@@ -137,6 +137,16 @@ describe('parts', () => {
   ]);
 });
 
+test('changing the parts that one call gave does not change the next', () => {
+  const { formatToParts } = createFormatter({ style: 'short' });
+  for (const part of formatToParts('1h5m')) Object.assign(part, { value: 'changed' });
+  expect(
+    formatToParts('1h5m')
+      .map(({ value }) => value)
+      .join(''),
+  ).toBe('1 hr, 5 min');
+});
+
 describe('ranges', () => {
   const range = (options, start, end) => createFormatter(options).formatRange(start, end);
 
