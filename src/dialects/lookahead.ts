@@ -1,5 +1,5 @@
-import { codeAt, COLON, isDigit, isLetter, MINUS, PLUS } from '../core/characters.js';
-import { type Cursor, peek, peekAhead, wordEnd } from '../parse/cursor.js';
+import { codeAt, COLON, COMMA, isDigit, isLetter, MINUS, PLUS } from '../core/characters.js';
+import { type Cursor, peek, peekAhead, skipSpaces, wordEnd } from '../parse/cursor.js';
 
 const CAPITAL_P = 80;
 const LAST_ASCII = 127;
@@ -33,4 +33,12 @@ export function wordAt(cursor: Cursor): string {
   let end = at;
   while (isLetter(codeAt(text, end))) end++;
   return text.slice(at, codeAt(text, end) > LAST_ASCII ? wordEnd(cursor) : end);
+}
+
+/** Steps over spaces and one comma among them, and gives the character after them. */
+export function skipComma(cursor: Cursor): number {
+  const code = skipSpaces(cursor);
+  if (code !== COMMA) return code;
+  cursor.at++;
+  return skipSpaces(cursor);
 }

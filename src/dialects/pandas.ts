@@ -5,7 +5,7 @@
  *
  * A leading minus covers every term, but not a clock that follows terms.
  */
-import { COMMA, DOT, END, isLetter, MINUS, PLUS } from '../core/characters.js';
+import { DOT, END, isLetter, MINUS, PLUS } from '../core/characters.js';
 import { FIXED, NANOSECOND, SECOND } from '../core/units.js';
 import { type ClockPlan, formatClock, resolveClock } from '../format/clock.js';
 import {
@@ -24,7 +24,7 @@ import { readISO } from '../parse/iso.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect, INT64_MAX } from './dialect.js';
 import { fractionOf } from './fraction.js';
-import { isAt, isAtClock, isAtISO } from './lookahead.js';
+import { isAt, isAtClock, isAtISO, skipComma } from './lookahead.js';
 import { readOpenDecimal } from './numbers.js';
 import { refuse, refuseMonths } from './refuse.js';
 import { floorDays, readFullClock } from './timedelta.js';
@@ -74,8 +74,9 @@ function readISOForm(cursor: Cursor): boolean {
 function readTerm(cursor: Cursor): boolean {
   const start = cursor.at;
   // pandas would join the digits of "1h .5m" into 15 hours.
-  if (peek(cursor) === DOT) return expected(cursor, 'a 0 before the point');
-  if (peek(cursor) === MINUS) return expected(cursor, 'a minus only at the start');
+  const first = peek(cursor);
+  if (first === DOT) return expected(cursor, 'a 0 before the point');
+  if (first === MINUS) return expected(cursor, 'a minus only at the start');
   if (!readOpenDecimal(cursor, DOT)) {
     return expected(cursor, 'numbers with units, as in "1h 30min"');
   }
@@ -90,7 +91,7 @@ function readTerms(cursor: Cursor): boolean {
     const start = cursor.at;
     const isLater = cursor.terms.length > 0;
     const hasPlus = isLater && skip(cursor, PLUS);
-    skipSpaces(cursor);
+    if (hasPlus) skipSpaces(cursor);
     if (isAtClock(cursor)) {
       if (isLater) cursor.sign = 1;
       return readFullClock(cursor);
@@ -101,9 +102,7 @@ function readTerms(cursor: Cursor): boolean {
       return report(cursor, 'ambiguous', remedy, start, start + 1);
     }
     if (!readTerm(cursor)) return false;
-    skipSpaces(cursor);
-    skip(cursor, COMMA);
-  } while (skipSpaces(cursor) !== END);
+  } while (skipComma(cursor) !== END);
   return true;
 }
 

@@ -5,7 +5,7 @@
  *
  * A decimal with no unit is days before a clock, and seconds at the end.
  */
-import { COMMA, DOT, END, isDigit, isLetter, MINUS } from '../core/characters.js';
+import { COLON, COMMA, DOT, END, isDigit, isLetter, MINUS } from '../core/characters.js';
 import { DAY, HOUR, type Lengths, MONTH, NO_UNIT, SECOND, YEAR } from '../core/units.js';
 import { readClock } from '../parse/clock.js';
 import {
@@ -22,7 +22,7 @@ import {
   type Term,
 } from '../parse/cursor.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
-import { isAt, isAtClock, wordAt } from './lookahead.js';
+import { afterDigits, isAt, isAtClock, skipComma, wordAt } from './lookahead.js';
 import { notAPostgresUnit, postgresUnit } from './postgres-units.js';
 import { refuse } from './refuse.js';
 
@@ -55,15 +55,18 @@ function readYearMonth(cursor: Cursor, start: number): boolean {
   return expected(cursor, 'years-months, then a space and the rest, as in "1-2 3 days"');
 }
 
+/** Whether a clock follows the number that ends at `end`, after a comma or a space. */
+function isBeforeClock(cursor: Cursor, end: number): boolean {
+  if (peek(cursor) === COMMA) return isAt(cursor, /^,\s+[+-]?\s*\d+:/);
+  return cursor.at > end && (isAtClock(cursor) || isAt(cursor, /^[+-]?\s*\d+:/));
+}
+
 /** Records a number that ends at `end` and has no unit. */
 function readUnitless(cursor: Cursor, start: number, end: number): boolean {
-  const isAtComma = peek(cursor) === COMMA;
-  if (isAtComma && isAt(cursor, /^,\d/) && !isAt(cursor, /^,\d+:/)) {
+  if (peek(cursor) === COMMA && isAt(cursor, /^,\d/) && !isAt(cursor, /^,\d+:/)) {
     return expected(cursor, 'a point before decimals, and no group marks');
   }
-  const isDays = isAtComma
-    ? isAt(cursor, /^,\s+[+-]?\s*\d+:/)
-    : cursor.at > end && isAt(cursor, /^[+-]?\s*\d+:/);
+  const isDays = isBeforeClock(cursor, end);
   if (!isDays && !isAt(cursor, /^(?:ago|$)/i)) return expected(cursor, 'a unit before it');
   cursor.at = end;
   addTerm(cursor, start, isDays ? DAY : SECOND);
@@ -73,11 +76,11 @@ function readUnitless(cursor: Cursor, start: number, end: number): boolean {
 /** Reads one unsigned field of any style. `counts` takes the years in a decade or the like, by term. */
 function readField(cursor: Cursor, lengths: Lengths, counts: bigint[]): boolean {
   const start = cursor.at;
-  if (isAtClock(cursor)) return readTime(cursor);
+  const next = afterDigits(cursor);
+  if (next === COLON) return readTime(cursor);
   if (!readDecimal(cursor, DOT)) return expected(cursor, 'an interval, as in "1 day 02:00:00"');
-  if (!cursor.scale && peek(cursor) === MINUS && isDigit(peekAhead(cursor, 1)))
-    return readYearMonth(cursor, start);
-  if (!cursor.scale && peek(cursor) === DOT && isAt(cursor, /^\.(?:\s|$)/)) cursor.at++;
+  if (next === MINUS && isDigit(peekAhead(cursor, 1))) return readYearMonth(cursor, start);
+  if (next === DOT && !cursor.scale && isAt(cursor, /^\.(?:\s|$)/)) cursor.at++;
   const end = cursor.at;
   skipSpaces(cursor);
   const { at } = cursor;
@@ -128,6 +131,7 @@ export function readPostgresFields(cursor: Cursor, lengths: Lengths): boolean {
   const { terms } = cursor;
   let signsLaterField = false;
   const counts: bigint[] = [];
+  let next: number;
   let ago: boolean;
   skip(cursor, AT_SIGN);
   skipSpaces(cursor);
@@ -141,10 +145,9 @@ export function readPostgresFields(cursor: Cursor, lengths: Lengths): boolean {
     cursor.sign = sign || 1;
     if (sign) skipSpaces(cursor);
     if (!readField(cursor, lengths, counts)) return false;
-    skipSpaces(cursor);
-    if (skip(cursor, COMMA)) skipSpaces(cursor);
-    ago = isLetter(peek(cursor)) && skipWord(cursor, 'ago');
-  } while (!ago && peek(cursor) !== END);
+    next = skipComma(cursor);
+    ago = isLetter(next) && skipWord(cursor, 'ago');
+  } while (!ago && next !== END);
   const hasLoneMinus = startsWithMinus && fields > 1 && !signsLaterField;
   if (hasLoneMinus && !spreadMinus(cursor, start)) return false;
   if (ago) for (const term of terms) term.sign *= -1;

@@ -2,11 +2,11 @@
 import { toDouble } from '../core/doubles.js';
 import { DAY, fixed, HOUR } from '../core/units.js';
 import { readClock } from '../parse/clock.js';
-import { type Cursor, report, skipSpaces } from '../parse/cursor.js';
+import { type Cursor, report } from '../parse/cursor.js';
 
 const CLOCK_FIELDS = 3;
 
-/** Reads the clock at the cursor, which must have all three fields, and the spaces after it. */
+/** Reads the clock at the cursor, which must have all three fields. */
 export function readFullClock(cursor: Cursor): boolean {
   const { at: start, terms } = cursor;
   const before = terms.length;
@@ -14,7 +14,6 @@ export function readFullClock(cursor: Cursor): boolean {
   if (terms.length < before + CLOCK_FIELDS) {
     return report(cursor, 'syntax', 'lacks a field; write h:mm:ss, as in "1:30:00"', start);
   }
-  skipSpaces(cursor);
   return true;
 }
 
