@@ -4,6 +4,7 @@ import { createFormatter, createParser, Duration } from '../dist/esm/index.js';
 import { formatISOFields, parseISOFields } from '../dist/esm/iso/index.js';
 import { vocabulary } from '../dist/esm/locale/index.js';
 import { formatMs, parseMs } from '../dist/esm/ms/index.js';
+import { CALENDAR_CALLS, CALENDAR_SCOPE } from './calendar-calls.mjs';
 import { compound, distinct, iso, oneTerm, pick, random } from './inputs.mjs';
 import { batchOf, median, ratioOf, takeTurns } from './timing.mjs';
 
@@ -20,6 +21,7 @@ const INPUTS = lengths.map((ms, i) => {
     clock: a.toClock(),
     long: a.toString('long'),
     german: a.toLocaleString('de'),
+    dateText: new Date(1.7e12 + ms).toISOString().slice(0, 19),
     bare: `${ms}`,
     people: pick(`${i % 24}h${10 + (i % 50)}`, `${i} 1/2 hours`, `${i} minutes ago`),
     ...Object.fromEntries(Object.entries(dialects).map(([name, { format }]) => [name, format(a)])),
@@ -123,6 +125,7 @@ const WORDY = [
 ];
 
 const SCOPE = {
+  ...CALENDAR_SCOPE,
   ...dialects,
   createFormatter,
   createParser,
@@ -151,6 +154,7 @@ export async function reportCalls(filter) {
   for (const [calls, ceiling] of [
     [PLAIN, 6],
     [WORDY, 20],
+    [CALENDAR_CALLS, Infinity],
   ]) {
     for (const call of calls.filter((text) => filter.test(text))) {
       const [times, baseTimes] = await takeTurns([batchFor(call), base], 9);

@@ -43,12 +43,16 @@ export interface DurationParts {
 
 const FROM_WEEKS: readonly Measure[] = /* @__PURE__ */ unitRange(WEEK, NANOSECOND, FIXED);
 
+/** It must be the same number in binary, to Temporal, and as printed, to this library. */
+function bigCountAsNumber(count: bigint, unit: number): number {
+  const value = exactNumber({ mantissa: count, scale: 0 });
+  return value !== undefined && BigInt(value) === count
+    ? value
+    : fail('inexact', `A number cannot hold ${count} ${nameOf(unit)}s; use a larger largestUnit`);
+}
+
 export function signedCount(count: Count, negative: boolean, unit: number): number {
-  // It must be the same number in binary, to Temporal, and as printed, to this library.
-  const value = typeof count === 'number' ? count : exactNumber({ mantissa: count, scale: 0 });
-  if (value === undefined || value != count) {
-    fail('inexact', `A number cannot hold ${count} ${nameOf(unit)}s; use a larger largestUnit`);
-  }
+  const value = typeof count === 'number' ? count : bigCountAsNumber(count, unit);
   return negative ? 0 - value : value;
 }
 

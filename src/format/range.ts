@@ -82,7 +82,7 @@ function loneTerm(fields: Fields, plan: Plan): ShownTerm | undefined {
   for (let i = 0; i <= fields.last; i++) if (fields.counts[i]) nonZero++;
   if (nonZero > 1) return undefined;
   const terms: ShownTerm[] = [];
-  writeFields(fields, { ...plan, memo: undefined }, (_, term) => {
+  writeFields(fields, plan, (_, term) => {
     terms.push(term);
     return '';
   });

@@ -23,6 +23,7 @@ function lastShown(
   { maxUnits, adjacentUnits }: Layout,
   limit: number,
 ): number {
+  if (maxUnits > limit && adjacentUnits > limit) return limit;
   let nonZero = 0;
   let sinceFirst = 0;
   for (let i = 0; i < limit; i++) {

@@ -119,7 +119,7 @@ export function formatToParts(nanoseconds: bigint, plan: Plan): FormatPart[] {
   const fields = toFields(nanoseconds, plan.layout);
   const memo = partsMemoOf(plan);
   const isWrapped = fields.negative && typeof plan.sign === 'function';
-  const text = writeFields(fields, { ...plan, memo: undefined }, (_, term) => {
+  const text = writeFields(fields, plan, (_, term) => {
     const added = recallParts(plan, term, memo);
     addCopies(parts, added);
     return isWrapped ? textOf(added) : '';

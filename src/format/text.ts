@@ -25,14 +25,15 @@ export function formatText(nanoseconds: bigint, plan: Plan): string {
 function lastWritten({ counts, last, fraction }: Fields, { zeros, zeroAt }: Plan): number {
   if (fraction || zeros === 'all') return last;
   let at = last;
-  while (at >= 0 && !counts[at]) at--;
+  while (at >= 0 && counts[at] === 0) at--;
   if (at < 0) return zeroAt;
   return zeros === 'skip' ? at : last;
 }
 
 /** Words, joins and signs amounts that are already split over the plan's units. */
 export function writeFields(fields: Fields, plan: Plan, write: TermWriter = writeTerm): string {
-  const { layout, zeros, sign, memo } = plan;
+  const { layout, zeros, sign } = plan;
+  const memo = write === writeTerm ? plan.memo : undefined;
   const { negative, counts, last } = fields;
   const end = lastWritten(fields, plan);
   // Zero has its decimals in whichever unit it is shown.
@@ -43,7 +44,7 @@ export function writeFields(fields: Fields, plan: Plan, write: TermWriter = writ
   let text = '';
   for (let i = 0, written = 0; i <= end; i++) {
     const count = counts[i] as Count;
-    if (!count && i < end && zeros !== 'all' && !(written && zeros === 'trailing')) continue;
+    if (count === 0 && i < end && zeros !== 'all' && !(written && zeros === 'trailing')) continue;
     const { unit } = layout.units[i] as Measure;
     const place = placeOf(written++, i === end);
     const fraction = i === end ? decimals : '';

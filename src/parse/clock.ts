@@ -15,10 +15,11 @@ export function readClock(cursor: Cursor, firstOfTwo: number): boolean {
 
 /** Records a clock's fields as terms, from the unit of the first. An empty field makes none. */
 export function addClock(cursor: Cursor, fields: readonly Term[], firstUnit: number): true {
-  fields.forEach((field, i) => {
-    field.unit = firstUnit + i;
+  let unit = firstUnit;
+  for (const field of fields) {
+    field.unit = unit++;
     if (field.end > field.start) cursor.terms.push(field);
-  });
+  }
   return true;
 }
 

@@ -27,7 +27,10 @@ export interface Cursor extends Decimal {
 }
 
 export function cursorOver(text: string): Cursor {
-  return { text, at: 0, sign: 1, mantissa: 0, scale: 0, endsInClock: false, terms: [], issues: [] };
+  // A literal with lists inside it is copied by a slow, general routine.
+  const terms: Term[] = [];
+  const issues: Fault[] = [];
+  return { text, at: 0, sign: 1, mantissa: 0, scale: 0, endsInClock: false, terms, issues };
 }
 
 export function peek(cursor: Cursor): number {

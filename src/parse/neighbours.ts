@@ -1,7 +1,7 @@
 /* What only the terms around a sign or a unit can decide. */
 import { CAPITAL_M, isLetter } from '../core/characters.js';
 import { roundSum } from '../core/sum.js';
-import { COMMON, HOUR, type Lengths, MINUTE, NO_UNIT, SECOND } from '../core/units.js';
+import { COMMON, HOUR, type Lengths, MINUTE, SECOND } from '../core/units.js';
 import { type Cursor, MAY_BE_RANGE, report, type Term } from './cursor.js';
 import type { Settings } from './settings.js';
 import { sumTerms } from './total.js';
@@ -46,10 +46,11 @@ export function checkRanges(cursor: Cursor, signs: readonly Sign[], lengths: Len
 export function checkUnits(cursor: Cursor, { ordered, syntax }: Settings): void {
   const { text, terms } = cursor;
   const compact = syntax === 'compact';
+  if (!ordered && !compact && !text.includes('M')) return;
   terms.forEach(({ unit, start, end }, i) => {
-    const before = terms[i - 1]?.unit ?? NO_UNIT;
-    const next = terms[i + 1];
-    if ((ordered || compact) && before >= unit) {
+    const before = i ? terms[i - 1]?.unit : undefined;
+    const next = terms.at(i + 1);
+    if ((ordered || compact) && before !== undefined && before >= unit) {
       report(cursor, 'unit-order', OUT_OF_ORDER, start, end);
     }
     if (

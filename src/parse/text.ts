@@ -14,7 +14,7 @@ import {
   type Term,
 } from './cursor.js';
 import { LOWER_P, LOWER_T, readISO, withTimeMark } from './iso.js';
-import { sumPlainClock } from './plain-clock.js';
+import { sumPlainFields } from './plain-fields.js';
 import { DEFAULTS, type Settings } from './settings.js';
 import { tidy } from './tidy.js';
 import { total } from './total.js';
@@ -92,7 +92,7 @@ export function readPlainText(text: string, settings: Settings): bigint | undefi
       syntax === 'auto' &&
       text.length <= maxLength &&
       lengths[WEEK] === FIXED[WEEK]);
-  const sum = isUsual ? (sumPlainText(text, true) ?? sumPlainClock(text)) : undefined;
+  const sum = isUsual ? (sumPlainText(text, true) ?? sumPlainFields(text)) : undefined;
   if (sum === undefined) return undefined;
   const nanoseconds = toBigInt(sum);
   return outOfBounds(nanoseconds, settings) ? undefined : nanoseconds;

@@ -71,3 +71,29 @@ test('a plain clock is read as the general parser reads it, on both sides of 2^5
     3000,
   );
 });
+
+test('plain ISO text is read as the general parser reads it, on both sides of 2^53', () => {
+  const amount = fc.oneof(
+    fc.nat(200),
+    fc.nat(),
+    fc.bigInt(0n, 10n ** 11n).map((n) => `${n % 100n}.${n}`),
+  );
+  const field = (letter) =>
+    fc.option(
+      amount.map((n) => n + letter),
+      { nil: '', freq: 2 },
+    );
+  const pieces = [
+    fc.constantFrom('P', '-P'),
+    field('D'),
+    fc.constantFrom('T', 'T', ''),
+    ...[...'HMS'].map(field),
+  ];
+  check(
+    fc.property(fc.tuple(...pieces), (parts) => {
+      const text = parts.join('');
+      expect(Duration.tryFrom(text)?.nanoseconds).toBe(general(text));
+    }),
+    5000,
+  );
+});
