@@ -14,11 +14,14 @@ export function refuse(
 
 /** Reports years and months in ISO 8601, for a system that has neither. */
 export function refuseMonths(cursor: Cursor, system: string): boolean {
-  return refuse(
+  const fits = refuse(
     cursor,
     `is not a field that ${system} has; write days, or minutes after a T, as in "P30DT5M"`,
     ({ unit }) => unit < WEEK,
   );
+  // With the terms gone, no second issue offers unitLengths, which would not help.
+  if (!fits) cursor.terms.length = 0;
+  return fits;
 }
 
 /** Whether an ISO 8601 field starts with a sign. */

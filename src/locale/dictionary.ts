@@ -1,4 +1,5 @@
 import { boundedCache, type Cache } from '../core/cache.js';
+import { isLetter, lower } from '../core/characters.js';
 
 /**
  * Words and phrases, looked up without regard to case, composition or a final dot. It is a trie:
@@ -6,7 +7,7 @@ import { boundedCache, type Cache } from '../core/cache.js';
  */
 export interface Dictionary<Entry> {
   readonly entries: Entry[];
-  readonly next: Map<string, Dictionary<Entry>>;
+  readonly next: Map<number, Dictionary<Entry>>;
 }
 
 export interface Match<Entry> {
@@ -40,10 +41,10 @@ export function withoutAccents(word: string): string {
     .replace(/[đħłø]/g, (letter) => STROKED[letter] ?? letter);
 }
 
-const keysByCode: Cache<number, readonly string[]> = /* @__PURE__ */ boundedCache(4096);
+const keysByCode: Cache<number, readonly number[]> = /* @__PURE__ */ boundedCache(4096);
 
-function keyLetters(code: number): string[] {
-  return [...keyOf(String.fromCodePoint(code))];
+function keyLetters(code: number): number[] {
+  return Array.from(keyOf(String.fromCodePoint(code)), (letter) => letter.codePointAt(0) ?? 0);
 }
 
 export function define<Entry>(dictionary: Dictionary<Entry>, word: string, entry: Entry): void {
@@ -70,7 +71,8 @@ export function lookUp<Entry>(
   for (let end = at; node && end < text.length;) {
     const code = text.codePointAt(end) ?? 0;
     end += code > 0xffff ? 2 : 1;
-    for (const letter of keysByCode(code, keyLetters)) node = node?.next.get(letter);
+    if (code < 128) node = node.next.get(isLetter(code) ? lower(code) : code);
+    else for (const letter of keysByCode(code, keyLetters)) node = node?.next.get(letter);
     if (node?.entries.length && mayEnd(end)) longest = { entries: node.entries, end };
   }
   return longest;

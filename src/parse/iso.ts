@@ -51,5 +51,7 @@ export function withTimeMark(message: string, text: string): string {
   const [, date, time] =
     /^ *([-+]?P(?:[\d.,]+[WD])*)((?:[\d.,]+[HMS])+) *$/i.exec(text.slice(0, MAX_LENGTH)) ?? [];
   const offer = `; for time, write ${quote(`${date}T${time}`)}, or else`;
-  return time ? message.replace(/;(?= pass unitL| write)/, offer) : message;
+  return time
+    ? message.replace(/;(?= pass unitLengths| write a unit in the order)/, offer)
+    : message;
 }

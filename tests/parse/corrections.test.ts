@@ -65,6 +65,15 @@ describe('a remedy gives what was meant', () => {
     (text) => expect(messageOf(text)).not.toContain('did you mean'),
   );
 
+  test('ISO text is offered only where it would be read', () => {
+    expect(errorOf(() => Duration.from('P20M', { syntax: 'units' })).message).not.toContain(
+      'PT20M',
+    );
+    expect(errorOf(() => Duration.from('1:30', { syntax: 'units' })).message).not.toContain(
+      'pass clock',
+    );
+  });
+
   test('a number grouped with spaces is told so', () => {
     expect(messageOf('1 000 s')).toContain('space');
   });
