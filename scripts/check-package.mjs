@@ -3,7 +3,7 @@
 import { deepStrictEqual, strictEqual } from 'node:assert';
 import { execFile } from 'node:child_process';
 import { copyFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { installApart, ROOT, run, scratchFolder } from './support.mjs';
@@ -62,14 +62,19 @@ const tarball = join(
   run('npm', ['pack', '--silent', '--pack-destination', folder], { cwd: ROOT }).trim(),
 );
 const needed =
-  /^package\/(package\.json|README\.md|LICENSE|dist\/.*\.(js|d\.ts)|dist\/cjs\/package\.json)$/;
+  /^package\/(package\.json|[A-Z]+\.md|LICENSE|docs\/\w+\.(md|png)|dist\/.*\.(js|d\.ts)|dist\/cjs\/package\.json)$/;
+const packed = run('tar', ['-tzf', tarball]).trim().split('\n');
 deepStrictEqual(
-  run('tar', ['-tzf', tarball])
-    .trim()
-    .split('\n')
-    .filter((file) => !needed.test(file)),
+  packed.filter((file) => !needed.test(file)),
   [],
 );
+for (const page of packed.filter((file) => file.endsWith('.md'))) {
+  const links = [...run('tar', ['-xzOf', tarball, page]).matchAll(/\]\(([^)#:]+)[)#]/g)];
+  const broken = links
+    .map(([, path]) => posix.join(page, '..', path))
+    .filter((file) => !packed.includes(file));
+  deepStrictEqual(broken, [], `${page} links to what is not in the package`);
+}
 run(tool('publint'), ['--strict', tarball], { stdio: 'inherit' });
 run(tool('attw'), ['--format', 'ascii', tarball], { stdio: 'inherit' });
 

@@ -5,7 +5,7 @@ import * as temporal from 'temporal-polyfill';
 import ts from 'typescript';
 import * as main from '../../src/index.js';
 import { compile, errorsIn } from '../compile.js';
-import { outcome, ROOT } from '../helpers.js';
+import { errorOf, outcome, ROOT } from '../helpers.js';
 
 const RESULT = /^(.+) \/\/ => (.+)$/gm;
 
@@ -29,7 +29,7 @@ const MODULES = {
   'temporal-polyfill': { Temporal: temporal.Temporal },
 };
 
-const PAGES = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs', '.md')];
+const PAGES = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', ...filesIn('docs', '.md')];
 
 const BLOCKS = [
   ...PAGES.flatMap((file) => fenced(file, 'ts').map((code) => ({ file, code }))),
@@ -92,6 +92,11 @@ test.each(BLOCKS.filter(({ code }) => code.includes('// =>')))(
   },
 );
 
+test("the README's error is the real one", () => {
+  const [call, error] = fenced('README.md', 'text')[0].split('\n');
+  expect(String(errorOf(() => new Function('Duration', call)(main.Duration)))).toBe(error);
+});
+
 test('the table of strings gives its strings', () => {
   const page = read('docs/writing.md');
   const [, definition] = /`d` is `(.*?)`/.exec(page);
@@ -107,7 +112,7 @@ test('the table of strings gives its strings', () => {
 });
 
 test("the command's examples print what they show", () => {
-  const runs = fenced('docs/command.md', 'console').flatMap((transcript) => [
+  const runs = PAGES.flatMap((page) => fenced(page, 'console')).flatMap((transcript) => [
     ...transcript.matchAll(/^\$ (.*)\n([^$]*)/gm),
   ]);
   expect(runs.length).toBeGreaterThan(0);
