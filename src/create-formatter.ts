@@ -1,7 +1,7 @@
 import type { Plan } from './format/plan.js';
-import { formatRange } from './format/range.js';
+import { formatRange } from './format/range-text.js';
 import { type FormatPart, formatToParts } from './format/text-parts.js';
-import { formatText } from './format/text.js';
+import { formatText } from './format/write-text.js';
 import { FORMAT_OPTIONS, type FormatOptions, planOf } from './format-options.js';
 import { type DurationInput, toNanoseconds } from './input.js';
 import { withOverrides } from './overrides.js';

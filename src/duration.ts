@@ -18,13 +18,13 @@ import {
   type UnitName,
   WEEK,
 } from './core/units.js';
-import { type ClockOptions, formatClock } from './format/clock.js';
+import { type ClockOptions, formatClock } from './format/clock-text.js';
+import { component, type DurationParts, toParts } from './format/components.js';
 import type { Style } from './format/english-language.js';
 import { formatISO } from './format/iso-text.js';
-import { component, type DurationParts, toParts } from './format/parts.js';
-import { formatPattern } from './format/pattern.js';
-import { formatRelative } from './format/relative.js';
-import { formatText } from './format/text.js';
+import { formatPattern } from './format/pattern-text.js';
+import { formatRelative } from './format/relative-text.js';
+import { formatText } from './format/write-text.js';
 import {
   clockPlanOf,
   type FormatOptions,

@@ -4,13 +4,17 @@ import { type Resolver, resolver } from './core/resolver.js';
 import { modeOption, type RoundingMode } from './core/rounding.js';
 import { measureNamed } from './core/suggest.js';
 import type { Measure } from './core/units.js';
-import { type ClockOptions, type ClockPlan, resolveClock } from './format/clock.js';
+import { type ClockOptions, type ClockPlan, resolveClock } from './format/clock-text.js';
 import type { Style } from './format/english-language.js';
 import { type ISOPlan, type ISOTextOptions, resolveISO } from './format/iso-text.js';
 import { type Layout, splitLayout, type SplitOptions } from './format/layout.js';
-import { compilePattern, type Pattern } from './format/pattern.js';
+import { compilePattern, type Pattern } from './format/pattern-text.js';
 import { type Plan, resolvePlan, type TextOptions } from './format/plan.js';
-import { type RelativePlan, type RelativeTextOptions, resolveRelative } from './format/relative.js';
+import {
+  type RelativePlan,
+  type RelativeTextOptions,
+  resolveRelative,
+} from './format/relative-text.js';
 import { type LengthOptions, lengthsOf } from './unit-lengths.js';
 
 /** Options for `toString`, `toLocaleString` and `createFormatter`. */

@@ -2,9 +2,9 @@ export { DurationError, type ErrorCode, type Issue } from './core/errors.js';
 export type { RoundingMode } from './core/rounding.js';
 export type { Unit, UnitName } from './core/units.js';
 export { Duration, type ParseResult } from './duration.js';
-export type { ClockOptions } from './format/clock.js';
+export type { ClockOptions } from './format/clock-text.js';
 export type { Style } from './format/english-language.js';
-export type { DurationParts } from './format/parts.js';
+export type { DurationParts } from './format/components.js';
 export type { FormatPart } from './format/text-parts.js';
 export type { DurationFields, DurationInput } from './input.js';
 export type {

@@ -14,8 +14,8 @@ import {
   UNITS,
 } from './core/units.js';
 import type { Term } from './parse/cursor.js';
+import { issuesOf, outOfBounds, readPlainText, readText } from './parse/read-text.js';
 import { DEFAULTS, type Settings } from './parse/settings.js';
-import { issuesOf, outOfBounds, readPlainText, readText } from './parse/text.js';
 
 /** Amounts by unit, such as `{ hours: 2, m: 30 }`. They are added up, each with its own sign. */
 export type DurationFields = { readonly [Name in UnitName]?: number | bigint | undefined } & {
@@ -93,8 +93,9 @@ function fromValue(input: unknown, { defaultUnit, ifEmpty, lengths }: Settings):
   if (isBranded(input)) return input.nanoseconds;
   if (input == null && ifEmpty !== undefined) return ifEmpty;
   const sum = emptySum();
-  for (const term of fieldTerms(input, lengths))
-    {addProduct(sum, term.sign, term, lengthOf(term.unit, lengths));}
+  for (const term of fieldTerms(input, lengths)) {
+    addProduct(sum, term.sign, term, lengthOf(term.unit, lengths));
+  }
   return roundSum(sum);
 }
 

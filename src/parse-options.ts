@@ -2,7 +2,7 @@ import { invalid, ofType, oneOf, wholeNumber } from './core/checks.js';
 import type { OptionNames } from './core/option-names.js';
 import { type Resolver, resolver } from './core/resolver.js';
 import { findUnit, NANOSECOND, type UnitName, unitOption, YEAR } from './core/units.js';
-import { formatText } from './format/text.js';
+import { formatText } from './format/write-text.js';
 import { planOf } from './format-options.js';
 import type { DurationInput } from './input.js';
 import {

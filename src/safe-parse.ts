@@ -1,8 +1,8 @@
 /* Reading without throwing. Text never makes an `Error`, so it costs no stack trace. */
 import { DurationError, type Issue } from './core/errors.js';
 import { readInput } from './input.js';
+import { issuesOf, readPlainText, readText } from './parse/read-text.js';
 import type { Settings } from './parse/settings.js';
-import { issuesOf, readPlainText, readText } from './parse/text.js';
 import { type Token, tokensOf } from './parse/tokens.js';
 
 /** A value with its terms, or every issue with its position. */

@@ -2,7 +2,7 @@ import { MAX_LENGTH } from '../core/characters.js';
 import { DurationError, fail, type Issue } from '../core/errors.js';
 import { Duration } from '../index.js';
 import { checkLength, cursorOver, report } from '../parse/cursor.js';
-import { issuesOf } from '../parse/text.js';
+import { issuesOf } from '../parse/read-text.js';
 import type { Converter } from './converter.js';
 import type { Flags } from './flags.js';
 import { describe } from './issue-text.js';

@@ -18,8 +18,8 @@ import {
   report,
   type Term,
 } from '../parse/cursor.js';
+import { issuesOf } from '../parse/read-text.js';
 import { DEFAULTS, type Settings } from '../parse/settings.js';
-import { issuesOf } from '../parse/text.js';
 import { sumTerms, total } from '../parse/total.js';
 import { type LengthOptions, lengthsOf } from '../unit-lengths.js';
 import { NANOSECOND_PLACES } from './fraction.js';

@@ -6,8 +6,8 @@
 import { COLON, DOT, isDigit, MINUS } from '../core/characters.js';
 import { abs } from '../core/rounding.js';
 import { DAY, HOUR, SECOND, WEEK } from '../core/units.js';
-import { type ClockPlan, formatClock, resolveClock } from '../format/clock.js';
-import { readClock } from '../parse/clock.js';
+import { type ClockPlan, formatClock, resolveClock } from '../format/clock-text.js';
+import { readClock } from '../parse/clock-fields.js';
 import {
   addTerm,
   type Cursor,
@@ -17,7 +17,7 @@ import {
   skipSpaces,
   type Term,
 } from '../parse/cursor.js';
-import { readISO } from '../parse/iso.js';
+import { readISO } from '../parse/iso-fields.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
 import { fractionOf } from './fraction.js';

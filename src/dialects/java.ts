@@ -7,7 +7,7 @@ import { COMMA, DOT } from '../core/characters.js';
 import { FIXED, SECOND, WEEK } from '../core/units.js';
 import { formatSignedFields } from '../format/iso-text.js';
 import type { Cursor, Term } from '../parse/cursor.js';
-import { readISO } from '../parse/iso.js';
+import { readISO } from '../parse/iso-fields.js';
 import { type Dialect, dialect } from './dialect.js';
 import { NANOSECOND_PLACES } from './fraction.js';
 import { readOpenDecimal } from './numbers.js';

@@ -7,7 +7,7 @@
  */
 import { DOT, END, isLetter, MINUS, PLUS } from '../core/characters.js';
 import { FIXED, NANOSECOND, SECOND } from '../core/units.js';
-import { type ClockPlan, formatClock, resolveClock } from '../format/clock.js';
+import { type ClockPlan, formatClock, resolveClock } from '../format/clock-text.js';
 import {
   addTerm,
   type Cursor,
@@ -20,7 +20,7 @@ import {
   type Term,
   wordEnd,
 } from '../parse/cursor.js';
-import { readISO } from '../parse/iso.js';
+import { readISO } from '../parse/iso-fields.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect, INT64_MAX } from './dialect.js';
 import { fractionOf } from './fraction.js';

@@ -7,7 +7,7 @@
  */
 import { COLON, COMMA, DOT, END, isDigit, isLetter, MINUS } from '../core/characters.js';
 import { DAY, HOUR, type Lengths, MONTH, NO_UNIT, SECOND, YEAR } from '../core/units.js';
-import { readClock } from '../parse/clock.js';
+import { readClock } from '../parse/clock-fields.js';
 import {
   addTerm,
   type Cursor,

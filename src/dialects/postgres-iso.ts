@@ -17,7 +17,7 @@ import {
   YEAR,
 } from '../core/units.js';
 import { addTerm, type Cursor, expected, peek, readSign, skip } from '../parse/cursor.js';
-import { LOWER_T } from '../parse/iso.js';
+import { LOWER_T } from '../parse/iso-fields.js';
 import { EITHER_MARK, readDecimal } from '../parse/number.js';
 import { afterDigits, isAt } from './lookahead.js';
 import { readOpenDecimal } from './numbers.js';

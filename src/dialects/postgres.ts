@@ -14,7 +14,7 @@ import {
   SECOND,
   YEAR,
 } from '../core/units.js';
-import { formatClock } from '../format/clock.js';
+import { formatClock } from '../format/clock-text.js';
 import { clockPlanOf } from '../format-options.js';
 import {
   type Cursor,

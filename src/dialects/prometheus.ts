@@ -5,7 +5,7 @@
 import { COMMA, DOT, END } from '../core/characters.js';
 import { COMMON, lengthOf, NO_UNIT, type Unit, WEEK, YEAR } from '../core/units.js';
 import { type Plan, resolvePlan } from '../format/plan.js';
-import { formatText } from '../format/text.js';
+import { formatText } from '../format/write-text.js';
 import { type Cursor, expected, peek, report, type Term } from '../parse/cursor.js';
 import { OUT_OF_ORDER } from '../parse/neighbours.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';

@@ -10,8 +10,8 @@
  */
 import { COMMA, END, isDigit } from '../core/characters.js';
 import { DAY, FIXED, MINUTE, SECOND } from '../core/units.js';
-import { type ClockPlan, formatClock, resolveClock } from '../format/clock.js';
-import { readClock } from '../parse/clock.js';
+import { type ClockPlan, formatClock, resolveClock } from '../format/clock-text.js';
+import { readClock } from '../parse/clock-fields.js';
 import {
   addTerm,
   type Cursor,
@@ -22,7 +22,7 @@ import {
   skipSpaces,
   skipWord,
 } from '../parse/cursor.js';
-import { readISO } from '../parse/iso.js';
+import { readISO } from '../parse/iso-fields.js';
 import { EITHER_MARK, NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
 import { fractionOf } from './fraction.js';

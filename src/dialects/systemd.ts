@@ -6,7 +6,7 @@ import { DOT, END, isDigit, PLUS } from '../core/characters.js';
 import { toDouble } from '../core/doubles.js';
 import { fixed, JULIAN, MINUTE, SECOND } from '../core/units.js';
 import { type Plan, resolvePlan } from '../format/plan.js';
-import { formatText } from '../format/text.js';
+import { formatText } from '../format/write-text.js';
 import {
   addTerm,
   type Cursor,

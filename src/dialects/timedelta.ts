@@ -1,7 +1,7 @@
 /* What Python and pandas share: signed days, and then a clock that is added to them. */
 import { toDouble } from '../core/doubles.js';
 import { DAY, fixed, HOUR } from '../core/units.js';
-import { readClock } from '../parse/clock.js';
+import { readClock } from '../parse/clock-fields.js';
 import { type Cursor, report } from '../parse/cursor.js';
 
 const CLOCK_FIELDS = 3;

@@ -14,7 +14,7 @@ import {
 } from '../core/units.js';
 import { bounds, type FractionOptions } from './layout.js';
 import { toFields } from './rounded-fields.js';
-import { decimalsOf, type SecondsLayout, secondsLayout } from './seconds.js';
+import { decimalsOf, type SecondsLayout, secondsLayout } from './seconds-layout.js';
 
 /** How a duration is written as ISO 8601. Decimals go on seconds only, up to 9 by default. */
 export interface ISOTextOptions extends FractionOptions {

@@ -6,7 +6,7 @@
  */
 import { DOT } from '../core/characters.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../core/units.js';
-import { addClock, readClockFields } from './clock.js';
+import { addClock, readClockFields } from './clock-fields.js';
 import { addTerm, type Cursor, matchAt, report, skip } from './cursor.js';
 import type { Settings } from './settings.js';
 import { readUnitAfter } from './unit-after.js';

@@ -5,7 +5,7 @@
 import { COLON, DOT, END, isDigit, isLetter, lower } from '../core/characters.js';
 import { NO_UNIT } from '../core/units.js';
 import { addTerm, type Cursor, expected, peek, report, skip } from './cursor.js';
-import { readNumber, readNumberWord } from './english.js';
+import { readNumber, readNumberWord } from './english-words.js';
 import { readClockTerm, readFinalClock } from './final-clock.js';
 import { readFractionTerm } from './fraction.js';
 import type { Settings } from './settings.js';

@@ -17,7 +17,7 @@ import {
   skipSpaces,
   wordEnd,
 } from './cursor.js';
-import { DIRECTION, readUnit } from './english.js';
+import { DIRECTION, readUnit } from './english-words.js';
 import type { Settings, Vocabulary } from './settings.js';
 
 const HYPHEN = /-(?=\p{L})/uy;

@@ -11,7 +11,7 @@
 import { codeAt, END, isDigit, SPACE } from '../core/characters.js';
 import { DAY } from '../core/units.js';
 import { type Cursor, peek, readSign, report, skipMatch, skipSpaces } from './cursor.js';
-import { DIRECTION, skipJoiner } from './english.js';
+import { DIRECTION, skipJoiner } from './english-words.js';
 import {
   checkRanges,
   checkUnits,

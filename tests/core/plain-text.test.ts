@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { sumPlainText } from '../../src/core/plain-text.js';
 import { Duration } from '../../src/index.js';
 import { DEFAULTS } from '../../src/parse/settings.js';
-import { readText } from '../../src/parse/text.js';
+import { readText } from '../../src/parse/read-text.js';
 import { check, outcome } from '../helpers.js';
 import { nearlyPlainText, plainText } from './plain-arbitraries.js';
 

@@ -1,7 +1,7 @@
 /* Builds a date from what its fields say, and checks that every field agrees with it. */
 import { Temporal } from 'temporal-polyfill';
 import { DurationError, type ErrorCode, fail, quote } from '../../core/errors.js';
-import { issuesOf } from '../../parse/text.js';
+import { issuesOf } from '../../parse/read-text.js';
 import { guard } from '../values/temporal-errors.js';
 import { instantOf, type Value } from '../values/temporal-types.js';
 import { fromWritten } from '../values/when.js';

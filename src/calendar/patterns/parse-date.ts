@@ -3,7 +3,7 @@ import { invalid, ofType } from '../../core/checks.js';
 import { DurationError } from '../../core/errors.js';
 import type { OptionNames } from '../../core/option-names.js';
 import { checkLength, cursorOver, expected, peek } from '../../parse/cursor.js';
-import { issuesOf } from '../../parse/text.js';
+import { issuesOf } from '../../parse/read-text.js';
 import type { SomeTemporal } from '../values/temporal-types.js';
 import { checked } from '../values/zone-options.js';
 import { assemble } from './assemble-date.js';

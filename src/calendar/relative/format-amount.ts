@@ -7,7 +7,7 @@ import { abs } from '../../core/rounding.js';
 import { type Count, split } from '../../core/split.js';
 import { HOUR } from '../../core/units.js';
 import type { Style } from '../../format/english-language.js';
-import { writeFields } from '../../format/text.js';
+import { writeFields } from '../../format/write-text.js';
 import { planOf } from '../../format-options.js';
 import { type Amount, spanOf } from '../values/amount.js';
 

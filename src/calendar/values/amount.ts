@@ -5,8 +5,8 @@ import { roundSum } from '../../core/sum.js';
 import { COMMON, DAY, FIXED, MONTH, nameOf, WEEK, YEAR } from '../../core/units.js';
 import { type DurationInput, fieldTerms, isBranded, readInput } from '../../input.js';
 import type { Term } from '../../parse/cursor.js';
+import { issuesOf, readText } from '../../parse/read-text.js';
 import { DEFAULTS, type Settings } from '../../parse/settings.js';
-import { issuesOf, readText } from '../../parse/text.js';
 import { sumTerms } from '../../parse/total.js';
 
 /**

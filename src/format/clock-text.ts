@@ -4,7 +4,7 @@ import type { RoundingMode } from '../core/rounding.js';
 import { FIXED, HOUR, NANOSECOND, SECOND, type UnitName, unitOption } from '../core/units.js';
 import { bounds, type FractionOptions, padOption } from './layout.js';
 import { toFields } from './rounded-fields.js';
-import { decimalsOf, type SecondsLayout, secondsLayout } from './seconds.js';
+import { decimalsOf, type SecondsLayout, secondsLayout } from './seconds-layout.js';
 
 /** How a duration is written as a clock. Decimals go on seconds only, up to 9 by default. */
 export interface ClockOptions extends FractionOptions {

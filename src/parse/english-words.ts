@@ -26,8 +26,9 @@ export function readUnit(cursor: Cursor): number {
   let prefix = TRIE;
   let code = codeAt(text, at);
   for (let next; code > 0 && (next = prefix[code]); code = codeAt(text, ++at)) prefix = next;
-  if (prefix.unit === undefined || isLetter(code) || (code > 127 && wordEnd(cursor) > at))
-    {return NO_UNIT;}
+  if (prefix.unit === undefined || isLetter(code) || (code > 127 && wordEnd(cursor) > at)) {
+    return NO_UNIT;
+  }
   cursor.at = at;
   return prefix.unit;
 }

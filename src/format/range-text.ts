@@ -6,8 +6,8 @@ import { withClearMonths } from './intl-language.js';
 import { PLAIN_AMOUNT } from './language.js';
 import type { Plan } from './plan.js';
 import { type Fields, toFields } from './rounded-fields.js';
-import { writeFields } from './text.js';
 import { type ShownTerm, wordTerm } from './wording.js';
+import { writeFields } from './write-text.js';
 
 const formats: Cache<string, Intl.NumberFormat> = /* @__PURE__ */ boundedCache(256);
 

@@ -9,7 +9,7 @@ import type { RoundingMode } from '../core/rounding.js';
 import { findUnit, lengthOf, type Lengths } from '../core/units.js';
 import { type Layout, layoutOf } from './layout.js';
 import { toFields } from './rounded-fields.js';
-import { decimalPlace } from './seconds.js';
+import { decimalPlace } from './seconds-layout.js';
 
 /** A pattern, checked and taken apart. */
 export interface Pattern {

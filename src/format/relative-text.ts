@@ -2,10 +2,10 @@ import { oneOf } from '../core/checks.js';
 import { isEnglish, type Locales, pickLocale } from '../core/locale.js';
 import type { RoundingMode } from '../core/rounding.js';
 import { DAY, type Lengths, SECOND, type UnitName, unitOption, YEAR } from '../core/units.js';
+import { signedCount } from './components.js';
 import { languageOf } from './intl-language.js';
 import { placeOf } from './language.js';
 import { bounds, type Layout, layoutOf, unitRange } from './layout.js';
-import { signedCount } from './parts.js';
 import { type Ends, relativePhraser, sharedEnds } from './relative-phrases.js';
 import { toFields } from './rounded-fields.js';
 

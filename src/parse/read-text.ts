@@ -13,7 +13,7 @@ import {
   skipSpaces,
   type Term,
 } from './cursor.js';
-import { LOWER_P, LOWER_T, readISO, withTimeMark } from './iso.js';
+import { LOWER_P, LOWER_T, readISO, withTimeMark } from './iso-fields.js';
 import { sumPlainFields } from './plain-fields.js';
 import { DEFAULTS, type Settings } from './settings.js';
 import { tidy } from './tidy.js';
