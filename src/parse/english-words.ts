@@ -13,9 +13,13 @@ import {
 } from './cursor.js';
 import { EITHER_MARK, readDecimal } from './number.js';
 
-const ONES =
-  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen';
-const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety';
+export const ONES: readonly string[] =
+  /* @__PURE__ */
+  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(
+    ' ',
+  );
+const TENS: readonly string[] =
+  /* @__PURE__ */ 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
 
 const GROUPS = /[1-9]\d{0,2}(?:,\d{3})+(?!,?\d)/y;
 
@@ -45,8 +49,8 @@ export function readNumber(cursor: Cursor): boolean {
   return true;
 }
 
-function readOneOf(cursor: Cursor, words: string): number {
-  return words.split(' ').findIndex((word: string): boolean => skipWord(cursor, word));
+function readOneOf(cursor: Cursor, words: readonly string[]): number {
+  return words.findIndex((word: string): boolean => skipWord(cursor, word));
 }
 
 /** Reads zero to ninety-nine, or in the first term an article that has a word after it. */
@@ -62,7 +66,8 @@ export function readNumberWord(cursor: Cursor): boolean {
     else cursor.at = afterTens;
   }
   const first = !cursor.terms.length && !cursor.issues.length;
-  if (value < 0 && first && readOneOf(cursor, 'a an') >= 0 && isLetter(peek(cursor))) value = 1;
+  if (value < 0 && first && readOneOf(cursor, ['a', 'an']) >= 0 && isLetter(peek(cursor)))
+    value = 1;
   if (value < 0) cursor.at = start;
   cursor.mantissa = value;
   cursor.scale = 0;

@@ -8,27 +8,71 @@
  */
 import type { Decimal } from '../core/decimal.js';
 import { HOUR, NO_UNIT } from '../core/units.js';
-import { addTerm, type Cursor, matchAt, report } from './cursor.js';
+import { addTerm, type Cursor, matchAt, report, type Term } from './cursor.js';
+import { ONES } from './english-words.js';
 import type { Settings } from './settings.js';
 import { readUnitAfter, readUnitless } from './unit-after.js';
 
 const FRACTION =
   /(-?\s*and[\s-])?\s*(?:([¼-¾⅐-⅞]|\d+[/⁄]\d+)|(?:(an?|one|two|three)[\s-]+)?(half|quarters?)\b)(?:(?:\s+of|[\s-]an?){1,2}(?=[\s-]+[a-z]))?/iy;
 
-/** The numerator and the denominator of a match. */
-function partsOf([, , digits, count = '', part = '']: RegExpExecArray): number[] {
-  if (digits) return digits.normalize('NFKD').split(/\D/).map(Number);
-  return [['two', 'three'].indexOf(count.toLowerCase()) + 2, /h/i.test(part) ? 2 : 4];
+/** A fraction as it was written. */
+interface Fraction {
+  readonly top: number;
+  readonly per: number;
+  readonly end: number;
+  readonly hasAnd: boolean;
+  /** Its characters, unless it is in words. */
+  readonly digits: string | undefined;
+  /** The "a" or the number before "half" or "quarters". */
+  readonly count: string | undefined;
 }
 
-/** Tells a fraction from a date or a pair of choices, such as 5/10. */
-function isSimple(top: number, bottom: number): boolean {
-  return (
-    top > 0 &&
-    top < bottom &&
-    bottom <= 10 &&
-    [2, 3, 5].every((prime) => top % prime || bottom % prime)
-  );
+function fractionAt(cursor: Cursor, at: number): Fraction | undefined {
+  const match = matchAt(cursor, FRACTION, at);
+  if (!match) return undefined;
+  const [, and, digits, count, part = ''] = match;
+  const [top = 0, per = 0] = digits
+    ? digits.normalize('NFKD').split(/\D/).map(Number)
+    : [Math.max(1, ONES.indexOf(`${count}`.toLowerCase())), /h/i.test(part) ? 2 : 4];
+  return { top, per, end: FRACTION.lastIndex, hasAnd: !!and, digits, count };
+}
+
+/** Tells a fraction from a date or a pair of choices, such as 5/10. In words, "two quarters" will do. */
+function isSimple({ top, per, digits }: Fraction): boolean {
+  const isLowest = [2, 3, 5].every((prime) => top % prime || per % prime);
+  return top > 0 && top < per && per <= 10 && (isLowest || !digits);
+}
+
+/** The numerator of a whole number and a fraction together. */
+function withWhole({ mantissa }: Decimal, { top, per }: Fraction): bigint {
+  return BigInt(mantissa) * BigInt(per) + BigInt(top);
+}
+
+/** Reports a fraction with no whole number that may mean something else. `before` is the term that it is added to. */
+function checkLoneFraction(
+  cursor: Cursor,
+  term: Term,
+  { digits, end }: Fraction,
+  before: Term | undefined,
+  { vocabulary }: Settings,
+): void {
+  const word = cursor.text.slice(end, term.end);
+  if (
+    digits?.includes('/') &&
+    (term.unit > HOUR || (vocabulary?.isPlural(word) ?? /s$/i.test(word)))
+  ) {
+    report(
+      cursor,
+      'ambiguous',
+      'may be a fraction or a choice; give one value, as a decimal',
+      term.start,
+      end,
+    );
+  } else if (before && term.unit < before.unit) {
+    // "An hour and a half a day" is a rate.
+    report(cursor, 'ambiguous', 'may be a rate; give one value, as a decimal', term.start);
+  }
 }
 
 /**
@@ -42,50 +86,37 @@ export function readFractionTerm(
   numberEnd: number,
 ): boolean | undefined {
   const { text, terms } = cursor;
-  const alone = matchAt(cursor, FRACTION, start);
-  const match =
-    alone ?? (numberEnd > start && !cursor.scale && matchAt(cursor, FRACTION, numberEnd));
-  if (!match) return undefined;
-  const [, and, digits, article] = match;
-  const before = terms.at(-1);
-  const isAdded = before && /and\s*$/i.test(text.slice(before.end, start));
+  const last = terms.at(-1);
+  const before = last && /and\s*$/i.test(text.slice(last.end, start)) ? last : undefined;
+  const lone = fractionAt(cursor, start);
+  const fraction =
+    lone ?? (numberEnd > start && !cursor.scale ? fractionAt(cursor, numberEnd) : undefined);
   // "5 minutes a half hour" is a rate, and "2 half hours" a product.
-  if (alone ? and || (before && article && !isAdded) : !and && !digits) return undefined;
-  const end = (cursor.at = FRACTION.lastIndex);
-  const [top = 0, per = 0] = partsOf(match);
-  if (digits ? !isSimple(top, per) : top >= per) {
+  const isRate = last && !before && lone?.count;
+  const isProduct = !lone && !fraction?.hasAnd && !fraction?.digits;
+  if (!fraction || lone?.hasAnd || isRate || isProduct) return undefined;
+  const { per, end } = fraction;
+  cursor.at = end;
+  if (!isSimple(fraction))
     return report(
       cursor,
       'syntax',
       'is not a simple fraction; give one value, as a decimal',
       start,
     );
-  }
-  const withWhole = ({ mantissa }: Decimal): bigint => BigInt(mantissa) * BigInt(per) + BigInt(top);
-  const mantissa = alone ? top : withWhole(cursor);
-  const vocabulary = digits ? settings.vocabulary : undefined;
-  const unit = readUnitAfter(cursor, settings, vocabulary);
-  if (unit === NO_UNIT && alone && isAdded && !before.scale && !before.per) {
-    Object.assign(before, { mantissa: withWhole(before), per, end });
+  cursor.mantissa = lone ? fraction.top : withWhole(cursor, fraction);
+  cursor.scale = 0;
+  const unit = readUnitAfter(cursor, settings, fraction.digits ? settings.vocabulary : undefined);
+  if (unit === NO_UNIT && lone && before && !before.scale && !before.per) {
+    Object.assign(before, { mantissa: withWhole(before, fraction), per, end });
     return true;
   }
-  Object.assign(cursor, { mantissa, scale: 0 });
-  const count = terms.length;
   if (unit !== NO_UNIT) addTerm(cursor, start, unit);
   else if (!readUnitless(cursor, settings, start)) return false;
-  const term = terms[count];
-  if (!term) return true;
-  term.per = per;
-  const word = text.slice(end, term.end);
-  const isPlural = vocabulary ? vocabulary.isPlural(word) : /s$/i.test(word);
-  if (alone && digits?.includes('/') && (term.unit > HOUR || isPlural)) {
-    report(
-      cursor,
-      'ambiguous',
-      'may be a fraction or a choice; give one value, as a decimal',
-      start,
-      end,
-    );
+  const term = terms.at(-1);
+  if (term && term !== last) {
+    term.per = per;
+    if (lone) checkLoneFraction(cursor, term, fraction, before, settings);
   }
   return true;
 }

@@ -56,6 +56,7 @@ test.each([
   ['-1:30:00 hrs.', '-1h30m'],
   ['2 days 1:30 h', '2d1h30m'],
   ['0-48:00:00', '2d'],
+  ['an hour and a half a day', 'throws ambiguous'],
   ['1/2 min', 'throws ambiguous'],
   ['1/2 hrs', 'throws ambiguous'],
   ['-3 days later', 'throws ambiguous'],
