@@ -54,6 +54,7 @@ export default defineConfig(
     rules: {
       ...packagesOnly('\\.'),
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require'],
+      'no-nested-ternary': 'error',
       'import-x/no-cycle': 'error',
       'import-x/no-restricted-paths': ['error', { zones }],
       'import-x/order': [

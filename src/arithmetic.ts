@@ -50,11 +50,13 @@ export function clamp(value: bigint, min: unknown, max: unknown): bigint {
   const low = toNanoseconds(min);
   const high = toNanoseconds(max);
   if (low > high) invalid('min', 'at most max', min);
-  return value < low ? low : value > high ? high : value;
+  if (value < low) return low;
+  return value > high ? high : value;
 }
 
 export function compare(a: bigint, b: bigint): -1 | 0 | 1 {
-  return a < b ? -1 : a > b ? 1 : 0;
+  if (a < b) return -1;
+  return a > b ? 1 : 0;
 }
 
 export function sum(inputs: Iterable<unknown>): bigint {

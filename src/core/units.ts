@@ -77,6 +77,11 @@ export function fixed(unit: number): Measure {
   return FIXED[unit] as Measure;
 }
 
+/** The measure at a place that the caller knows to be in the list. */
+export function measureAt(units: readonly Measure[], place: number): Measure {
+  return units[place] as Measure;
+}
+
 /** The fixed lengths with some units replaced. */
 export function withLengths(lengths: readonly (bigint | undefined)[]): Lengths {
   return FIXED.map((standard: Measure | undefined, unit: number): Measure | undefined => {

@@ -6,6 +6,7 @@ import {
   FIXED,
   HOUR,
   type Measure,
+  measureAt,
   MICROSECOND,
   MILLISECOND,
   MINUTE,
@@ -65,7 +66,7 @@ export function toParts(nanoseconds: bigint, layout: Layout): DurationParts {
   const { units } = layout;
   const amounts = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   for (let i = 0; i <= last; i++) {
-    const { unit } = units[i] as Measure;
+    const { unit } = measureAt(units, i);
     amounts[unit] = signedCount(counts[i] ?? 0, negative, unit);
   }
   const parts = {
@@ -78,7 +79,7 @@ export function toParts(nanoseconds: bigint, layout: Layout): DurationParts {
     microseconds: amounts[MICROSECOND],
     nanoseconds: amounts[NANOSECOND],
   } as DurationParts;
-  if ((units[0] as Measure).unit >= WEEK) return parts;
+  if (measureAt(units, 0).unit >= WEEK) return parts;
   const larger = units
     .filter(({ unit }) => unit < WEEK)
     .map(({ unit }) => [`${nameOf(unit)}s`, amounts[unit]]);

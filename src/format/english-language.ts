@@ -10,6 +10,13 @@ export type Style = (typeof STYLES)[number];
 
 const SHORT: readonly string[] = ['yr', 'mth', 'wk', 'day', 'hr', 'min', 'sec', 'ms', 'μs', 'ns'];
 
+const JOINTS: Readonly<Record<Style, string>> = {
+  compact: '',
+  narrow: ' ',
+  short: ', ',
+  long: ', ',
+};
+
 function wordFor(style: Style, unit: number, plural: boolean): string {
   if (style === 'long') return ` ${nameOf(unit)}${plural ? 's' : ''}`;
   if (style === 'short') return ` ${SHORT[unit]}${plural && unit < HOUR ? 's' : ''}`;
@@ -22,7 +29,7 @@ export function english(style: Style): Language {
     digits: [...'0123456789'],
     decimal: '.',
     memo: emptyMemo(),
-    joint: (): string => (style === 'compact' ? '' : style === 'narrow' ? ' ' : ', '),
+    joint: (): string => JOINTS[style],
     integer: style === 'compact' ? String : grouped,
     signed: (number: string, sign: string): string => sign + number,
     frame: (unit: number, count: Count, fraction: string): Frame => [

@@ -5,7 +5,7 @@ import {
   FIXED,
   HOUR,
   type Lengths,
-  type Measure,
+  measureAt,
   NANOSECOND,
   SECOND,
   type UnitName,
@@ -46,12 +46,12 @@ export function formatISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): stri
   const { units, lastWhole } = layout;
   const { negative, counts } = toFields(nanoseconds, layout);
   const decimals = decimalsOf(counts, layout);
-  const smallest = (units[lastWhole] as Measure).unit;
+  const smallest = measureAt(units, lastWhole).unit;
   let date = '';
   let time = '';
   let i = 0;
-  for (let unit = zeros === 'all' ? YEAR : (units[0] as Measure).unit; unit <= smallest; unit++) {
-    const count = (units[i] as Measure).unit === unit ? counts[i++] : 0;
+  for (let unit = zeros === 'all' ? YEAR : measureAt(units, 0).unit; unit <= smallest; unit++) {
+    const count = measureAt(units, i).unit === unit ? counts[i++] : 0;
     const fraction = unit === SECOND && decimals ? `.${decimals}` : '';
     const wanted = date || time ? zeros === 'trailing' : unit === smallest;
     if (count || fraction || wanted || zeros === 'all') {

@@ -47,6 +47,9 @@ export interface Plan {
   readonly sign: NonNullable<TextOptions['sign']>;
 }
 
+/** A wording of its own gets a smaller memo, as there may be hundreds of them. */
+const OWN_MEMO_ROOM = 500;
+
 /** As many as `Intl.NumberFormat` shows on every supported runtime. */
 const MAX_DECIMALS = 20;
 
@@ -92,6 +95,7 @@ export function resolvePlan(options: TextOptions, lengths: Lengths): Plan {
   const { pad, spacer, digits, labels } = wording;
   const isUsual = joint === language.joint && (pad ?? spacer ?? digits ?? labels) === undefined;
   const isPure = !labels?.some((label): boolean => typeof label === 'function');
+  const ownMemo = !isUsual && isPure ? emptyMemo(OWN_MEMO_ROOM) : undefined;
   const zeroAt = layout.units.findIndex(({ unit }: Measure): boolean => unit >= SECOND);
   const { sign = 'auto' } = options;
   if (typeof sign !== 'function' && !['auto', 'always', 'never'].includes(sign)) {
@@ -104,7 +108,7 @@ export function resolvePlan(options: TextOptions, lengths: Lengths): Plan {
     zeros: oneOf('zeros', options.zeros, ['skip', 'trailing', 'all']) ?? 'skip',
     zeroAt: zeroAt < 0 ? layout.units.length - 1 : zeroAt,
     joint,
-    memo: isUsual ? language.memo : isPure ? emptyMemo(500) : undefined,
+    memo: isUsual ? language.memo : ownMemo,
     sign,
   };
 }

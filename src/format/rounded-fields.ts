@@ -3,7 +3,7 @@ import { padded } from '../core/digits.js';
 import { toBigInt } from '../core/doubles.js';
 import { abs, roundsAway } from '../core/rounding.js';
 import { type Count, split } from '../core/split.js';
-import type { Measure } from '../core/units.js';
+import { measureAt } from '../core/units.js';
 import type { Layout } from './layout.js';
 
 /** A value, rounded once and split over a layout's units. */
@@ -62,12 +62,12 @@ export function toFields(nanoseconds: bigint, layout: Layout): Fields {
 function rounded(nanoseconds: bigint, layout: Layout, counts: Count[], last: number): Fields {
   const { units } = layout;
   const negative = nanoseconds < 0n;
-  const step = (units[last] as Measure).nanoseconds;
+  const step = measureAt(units, last).nanoseconds;
   const decimals = decimalsFor(nanoseconds, layout, step);
   let rest = abs(nanoseconds);
   let toCarry = step;
   for (let i = 0; i <= last; i++) {
-    const length = (units[i] as Measure).nanoseconds;
+    const length = measureAt(units, i).nanoseconds;
     rest %= length;
     if (length - rest < toCarry) toCarry = length - rest;
   }

@@ -98,12 +98,12 @@ export function readFractionTerm(
   const { per, end } = fraction;
   cursor.at = end;
   if (!isSimple(fraction))
-    return report(
+    {return report(
       cursor,
       'syntax',
       'is not a simple fraction; give one value, as a decimal',
       start,
-    );
+    );}
   cursor.mantissa = lone ? fraction.top : withWhole(cursor, fraction);
   cursor.scale = 0;
   const unit = readUnitAfter(cursor, settings, fraction.digits ? settings.vocabulary : undefined);

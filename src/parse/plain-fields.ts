@@ -9,6 +9,12 @@ const CAPITAL_D = 68;
 const CAPITAL_H = 72;
 const CAPITAL_S = 83;
 
+/** The seconds in a field that ends in D, H or M. Before any other letter the field is empty. */
+function secondsIn(designator: number): number {
+  if (designator === CAPITAL_D) return 86_400;
+  return designator === CAPITAL_H ? 3600 : 60;
+}
+
 /** The length of a plain clock or plain ISO text, if doubles hold it exactly. Otherwise `undefined`. */
 export function sumPlainFields(text: string): number | undefined {
   if (!PLAIN_FIELDS.test(text)) return undefined;
@@ -26,7 +32,7 @@ export function sumPlainFields(text: string): number | undefined {
       inFraction = true;
     } else if (code !== CAPITAL_S) {
       if (code === COLON) seconds = (seconds + field) * 60;
-      else seconds += field * (code === CAPITAL_D ? 86_400 : code === CAPITAL_H ? 3600 : 60);
+      else seconds += field * secondsIn(code);
       field = 0;
     }
   }

@@ -6,8 +6,7 @@ import { type Cursor, report, type Term } from './cursor.js';
 /** Adds up terms exactly. One whose unit has no length counts as nothing, and is reported to `cursor`. */
 export function sumTerms(terms: readonly Term[], lengths: Lengths, cursor?: Cursor): Sum {
   const sum = emptySum();
-  for (let i = 0; i < terms.length; i++) {
-    const term = terms[i] as Term;
+  for (const term of terms) {
     const unit = lengths[term.unit];
     if (unit) addProduct(sum, term.sign, term, unit);
     else if (cursor && term.mantissa) {
