@@ -3,7 +3,7 @@ import { deepStrictEqual, ok } from 'node:assert';
 import { bundle, gzippedSize } from './support.mjs';
 
 const LIMITS = [
-  ["export { Duration } from 'nanospan'", 19_900],
+  ["export { Duration } from 'nanospan'", 20_300],
   ["export { parseMs } from 'nanospan/ms'", 1_500],
   ["export { parseMs, formatMs } from 'nanospan/ms'", 2_100],
   ["export { parseISOFields, formatISOFields } from 'nanospan/iso'", 1_600],

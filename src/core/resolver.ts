@@ -84,8 +84,9 @@ export function resolver<Options extends object, Resolved>(
 
   // The commonest calls have no options, and their part is small enough for the engine to inline.
   return (options, argument) => {
-    if (options !== undefined || typeof argument === 'object')
-      {return resolveGiven(options, argument);}
+    if (options !== undefined || typeof argument === 'object') {
+      return resolveGiven(options, argument);
+    }
     const { resolved } = argument === undefined ? root : follow(root, 0, argument);
     return resolved ?? resolveGiven(options, argument);
   };

@@ -152,8 +152,9 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
   function readUnit(cursor: Cursor, settings: Settings): number {
     const match = find(trailing, cursor);
     const unit = match?.entries[0]?.unit ?? NO_UNIT;
-    if (match?.entries.some((word) => word.unit !== unit))
-      {return choose(cursor, match, 'after', settings).unit;}
+    if (match?.entries.some((word) => word.unit !== unit)) {
+      return choose(cursor, match, 'after', settings).unit;
+    }
     cursor.at = match?.end ?? cursor.at;
     return unit;
   }

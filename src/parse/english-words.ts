@@ -66,8 +66,9 @@ export function readNumberWord(cursor: Cursor): boolean {
     else cursor.at = afterTens;
   }
   const first = !cursor.terms.length && !cursor.issues.length;
-  if (value < 0 && first && readOneOf(cursor, ['a', 'an']) >= 0 && isLetter(peek(cursor)))
-    {value = 1;}
+  if (value < 0 && first && readOneOf(cursor, ['a', 'an']) >= 0 && isLetter(peek(cursor))) {
+    value = 1;
+  }
   if (value < 0) cursor.at = start;
   cursor.mantissa = value;
   cursor.scale = 0;

@@ -97,13 +97,14 @@ export function readFractionTerm(
   if (!fraction || lone?.hasAnd || isRate || isProduct) return undefined;
   const { per, end } = fraction;
   cursor.at = end;
-  if (!isSimple(fraction))
-    {return report(
+  if (!isSimple(fraction)) {
+    return report(
       cursor,
       'syntax',
       'is not a simple fraction; give one value, as a decimal',
       start,
-    );}
+    );
+  }
   cursor.mantissa = lone ? fraction.top : withWhole(cursor, fraction);
   cursor.scale = 0;
   const unit = readUnitAfter(cursor, settings, fraction.digits ? settings.vocabulary : undefined);

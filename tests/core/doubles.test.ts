@@ -45,8 +45,9 @@ test('products and quotients in doubles are the exact ones, rounded once', () =>
         const [top, bottom] = printed(value);
         expect(Duration[`${unit}s`](value).nanoseconds).toBe(nearest(top * NS[unit], bottom));
         expect(Duration.from(x).multiply(value).nanoseconds).toBe(nearest(x * top, bottom));
-        if (Math.abs(value) > 1e-9)
-          {expect(Duration.from(x).divide(value).nanoseconds).toBe(nearest(x * bottom, top));}
+        if (Math.abs(value) > 1e-9) {
+          expect(Duration.from(x).divide(value).nanoseconds).toBe(nearest(x * bottom, top));
+        }
       },
     ),
     10_000,

@@ -45,8 +45,9 @@ test('getters and inherited options are read on every call', () => {
 });
 
 test('bad options throw every time', () => {
-  for (let i = 0; i < 2; i++)
-    {expect(outcome(() => value.toString({ maxUnits: 0 }))).toBe('throws invalid-argument');}
+  for (let i = 0; i < 2; i++) {
+    expect(outcome(() => value.toString({ maxUnits: 0 }))).toBe('throws invalid-argument');
+  }
 });
 
 test('a foreign key may hold anything, and endless options stay right', () => {
@@ -56,6 +57,7 @@ test('a foreign key may hold anything, and endless options stay right', () => {
   expect(outcome(() => value.toString({ labels: { h: { one: loop } } }))).toBe(
     'throws invalid-argument',
   );
-  for (let max = 0; max < 1000; max++)
-    {expect(Duration.tryFrom(500, { max }) !== undefined).toBe(max >= 500);}
+  for (let max = 0; max < 1000; max++) {
+    expect(Duration.tryFrom(500, { max }) !== undefined).toBe(max >= 500);
+  }
 });

@@ -51,9 +51,9 @@ test('parseMs gives no result that the class does not', () => {
   check(
     fc.property(nearlyPlainText, (text) => {
       const result = outcome(() => parseMs(text));
-      if (typeof result === 'number')
-        {expect(result).toBe(Duration.safeParse(text).duration.toMilliseconds());}
-      else expect(result).toMatch(/^throws/);
+      if (typeof result === 'number') {
+        expect(result).toBe(Duration.safeParse(text).duration.toMilliseconds());
+      } else expect(result).toMatch(/^throws/);
     }),
     5000,
   );
