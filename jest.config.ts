@@ -9,6 +9,7 @@ const config: Config = {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   // Failures hold bigints, which child processes cannot send back to Jest.
   workerThreads: true,
+  maxWorkers: '100%',
   testTimeout: 60_000,
   collectCoverageFrom: ['src/**/*.ts', '!src/cli/index.ts'],
   coverageReporters: ['text-summary', 'html'],

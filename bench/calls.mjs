@@ -160,7 +160,7 @@ export async function reportCalls(filter) {
       const [times, baseTimes] = await takeTurns([batchFor(call), base], 9);
       const ratio = ratioOf(times, baseTimes);
       console.log(
-        `| \`${call}\` | ${median(times).toFixed(0)} | ${ratio.toFixed(1)} | ${ceiling}${ratio > ceiling ? ', missed' : ''} |`,
+        `| \`${call}\` | ${median(times).toFixed(0)} | ${ratio.toFixed(1)} | ${ceiling < Infinity ? ceiling : 'none'}${ratio > ceiling ? ', missed' : ''} |`,
       );
     }
   }

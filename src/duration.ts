@@ -1,6 +1,5 @@
 import { clamp, compare, divideBy, extreme, nonZero, operand, stepOf, sum } from './arithmetic.js';
 import { invalid } from './core/checks.js';
-import { toDouble } from './core/doubles.js';
 import { epochNanoseconds, type Instant, shiftDate } from './core/instants.js';
 import type { Locales } from './core/locale.js';
 import { checkRange, MAX, MIN } from './core/range.js';
@@ -329,9 +328,7 @@ export class Duration {
    * Duration.hours(1).multiply(1.1) // => '1h6m'
    */
   multiply(factor: number | bigint, mode?: RoundingMode): Duration {
-    return new Duration(
-      multiply(this.nanoseconds, toDouble(this.nanoseconds), 'factor', factor, modeOption(mode)),
-    );
+    return new Duration(multiply(this.nanoseconds, 'factor', factor, modeOption(mode)));
   }
 
   /**

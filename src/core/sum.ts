@@ -51,15 +51,16 @@ export function roundSum({ small, big, divisor }: Sum, step?: bigint, mode?: Rou
   return divide((big ?? 0n) + toBigInt(small) * divisor, divisor * (step ?? 1n), mode);
 }
 
-/** Multiplies by a number or a bigint, rounding once. `size` is the value as a double. */
+/** Multiplies by a number or a bigint, rounding once. A bad factor is refused under `name`. */
 export function multiply(
   value: bigint,
-  size: number,
   name: string,
   factor: unknown,
   mode?: RoundingMode,
 ): bigint {
-  const product = !mode && typeof factor === 'number' ? nearestWhole(size * factor) : undefined;
+  if (Number.isSafeInteger(factor)) return value * toBigInt(factor as number);
+  const product =
+    !mode && typeof factor === 'number' ? nearestWhole(toDouble(value) * factor) : undefined;
   if (product !== undefined) return product;
   const { mantissa, scale } = decimalOf(name, factor);
   const exact = value * toBigInt(mantissa);
@@ -67,8 +68,8 @@ export function multiply(
 }
 
 /** So many of one unit, in whole nanoseconds. */
-export function amountOf(amount: unknown, { nanoseconds, size }: Measure): bigint {
-  return multiply(nanoseconds, size, 'amount', amount);
+export function amountOf(amount: unknown, { nanoseconds }: Measure): bigint {
+  return multiply(nanoseconds, 'amount', amount);
 }
 
 /** How many of one unit a value is, as the nearest double, or with a mode as a whole number. */

@@ -37,7 +37,7 @@ export function writeFields(fields: Fields, plan: Plan, write: TermWriter = writ
   const { negative, counts, last } = fields;
   const end = lastWritten(fields, plan);
   // Zero has its decimals in whichever unit it is shown.
-  const hasDecimals = layout.maxDecimals && (end === last || !counts[end]);
+  const hasDecimals = layout.maxDecimals > 0 && (end === last || !counts[end]);
   const decimals = hasDecimals ? decimalsText(fields.fraction, layout.minDecimals) : '';
   let mark = negative ? '-' : '+';
   if (sign !== 'always' && !(negative && sign === 'auto')) mark = '';
