@@ -78,6 +78,7 @@ export function sum(inputs: Iterable<unknown>): bigint {
 
 /** The least of the inputs for a `direction` of -1, and the greatest for 1. */
 export function extreme(inputs: readonly unknown[], direction: number): bigint {
+  if (!inputs.length) invalid('The first argument', 'a duration', undefined);
   let best = toNanoseconds(inputs[0]);
   for (let i = 1; i < inputs.length; i++) {
     const next = toNanoseconds(inputs[i]);

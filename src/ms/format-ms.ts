@@ -40,7 +40,9 @@ export function formatMs(
   refuseSlips(options, ['style', 'maxUnits']);
   if ('largest' in options) refuseKey('largest', 'maxUnits');
   if (!Object.hasOwn(SEPARATORS, style)) invalid('style', 'compact, narrow or long', style);
-  if (!(maxUnits >= 1) || maxUnits % 1) invalid('maxUnits', 'a whole number', maxUnits);
+  if (typeof maxUnits !== 'number' || !(maxUnits >= 1) || maxUnits % 1) {
+    invalid('maxUnits', 'a whole number', maxUnits);
+  }
   const sum =
     typeof ms === 'number' ? sumPlainText(`${withoutExponent(Math.abs(ms))}ms`) : undefined;
   let rest = BigInt(sum ?? invalid('ms', 'a number in range', ms));

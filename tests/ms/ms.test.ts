@@ -29,6 +29,7 @@ examples([
   [() => formatMs('1'), 'throws invalid-argument'],
   [() => formatMs(1, 'short'), 'throws invalid-argument'],
   [() => formatMs(1, { maxUnits: 0 }), 'throws invalid-argument'],
+  [() => formatMs(1, { maxUnits: 1n }), 'throws invalid-argument'],
   [() => formatMs(1, { maxUnit: 1 }), 'throws invalid-argument'],
   [() => formatMs(1, { largest: 1 }), 'throws invalid-argument'],
 ]);
