@@ -90,7 +90,7 @@ const growth = [
   '1/',
 ].flatMap((piece) =>
   [undefined, german].map((vocabulary) => {
-    const [small, large] = [2e4, 2e5]
+    const [small, large] = [1e5, 4e5]
       .map((length) => piece.repeat(length / piece.length))
       .map((text) =>
         milliseconds(() => Duration.safeParse(text, { maxLength: Infinity, vocabulary })),
@@ -99,9 +99,9 @@ const growth = [
   }),
 );
 report(
-  'With no maxLength, most time taken by ten times the text',
+  'With no maxLength, most time taken by four times the text',
   Math.max(...growth),
-  40,
+  10,
   ' times',
 );
 

@@ -76,11 +76,12 @@ const SEEDS = {
 
 const [seconds = '180', ...chosen] = process.argv.slice(2);
 const jazzer = installJazzer();
+const scratch = scratchFolder();
 
 for (const name of chosen.length ? chosen : Object.keys(SEEDS)) {
-  const folder = scratchFolder();
+  const folder = join(scratch, name);
   const corpus = join(folder, 'corpus');
-  mkdirSync(corpus);
+  mkdirSync(corpus, { recursive: true });
   for (const [i, seed] of SEEDS[name].entries()) {
     for (let option = 0; option < 18; option++) {
       writeFileSync(join(corpus, `${i}-${option}`), String.fromCharCode(option) + seed);

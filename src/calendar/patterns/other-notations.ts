@@ -1,6 +1,8 @@
 /* Recognizes the patterns of strftime, moment, .NET and spreadsheets, to say what LDML has instead. */
 import { escapeControls, fail, quote } from '../../core/errors.js';
 
+const MAX_EXAMPLE_LENGTH = 100;
+
 const STRFTIME: Readonly<Record<string, string>> = {
   Y: 'yyyy',
   y: 'yy',
@@ -74,7 +76,11 @@ export function refuseOtherNotations(pattern: string): void {
     /%-?[A-Za-z][^%]*%-?[A-Za-z](?![A-Za-z])/.test(unquoted)
   ) {
     const ldml = fromStrftime(pattern);
-    const remedy = ldml ? `"${escapeControls(ldml)}"` : 'LDML letters, as in "yyyy-MM-dd HH:mm"';
+    const example = ldml && escapeControls(ldml);
+    const remedy =
+      example && example.length <= MAX_EXAMPLE_LENGTH
+        ? `"${example}"`
+        : 'LDML letters, as in "yyyy-MM-dd HH:mm"';
     fail('invalid-argument', `${quote(pattern)} is a pattern for strftime; write ${remedy}`);
   }
   const [, letter] = /\[([A-Za-z])\](?=[A-Za-z])/.exec(unquoted) ?? [];

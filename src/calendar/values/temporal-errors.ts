@@ -6,7 +6,7 @@ export function guard<T>(code: ErrorCode, message: string | (() => string), run:
     return run();
   } catch (cause) {
     if (cause instanceof DurationError) throw cause;
-    const detail = escapeControls(String(Object(cause).message).slice(0, 60));
+    const detail = escapeControls(String(Object(cause).message).slice(0, 60)).slice(0, 120);
     return fail(code, `${typeof message === 'string' ? message : message()} (${detail})`, {
       cause,
     });
