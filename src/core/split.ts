@@ -1,7 +1,7 @@
 import { toDouble } from './doubles.js';
 import { EXACT_LIMIT } from './range.js';
 import { abs } from './rounding.js';
-import { type Measure, measureAt } from './units.js';
+import type { Measure } from './units.js';
 
 /** A whole, unsigned amount of one unit: a `number` below 2^53, and a `bigint` from there. */
 export type Count = number | bigint;
@@ -22,7 +22,7 @@ export function split(nanoseconds: bigint, units: readonly Measure[]): Count[] {
   const counts = new Array<Count>(units.length);
   // Below 2^53 a quotient cannot round up to a whole number, so doubles give the same counts.
   for (let i = 0; i < units.length; i++) {
-    const { size } = measureAt(units, i);
+    const { size } = units[i] as Measure;
     const count = rest < size ? 0 : Math.floor(rest / size);
     counts[i] = count;
     rest -= count * size;

@@ -1,7 +1,7 @@
 import { invalid } from '../core/checks.js';
 import { decimalsText } from '../core/decimal.js';
 import type { Count } from '../core/split.js';
-import { measureAt } from '../core/units.js';
+import type { Measure } from '../core/units.js';
 import { FIRST, type Memo, placeOf } from './language.js';
 import type { Plan } from './plan.js';
 import { type Fields, toFields } from './rounded-fields.js';
@@ -45,7 +45,7 @@ export function writeFields(fields: Fields, plan: Plan, write: TermWriter = writ
   for (let i = 0, written = 0; i <= end; i++) {
     const count = counts[i] as Count;
     if (count === 0 && i < end && zeros !== 'all' && !(written && zeros === 'trailing')) continue;
-    const { unit } = measureAt(layout.units, i);
+    const { unit } = layout.units[i] as Measure;
     const place = placeOf(written++, i === end);
     const fraction = i === end ? decimals : '';
     const isSmall = typeof count === 'number' && count < 1000 && !fraction && !mark;
