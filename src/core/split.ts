@@ -19,7 +19,9 @@ function splitBig(magnitude: bigint, units: readonly Measure[]): Count[] {
 export function split(nanoseconds: bigint, units: readonly Measure[]): Count[] {
   let rest = Math.abs(toDouble(nanoseconds));
   if (rest >= EXACT_LIMIT) return splitBig(abs(nanoseconds), units);
-  const counts = new Array<Count>(units.length);
+  // V8 remembers how each new list was used, and one odd use can slow every later call. It keeps no
+  // such record for a copy.
+  const counts: unknown[] = units.slice();
   // Below 2^53 a quotient cannot round up to a whole number, so doubles give the same counts.
   for (let i = 0; i < units.length; i++) {
     const { size } = units[i] as Measure;
@@ -27,5 +29,5 @@ export function split(nanoseconds: bigint, units: readonly Measure[]): Count[] {
     counts[i] = count;
     rest -= count * size;
   }
-  return counts;
+  return counts as Count[];
 }

@@ -44,6 +44,17 @@ export interface DurationParts {
 
 const FROM_WEEKS: readonly Measure[] = /* @__PURE__ */ unitRange(WEEK, NANOSECOND, FIXED);
 
+const NO_PARTS: DurationParts = {
+  weeks: 0,
+  days: 0,
+  hours: 0,
+  minutes: 0,
+  seconds: 0,
+  milliseconds: 0,
+  microseconds: 0,
+  nanoseconds: 0,
+};
+
 /** It must be the same number in binary, to Temporal, and as printed, to this library. */
 function bigCountAsNumber(count: bigint, unit: number): number {
   const value = exactNumber({ mantissa: count, scale: 0 });
@@ -66,19 +77,21 @@ export function toParts(nanoseconds: bigint, layout: Layout): DurationParts {
   const { units } = layout;
   const amounts = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   for (let i = 0; i <= last; i++) {
+    const count = counts[i];
+    if (!count) continue;
     const { unit } = measureAt(units, i);
-    amounts[unit] = signedCount(counts[i] ?? 0, negative, unit);
+    amounts[unit] = signedCount(count, negative, unit);
   }
-  const parts = {
-    weeks: amounts[WEEK],
-    days: amounts[DAY],
-    hours: amounts[HOUR],
-    minutes: amounts[MINUTE],
-    seconds: amounts[SECOND],
-    milliseconds: amounts[MILLISECOND],
-    microseconds: amounts[MICROSECOND],
-    nanoseconds: amounts[NANOSECOND],
-  } as DurationParts;
+  // V8 would make a literal in its old space once callers keep some, which costs several times as much.
+  const parts = { ...NO_PARTS };
+  parts.weeks = amounts[WEEK] ?? 0;
+  parts.days = amounts[DAY] ?? 0;
+  parts.hours = amounts[HOUR] ?? 0;
+  parts.minutes = amounts[MINUTE] ?? 0;
+  parts.seconds = amounts[SECOND] ?? 0;
+  parts.milliseconds = amounts[MILLISECOND] ?? 0;
+  parts.microseconds = amounts[MICROSECOND] ?? 0;
+  parts.nanoseconds = amounts[NANOSECOND] ?? 0;
   if (measureAt(units, 0).unit >= WEEK) return parts;
   const larger = units
     .filter(({ unit }) => unit < WEEK)
