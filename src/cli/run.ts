@@ -9,7 +9,8 @@ import { HELP } from './help.js';
 import { addLines } from './lines.js';
 import { OutputQueue } from './output-queue.js';
 import { records, separatorOf } from './records.js';
-import { Results, Sink } from './results.js';
+import type { Sink } from './results.js';
+import { Results } from './results.js';
 
 /** What the command needs from its process. */
 export interface Host {
