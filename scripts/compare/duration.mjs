@@ -191,7 +191,9 @@ export const CORRECTIONS = [
     why: 'Text that is still refused has another code, as the grammar reads further into it',
     covers: ({ name, before, after }) =>
       name === 'from' &&
-      /^throws (syntax|missing-unit|unknown-unit|calendar-unit|ambiguous)$/.test(before) &&
+      /^throws (syntax|missing-unit|unknown-unit|calendar-unit|unit-order|ambiguous)$/.test(
+        before,
+      ) &&
       /^throws [a-z-]+$/.test(after),
   },
   {
