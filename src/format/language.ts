@@ -20,7 +20,7 @@ export interface Language {
 
 /** The places in a list that may each have their own joint. */
 export const FIRST = 0;
-export const SECOND_OF_MANY = 1;
+const SECOND_OF_MANY = 1;
 export const MIDDLE = 2;
 export const LAST_OF_MANY = 3;
 export const LAST_OF_TWO = 4;

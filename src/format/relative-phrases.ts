@@ -1,10 +1,16 @@
 import { boundedCache, type Cache } from '../core/cache.js';
+import { oneOf } from '../core/checks.js';
 import { intlClass, isEnglish } from '../core/locale.js';
 import { MONTH, nameOf, WEEK } from '../core/units.js';
 import { englishPhraser } from './english-language.js';
 import type { Phraser } from './language.js';
 
 const formats: Cache<string, Intl.RelativeTimeFormat> = /* @__PURE__ */ boundedCache(256);
+
+/** The `style` option of relative text, which has no compact form and is long by default. */
+export function relativeStyleOption(style: unknown): 'narrow' | 'short' | 'long' {
+  return oneOf('style', style, ['narrow', 'short', 'long']) ?? 'long';
+}
 
 /** `locale` is one that `pickLocale` gave. Zero in the past is "0 seconds ago". */
 export function relativePhraser(

@@ -6,7 +6,7 @@ import { signedCount } from './components.js';
 import { languageOf } from './intl-language.js';
 import { placeOf } from './language.js';
 import { bounds, type Layout, layoutOf, unitRange } from './layout.js';
-import { type Ends, relativePhraser, sharedEnds } from './relative-phrases.js';
+import { type Ends, relativePhraser, relativeStyleOption, sharedEnds } from './relative-phrases.js';
 import { toFields } from './rounded-fields.js';
 
 /** How a duration is written as time from now. */
@@ -45,7 +45,7 @@ export function resolveRelative(options: RelativeTextOptions, lengths: Lengths):
   return {
     layout: layoutOf(units, { roundingMode, adjacentUnits, maxUnits }),
     locale: pickLocale(options.locale),
-    style: oneOf('style', options.style, ['narrow', 'short', 'long']) ?? 'long',
+    style: relativeStyleOption(options.style),
     numeric: oneOf('numeric', options.numeric, ['always', 'auto']),
   };
 }

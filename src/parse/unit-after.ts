@@ -23,7 +23,7 @@ import type { Settings, Vocabulary } from './settings.js';
 const HYPHEN = /-(?=\p{L})/uy;
 
 /** The grammar's own words, which are no misspelt units. */
-const NO_UNIT_WORD = /(?:and|ago|later|from\s+now)(?![a-z])/iy;
+const NO_UNIT_WORD = /* @__PURE__ */ new RegExp(`and(?![a-z])|${DIRECTION.source}`, 'iy');
 
 /** Reads the unit after a number, with the spaces or the hyphen before it. */
 export function readUnitAfter(

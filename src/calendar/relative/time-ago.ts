@@ -4,7 +4,7 @@ import { hostLocale, type Locales, pickLocale } from '../../core/locale.js';
 import { type OptionNames, optionsOf } from '../../core/option-names.js';
 import { HOUR, MINUTE, SECOND, type UnitName, unitOption, YEAR } from '../../core/units.js';
 import { bounds } from '../../format/layout.js';
-import { relativePhraser } from '../../format/relative-phrases.js';
+import { relativePhraser, relativeStyleOption } from '../../format/relative-phrases.js';
 import { placedPlainOf } from '../plain/plain-time.js';
 import { forgetHostZone } from '../values/host-zone.js';
 import { instantOf } from '../values/temporal-types.js';
@@ -88,7 +88,7 @@ function namesZone({ timeZoneName, timeStyle }: Intl.DateTimeFormatOptions): boo
 export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
   const given = checked(options, TIME_AGO_OPTIONS);
   const locale = pickLocale(given.locale ?? hostLocale());
-  const style = oneOf('style', given.style, ['narrow', 'short', 'long']) ?? 'long';
+  const style = relativeStyleOption(given.style);
   const numeric = oneOf('numeric', given.numeric, ['always', 'auto']);
   const [largest, smallest] = bounds(
     unitOption('largestUnit', given.largestUnit, YEAR, SECOND),

@@ -38,7 +38,7 @@ export function zoneId(zone: unknown): string {
   return zoneIds(zone, findZone);
 }
 
-export const ZONE_OPTIONS = ['timeZone', 'disambiguation'] as const;
+const ZONE_OPTIONS = ['timeZone', 'disambiguation'] as const;
 
 /** Refuses slips for a call's option `names`, checks the zone's options, and gives all of them. */
 export function checked<T extends ZoneOptions>(
