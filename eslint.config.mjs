@@ -5,30 +5,34 @@ import { importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Imports point one way: each folder of src may import only from these. `*.ts` is the class's layer. */
-const CLASS = ['core', 'parse', 'format', 'types', '*.ts'];
+/** Imports point one way: each part of src may import only from these. */
+const CLASS = ['core', 'parse', 'format', 'types', 'duration.ts'];
 const LAYERS = {
   core: [],
   parse: ['core'],
-  format: ['core'],
+  format: ['core', 'parse'],
   types: ['core'],
-  '*.ts': CLASS,
+  'duration.ts': CLASS,
+  presets: CLASS,
+  'index.ts': [...CLASS, 'presets'],
   iso: ['core'],
   ms: ['core'],
   locale: ['core', 'parse', 'format'],
   dialects: CLASS,
   timers: CLASS,
   calendar: CLASS,
-  cli: [...CLASS, 'locale', 'dialects'],
+  cli: [...CLASS, 'index.ts', 'locale', 'dialects'],
 };
 
-const pathOf = (layer) => (layer === '*.ts' ? './src/*.ts' : `./src/${layer}/**`);
+const pathOf = (layer) => `./src/${layer}`;
 const zones = Object.entries(LAYERS).map(([layer, allowed]) => ({
   target: pathOf(layer),
   from: Object.keys(LAYERS)
     .filter((other) => other !== layer && !allowed.includes(other))
     .map(pathOf),
 }));
+// The writers need the parser for one thing: `unitLengths` may hold text.
+zones.push({ target: './src/format', from: './src/parse', except: ['./unit-lengths.ts'] });
 
 /** Refuses every package and Node module but those that start with `allowed`. */
 const packagesOnly = (allowed) => ({

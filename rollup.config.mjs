@@ -17,15 +17,13 @@ const output = {
   generatedCode: 'es2015',
 };
 
-/** What /iso and /ms need, so that they can load without the class. */
-const BASICS = /src[\\/]core[\\/](errors|checks|slips|digits)\.ts$/;
+/** Each layer is one chunk, since a file for each module makes the import several times slower. */
+const LAYER = /src[\\/](?:(core|parse|format)[\\/]|(duration)\.ts$)/;
 
-/** The class, its parser and its formatter share a chunk, in which calls are cheaper than across chunks. */
 function manualChunks(id) {
   if (id.includes('csv-parse')) return 'csv-parse';
-  if (BASICS.test(id)) return 'errors';
-  if (/src[\\/]core[\\/]/.test(id)) return 'core';
-  return /src[\\/](parse[\\/]|format[\\/]|(?!index)\w+\.ts$)/.test(id) ? 'duration' : undefined;
+  const [, folder, file] = LAYER.exec(id) ?? [];
+  return folder ?? file;
 }
 
 function failOnWarning(warning) {

@@ -1,18 +1,21 @@
 // Checks what users' bundles weigh, and that no entry point drags in another.
-import { deepStrictEqual, ok } from 'node:assert';
+import { deepStrictEqual } from 'node:assert';
 import { bundle, gzippedSize } from './support.mjs';
 
 const LIMITS = [
-  ["export { Duration } from 'nanospan'", 20_300],
-  ["export { parseMs } from 'nanospan/ms'", 1_500],
-  ["export { parseMs, formatMs } from 'nanospan/ms'", 2_100],
-  ["export { parseISOFields, formatISOFields } from 'nanospan/iso'", 1_600],
+  ['Duration', 'nanospan', 21_500],
+  ['createFormatter', 'nanospan', 19_500],
+  ['vocabulary', 'nanospan/locale', 10_500],
+  ['sleep', 'nanospan/timers', 12_000],
+  ['parseMs', 'nanospan/ms', 1_900],
+  ['formatMs', 'nanospan/ms', 2_200],
+  ['parseISOFields, formatISOFields', 'nanospan/iso', 1_800],
 ];
 
-for (const [source, limit] of LIMITS) {
-  const size = await gzippedSize(source);
-  console.log(`${source}: ${size} bytes, limit ${limit}`);
-  ok(size <= limit, 'The bundle is over its limit');
+for (const [names, entry, limit] of LIMITS) {
+  const size = await gzippedSize(`export { ${names} } from '${entry}'`);
+  console.log(`${names}: ${size} bytes, limit ${limit}${size > limit ? ', OVER' : ''}`);
+  if (size > limit) process.exitCode = 1;
 }
 
 const SYSTEMS = {

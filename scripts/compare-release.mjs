@@ -1,34 +1,50 @@
-// Builds a release beside the current build, makes the same random calls on both, and lists every
-// answer that differs: npm run check:release -- [commit] [seed]. Fails unless each is a correction.
-import { existsSync, readdirSync, symlinkSync } from 'node:fs';
+// Builds each release beside the current build, makes the same random calls on both, and lists every
+// answer that differs: npm run check:release -- [seed] [file]. Fails unless each is a correction.
+import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { ROOT, run, scratchFolder, seeded } from './support.mjs';
 
-const [commit = '847bbf1', seed = '1'] = process.argv.slice(2);
+const [seed = '1', only = ''] = process.argv.slice(2);
 
-const ENTRIES = ['', 'iso', 'locale', 'dialects', 'calendar'];
+/** Oldest first. A correction's `since` is the version that made it. */
+const RELEASES = [
+  { version: '0.1.0', commit: '847bbf1' },
+  { version: '0.2.0', commit: 'd5f21db' },
+];
+
+const ENTRIES = ['', 'iso', 'ms', 'locale', 'dialects', 'calendar'];
 const NEWLY_READ = 'Was refused, and now has an answer';
 const UNEXPLAINED = 'NOT A KNOWN CORRECTION';
 const SHOWN = process.env.ALL ? Infinity : 4;
 
-function buildRelease() {
+/** A release never changes, so its build is kept among the dependencies' caches. */
+function buildRelease(commit) {
+  const kept = join(ROOT, 'node_modules/.cache/releases', commit);
+  if (existsSync(kept)) return kept;
   const folder = scratchFolder();
   run('git', ['archive', '--output', join(folder, 'release.tar'), commit], { cwd: ROOT });
   run('tar', ['-xf', 'release.tar'], { cwd: folder });
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
   run('npm', ['run', 'build'], { cwd: folder });
-  return folder;
+  for (const part of ['package.json', 'dist']) {
+    cpSync(join(folder, part), join(kept, part), { recursive: true });
+  }
+  return kept;
 }
 
 async function load(folder) {
-  const files = ENTRIES.map((entry) => join(folder, 'dist/esm', entry, 'index.js'));
+  const files = ENTRIES.map((entry) => join(folder, 'dist/esm', entry, 'index.js')).filter(
+    existsSync,
+  );
   return Object.assign(
     {},
     ...(await Promise.all(files.map((file) => import(pathToFileURL(file))))),
   );
 }
+
+const isAfter = (version, other) => version.localeCompare(other, 'en', { numeric: true }) > 0;
 
 const print = (value) => inspect(value, { depth: 4, breakLength: Infinity, compact: true });
 
@@ -46,32 +62,42 @@ function answer(call, lib) {
   }
 }
 
-// A folder that already holds a build may stand in for the commit.
-const released = await load(existsSync(join(commit, 'dist')) ? commit : buildRelease());
-const current = await load(ROOT);
-const differences = new Map();
-let calls = 0;
-
-for (const file of readdirSync(join(ROOT, 'scripts/compare'))) {
-  const { cases, CORRECTIONS } = await import(`./compare/${file}`);
-  for (const { name, args, call } of cases(seeded(Number(seed)))) {
-    calls++;
-    const [before, after] = [released, current].map((lib) => answer(call, lib));
-    if (before === after) continue;
-    const why =
-      before.startsWith('throws') && !after.startsWith('throws')
-        ? NEWLY_READ
-        : (CORRECTIONS.find(({ covers }) => covers({ name, args, before, after }))?.why ??
-          UNEXPLAINED);
-    if (!differences.has(why)) differences.set(why, []);
-    differences.get(why).push(`${name} ${print(args)}: ${before} → ${after}`);
+/** The lines that differ from a release, by their reason. */
+async function compare({ version, commit }, current) {
+  const released = await load(buildRelease(commit));
+  const differences = new Map();
+  let calls = 0;
+  for (const file of readdirSync(join(ROOT, 'scripts/compare'))) {
+    if (!file.includes(only)) continue;
+    const { cases, CORRECTIONS } = await import(`./compare/${file}`);
+    const later = CORRECTIONS.filter(({ since }) => isAfter(since, version));
+    for (const { name, args, call, since } of cases(seeded(Number(seed)))) {
+      if (since && isAfter(since, version)) continue;
+      calls++;
+      const [before, after] = [released, current].map((lib) => answer(call, lib));
+      if (before === after) continue;
+      const why =
+        before.startsWith('throws') && !after.startsWith('throws')
+          ? NEWLY_READ
+          : (later.find(({ covers }) => covers({ name, args, before, after }))?.why ?? UNEXPLAINED);
+      if (!differences.has(why)) differences.set(why, []);
+      differences.get(why).push(`${name} ${print(args)}: ${before} → ${after}`);
+    }
   }
+  return { calls, differences };
 }
 
-for (const [why, lines] of differences) {
-  console.log(`\n${why} (${lines.length})`);
-  for (const line of why === UNEXPLAINED ? lines : lines.slice(0, SHOWN)) console.log(`  ${line}`);
+const current = await load(ROOT);
+for (const release of RELEASES) {
+  const { calls, differences } = await compare(release, current);
+  console.log(`\n# Against ${release.version}`);
+  for (const [why, lines] of differences) {
+    console.log(`\n${why} (${lines.length})`);
+    for (const line of why === UNEXPLAINED ? lines : lines.slice(0, SHOWN)) {
+      console.log(`  ${line}`);
+    }
+  }
+  const unexplained = differences.get(UNEXPLAINED)?.length ?? 0;
+  console.log(`\n${calls} calls, ${unexplained} unexplained differences. ALL=1 lists every one.`);
+  if (unexplained) process.exitCode = 1;
 }
-const unexplained = differences.get(UNEXPLAINED)?.length ?? 0;
-console.log(`\n${calls} calls, ${unexplained} unexplained differences. ALL=1 lists every one.`);
-process.exitCode = unexplained ? 1 : 0;

@@ -1,10 +1,9 @@
-import { clamp, compare, divideBy, extreme, nonZero, operand, stepOf, sum } from './arithmetic.js';
-import { invalid } from './core/checks.js';
+import { amountOf, compare, divideBy, multiply, totalOf } from './core/arithmetic.js';
+import { invalid } from './core/faults.js';
 import { epochNanoseconds, type Instant, shiftDate } from './core/instants.js';
 import type { Locales } from './core/locale.js';
 import { checkRange, MAX, MIN } from './core/range.js';
 import { abs, modeOption, quotient, type RoundingMode, roundToStep } from './core/rounding.js';
-import { amountOf, multiply, totalOf } from './core/sum.js';
 import {
   DAY,
   fixed,
@@ -17,33 +16,26 @@ import {
   type UnitName,
   WEEK,
 } from './core/units.js';
-import { type ClockOptions, formatClock } from './format/clock-text.js';
-import { component, type DurationParts, toParts } from './format/components.js';
-import type { Style } from './format/english-language.js';
-import { formatISO } from './format/iso-text.js';
-import { formatPattern } from './format/pattern-text.js';
-import { formatRelative } from './format/relative-text.js';
-import { formatText } from './format/write-text.js';
+import { type ClockOptions, clockPlanOf, formatClock } from './format/clock.js';
 import {
-  clockPlanOf,
-  type FormatOptions,
-  humanPlanOf,
-  type ISOOptions,
-  isoPlanOf,
-  localePlanOf,
+  component,
+  type DurationParts,
   partsLayoutOf,
   type PartsOptions,
-  patternOf,
-  type PatternOptions,
-  planOf,
-  type RelativeOptions,
-  relativePlanOf,
+  toParts,
   type TotalOptions,
   totalPlanOf,
-} from './format-options.js';
-import { BRAND, type DurationInput, isBranded, readInput, toNanoseconds } from './input.js';
-import { type ParseOptions, settingsOf } from './parse-options.js';
-import { type Parsed, safeParse, tryRead } from './safe-parse.js';
+} from './format/components.js';
+import type { Style } from './format/english.js';
+import { formatHuman } from './format/human.js';
+import { formatISO, type ISOOptions, isoPlanOf } from './format/iso.js';
+import { formatPattern, patternOf, type PatternOptions } from './format/pattern.js';
+import { formatRelative, type RelativeOptions, relativePlanOf } from './format/relative.js';
+import { type FormatOptions, formatText, localePlanOf, planOf } from './format/text.js';
+import { BRAND, type DurationInput, isBranded, readInput, toNanoseconds } from './parse/input.js';
+import { clamp, extreme, nonZero, operand, stepLength, sum } from './parse/operands.js';
+import { type ParseOptions, settingsOf } from './parse/options.js';
+import { type Parsed, safeParse, tryRead } from './parse/safe-parse.js';
 import type { DurationLiteral } from './types/literal.js';
 
 /** What `Duration.safeParse` gives. Check `ok` to tell the two apart. It survives `JSON.stringify`. */
@@ -384,7 +376,7 @@ export class Duration {
    * Duration.from('2h30m').round('h', 'halfEven') // => '2h'
    */
   round(step: UnitName | DurationInput, mode?: RoundingMode): Duration {
-    return new Duration(roundToStep(this.nanoseconds, stepOf(step), modeOption(mode)));
+    return new Duration(roundToStep(this.nanoseconds, stepLength(step), modeOption(mode)));
   }
 
   /**
@@ -602,9 +594,7 @@ export class Duration {
    * Duration.from(1236.5).toHuman() // => '1.24 seconds'
    */
   toHuman(styleOrOptions?: Style | FormatOptions): string {
-    const options = typeof styleOrOptions === 'string' ? { style: styleOrOptions } : styleOrOptions;
-    const isShort = abs(this.nanoseconds) < fixed(MINUTE).nanoseconds;
-    return formatText(this.nanoseconds, humanPlanOf(options, isShort));
+    return formatHuman(this.nanoseconds, styleOrOptions);
   }
 
   /**

@@ -335,6 +335,7 @@ const REFUSED = 'throws invalid-argument';
 /** The intended differences from the release. `before` and `after` are results as text. */
 export const CORRECTIONS = [
   {
+    since: '0.2.0',
     why: "A slip for one of a calendar function's options is refused",
     covers: ({ name, args, after }) => {
       const options = optionsIn(args);
@@ -346,6 +347,7 @@ export const CORRECTIONS = [
     },
   },
   {
+    since: '0.2.0',
     why: "With timeZone, a date stays a date only if the result is that day's first moment",
     covers: ({ name, args: [when, , options], before, after }) =>
       /^(?:add|subtract)(?:Calendar|Elapsed)$/.test(name) &&
@@ -355,6 +357,7 @@ export const CORRECTIONS = [
       (/\dT\d/.test(after) || (options.timeZone === 'Pacific/Apia' && isValue(after))),
   },
   {
+    since: '0.2.0',
     why: 'A trailing UTC or GMT moves to timeZone, as Z does',
     covers: ({ name, args, after }) =>
       isValue(after) &&
@@ -362,6 +365,7 @@ export const CORRECTIONS = [
       textsIn(args).some((text) => /\d (?:UTC|GMT)$/.test(text)),
   },
   {
+    since: '0.2.0',
     why: 'Text that can now be read gets as far as the next fault in the call',
     covers: ({ args, before, after }) =>
       !isValue(before) &&
@@ -369,6 +373,7 @@ export const CORRECTIONS = [
       textsIn(args).some((text) => /\d{4} CES?T$|^Tue, |GMT\+01:00$/.test(text)),
   },
   {
+    since: '0.2.0',
     why: 'With timeZone, a zoneless value meets a zoned one, so the call gets as far as its next fault',
     covers: ({ args, before, after }) =>
       before === REFUSED &&
@@ -381,11 +386,13 @@ export const CORRECTIONS = [
       ),
   },
   {
+    since: '0.2.0',
     why: 'exists is false for second 60, and true for the dates that can now be read',
     covers: ({ name, args: [when], after }) =>
       name === 'exists' && (after === 'false' ? /:\d\d:60/ : /^Tue, |\+0100 CET$/).test(when),
   },
   {
+    since: '0.2.0',
     why: 'A date pattern with a classic slip is refused',
     covers: ({ name, args: [, pattern], after }) =>
       ['formatDate', 'parseDate'].includes(name) &&
@@ -393,6 +400,7 @@ export const CORRECTIONS = [
       SLIPPED_PATTERNS.includes(pattern),
   },
   {
+    since: '0.2.0',
     why: 'In English, EEEEEE is Tu and aaaaa is p',
     covers: ({ name, args: [, pattern, options], after }) =>
       name === 'formatDate' &&
@@ -401,6 +409,7 @@ export const CORRECTIONS = [
       /^(?:en|zz)/.test(options.locale ?? 'en'),
   },
   {
+    since: '0.2.0',
     why: "A month's name is never a bare number",
     covers: ({ name, args: [, pattern, options], after }) =>
       name === 'formatDate' &&
@@ -409,6 +418,7 @@ export const CORRECTIONS = [
       ['bg', 'lt', 'cs'].includes(options.locale),
   },
   {
+    since: '0.2.0',
     why: 'allowTrailing does not cut an offset or a year in two',
     covers: ({ name, args: [text, pattern, options], after }) =>
       name === 'parseDate' &&
@@ -417,11 +427,13 @@ export const CORRECTIONS = [
         (pattern.endsWith('/yy') && after === 'throws syntax')),
   },
   {
+    since: '0.2.0',
     why: 'timeAgo does not label an offset as UTC',
     covers: ({ name, before, after }) =>
       name === 'timeAgo' && before.includes('UTC') && /GMT[+-]/.test(after),
   },
   {
+    since: '0.2.0',
     why: "timeAgo keeps a tag's calendar and clock, and compares years in the calendar that it prints",
     covers: ({ name, args: [, options], after }) =>
       name === 'timeAgo' && isValue(after) && /^fa$|-u-(?:ca|hc)-/.test(options.locale),

@@ -134,11 +134,13 @@ const isRefusal = (result) => result.startsWith('throws');
 
 export const CORRECTIONS = [
   {
+    since: '0.2.0',
     why: 'PostgreSQL refuses a third number joined to years-months, as in "1-2-3"',
     covers: ({ name, args: [text], after }) =>
       name === 'postgres.parse' && /\d-\d+-/.test(text) && after === 'throws syntax',
   },
   {
+    since: '0.2.0',
     why: 'PostgreSQL refuses a zone, a range or a second fraction after a clock, as in "1:30-5"',
     covers: ({ name, args: [text], after }) =>
       name === 'postgres.parse' &&
@@ -146,6 +148,7 @@ export const CORRECTIONS = [
       after === 'throws syntax',
   },
   {
+    since: '0.2.0',
     why: "A TimeSpan's day is 24 hours, whatever unitLengths says",
     covers: ({ name, args: [, options], before, after }) =>
       name.startsWith('dotnet.parse') &&
@@ -154,6 +157,7 @@ export const CORRECTIONS = [
       (!isRefusal(after) || after === 'throws out-of-range'),
   },
   {
+    since: '0.2.0',
     why: 'A form that is now known is refused for its own fault, and no longer as bad syntax',
     covers: ({ name, before, after }) =>
       /^(?:python|pandas|dotnet|postgres|protobuf)\.parse$/.test(name) &&
@@ -161,6 +165,7 @@ export const CORRECTIONS = [
       isRefusal(after),
   },
   {
+    since: '0.2.0',
     why: "PostgreSQL's commas, spaced signs and own units no longer hide a fault that follows",
     covers: ({ name, args: [text], before, after }) =>
       name === 'postgres.parse' &&

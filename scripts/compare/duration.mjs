@@ -112,6 +112,14 @@ const method = (name, value, ...args) => ({
   call: ({ Duration }) => Duration.from(value)[name](...args),
 });
 
+/** A call that the first release lacks. */
+const added = (name, args, call) => ({
+  name,
+  args,
+  since: '0.2.0',
+  call: (lib) => call(lib, ...args),
+});
+
 const reading = (text, options, locale) => ({
   name: 'from',
   args: [text, options, locale],
@@ -152,6 +160,19 @@ export function* cases(random) {
       () => ({ [pick(UNITS)]: amount(), [pick(UNITS)]: amount() }),
     ])();
     yield method(pick(['add', 'subtract', 'ratio', 'remainder', 'isLessThan']), value(), other);
+    yield { ...method('toHuman', value(), some(WORDING)), since: '0.2.0' };
+    yield added('parseMs', [text()], (lib, ...args) => lib.parseMs(...args));
+    yield added(
+      'formatMs',
+      [amount(), some({ style: ['compact', 'narrow', 'long'], maxUnits: [1, 2] })],
+      (lib, ...args) => lib.formatMs(...args),
+    );
+    yield added('formatToParts', [some(WORDING), value()], (lib, options, input) =>
+      lib.createFormatter(options).formatToParts(input),
+    );
+    yield added('formatRange', [some(WORDING), value(), value()], (lib, options, ...ends) =>
+      lib.createFormatter(options).formatRange(...ends),
+    );
     const iso = isoText();
     yield {
       name: 'parseISOFields',
@@ -174,20 +195,24 @@ const isRefused = (answer) => answer.startsWith('throws');
 
 export const CORRECTIONS = [
   {
+    since: '0.2.0',
     why: 'A week in days of 24 hours beside a shorter day is refused',
     covers: ({ args, after }) =>
       after === 'throws invalid-argument' && args.some((arg) => arg?.unitLengths?.week === '5d'),
   },
   {
+    since: '0.2.0',
     why: 'A group mark in a term that directly follows another is a decimal mark',
     covers: ({ name, args }) => name === 'from' && /\p{L}\d{1,3}[.,]\d{3}(?!\d)/u.test(args[0]),
   },
   {
+    since: '0.2.0',
     why: 'A lone minus before something longer may be a range',
     covers: ({ name, args, after }) =>
       name === 'from' && after === 'throws ambiguous' && / - /.test(args[0]),
   },
   {
+    since: '0.2.0',
     why: 'Text that is still refused has another code, as the grammar reads further into it',
     covers: ({ name, before, after }) =>
       name === 'from' &&
@@ -197,15 +222,18 @@ export const CORRECTIONS = [
       /^throws [a-z-]+$/.test(after),
   },
   {
+    since: '0.2.0',
     why: "A spreadsheet's [h]: is a field",
     covers: ({ name, args }) => name === 'toPattern' && /\[[hm]\][:.][dhmsS]/.test(args[1]),
   },
   {
+    since: '0.2.0',
     why: "A pattern with quoted words, or with another language's decimals, is refused",
     covers: ({ name, args, after }) =>
       name === 'toPattern' && isRefused(after) && /'.*'|s[.:](m?s|0)|m:S/.test(args[1]),
   },
   {
+    since: '0.2.0',
     why: 'Narrow English months are "mo"',
     covers: ({ name, args, after }) =>
       name === 'toString' &&
@@ -214,6 +242,7 @@ export const CORRECTIONS = [
       after.includes('mo'),
   },
   {
+    since: '0.2.0',
     why: 'A locale with no unit words gives way to a later one',
     covers: ({ name, args }) =>
       name === 'toString' && Array.isArray(args[1]?.locale) && !args[1].labels,

@@ -1,10 +1,10 @@
 import type { RoundingMode } from '../core/rounding.js';
 import { UNITS } from '../core/units.js';
 import * as dialects from '../dialects/index.js';
-import { STYLES } from '../format/english-language.js';
+import { STYLES } from '../format/english.js';
 import { SYNTAXES } from '../parse/settings.js';
 import type { Flags } from './flags.js';
-import { didYouMean } from './spelling.js';
+import { nearestWord } from './spelling.js';
 
 export const DIALECTS: ReadonlyMap<string, dialects.Dialect> = new Map(Object.entries(dialects));
 
@@ -46,14 +46,12 @@ const CHOICES = [
   ['unit-lengths', ['julian', 'common', 'work']],
 ] as const;
 
-/** Adds the value that was likely meant to a message that refuses a flag's value. */
-export function withSuggestion(message: string, flags: Flags): string {
-  for (const [name, words] of CHOICES) {
-    const typed = flags[name];
-    if (typed === undefined || !message.startsWith(`--${name} must`)) continue;
-    if (words.some((word) => word === typed)) break;
-    // Patterns elsewhere double a clock's letters.
-    return message + didYouMean(name === 'clock' ? typed.replace(/(\w)\1/g, '$1') : typed, words);
-  }
-  return message;
+/** The value that was likely meant, where `subject` is a flag whose value is none of its choices. */
+export function suggestValue(subject: string | undefined, flags: Flags): string | undefined {
+  const [name, words] = CHOICES.find(([flag]) => subject === `--${flag}`) ?? [];
+  const typed = name && flags[name];
+  if (typed === undefined || !words || words.some((word) => word === typed)) return undefined;
+  // Patterns elsewhere double a clock's letters.
+  const meant = nearestWord(name === 'clock' ? typed.replace(/(\w)\1/g, '$1') : typed, words);
+  return meant && `did you mean ${meant}?`;
 }

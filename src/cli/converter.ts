@@ -1,11 +1,12 @@
-import { invalid, oneOf } from '../core/checks.js';
-import { DurationError, rethrow } from '../core/errors.js';
+import { oneOf } from '../core/checks.js';
+import { DurationError } from '../core/errors.js';
+import { invalid } from '../core/faults.js';
 import { findUnit, NO_UNIT } from '../core/units.js';
 import { createParser, Duration, type ParseOptions, type UnitLengths } from '../index.js';
 import { vocabulary } from '../locale/index.js';
-import { DIALECTS, INPUT_FORMS, ROUNDING_MODES, withSuggestion } from './choices.js';
+import { DIALECTS, INPUT_FORMS, ROUNDING_MODES } from './choices.js';
 import type { Flags } from './flags.js';
-import { inFlagTerms } from './remedies.js';
+import { issuesForCommand } from './remedies.js';
 import { createWriter, type SharedOptions } from './writer.js';
 
 /** The library, set up as the flags say. Bad input throws a `DurationError`, but not from `peek`. */
@@ -82,6 +83,8 @@ export function createConverter(flags: Flags): Converter {
     if (flags['largest-unit'] !== undefined) converter.write(new Duration(0n));
     return converter;
   } catch (error) {
-    return rethrow(error, (message) => withSuggestion(inFlagTerms(message), flags));
+    throw error instanceof DurationError
+      ? new DurationError(issuesForCommand(error, flags))
+      : error;
   }
 }

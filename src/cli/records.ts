@@ -1,5 +1,5 @@
 import { MAX_LENGTH } from '../core/characters.js';
-import { invalid } from '../core/checks.js';
+import { invalid } from '../core/faults.js';
 import { unifyLineEnds } from './encodings.js';
 
 export interface Separator {

@@ -1,32 +1,50 @@
-/** The library's words for its options, and the command's. They apply in this order. */
-const REWORDINGS: readonly (readonly [RegExp, string])[] = [
-  [/, or pass ifEmpty|, or use nanospan\/calendar/, ''],
-  [/pass (\w+) \('([^']+)' or '([^']+)'\)/, 'pass $1 $2 or $3'],
-  [/pass (\w+) \('([^']+)'\)/, 'pass $1 $2'],
-  [/use the ([\w, ]+) dialect/, 'pass --from $1'],
-  [/^unitLengths\.(\w+)/, 'The $1 in unitLengths'],
-  [/defaultUnit/, '--unit'],
-  [/unitLengths/, '--unit-lengths'],
-  [/largestUnit/, '--largest-unit'],
-  [/pass roundingMode/, '$&, such as halfExpand'],
-  [/roundingMode/, '--rounding-mode'],
-  [/(?<=^|pass )clock|(?<=^|most )(?:min|max)\b/g, '--$&'],
-];
+/* Words the library's faults for the command, whose options are flags. */
+import type { DurationError, Issue } from '../core/errors.js';
+import { either, type Fault, faultsOf, issueOf } from '../core/faults.js';
+import { suggestValue } from './choices.js';
+import type { Flags } from './flags.js';
 
-const QUOTED = /("(?:[^"\\]|\\.)*")/;
+type Flag =
+  'unit' | 'unit-lengths' | 'clock' | 'min' | 'max' | 'largest-unit' | 'rounding-mode' | 'from';
 
-function reword(words: string): string {
-  return REWORDINGS.reduce((text, [found, wanted]) => text.replace(found, wanted), words);
+const FLAGS: ReadonlyMap<string | undefined, Flag> = new Map([
+  ['defaultUnit', 'unit'],
+  ['unitLengths', 'unit-lengths'],
+  ['clock', 'clock'],
+  ['min', 'min'],
+  ['max', 'max'],
+  ['largestUnit', 'largest-unit'],
+  ['roundingMode', 'rounding-mode'],
+  ['dialect', 'from'],
+]);
+
+const LENGTH_KEY = 'unitLengths.';
+
+/** The flag that would help, if the command has one that was not given. */
+function offers({ code, subject, option, choices }: Fault, flags: Flags): string[] {
+  const flag = FLAGS.get(option);
+  // No flag has a say in how a unit's length is read, and --from has none in any flag's value.
+  const isBeyondFlag =
+    subject?.startsWith(LENGTH_KEY) || (flag === 'from' && code === 'invalid-argument');
+  const isGiven = flag !== 'from' && flag && flags[flag] !== undefined;
+  if (!flag || isBeyondFlag || isGiven) return [];
+  if (flag === 'rounding-mode') return ['pass --rounding-mode, such as halfExpand'];
+  return [choices ? `pass --${flag} ${either(choices)}` : `pass --${flag}`];
 }
 
-/** Rewrites the library's advice in terms of flags, leaving quoted text as it is. */
-export function inFlagTerms(message: string): string {
-  // No other option has a say in how a unit's length is read.
-  const usable = message.startsWith('unitLengths.')
-    ? message.replace(/,? or pass (?:defaultUnit|clock|unitLengths)[^"]*$/, '')
-    : message;
-  return usable
-    .split(QUOTED)
-    .map((piece) => (piece.startsWith('"') ? piece : reword(piece)))
-    .join('');
+function inFlagTerms(fault: Fault, flags: Flags): Fault {
+  const { subject } = fault;
+  if (subject?.startsWith(LENGTH_KEY)) {
+    return { ...fault, subject: `The ${subject.slice(LENGTH_KEY.length)} in --unit-lengths` };
+  }
+  if (subject === 'A key of unitLengths') return { ...fault, subject: 'A unit in --unit-lengths' };
+  const flag = FLAGS.get(subject);
+  const named = flag ? `--${flag}` : subject;
+  return { ...fault, subject: named, fix: fault.fix ?? suggestValue(named, flags) };
+}
+
+export function issuesForCommand(error: DurationError, flags: Flags): Issue[] {
+  return faultsOf(error).map((fault) =>
+    issueOf(inFlagTerms(fault, flags), () => offers(fault, flags)),
+  );
 }

@@ -1,13 +1,13 @@
 import { MAX_LENGTH } from '../core/characters.js';
 import { DurationError, fail, type Issue } from '../core/errors.js';
+import { errorOf } from '../core/faults.js';
 import { Duration } from '../index.js';
-import { checkLength, cursorOver, report } from '../parse/cursor.js';
-import { issuesOf } from '../parse/read-text.js';
+import { checkLength, cursorOver, report, withSubjects } from '../parse/cursor.js';
 import type { Converter } from './converter.js';
 import type { Flags } from './flags.js';
 import { describe } from './issue-text.js';
 import { jsonLine } from './json-line.js';
-import { inFlagTerms } from './remedies.js';
+import { issuesForCommand } from './remedies.js';
 
 /** Where the text goes. */
 export interface Sink {
@@ -35,9 +35,9 @@ function checkText(text: string): void {
       text[at] === '\0'
         ? 'the input may be UTF-16 with no byte-order mark, or UTF-32, so save it as UTF-8'
         : 'a character was lost in a change of encoding, so type it again';
-    report(cursor, 'syntax', `is not valid text; ${cause}`, at, at + 1);
+    report(cursor, { code: 'syntax', problem: 'is not valid text', fix: `${cause}` }, at, at + 1);
   }
-  throw new DurationError(issuesOf(cursor, text));
+  throw errorOf(withSubjects(cursor.faults, text));
 }
 
 /** Takes inputs one at a time, and prints what the flags ask for. */
@@ -67,7 +67,7 @@ export class Results {
       else this.#print(value, input.text);
     } catch (error) {
       if (!(error instanceof DurationError)) throw error;
-      this.#report(error.issues, { ...input, text: plainText });
+      this.#report(issuesForCommand(error, this.#flags), { ...input, text: plainText });
     }
   }
 
@@ -97,7 +97,7 @@ export class Results {
       this.#print(Duration.nanoseconds(this.#total), undefined);
     } catch (error) {
       if (!(error instanceof DurationError)) throw error;
-      this.#report(error.issues, undefined);
+      this.#report(issuesForCommand(error, this.#flags), undefined);
     }
   }
 
@@ -111,8 +111,7 @@ export class Results {
     }
   }
 
-  #report(faults: readonly Issue[], input: Input | undefined): void {
-    const issues = faults.map((issue) => ({ ...issue, message: inFlagTerms(issue.message) }));
+  #report(issues: readonly Issue[], input: Input | undefined): void {
     this.failed = true;
     if (this.#flags.json) {
       const row = input?.kind === 'row' ? input.number : undefined;

@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
-import { invalid } from '../core/checks.js';
 import { DurationError, escapeControls, fail, quote } from '../core/errors.js';
+import { invalid } from '../core/faults.js';
 import { addArguments, adviceForFile } from './arguments.js';
 import { createConverter } from './converter.js';
 import { DecodedInput } from './encodings.js';
@@ -9,8 +9,7 @@ import { HELP } from './help.js';
 import { addLines } from './lines.js';
 import { OutputQueue } from './output-queue.js';
 import { records, separatorOf } from './records.js';
-import type { Sink } from './results.js';
-import { Results } from './results.js';
+import { Results, type Sink } from './results.js';
 
 /** What the command needs from its process. */
 export interface Host {

@@ -1,12 +1,12 @@
-import { isWithinOneEdit } from '../core/slips.js';
+import { isWithinOneEdit } from '../core/options.js';
 
-function plain(word: string): string {
+function bare(word: string): string {
   return word.toLowerCase().replace(/[-_ "]/g, '');
 }
 
-/** The end of a message that offers the word that was likely meant, or nothing if none is near. */
-export function didYouMean(typed: string, words: readonly string[]): string {
-  const given = plain(typed);
+/** The word that was likely meant, if any is near. */
+export function nearestWord(typed: string, words: readonly string[]): string | undefined {
+  const given = bare(typed);
   const tests = [
     (word: string) => word === given,
     (word: string) => given.length > 2 && word.length > 1 && isWithinOneEdit(given, word),
@@ -14,8 +14,14 @@ export function didYouMean(typed: string, words: readonly string[]): string {
     (word: string) => word.length > 2 && given.startsWith(word),
   ];
   for (const isNear of tests) {
-    const meant = words.find((word) => isNear(plain(word)));
-    if (meant) return `; did you mean ${meant}?`;
+    const meant = words.find((word) => isNear(bare(word)));
+    if (meant) return meant;
   }
-  return '';
+  return undefined;
+}
+
+/** The end of a message that offers the word that was likely meant, or nothing if none is near. */
+export function didYouMean(typed: string, words: readonly string[]): string {
+  const meant = nearestWord(typed, words);
+  return meant ? `; did you mean ${meant}?` : '';
 }

@@ -1,6 +1,6 @@
+import { amountOf, totalOf } from '../core/arithmetic.js';
 import { decimalOf, decimalText, powerOfTen } from '../core/decimal.js';
 import { divide } from '../core/rounding.js';
-import { amountOf, totalOf } from '../core/sum.js';
 import type { Measure } from '../core/units.js';
 
 /**

@@ -1,10 +1,10 @@
-import { invalid } from '../core/checks.js';
 import { fail } from '../core/errors.js';
+import { invalid } from '../core/faults.js';
 import { divide, type RoundingMode } from '../core/rounding.js';
 import { findUnit, lengthOf, NO_UNIT, type UnitName } from '../core/units.js';
-import type { Style } from '../format/english-language.js';
+import type { Style } from '../format/english.js';
 import { createFormatter, type Duration, type UnitLengths } from '../index.js';
-import { lengthsOf } from '../unit-lengths.js';
+import { lengthsOf } from '../parse/unit-lengths.js';
 import { DIALECTS, OUTPUT_FORMS, WORDED_FORMS } from './choices.js';
 import type { Flags } from './flags.js';
 import { totalText } from './total-text.js';

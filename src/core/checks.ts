@@ -1,12 +1,7 @@
-import { fail, quote } from './errors.js';
-
-/** Refuses an argument or an option, saying what would do instead. */
-export function invalid(name: string, allowed: string, value: unknown): never {
-  return fail('invalid-argument', `${name} must be ${allowed}, not ${quote(value)}`);
-}
+import { invalid } from './faults.js';
 
 /** True for `{…}` and `Object.create(null)` from any realm, and for no class instance. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   if (Object(value) !== value) return false;
   const prototype: object | null = Object.getPrototypeOf(value);
   return !prototype || Object.hasOwn(prototype, 'isPrototypeOf');

@@ -1,4 +1,4 @@
-import { invalid } from './checks.js';
+import { invalid } from './faults.js';
 
 /** The exact number `mantissa / 10^scale`. A mantissa that is a `number` is a safe integer. */
 export interface Decimal {
@@ -65,4 +65,22 @@ function trimZeros(fraction: string): string {
 /** A fraction's digits, with only the trailing zeros that bring it to `least` places. */
 export function decimalsText(fraction: string, least: number): string {
   return least ? trimZeros(fraction).padEnd(least, '0') : trimZeros(fraction);
+}
+
+/** A whole number with English groups. */
+export function grouped(count: number | bigint): string {
+  return count < 1000 ? `${count}` : `${BigInt(count)}`.replace(/\B(?=(...)+$)/g, ',');
+}
+
+/** The decimal that a number prints as, with no exponent. */
+export function withoutExponent(value: number): string {
+  return /e/.test(`${value}`)
+    ? value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
+    : `${value}`;
+}
+
+/** A whole number with zeros before it, up to a width. */
+export function padded(count: number | bigint, width: number): string {
+  if (width === 2) return count < 10 ? `0${count}` : `${count}`;
+  return `${count}`.padStart(width, '0');
 }

@@ -51,7 +51,7 @@ export class DurationError extends Error {
   }
 }
 
-/** Throws for a fault that has no place in any text. */
+/** Throws for a fault that has no place in any text, and reads the same for every caller. */
 export function fail(code: ErrorCode, message: string, options?: { cause: unknown }): never {
   throw new DurationError([{ code, message, start: 0, end: 0 }], options);
 }
@@ -71,12 +71,4 @@ export function quote(value: unknown): string {
   }
   if (Object(value) === value) return escapeControls({}.toString.call(value));
   return typeof value === 'bigint' || typeof value === 'symbol' ? `a ${typeof value}` : `${value}`;
-}
-
-/** Throws an error again, with its messages reworded if it is one of ours. */
-export function rethrow(error: unknown, reword: (message: string) => string): never {
-  if (!(error instanceof DurationError)) throw error;
-  throw new DurationError(
-    error.issues.map((issue) => ({ ...issue, message: reword(issue.message) })),
-  );
 }

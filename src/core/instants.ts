@@ -1,8 +1,8 @@
-import { invalid } from './checks.js';
+import { amountOf } from './arithmetic.js';
 import { toDouble } from './doubles.js';
 import { fail } from './errors.js';
+import { invalid } from './faults.js';
 import { divide } from './rounding.js';
-import { amountOf } from './sum.js';
 import { fixed, MILLISECOND } from './units.js';
 
 /** A `Date`, epoch milliseconds, or anything with `epochNanoseconds`, such as a Temporal instant. */

@@ -7,7 +7,7 @@
  */
 import { MAX_LENGTH } from './characters.js';
 import { MAX } from './range.js';
-import { TRIE } from './unit-trie.js';
+import { TRIE } from './unit-names.js';
 import { SIZES } from './units.js';
 
 // The scanner has its own copy of these, since V8 folds a module's constants into its code, but not

@@ -1,10 +1,14 @@
-import { fail } from './errors.js';
+import { errorOf, type Fault } from './faults.js';
 
 /** 2^63 seconds, in nanoseconds. */
 export const MAX = 9_223_372_036_854_775_808_000_000_000n;
 export const MIN = -9_223_372_036_854_775_808_000_000_000n;
 
-export const BEYOND_RANGE = 'is out of range; keep it within 2^63 seconds of zero';
+export const BEYOND_RANGE: Fault = {
+  code: 'out-of-range',
+  problem: 'is out of range',
+  fix: 'keep it within 2^63 seconds of zero',
+};
 
 /** Below this magnitude a double holds every whole number. */
 export const EXACT_LIMIT = 9_007_199_254_740_992;
@@ -16,6 +20,11 @@ export function inRange(nanoseconds: bigint): boolean {
   );
 }
 
+/** Throws for a value that did not come from text. */
+export function refuseDuration(fault: Fault): never {
+  throw errorOf([{ ...fault, subject: 'The duration' }]);
+}
+
 export function checkRange(nanoseconds: bigint): bigint {
-  return inRange(nanoseconds) ? nanoseconds : fail('out-of-range', `The duration ${BEYOND_RANGE}`);
+  return inRange(nanoseconds) ? nanoseconds : refuseDuration(BEYOND_RANGE);
 }

@@ -1,23 +1,23 @@
-import { isPlainObject } from './checks.js';
-import { type OptionNames, optionsOf } from './option-names.js';
+import { isRecord } from './checks.js';
+import { type OptionNames, optionsOf } from './options.js';
 
 /** One key and value on the way through an options object, and what the options so far resolve to. */
-interface Step<Resolved> {
+interface Branch<Resolved> {
   readonly key: unknown;
   readonly value: unknown;
-  readonly next: Step<Resolved>[];
+  readonly next: Branch<Resolved>[];
   resolved: Resolved | undefined;
 }
 
 /** Gives the checked and resolved form of options, and of one more argument that goes with them. */
 export type Resolver<Options, Resolved> = (options?: Options, argument?: unknown) => Resolved;
 
-function stepOf<Resolved>(key: unknown, value: unknown): Step<Resolved> {
+function branchOf<Resolved>(key: unknown, value: unknown): Branch<Resolved> {
   return { key, value, next: [], resolved: undefined };
 }
 
 /** Past this many, a resolver starts again, so that options from requests cannot grow it for ever. */
-const MAX_STEPS = 200;
+const MAX_BRANCHES = 200;
 
 /** Options nest no deeper than `labels.hour.one`. */
 const MAX_DEPTH = 2;
@@ -30,53 +30,58 @@ export function resolver<Options extends object, Resolved>(
   names: OptionNames<NoInfer<Options>>,
   resolve: (options: Options, argument: unknown) => Resolved,
 ): Resolver<Options, Resolved> {
-  const root = stepOf<Resolved>(0, 0);
-  let steps = 0;
+  const root = branchOf<Resolved>(0, 0);
+  let branches = 0;
 
-  function addStep(next: Step<Resolved>[], key: unknown, value: unknown): Step<Resolved> {
-    if (++steps > MAX_STEPS) steps = root.next.length = 0;
-    const step = stepOf<Resolved>(key, value);
-    next.push(step);
-    return step;
+  function startAgain(): void {
+    root.next.length = 0;
+    branches = 0;
   }
 
-  function follow({ next }: Step<Resolved>, key: unknown, value: unknown): Step<Resolved> {
+  function addBranch(next: Branch<Resolved>[], key: unknown, value: unknown): Branch<Resolved> {
+    if (++branches > MAX_BRANCHES) startAgain();
+    const branch = branchOf<Resolved>(key, value);
+    next.push(branch);
+    return branch;
+  }
+
+  function follow({ next }: Branch<Resolved>, key: unknown, value: unknown): Branch<Resolved> {
     for (let i = 0; i < next.length; i++) {
-      const step = next[i];
-      if (step && step.value === value && step.key === key) return step;
+      const branch = next[i];
+      if (branch && branch.value === value && branch.key === key) return branch;
     }
-    return addStep(next, key, value);
+    return addBranch(next, key, value);
   }
 
   /** A duration or a vocabulary is known by its identity. A list or a record may have changed. */
   function followObject(
-    from: Step<Resolved>,
+    from: Branch<Resolved>,
     key: unknown,
     value: unknown,
     depth: number,
-  ): Step<Resolved> {
+  ): Branch<Resolved> {
     const isList = Array.isArray(value);
-    if (depth > MAX_DEPTH || !(isList || isPlainObject(value))) return follow(from, key, value);
-    let step = follow(from, key, isList ? Array : Object);
-    if (isList) for (const item of value) step = follow(step, 0, item);
-    else for (const inner in value) step = followObject(step, inner, value[inner], depth + 1);
-    return follow(step, null, null);
+    if (depth > MAX_DEPTH || !(isList || isRecord(value))) return follow(from, key, value);
+    let branch = follow(from, key, isList ? Array : Object);
+    if (isList) for (const item of value) branch = follow(branch, 0, item);
+    else for (const inner in value) branch = followObject(branch, inner, value[inner], depth + 1);
+    return follow(branch, null, null);
   }
 
   function resolveGiven(options: Options | undefined, argument: unknown): Resolved {
     // Getters on a prototype could give anything.
-    const isPlain =
+    const isLiteral =
       options === undefined || (options && Object.getPrototypeOf(options) === Object.prototype);
-    if (!isPlain) return resolve(optionsOf(options, names) as Options, argument);
-    let step = root;
-    if (argument !== undefined) step = followObject(step, 0, argument, 1);
+    if (!isLiteral) return resolve(optionsOf(options, names) as Options, argument);
+    let branch = root;
+    if (argument !== undefined) branch = followObject(branch, 0, argument, 1);
     for (const key in options) {
       const value = options[key];
-      if (typeof value !== 'object') step = follow(step, key, value);
-      else step = followObject(step, key, names.includes(key) && value, 1);
+      if (typeof value !== 'object') branch = follow(branch, key, value);
+      else branch = followObject(branch, key, names.includes(key) && value, 1);
     }
     // The copy has only what was followed above.
-    return (step.resolved ??= resolve(
+    return (branch.resolved ??= resolve(
       optionsOf({ ...options } as Options, names) as Options,
       argument,
     ));

@@ -1,7 +1,7 @@
 import { toDouble } from './doubles.js';
 import { EXACT_LIMIT } from './range.js';
 import { abs } from './rounding.js';
-import type { Measure } from './units.js';
+import { DAY, FIXED, type Measure, symbolOf } from './units.js';
 
 /** A whole, unsigned amount of one unit: a `number` below 2^53, and a `bigint` from there. */
 export type Count = number | bigint;
@@ -30,4 +30,11 @@ export function split(nanoseconds: bigint, units: readonly Measure[]): Count[] {
     rest -= count * size;
   }
   return counts as Count[];
+}
+
+/** A value as a message shows it, which is the default text, without the weight of the formatter. */
+export function compactText(nanoseconds: bigint): string {
+  const counts = split(nanoseconds, FIXED.slice(DAY) as Measure[]);
+  const terms = counts.map((count, i) => (count ? count + symbolOf(DAY + i) : ''));
+  return (nanoseconds < 0n ? '-' : '') + (terms.join('') || '0s');
 }

@@ -1,7 +1,7 @@
-import { decimalOf, denominatorOf, powerOfTen, type Rational } from './decimal.js';
-import { nearestWhole, toBigInt, toDouble } from './doubles.js';
+import { denominatorOf, type Rational } from './decimal.js';
+import { toBigInt } from './doubles.js';
 import { EXACT_LIMIT } from './range.js';
-import { divide, quotient, type RoundingMode } from './rounding.js';
+import { divide, type RoundingMode } from './rounding.js';
 import type { Measure } from './units.js';
 
 /** An exact running total of `small + big / divisor` nanoseconds, to be rounded once. */
@@ -49,31 +49,4 @@ export function roundSum({ small, big, divisor }: Sum, step?: bigint, mode?: Rou
   if (!divisor && !step) return big === undefined ? toBigInt(small) : big + toBigInt(small);
   divisor ??= 1n;
   return divide((big ?? 0n) + toBigInt(small) * divisor, divisor * (step ?? 1n), mode);
-}
-
-/** Multiplies by a number or a bigint, rounding once. A bad factor is refused under `name`. */
-export function multiply(
-  value: bigint,
-  name: string,
-  factor: unknown,
-  mode?: RoundingMode,
-): bigint {
-  if (Number.isSafeInteger(factor)) return value * toBigInt(factor as number);
-  const product =
-    !mode && typeof factor === 'number' ? nearestWhole(toDouble(value) * factor) : undefined;
-  if (product !== undefined) return product;
-  const { mantissa, scale } = decimalOf(name, factor);
-  const exact = value * toBigInt(mantissa);
-  return scale ? divide(exact, powerOfTen(scale), mode) : exact;
-}
-
-/** So many of one unit, in whole nanoseconds. */
-export function amountOf(amount: unknown, { nanoseconds }: Measure): bigint {
-  return multiply(nanoseconds, 'amount', amount);
-}
-
-/** How many of one unit a value is, as the nearest double, or with a mode as a whole number. */
-export function totalOf(value: bigint, unit: Measure, mode?: RoundingMode): number {
-  if (mode) return toDouble(divide(value, unit.nanoseconds, mode));
-  return quotient(value, unit.nanoseconds, unit.size);
 }

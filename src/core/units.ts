@@ -1,5 +1,5 @@
-import { invalid } from './checks.js';
-import { fail, quote } from './errors.js';
+import { quote } from './errors.js';
+import { type Caller, callerTaking, errorOf, type Fault, invalid } from './faults.js';
 
 /** Each unit's name, its symbol, then its other spellings. Code refers to a unit by its row. */
 export const UNITS = [
@@ -146,10 +146,20 @@ export function unitOption(
   return invalid(name, oneOfUnits(allowed), value);
 }
 
-export const NO_LENGTH =
-  "has no fixed length; pass unitLengths ('common' or 'julian'), or use nanospan/calendar";
+export const NO_LENGTH: Fault = {
+  code: 'calendar-unit',
+  problem: 'has no fixed length',
+  fix: 'count in days',
+  option: 'unitLengths',
+  choices: ['common', 'julian'],
+};
 
-/** The length of a unit, refusing a month or a year that was given none. */
-export function lengthOf(unit: number, lengths: Lengths): Measure {
-  return lengths[unit] ?? fail('calendar-unit', `${quote(nameOf(unit))} ${NO_LENGTH}`);
+function refuseLength(unit: number, lengths: Lengths, caller?: Caller): never {
+  const usual = callerTaking(lengths === FIXED ? ['unitLengths'] : []);
+  throw errorOf([{ ...NO_LENGTH, subject: quote(nameOf(unit)) }], caller ?? usual);
+}
+
+/** The length of a unit, refusing a month or a year that was given none. The usual caller takes `unitLengths`. */
+export function lengthOf(unit: number, lengths: Lengths, caller?: Caller): Measure {
+  return lengths[unit] ?? refuseLength(unit, lengths, caller);
 }

@@ -1,14 +1,15 @@
 import { END, isDigit, MAX_LENGTH } from '../core/characters.js';
-import { invalid, unlessIndex } from '../core/checks.js';
-import { DurationError, fail, quote } from '../core/errors.js';
-import type { OptionNames } from '../core/option-names.js';
+import { unlessIndex } from '../core/checks.js';
+import { quote } from '../core/errors.js';
+import { callerTaking, errorOf, type Fault, invalid } from '../core/faults.js';
+import type { OptionNames } from '../core/options.js';
 import { inRange } from '../core/range.js';
 import { type Resolver, resolver } from '../core/resolver.js';
 import { modeOption, type RoundingMode, roundToStep } from '../core/rounding.js';
+import { compactText } from '../core/split.js';
 import { roundSum } from '../core/sum.js';
 import { type Lengths, MONTH, SECOND, withLengths, YEAR } from '../core/units.js';
 import { Duration } from '../duration.js';
-import { type DurationInput, readInput } from '../input.js';
 import {
   checkLength,
   type Cursor,
@@ -17,12 +18,13 @@ import {
   peek,
   report,
   type Term,
+  withSubjects,
 } from '../parse/cursor.js';
-import { issuesOf } from '../parse/read-text.js';
-import { DEFAULTS, type Settings } from '../parse/settings.js';
+import { type DurationInput, readInput } from '../parse/input.js';
+import { type Settings, usualSettings } from '../parse/settings.js';
 import { sumTerms, total } from '../parse/total.js';
-import { type LengthOptions, lengthsOf } from '../unit-lengths.js';
-import { NANOSECOND_PLACES } from './fraction.js';
+import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
+import { NANOSECOND_PLACES } from './numbers.js';
 
 /** Options for both directions. */
 export interface DialectOptions extends LengthOptions {
@@ -71,11 +73,15 @@ interface Choices {
   readonly withFixedDays: Lengths;
 }
 
-function resolveChoices({ roundingMode, unitLengths }: DialectOptions): Choices {
-  const mode = modeOption(roundingMode);
-  const lengths = lengthsOf({ unitLengths });
+function resolveChoices(options: DialectOptions): Choices {
+  const mode = modeOption(options.roundingMode);
+  const lengths = lengthsOf(options);
   const withFixedDays = withLengths([lengths[YEAR]?.nanoseconds, lengths[MONTH]?.nanoseconds]);
-  return { mode, settings: { ...DEFAULTS, lengths }, withFixedDays };
+  return {
+    mode,
+    settings: usualSettings(callerTaking(DIALECT_OPTIONS, options), lengths),
+    withFixedDays,
+  };
 }
 
 const choicesOf: Resolver<DialectOptions, Choices> = /* @__PURE__ */ resolver(
@@ -84,23 +90,15 @@ const choicesOf: Resolver<DialectOptions, Choices> = /* @__PURE__ */ resolver(
 );
 
 /** Why the system cannot hold a value, if it cannot. */
-function misfit(
-  system: System,
-  value: bigint,
-  anySize?: boolean,
-): ['out-of-range' | 'inexact', string] | undefined {
+function misfit(system: System, value: bigint, anySize?: boolean): Fault | undefined {
   const { name, min, max, resolution } = system;
   if (anySize ? !inRange(value) : value < min || value > max) {
-    return [
-      'out-of-range',
-      `is out of range for ${name}; keep it from ${Duration.from(min)} to ${Duration.from(max)}`,
-    ];
+    const fix = `keep it from ${compactText(min)} to ${compactText(max)}`;
+    return { code: 'out-of-range', problem: `is out of range for ${name}`, fix };
   }
   if (resolution === 1n || value % resolution === 0n) return undefined;
-  return [
-    'inexact',
-    `is finer than the ${Duration.from(resolution)} that ${name} holds; pass roundingMode`,
-  ];
+  const problem = `is finer than the ${compactText(resolution)} that ${name} holds`;
+  return { code: 'inexact', problem, fix: 'round it', option: 'roundingMode' };
 }
 
 function lengthsIn(system: System, { settings, withFixedDays }: Choices): Lengths {
@@ -121,8 +119,7 @@ function parse(system: System, text: string, choices: Choices): Duration {
     if (!isDigit(peek(cursor)) && !text.trim()) {
       report(
         cursor,
-        'empty',
-        `is empty; write a duration such as ${example(system)}`,
+        { code: 'empty', problem: 'is empty', fix: `write a duration such as ${example(system)}` },
         0,
         text.length,
       );
@@ -137,9 +134,11 @@ function parse(system: System, text: string, choices: Choices): Duration {
   } else if (mode && value % resolution) {
     value = roundToStep(value, resolution, mode);
   }
-  const fault = !cursor.issues.length && misfit(system, value, system.checksOwnRange);
-  if (fault) report(cursor, ...fault, 0, text.length);
-  if (cursor.issues.length) throw new DurationError(issuesOf(cursor, text));
+  const fault = !cursor.faults.length && misfit(system, value, system.checksOwnRange);
+  if (fault) report(cursor, fault, 0, text.length);
+  if (cursor.faults.length) {
+    throw errorOf(withSubjects(cursor.faults, text), choices.settings.caller);
+  }
   return new Duration(value);
 }
 
@@ -157,7 +156,8 @@ export function fitted(
   const given = readInput(input, settings);
   const value = mode ? roundToStep(given, system.resolution, mode) : given;
   const fault = misfit(system, value);
-  return fault ? fail(fault[0], `${new Duration(given)} ${fault[1]}`) : value;
+  if (fault) throw errorOf([{ ...fault, subject: compactText(given) }], settings.caller);
+  return value;
 }
 
 export function dialect(system: System): Dialect {

@@ -6,8 +6,8 @@
 import { COLON, DOT, isDigit, MINUS } from '../core/characters.js';
 import { abs } from '../core/rounding.js';
 import { DAY, HOUR, SECOND, WEEK } from '../core/units.js';
-import { type ClockPlan, formatClock, resolveClock } from '../format/clock-text.js';
-import { readClock } from '../parse/clock-fields.js';
+import { type ClockPlan, clockPlanOf, formatClock } from '../format/clock.js';
+import { readClock } from '../parse/clock.js';
 import {
   addTerm,
   type Cursor,
@@ -17,12 +17,11 @@ import {
   skipSpaces,
   type Term,
 } from '../parse/cursor.js';
-import { readISO } from '../parse/iso-fields.js';
+import { readISO } from '../parse/iso.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
-import { fractionOf } from './fraction.js';
-import { isAt, isAtClock } from './lookahead.js';
-import { hasOwnSign, refuse } from './refuse.js';
+import { fractionOf } from './numbers.js';
+import { hasOwnSign, isAt, isAtClock, refuseTerm } from './scanning.js';
 import { floorDays } from './timedelta.js';
 
 const HOURS_PER_DAY = 24;
@@ -34,9 +33,12 @@ function hasFractionAboveSeconds({ unit, scale }: Term): boolean {
 function readXml(cursor: Cursor): boolean {
   return (
     readISO(cursor) &&
-    refuse(
+    refuseTerm(
       cursor,
-      'is not a field that .NET reads; write weeks as days, a minus only before the P, and decimals on seconds only',
+      {
+        problem: 'is not a field that .NET reads',
+        fix: 'write weeks as days, a minus only before the P, and decimals on seconds only',
+      },
       (term) => term.unit === WEEK || hasOwnSign(cursor, term) || hasFractionAboveSeconds(term),
     )
   );
@@ -58,9 +60,12 @@ function readConstant(cursor: Cursor): boolean {
   return (
     readClock(cursor, HOUR) &&
     // Some of .NET's readers take 24:00:00 for 24 days.
-    refuse(
+    refuseTerm(
       cursor,
-      'does not fit; keep hours below 24 and decimals on seconds, as in "1.12:00:00.5"',
+      {
+        problem: 'does not fit',
+        fix: 'keep hours below 24 and decimals on seconds, as in "1.12:00:00.5"',
+      },
       (term) =>
         (term.unit === HOUR && term.mantissa >= HOURS_PER_DAY) || hasFractionAboveSeconds(term),
     )
@@ -75,7 +80,7 @@ function read(cursor: Cursor): boolean {
   return found;
 }
 
-const CLOCK: ClockPlan = /* @__PURE__ */ resolveClock({ maximumFractionDigits: 0 });
+const CLOCK: ClockPlan = /* @__PURE__ */ clockPlanOf({ maximumFractionDigits: 0 });
 
 function write(nanoseconds: bigint): string {
   const [days, rest] = floorDays(abs(nanoseconds));

@@ -9,8 +9,7 @@ import { FIXED, HOUR, type Measure, SECOND } from '../core/units.js';
 import { unitRange } from '../format/layout.js';
 import { type Cursor, expected, peek, readSign } from '../parse/cursor.js';
 import { type Dialect, dialect, INT64_MAX, INT64_MIN } from './dialect.js';
-import { fractionOf } from './fraction.js';
-import { readLoneZero, readOpenDecimal } from './numbers.js';
+import { fractionOf, readLoneZero, readOpenDecimal } from './numbers.js';
 import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
 
 const SYMBOLS: Symbols = /* @__PURE__ */ symbolsOf([

@@ -5,13 +5,12 @@
  */
 import { COMMA, DOT } from '../core/characters.js';
 import { FIXED, SECOND, WEEK } from '../core/units.js';
-import { formatSignedFields } from '../format/iso-text.js';
+import { formatSignedFields } from '../format/iso.js';
 import type { Cursor, Term } from '../parse/cursor.js';
-import { readISO } from '../parse/iso-fields.js';
+import { readISO } from '../parse/iso.js';
 import { type Dialect, dialect } from './dialect.js';
-import { NANOSECOND_PLACES } from './fraction.js';
-import { readOpenDecimal } from './numbers.js';
-import { refuse, refuseMonths } from './refuse.js';
+import { NANOSECOND_PLACES, readOpenDecimal } from './numbers.js';
+import { refuseMonths, refuseTerm } from './scanning.js';
 
 /** Whether a field has a decimal mark, which may stand just before its letter. */
 function hasMark({ text }: Cursor, { scale, end }: Term): boolean {
@@ -23,10 +22,17 @@ function read(cursor: Cursor): boolean {
   return (
     readISO(cursor, readOpenDecimal) &&
     refuseMonths(cursor, 'Java') &&
-    refuse(cursor, 'is not a field that Java has; write days', ({ unit }) => unit === WEEK) &&
-    refuse(
+    refuseTerm(
       cursor,
-      'has a fraction that Java refuses; put up to 9 decimals on seconds only, as in "PT1H30M0.5S"',
+      { problem: 'is not a field that Java has', fix: 'write days' },
+      ({ unit }) => unit === WEEK,
+    ) &&
+    refuseTerm(
+      cursor,
+      {
+        problem: 'has a fraction that Java refuses',
+        fix: 'put up to 9 decimals on seconds only, as in "PT1H30M0.5S"',
+      },
       (term): boolean =>
         term.unit === SECOND ? term.scale > NANOSECOND_PLACES : hasMark(cursor, term),
     )

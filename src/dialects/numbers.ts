@@ -1,4 +1,6 @@
 import { COMMA, DOT, END } from '../core/characters.js';
+import { padded, powerOfTen } from '../core/decimal.js';
+import { toDouble } from '../core/doubles.js';
 import { type Cursor, peekAhead, skip } from '../parse/cursor.js';
 import { EITHER_MARK, readDecimal } from '../parse/number.js';
 
@@ -14,4 +16,24 @@ export function readOpenDecimal(cursor: Cursor, point: number): boolean {
 /** Reads a zero that has no unit and ends the text. */
 export function readLoneZero(cursor: Cursor): boolean {
   return peekAhead(cursor, 1) === END && skip(cursor, DIGIT_ZERO);
+}
+
+/** The decimals of a second that reach down to a nanosecond. */
+export const NANOSECOND_PLACES = 9;
+
+/**
+ * The point and the decimals that a value has beyond whole units, or `''` if it has none. They are
+ * padded to the first of a system's `widths` that holds them. The unit is 10^`places` nanoseconds.
+ */
+export function fractionOf(
+  nanoseconds: bigint,
+  widths: readonly number[],
+  places: number = NANOSECOND_PLACES,
+): string {
+  let digits = Math.abs(toDouble(nanoseconds % powerOfTen(places)));
+  if (!digits) return '';
+  let needed = places;
+  for (; digits % 10 === 0; needed--) digits /= 10;
+  const width = widths.find((each) => each >= needed) ?? needed;
+  return `.${padded(digits, needed).padEnd(width, '0')}`;
 }

@@ -7,7 +7,7 @@
  */
 import { DOT, END, isLetter, MINUS, PLUS } from '../core/characters.js';
 import { FIXED, NANOSECOND, SECOND } from '../core/units.js';
-import { type ClockPlan, formatClock, resolveClock } from '../format/clock-text.js';
+import { type ClockPlan, clockPlanOf, formatClock } from '../format/clock.js';
 import {
   addTerm,
   type Cursor,
@@ -20,13 +20,11 @@ import {
   type Term,
   wordEnd,
 } from '../parse/cursor.js';
-import { readISO } from '../parse/iso-fields.js';
+import { readISO } from '../parse/iso.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect, INT64_MAX } from './dialect.js';
-import { fractionOf } from './fraction.js';
-import { isAt, isAtClock, isAtISO, skipComma } from './lookahead.js';
-import { readOpenDecimal } from './numbers.js';
-import { refuse, refuseMonths } from './refuse.js';
+import { fractionOf, readOpenDecimal } from './numbers.js';
+import { isAt, isAtClock, isAtISO, refuseMonths, refuseTerm, skipComma } from './scanning.js';
 import { floorDays, readFullClock } from './timedelta.js';
 import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
 
@@ -52,19 +50,28 @@ function readISOForm(cursor: Cursor): boolean {
   return (
     readISO(cursor) &&
     refuseMonths(cursor, 'pandas') &&
-    refuse(
+    refuseTerm(
       cursor,
-      'has a fraction that pandas does not read; put a point on seconds only, as in "PT1H30M0.5S"',
+      {
+        problem: 'has a fraction that pandas does not read',
+        fix: 'put a point on seconds only, as in "PT1H30M0.5S"',
+      },
       (term) => term.scale > 0 && (term.unit !== SECOND || textOf(term).includes(',')),
     ) &&
-    refuse(
+    refuseTerm(
       cursor,
-      'has a minus that pandas refuses; put it before the P or on the first field',
+      {
+        problem: 'has a minus that pandas refuses',
+        fix: 'put it before the P or on the first field',
+      },
       (term) => text.charCodeAt(term.start) === MINUS && term !== terms[0],
     ) &&
-    refuse(
+    refuseTerm(
       cursor,
-      'has more than the two digits that pandas reads; carry them into a larger field, as in "P4DT4H"',
+      {
+        problem: 'has more than the two digits that pandas reads',
+        fix: 'carry them into a larger field, as in "P4DT4H"',
+      },
       (term) =>
         term.unit !== SECOND && term.end - term.start > 3 && /\d{3}[HM]/i.test(textOf(term)),
     )
@@ -97,9 +104,16 @@ function readTerms(cursor: Cursor): boolean {
       return readFullClock(cursor);
     }
     if (hasPlus && cursor.sign < 0) {
-      const remedy =
-        'is ignored by pandas after a minus; drop it to subtract, or add a clock, as in "-1 days +02:00:00"';
-      return report(cursor, 'ambiguous', remedy, start, start + 1);
+      return report(
+        cursor,
+        {
+          code: 'ambiguous',
+          problem: 'is ignored by pandas after a minus',
+          fix: 'drop it to subtract, or add a clock, as in "-1 days +02:00:00"',
+        },
+        start,
+        start + 1,
+      );
     }
     if (!readTerm(cursor)) return false;
   } while (skipComma(cursor) !== END);
@@ -108,8 +122,12 @@ function readTerms(cursor: Cursor): boolean {
 
 function readPlainForm(cursor: Cursor): boolean {
   if (isLetter(peek(cursor)) && isAt(cursor, /^(?:nat|nan)\s*$/i)) {
-    const remedy = 'is a missing value; test for it before parsing';
-    return report(cursor, 'syntax', remedy, cursor.at, wordEnd(cursor));
+    return report(
+      cursor,
+      { code: 'syntax', problem: 'is a missing value', fix: 'test for it before parsing' },
+      cursor.at,
+      wordEnd(cursor),
+    );
   }
   cursor.sign = readSign(cursor) || 1;
   skipSpaces(cursor);
@@ -128,7 +146,7 @@ function read(cursor: Cursor): boolean {
   return found;
 }
 
-const CLOCK: ClockPlan = /* @__PURE__ */ resolveClock({ maximumFractionDigits: 0 });
+const CLOCK: ClockPlan = /* @__PURE__ */ clockPlanOf({ maximumFractionDigits: 0 });
 
 function write(nanoseconds: bigint): string {
   const [days, rest] = floorDays(nanoseconds);

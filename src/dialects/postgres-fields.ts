@@ -7,7 +7,7 @@
  */
 import { COLON, COMMA, DOT, END, isDigit, isLetter, MINUS } from '../core/characters.js';
 import { DAY, HOUR, type Lengths, MONTH, NO_UNIT, SECOND, YEAR } from '../core/units.js';
-import { readClock } from '../parse/clock-fields.js';
+import { readClock } from '../parse/clock.js';
 import {
   addTerm,
   type Cursor,
@@ -22,9 +22,8 @@ import {
   type Term,
 } from '../parse/cursor.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
-import { afterDigits, isAt, isAtClock, skipComma, wordAt } from './lookahead.js';
 import { notAPostgresUnit, postgresUnit } from './postgres-units.js';
-import { refuse } from './refuse.js';
+import { afterDigits, isAt, isAtClock, refuseTerm, skipComma, wordAt } from './scanning.js';
 
 export const MONTHS_PER_YEAR = 12n;
 
@@ -49,7 +48,11 @@ function readYearMonth(cursor: Cursor, start: number): boolean {
   readDecimal(cursor, NO_MARK);
   addTerm(cursor, from, MONTH);
   if (cursor.mantissa >= MONTHS_PER_YEAR) {
-    return report(cursor, 'syntax', 'is too many months; write 0 to 11', from);
+    return report(
+      cursor,
+      { code: 'syntax', problem: 'is too many months', fix: 'write 0 to 11' },
+      from,
+    );
   }
   if (peek(cursor) !== MINUS) return true;
   return expected(cursor, 'years-months, then a space and the rest, as in "1-2 3 days"');
@@ -88,7 +91,7 @@ function readField(cursor: Cursor, lengths: Lengths, counts: bigint[]): boolean 
   const found = word && postgresUnit(word);
   if (!word || (!found && word.toLowerCase() === 'ago')) return readUnitless(cursor, start, end);
   cursor.at += word.length;
-  if (!found) return report(cursor, 'unknown-unit', notAPostgresUnit(word, lengths), at);
+  if (!found) return report(cursor, notAPostgresUnit(word, lengths), at);
   if (found.count > 1n) {
     cursor.mantissa = BigInt(cursor.mantissa) * found.count;
     counts[cursor.terms.length] = found.count;
@@ -101,9 +104,16 @@ function readField(cursor: Cursor, lengths: Lengths, counts: bigint[]): boolean 
 function spreadMinus(cursor: Cursor, start: number): boolean {
   const isStandardStyle = !/[a-z@]|,(?!\d)|-\s/i.test(cursor.text);
   if (!isStandardStyle) {
-    const remedy =
-      'may cover one field or all, by the server\'s IntervalStyle; sign every field, as in "-1 day -2 hours"';
-    return report(cursor, 'ambiguous', remedy, start, start + 1);
+    return report(
+      cursor,
+      {
+        code: 'ambiguous',
+        problem: "may cover one field or all, by the server's IntervalStyle",
+        fix: 'sign every field, as in "-1 day -2 hours"',
+      },
+      start,
+      start + 1,
+    );
   }
   for (const term of cursor.terms) term.sign = -1;
   return true;
@@ -121,7 +131,7 @@ function isLargestFirst(terms: readonly Term[]): boolean {
 
 function refuseRepeats(cursor: Cursor, counts: readonly bigint[]): boolean {
   const { terms } = cursor;
-  return refuse(cursor, 'repeats a unit; write each once', (term, at) =>
+  return refuseTerm(cursor, { problem: 'repeats a unit', fix: 'write each once' }, (term, at) =>
     terms.slice(0, at).some(({ unit }, i) => unit === term.unit && counts[i] === counts[at]),
   );
 }

@@ -17,10 +17,10 @@ import {
   YEAR,
 } from '../core/units.js';
 import { addTerm, type Cursor, expected, peek, readSign, skip } from '../parse/cursor.js';
-import { LOWER_T } from '../parse/iso-fields.js';
+import { LOWER_T } from '../parse/iso.js';
 import { EITHER_MARK, readDecimal } from '../parse/number.js';
-import { afterDigits, isAt } from './lookahead.js';
 import { readOpenDecimal } from './numbers.js';
+import { afterDigits, isAt } from './scanning.js';
 
 /** What stands before the `T`, or after it. */
 interface Half {

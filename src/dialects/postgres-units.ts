@@ -1,5 +1,6 @@
 import { quote } from '../core/errors.js';
-import { isWithinOneEdit } from '../core/slips.js';
+import type { Fault } from '../core/faults.js';
+import { isWithinOneEdit } from '../core/options.js';
 import {
   findUnit,
   type Lengths,
@@ -42,14 +43,14 @@ export function postgresUnit(word: string): PostgresUnit | undefined {
   return OWN_UNITS.find(({ spellings }) => spellings.includes(spelling));
 }
 
-/** The end of a message about a word that the server does not know. */
-export function notAPostgresUnit(word: string, lengths: Lengths): string {
+/** The fault in a word that the server does not know. */
+export function notAPostgresUnit(word: string, lengths: Lengths): Fault {
   const ours = UNITS.slice(YEAR, NANOSECOND);
   const typed = word.toLowerCase();
   const known = [...ours.flat(), ...OWN_UNITS.flatMap(({ spellings }) => spellings)];
   // A short word is one edit from too many.
   const near = known.find((name) => name.length > 2 && isWithinOneEdit(typed, name));
-  if (near) return `is not a unit; did you mean ${quote(near)}?`;
   const usable = ours.filter((_, unit) => lengths[unit]).map(([name]) => name);
-  return `is not a unit; use one of ${usable.join(', ')}`;
+  const fix = near ? `did you mean ${quote(near)}?` : `use one of ${usable.join(', ')}`;
+  return { code: 'unknown-unit', problem: 'is not a unit', fix };
 }

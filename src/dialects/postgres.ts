@@ -14,8 +14,7 @@ import {
   SECOND,
   YEAR,
 } from '../core/units.js';
-import { formatClock } from '../format/clock-text.js';
-import { clockPlanOf } from '../format-options.js';
+import { clockPlanOf, formatClock } from '../format/clock.js';
 import {
   type Cursor,
   expected,
@@ -27,9 +26,9 @@ import {
 } from '../parse/cursor.js';
 import { sumTerms } from '../parse/total.js';
 import { type Dialect, dialect } from './dialect.js';
-import { isAt, isAtISO } from './lookahead.js';
 import { MONTHS_PER_YEAR, readPostgresFields } from './postgres-fields.js';
 import { readPostgresISO } from './postgres-iso.js';
+import { isAt, isAtISO } from './scanning.js';
 
 /** Whether a term is so small that one of every unit would still fit the server's integers. */
 function isModest({ unit, mantissa }: Term): boolean {
@@ -45,13 +44,19 @@ function checkStorage(cursor: Cursor): boolean {
     roundSum(sumTerms(terms, lengths), step, 'trunc');
   const fits = (value: bigint, bits: number): boolean => BigInt.asIntN(bits, value) === value;
   const dates = cursor.terms.filter((term): boolean => !isTime(term));
-  const remedy =
-    'is out of range for PostgreSQL; keep months and days within 2^31, and time within 2^63 microseconds';
   return (
     (fits(sum(dates, inMonths, 1n), 32) &&
       fits(sum(dates, FIXED, fixed(DAY).nanoseconds), 32) &&
       fits(sum(cursor.terms.filter(isTime), FIXED, fixed(MICROSECOND).nanoseconds), 64)) ||
-    report(cursor, 'out-of-range', remedy, 0)
+    report(
+      cursor,
+      {
+        code: 'out-of-range',
+        problem: 'is out of range for PostgreSQL',
+        fix: 'keep months and days within 2^31, and time within 2^63 microseconds',
+      },
+      0,
+    )
   );
 }
 
@@ -59,8 +64,12 @@ function read(cursor: Cursor, lengths: Lengths): boolean {
   const first = skipSpaces(cursor);
   const afterSign = first === PLUS || first === MINUS ? peekAhead(cursor, 1) : first;
   if (isLetter(afterSign) && isAt(cursor, /^[+-]?infinity\s*$/i)) {
-    const remedy = 'has no length; test for infinity before parsing';
-    return report(cursor, 'out-of-range', remedy, cursor.at, cursor.text.trimEnd().length);
+    return report(
+      cursor,
+      { code: 'out-of-range', problem: 'has no length', fix: 'test for infinity before parsing' },
+      cursor.at,
+      cursor.text.trimEnd().length,
+    );
   }
   const isISO = isAtISO(cursor);
   if (isISO && readSign(cursor)) {

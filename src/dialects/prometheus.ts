@@ -4,8 +4,7 @@
  */
 import { COMMA, DOT, END } from '../core/characters.js';
 import { COMMON, lengthOf, NO_UNIT, type Unit, WEEK, YEAR } from '../core/units.js';
-import { type Plan, resolvePlan } from '../format/plan.js';
-import { formatText } from '../format/write-text.js';
+import { formatText, type Plan, resolvePlan } from '../format/text.js';
 import { type Cursor, expected, peek, report, type Term } from '../parse/cursor.js';
 import { OUT_OF_ORDER } from '../parse/neighbours.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
@@ -34,7 +33,7 @@ function read(cursor: Cursor): boolean {
     if (!readSymbol(cursor, start, SYMBOLS)) return false;
     const { unit } = cursor.terms[cursor.terms.length - 1] as Term;
     if (unit <= before) {
-      return report(cursor, 'unit-order', OUT_OF_ORDER, start);
+      return report(cursor, OUT_OF_ORDER, start);
     }
     before = unit;
   } while (peek(cursor) !== END);
@@ -42,7 +41,7 @@ function read(cursor: Cursor): boolean {
 }
 
 function planFrom(largestUnit: Unit): Plan {
-  return resolvePlan({ largestUnit }, COMMON);
+  return resolvePlan({ largestUnit, unitLengths: 'common' });
 }
 
 const IN_YEARS: Plan = /* @__PURE__ */ planFrom('year');

@@ -1,5 +1,5 @@
-import { invalid } from '../core/checks.js';
 import { fail, quote } from '../core/errors.js';
+import { invalid } from '../core/faults.js';
 
 /** A 64-bit integer in two halves, as the `long` package holds it for protobufjs and gRPC. */
 interface Long {

@@ -6,11 +6,10 @@ import { toDouble } from '../core/doubles.js';
 import { abs } from '../core/rounding.js';
 import { fixed, FIXED, SECOND } from '../core/units.js';
 import { Duration } from '../duration.js';
-import type { DurationInput } from '../input.js';
 import { type Cursor, expected, readSign } from '../parse/cursor.js';
+import type { DurationInput } from '../parse/input.js';
 import { type Dialect, dialect, type DialectOptions, fitted, type System } from './dialect.js';
-import { fractionOf, NANOSECOND_PLACES } from './fraction.js';
-import { readOpenDecimal } from './numbers.js';
+import { fractionOf, NANOSECOND_PLACES, readOpenDecimal } from './numbers.js';
 import {
   type Message,
   type MessageInput,
@@ -18,7 +17,7 @@ import {
   type TaggedMessage,
   writeMessage,
 } from './protobuf-message.js';
-import { refuse } from './refuse.js';
+import { refuseTerm } from './scanning.js';
 import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
 
 /** The dialect, and conversions for the objects of protobuf libraries. */
@@ -47,9 +46,9 @@ function read(cursor: Cursor): boolean {
   if (!readOpenDecimal(cursor, DOT)) return expected(cursor, 'seconds, as in "1.5s"');
   return (
     readSymbol(cursor, start, SYMBOLS) &&
-    refuse(
+    refuseTerm(
       cursor,
-      'has too many decimals; write at most 9',
+      { problem: 'has too many decimals', fix: 'write at most 9' },
       ({ scale }): boolean => scale > NANOSECOND_PLACES,
     )
   );

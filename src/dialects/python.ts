@@ -10,8 +10,8 @@
  */
 import { COMMA, END, isDigit } from '../core/characters.js';
 import { DAY, FIXED, MINUTE, SECOND } from '../core/units.js';
-import { type ClockPlan, formatClock, resolveClock } from '../format/clock-text.js';
-import { readClock } from '../parse/clock-fields.js';
+import { type ClockPlan, clockPlanOf, formatClock } from '../format/clock.js';
+import { readClock } from '../parse/clock.js';
 import {
   addTerm,
   type Cursor,
@@ -22,20 +22,21 @@ import {
   skipSpaces,
   skipWord,
 } from '../parse/cursor.js';
-import { readISO } from '../parse/iso-fields.js';
+import { readISO } from '../parse/iso.js';
 import { EITHER_MARK, NO_MARK, readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
-import { fractionOf } from './fraction.js';
-import { isAt, isAtClock, isAtISO } from './lookahead.js';
-import { hasOwnSign, refuse, refuseMonths } from './refuse.js';
+import { fractionOf } from './numbers.js';
+import { hasOwnSign, isAt, isAtClock, isAtISO, refuseMonths, refuseTerm } from './scanning.js';
 import { floorDays, readFullClock } from './timedelta.js';
 
 function readISOForm(cursor: Cursor): boolean {
   return (
     readISO(cursor) &&
     refuseMonths(cursor, 'Python') &&
-    refuse(cursor, 'has a sign of its own; put one sign before the P', (term) =>
-      hasOwnSign(cursor, term),
+    refuseTerm(
+      cursor,
+      { problem: 'has a sign of its own', fix: 'put one sign before the P' },
+      (term) => hasOwnSign(cursor, term),
     )
   );
 }
@@ -82,7 +83,7 @@ function read(cursor: Cursor): boolean {
   return found;
 }
 
-const CLOCK: ClockPlan = /* @__PURE__ */ resolveClock({ pad: 'none', maximumFractionDigits: 0 });
+const CLOCK: ClockPlan = /* @__PURE__ */ clockPlanOf({ pad: 'none', maximumFractionDigits: 0 });
 
 function write(nanoseconds: bigint): string {
   const [days, rest] = floorDays(nanoseconds);

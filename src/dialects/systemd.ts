@@ -5,8 +5,7 @@
 import { DOT, END, isDigit, PLUS } from '../core/characters.js';
 import { toDouble } from '../core/doubles.js';
 import { fixed, JULIAN, MINUTE, SECOND } from '../core/units.js';
-import { type Plan, resolvePlan } from '../format/plan.js';
-import { formatText } from '../format/write-text.js';
+import { formatText, type Plan, resolvePlan } from '../format/text.js';
 import {
   addTerm,
   type Cursor,
@@ -20,8 +19,8 @@ import {
 } from '../parse/cursor.js';
 import { readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
-import { fractionOf } from './fraction.js';
-import { wordAt } from './lookahead.js';
+import { fractionOf } from './numbers.js';
+import { wordAt } from './scanning.js';
 import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
 
 const SYMBOLS: Symbols = /* @__PURE__ */ symbolsOf([
@@ -41,8 +40,7 @@ function read(cursor: Cursor): boolean {
   if (cursor.text.trim() === 'infinity') {
     return report(
       cursor,
-      'out-of-range',
-      'has no length; test for infinity before parsing',
+      { code: 'out-of-range', problem: 'has no length', fix: 'test for infinity before parsing' },
       cursor.at,
       wordEnd(cursor),
     );
@@ -63,15 +61,13 @@ function read(cursor: Cursor): boolean {
   return true;
 }
 
-const DOWN_TO_MINUTES: Plan = /* @__PURE__ */ resolvePlan(
-  {
-    largestUnit: 'year',
-    smallestUnit: 'minute',
-    separator: ' ',
-    labels: { month: 'month', minute: 'min' },
-  },
-  JULIAN,
-);
+const DOWN_TO_MINUTES: Plan = /* @__PURE__ */ resolvePlan({
+  largestUnit: 'year',
+  smallestUnit: 'minute',
+  separator: ' ',
+  labels: { month: 'month', minute: 'min' },
+  unitLengths: 'julian',
+});
 
 /** What is left below a minute is one term, with all its decimals or none. */
 function writeLastTerm(rest: bigint): string {

@@ -1,7 +1,7 @@
 /* What Python and pandas share: signed days, and then a clock that is added to them. */
 import { toDouble } from '../core/doubles.js';
 import { DAY, fixed, HOUR } from '../core/units.js';
-import { readClock } from '../parse/clock-fields.js';
+import { readClock } from '../parse/clock.js';
 import { type Cursor, report } from '../parse/cursor.js';
 
 const CLOCK_FIELDS = 3;
@@ -12,7 +12,11 @@ export function readFullClock(cursor: Cursor): boolean {
   const before = terms.length;
   if (!readClock(cursor, HOUR)) return false;
   if (terms.length < before + CLOCK_FIELDS) {
-    return report(cursor, 'syntax', 'lacks a field; write h:mm:ss, as in "1:30:00"', start);
+    return report(
+      cursor,
+      { code: 'syntax', problem: 'lacks a field', fix: 'write h:mm:ss, as in "1:30:00"' },
+      start,
+    );
   }
   return true;
 }

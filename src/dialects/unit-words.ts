@@ -1,9 +1,10 @@
 import { END } from '../core/characters.js';
 import { quote } from '../core/errors.js';
-import { notAUnit } from '../core/suggest.js';
+import type { Fault } from '../core/faults.js';
+import { notAUnit } from '../core/unit-names.js';
 import { findUnit, NO_UNIT } from '../core/units.js';
 import { addTerm, type Cursor, expected, peek, report } from '../parse/cursor.js';
-import { isAt, wordAt } from './lookahead.js';
+import { isAt, wordAt } from './scanning.js';
 
 /** A system's unit words. */
 export interface Symbols {
@@ -23,13 +24,13 @@ function choiceOf({ rows }: Symbols): string {
 }
 
 /** A word that names a unit elsewhere is no typing slip, so its neighbour is never offered. */
-function notASymbol(word: string, symbols: Symbols): string {
-  if (word === 'M') return `is not a unit here; write "m" for minutes, and months in smaller units`;
+function notASymbol(word: string, symbols: Symbols): Fault {
   const unit = findUnit(word.toLowerCase());
   if (unit === NO_UNIT) return notAUnit(word, symbols.rows);
   const own = symbols.rows.find(([first]) => findUnit(first) === unit);
-  const remedy = own ? `write ${quote(own[0])}` : `convert the amount to ${choiceOf(symbols)}`;
-  return `is not a unit here; ${remedy}`;
+  let fix = own ? `write ${quote(own[0])}` : `convert the amount to ${choiceOf(symbols)}`;
+  if (word === 'M') fix = 'write "m" for minutes, and months in smaller units';
+  return { code: 'unknown-unit', problem: 'is not a unit here', fix };
 }
 
 /**
@@ -50,9 +51,13 @@ export function readSymbol(
     addTerm(cursor, start, unit);
     return true;
   }
-  if (word) return report(cursor, 'unknown-unit', notASymbol(word, symbols), at);
+  if (word) return report(cursor, notASymbol(word, symbols), at);
   if (peek(cursor) === END) {
-    return report(cursor, 'missing-unit', `has no unit; add ${choiceOf(symbols)}`, start);
+    return report(
+      cursor,
+      { code: 'missing-unit', problem: 'has no unit', fix: `add ${choiceOf(symbols)}` },
+      start,
+    );
   }
   if (isAt(cursor, /^,\d/)) return expected(cursor, 'a point before decimals, and no group marks');
   return expected(cursor, `${choiceOf(symbols)} straight after the number`);

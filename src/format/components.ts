@@ -1,6 +1,9 @@
 import { exactNumber } from '../core/decimal.js';
 import { fail } from '../core/errors.js';
+import { type Resolver, resolver } from '../core/resolver.js';
+import { modeOption, type RoundingMode } from '../core/rounding.js';
 import { type Count, split } from '../core/split.js';
+import { measureNamed } from '../core/unit-names.js';
 import {
   DAY,
   FIXED,
@@ -15,8 +18,18 @@ import {
   SECOND,
   WEEK,
 } from '../core/units.js';
-import { type Layout, unitRange } from './layout.js';
-import { toFields } from './rounded-fields.js';
+import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
+import { toFields } from './fields.js';
+import { type Layout, splitLayout, type SplitOptions, unitRange } from './layout.js';
+
+/** Options for `toParts`. */
+export interface PartsOptions extends SplitOptions, LengthOptions {}
+
+/** Options for `total`. */
+export interface TotalOptions extends LengthOptions {
+  /** Rounds the total to a whole number. */
+  readonly roundingMode?: RoundingMode | undefined;
+}
 
 /** Signed whole amounts, in the shape that `Temporal.Duration.from` and `Intl.DurationFormat` take. */
 export interface DurationParts {
@@ -72,6 +85,19 @@ export function component(nanoseconds: bigint, unit: number): number {
   return signedCount(split(nanoseconds, FROM_WEEKS)[unit - WEEK] as Count, nanoseconds < 0n, unit);
 }
 
+export const partsLayoutOf: Resolver<PartsOptions, Layout> = /* @__PURE__ */ resolver(
+  [
+    'largestUnit',
+    'smallestUnit',
+    'roundingMode',
+    'maxUnits',
+    'adjacentUnits',
+    'unitLengths',
+    'units',
+  ],
+  (options: PartsOptions) => splitLayout(options, lengthsOf(options)),
+);
+
 export function toParts(nanoseconds: bigint, layout: Layout): DurationParts {
   const { negative, counts, last } = toFields(nanoseconds, layout);
   const { units } = layout;
@@ -98,3 +124,10 @@ export function toParts(nanoseconds: bigint, layout: Layout): DurationParts {
     .map(({ unit }) => [`${nameOf(unit)}s`, amounts[unit]]);
   return { ...Object.fromEntries(larger), ...parts };
 }
+
+/** Its argument is the unit. */
+export const totalPlanOf: Resolver<TotalOptions, [Measure, RoundingMode | undefined]> =
+  /* @__PURE__ */ resolver(['roundingMode', 'unitLengths'], (options: TotalOptions, unit) => [
+    measureNamed(unit, lengthsOf(options)),
+    modeOption(options.roundingMode),
+  ]);

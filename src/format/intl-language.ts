@@ -2,8 +2,8 @@ import { boundedCache, type Cache } from '../core/cache.js';
 import { firstLocale, intlClass, isEnglish, type Locales, pickLocale } from '../core/locale.js';
 import type { Count } from '../core/split.js';
 import { DAY, MONTH, nameOf } from '../core/units.js';
-import { english, type Style } from './english-language.js';
-import { emptyMemo, type Frame, type Language, LAST_OF_TWO, PLAIN_AMOUNT } from './language.js';
+import { english, type Style } from './english.js';
+import { emptyMemo, type Frame, type Language, LAST_OF_TWO, REGULAR_AMOUNT } from './language.js';
 
 const languages: Cache<string, Language> = /* @__PURE__ */ boundedCache(128);
 const worded: Cache<string, boolean> = /* @__PURE__ */ boundedCache(256);
@@ -15,7 +15,7 @@ export function withClearMonths(text: string, locale: string, unit: number): str
 }
 
 function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language {
-  const plain = new Intl.NumberFormat(locale);
+  const numbers = new Intl.NumberFormat(locale);
   const numberFormats: Cache<string, Intl.NumberFormat> = boundedCache(40);
   // Without list data, `ListFormat` would answer in the host's language.
   const listLocale = Intl.ListFormat?.supportedLocalesOf(locale)[0];
@@ -33,7 +33,7 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
     const term = format(count, fraction, { style: 'unit', unit: nameOf(unit), unitDisplay: style });
     const words = withClearMonths(term, locale, unit).split(format(count, fraction)) as [string];
     // A phrase with no number is only good for the whole amount that it names.
-    return words.length < 2 && fraction ? frame(unit, PLAIN_AMOUNT, '') : words;
+    return words.length < 2 && fraction ? frame(unit, REGULAR_AMOUNT, '') : words;
   }
 
   function joint(place: number, term: string): string {
@@ -45,13 +45,13 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
   }
 
   return {
-    digits: Array.from({ length: 10 }, (_, digit: number): string => plain.format(digit)),
-    decimal: [...plain.format(0.5)][1] ?? '.',
+    digits: Array.from({ length: 10 }, (_, digit: number): string => numbers.format(digit)),
+    decimal: [...numbers.format(0.5)][1] ?? '.',
     memo: emptyMemo(),
-    integer: plain.format,
+    integer: numbers.format,
     signed: (number: string, sign: string): string =>
       format(sign === '-' ? -1 : 1, '', { signDisplay: 'always' })
-        .split(plain.format(1))
+        .split(numbers.format(1))
         .join(number),
     frame,
     joint,
@@ -67,7 +67,10 @@ export function languageOf(locale: string, style: Style): Language {
 
 /** Where CLDR has no words for a language, even its long style has only symbols. */
 function hasUnitWords(locale: string): boolean {
-  return worded(locale, () => languageOf(locale, 'long').frame(DAY, PLAIN_AMOUNT, '')[1] !== ' d');
+  return worded(
+    locale,
+    () => languageOf(locale, 'long').frame(DAY, REGULAR_AMOUNT, '')[1] !== ' d',
+  );
 }
 
 /** Like `pickLocale`, but a locale with no unit words gives way to a later one that has them. */

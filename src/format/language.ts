@@ -37,7 +37,7 @@ export function emptyMemo(room: number = 5000): Memo {
 }
 
 /** An amount that no language gives a form of its own, so its frame always has room for a number. */
-export const PLAIN_AMOUNT = 100;
+export const REGULAR_AMOUNT = 100;
 
 /** Writes so many of a unit as time from now, in one language, style and direction. */
 export type Phraser = (unit: number, amount: number) => string;

@@ -2,7 +2,7 @@ import { boundedCache, type Cache } from '../core/cache.js';
 import { oneOf } from '../core/checks.js';
 import { intlClass, isEnglish } from '../core/locale.js';
 import { MONTH, nameOf, WEEK } from '../core/units.js';
-import { englishPhraser } from './english-language.js';
+import { englishPhraser } from './english.js';
 import type { Phraser } from './language.js';
 
 const formats: Cache<string, Intl.RelativeTimeFormat> = /* @__PURE__ */ boundedCache(256);

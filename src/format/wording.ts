@@ -1,8 +1,9 @@
-import { invalid, isPlainObject, ofType, oneOf } from '../core/checks.js';
+import { isRecord, ofType, oneOf } from '../core/checks.js';
+import { invalid } from '../core/faults.js';
 import type { Count } from '../core/split.js';
 import { HOUR, SECOND, type UnitName, unitOption } from '../core/units.js';
 import { pluralOf } from './intl-language.js';
-import { FIRST, type Language, PLAIN_AMOUNT } from './language.js';
+import { FIRST, type Language, REGULAR_AMOUNT } from './language.js';
 import { padOption } from './layout.js';
 
 /** A unit's word: always the same, by plural category, or from the unsigned amount. */
@@ -52,11 +53,11 @@ function isText(value: unknown): value is string {
 }
 
 function labelsByUnit(labels: unknown): Label[] {
-  if (!isPlainObject(labels)) invalid('labels', 'an object such as { hour: "h" }', labels);
+  if (!isRecord(labels)) invalid('labels', 'an object such as { hour: "h" }', labels);
   const byUnit: Label[] = [];
   for (const [name, label] of Object.entries(labels)) {
     const unit = unitOption('A key of labels', name) as number;
-    if (isPlainObject(label)) {
+    if (isRecord(label)) {
       for (const [category, word] of Object.entries(label)) {
         oneOf('A plural category', category, ['zero', 'one', 'two', 'few', 'many', 'other']);
         ofType('A label', word, 'string');
@@ -64,7 +65,7 @@ function labelsByUnit(labels: unknown): Label[] {
     } else if (typeof label !== 'function') {
       ofType('A label', label, 'string');
     }
-    byUnit[unit] = (isPlainObject(label) ? { ...label } : label) as Label;
+    byUnit[unit] = (isRecord(label) ? { ...label } : label) as Label;
   }
   return byUnit;
 }
@@ -134,7 +135,11 @@ export function wordTerm(
   const { language, spacer } = wording;
   const { unit, count, fraction, sign } = term;
   const label = labelFor(wording, term);
-  let [before, after] = language.frame(unit, label === undefined ? count : PLAIN_AMOUNT, fraction);
+  let [before, after] = language.frame(
+    unit,
+    label === undefined ? count : REGULAR_AMOUNT,
+    fraction,
+  );
   if (after === undefined) return [sign ? language.signed(before, sign) : before, '', ''];
   if (label !== undefined || spacer !== undefined) {
     if (before) {

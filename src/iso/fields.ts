@@ -1,7 +1,8 @@
-import { invalid, isPlainObject, ofType } from '../core/checks.js';
-import { withoutExponent } from '../core/digits.js';
+import { isRecord, ofType } from '../core/checks.js';
+import { withoutExponent } from '../core/decimal.js';
 import { DurationError, type ErrorCode, fail, quote } from '../core/errors.js';
-import { refuseSlips } from '../core/slips.js';
+import { invalid } from '../core/faults.js';
+import { refuseSlips } from '../core/options.js';
 import { FIELDS } from './pattern.js';
 
 /** The fields of an ISO 8601 duration, as written. Each may have a fraction and its own sign. */
@@ -102,7 +103,7 @@ export function parseISOFields(text: string, options?: ISOFieldsOptions | number
 export function formatISOFields(fields: {
   readonly [Name in keyof ISOFields]?: ISOFields[Name] | undefined;
 }): string {
-  if (!isPlainObject(fields)) invalid('fields', 'an object', fields);
+  if (!isRecord(fields)) invalid('fields', 'an object', fields);
   const { negative, ...amounts }: ISOFields = fields;
   ofType('negative', negative, 'boolean');
   const written = KEYS.map((): string => '');

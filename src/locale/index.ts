@@ -1,7 +1,8 @@
 import { boundedCache, type Cache } from '../core/cache.js';
-import { invalid, isPlainObject, unlessIndex } from '../core/checks.js';
+import { isRecord, unlessIndex } from '../core/checks.js';
+import { invalid } from '../core/faults.js';
 import { type Locales, pickLocale } from '../core/locale.js';
-import { unitNamed } from '../core/suggest.js';
+import { unitNamed } from '../core/unit-names.js';
 import type { UnitName } from '../core/units.js';
 import { languageOf, pickWordedLocale } from '../format/intl-language.js';
 import type { Vocabulary } from '../parse/settings.js';
@@ -40,7 +41,7 @@ function localLexicon(locale: string): Lexicon {
 }
 
 function ownWords(extraWords: unknown, { fold, words }: Lexicon): Word[] {
-  if (!isPlainObject(extraWords)) {
+  if (!isRecord(extraWords)) {
     invalid('extraWords', 'an object such as { hour: ["hrs"] }', extraWords);
   }
   const place = words.some((word): boolean => word.place === 'before') ? 'before' : 'after';

@@ -1,5 +1,6 @@
 import { COMMA, DOT, isDigit, UNDERSCORE } from '../core/characters.js';
-import { type Cursor, matchAt, peek, peekAhead, report } from '../parse/cursor.js';
+import type { Fault } from '../core/faults.js';
+import { type Cursor, matchAt, peek, peekAhead } from '../parse/cursor.js';
 import { NO_MARK, readDecimal } from '../parse/number.js';
 
 /** A pair of group and decimal marks. */
@@ -42,6 +43,11 @@ export function numberReader(
     new Intl.NumberFormat('ar-u-nu-arab'),
   ];
   const conventions = formats.map((format): Convention => convention(format, clean));
+  const foreignMark: Fault = {
+    code: 'ambiguous',
+    problem: 'may be thousands or a fraction',
+    fix: `write it as ${locale} does`,
+  };
   return (cursor: Cursor): boolean => {
     const start = cursor.at;
     const hasWhole = readDecimal(cursor, NO_MARK, UNDERSCORE);
@@ -58,14 +64,7 @@ export function numberReader(
     if (!hasWhole && !isLocal && mark !== DOT) return false;
     cursor.at = start;
     readDecimal(cursor, mark, UNDERSCORE);
-    if (!isLocal && matchAt(cursor, LIKE_A_GROUP, start)) {
-      report(
-        cursor,
-        'ambiguous',
-        `may be thousands or a fraction; write it as ${locale} does`,
-        start,
-      );
-    }
+    if (!isLocal && matchAt(cursor, LIKE_A_GROUP, start)) cursor.doubt = foreignMark;
     return true;
   };
 }

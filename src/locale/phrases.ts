@@ -1,7 +1,7 @@
 /* Matching the phrases of relative time, without regard to case, accents or spaces. */
 import { boundedCache, type Cache } from '../core/cache.js';
 import { isDigit } from '../core/characters.js';
-import { type Cursor, skipSpaces } from '../parse/cursor.js';
+import { type Cursor, reportDoubt, skipSpaces } from '../parse/cursor.js';
 import type { Settings } from '../parse/settings.js';
 import { withoutAccents } from './dictionary.js';
 import { type Reader, reportSharedWord } from './reader.js';
@@ -60,7 +60,10 @@ function readForm(cursor: Cursor, { before, after, amount }: Form, { readNumber 
     Object.assign(cursor, { mantissa: amount, scale: 0 });
   } else {
     cursor.at = end;
-    if (!isDigit(skipSpaces(cursor)) || !readNumber(cursor)) return -1;
+    if (!isDigit(skipSpaces(cursor))) return -1;
+    const start = cursor.at;
+    readNumber(cursor);
+    reportDoubt(cursor, start);
     end = endOfWords(text, cursor.at, after);
   }
   return end > 0 && isEdge(text, end, false) ? end : -1;
@@ -70,7 +73,7 @@ function readForm(cursor: Cursor, { before, after, amount }: Form, { readNumber 
 export function withForms(reader: Reader, forms: readonly Form[]): Reader {
   function readWordFirst(cursor: Cursor, settings: Settings): number {
     const start = cursor.at;
-    const ends = forms.map((form) => readForm({ ...cursor, issues: [] }, form, reader));
+    const ends = forms.map((form) => readForm({ ...cursor, faults: [] }, form, reader));
     const end = Math.max(-1, ...ends);
     const [form, ...others] = forms.filter((_, i) => ends[i] === end);
     if (!form || end <= start) return reader.readWordFirst(cursor, settings);

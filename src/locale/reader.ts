@@ -1,7 +1,15 @@
 import { codeAt, DOT, isDigit, isLetter, MAX_LENGTH } from '../core/characters.js';
-import { notAUnit } from '../core/suggest.js';
+import { notAUnit } from '../core/unit-names.js';
 import { HOUR, MINUTE, nameOf, NO_UNIT, SECOND, UNITS } from '../core/units.js';
-import { type Cursor, readSign, report, skip, skipSpaces, wordEnd } from '../parse/cursor.js';
+import {
+  type Cursor,
+  readSign,
+  report,
+  reportDoubt,
+  skip,
+  skipSpaces,
+  wordEnd,
+} from '../parse/cursor.js';
 import type { Settings, Vocabulary } from '../parse/settings.js';
 import {
   define,
@@ -41,7 +49,11 @@ export function reportSharedWord(
 ): void {
   const names = [...new Set(meanings.map(({ unit }) => `${nameOf(unit)}s`))];
   if (names.length > 1) {
-    report(cursor, 'ambiguous', `may be ${names.join(' or ')}; write the unit in full`, start);
+    report(
+      cursor,
+      { code: 'ambiguous', problem: `may be ${names.join(' or ')}`, fix: 'write the unit in full' },
+      start,
+    );
   }
 }
 
@@ -109,7 +121,10 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
     const sign = cursor.terms.length || cursor.sign < 0 ? 0 : readSign(cursor);
     if (!isDigit(codeAt(cursor.text, cursor.at))) return false;
     cursor.sign = sign || cursor.sign;
-    return readNumber(cursor);
+    const start = cursor.at;
+    readNumber(cursor);
+    reportDoubt(cursor, start);
+    return true;
   }
 
   function readWordFirst(cursor: Cursor, settings: Settings): number {
@@ -125,13 +140,7 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
     const place = hasNumber ? 'before' : 'alone';
     const entries = match?.entries.filter((word): boolean => word.place === place);
     if (hasNumber && !entries) {
-      report(
-        cursor,
-        'unknown-unit',
-        notAUnit(text.slice(start, end), spellings, settings.lengths),
-        start,
-        end,
-      );
+      report(cursor, notAUnit(text.slice(start, end), spellings, settings.lengths), start, end);
       return SECOND;
     }
     cursor.at = start;

@@ -59,16 +59,20 @@ function laterSets(lexicon: Lexicon, all: readonly Direction[]): LaterSets {
 
 /** Gives the terms their direction, unless a sign or an English word has given them one. */
 function direct(cursor: Cursor, sign: number): Cursor {
-  const { text, terms, issues } = cursor;
+  const { text, terms, faults } = cursor;
   const outside = text.slice(0, terms[0]?.start) + text.slice(terms.at(-1)?.end);
   // "in 5" is no bare number, for `defaultUnit` to give a unit to.
-  if (/^[\s\d.,]*$/.test(text) && !issues.length) {
-    report(cursor, 'missing-unit', 'has no unit; add one', terms[0]?.start ?? 0);
+  if (/^[\s\d.,]*$/.test(text) && !faults.length) {
+    report(
+      cursor,
+      { code: 'missing-unit', problem: 'has no unit', fix: 'add one' },
+      terms[0]?.start ?? 0,
+    );
   }
   const hasOwn =
     terms.some((term) => term.sign < 0) ||
     (sign < 0 ? /\+|\b(in|later|now)\b/i : /\+/).test(outside);
-  if (hasOwn && !issues.length) report(cursor, 'ambiguous', TWO_DIRECTIONS, 0, text.length);
+  if (hasOwn && !faults.length) report(cursor, TWO_DIRECTIONS, 0, text.length);
   for (const term of terms) term.sign = sign;
   return cursor;
 }
@@ -79,12 +83,15 @@ function meaningOf({ terms }: Cursor): string {
 
 /** The reading that is whole, if there is one. Two that differ are ambiguous. */
 function agreed(readings: readonly Cursor[]): Cursor | undefined {
-  const [first, ...others] = readings.filter(({ issues }) => !issues.length);
+  const [first, ...others] = readings.filter(({ faults }) => !faults.length);
   if (first && others.some((other) => meaningOf(other) !== meaningOf(first))) {
     report(
       first,
-      'ambiguous',
-      'has two meanings in this language; write it with a sign',
+      {
+        code: 'ambiguous',
+        problem: 'has two meanings in this language',
+        fix: 'write it with a sign',
+      },
       0,
       first.text.length,
     );
@@ -99,7 +106,7 @@ export function scanner(
   let later: LaterSets | undefined;
   return (text, settings, scanTerms) => {
     const plain = scanTerms(text, settings);
-    if (!plain.issues.length) return plain;
+    if (!plain.faults.length) return plain;
     const scanWith = (reader: Reader, part: string): Cursor =>
       scanTerms(part, {
         ...settings,
@@ -117,6 +124,6 @@ export function scanner(
     const directed = agreed(general);
     if (directed) return directed;
     const undirected = scanWith(later.undirected, text);
-    return undirected.issues.length ? (general[0] ?? undirected) : undirected;
+    return undirected.faults.length ? (general[0] ?? undirected) : undirected;
   };
 }

@@ -1,7 +1,7 @@
-import { invalid } from '../core/checks.js';
-import { grouped, withoutExponent } from '../core/digits.js';
+import { grouped, withoutExponent } from '../core/decimal.js';
+import { invalid } from '../core/faults.js';
+import { refuseKey, refuseSlips } from '../core/options.js';
 import { sumPlainText } from '../core/plain-text.js';
-import { refuseKey, refuseSlips } from '../core/slips.js';
 import { DAY, SECOND, SIZES, UNITS } from '../core/units.js';
 
 /** Options for `formatMs`. */

@@ -1,6 +1,7 @@
 import { codeAt, isLetter, isSpace, lower, MINUS, PLUS } from '../core/characters.js';
 import type { Decimal, Rational } from '../core/decimal.js';
-import type { ErrorCode, Issue } from '../core/errors.js';
+import { type ErrorCode, quote } from '../core/errors.js';
+import type { Fault } from '../core/faults.js';
 
 /** An amount of one unit, as written. */
 export interface Term extends Rational {
@@ -10,9 +11,10 @@ export interface Term extends Rational {
   sign: number;
 }
 
-/** An issue whose message lacks its subject, the offending text. One that takes work is made only if asked for. */
-export interface Fault extends Omit<Issue, 'message'> {
-  readonly message: string | (() => string);
+/** A fault whose subject is a piece of the text. */
+export interface TextFault extends Fault {
+  start: number;
+  end: number;
 }
 
 /** The state of one pass over a text. Its own `mantissa` and `scale` are the last number read. */
@@ -21,16 +23,28 @@ export interface Cursor extends Decimal {
   at: number;
   /** The sign that the next term takes. */
   sign: number;
+  /** What is wrong with the last number read, unless the term around it settles its meaning. */
+  doubt: Fault | undefined;
   endsInClock: boolean;
   readonly terms: Term[];
-  readonly issues: Fault[];
+  readonly faults: TextFault[];
 }
 
 export function cursorOver(text: string): Cursor {
   // A literal with lists inside it is copied by a slow, general routine.
   const terms: Term[] = [];
-  const issues: Fault[] = [];
-  return { text, at: 0, sign: 1, mantissa: 0, scale: 0, endsInClock: false, terms, issues };
+  const faults: TextFault[] = [];
+  return {
+    text,
+    at: 0,
+    sign: 1,
+    mantissa: 0,
+    scale: 0,
+    doubt: undefined,
+    endsInClock: false,
+    terms,
+    faults,
+  };
 }
 
 export function peek(cursor: Cursor): number {
@@ -89,16 +103,29 @@ export function addTerm(cursor: Cursor, start: number, unit: number, sign?: numb
   cursor.terms.push(termOf(cursor, start, unit, sign));
 }
 
-/** Records an issue. Gives `false`, so that a reader can stop with `return report(…)`. */
+/** Records a fault. Gives `false`, so that a reader can stop with `return report(…)`. */
 export function report(
   cursor: Cursor,
-  code: ErrorCode,
-  message: Fault['message'],
+  fault: Fault,
   start: number,
   end: number = cursor.at,
 ): false {
-  cursor.issues.push({ code, message, start, end });
+  const { code, problem, fix, option, choices } = fault;
+  cursor.faults.push({ code, problem, fix, option, choices, start, end });
   return false;
+}
+
+/** Reports the doubt about the number from `start` to `end`, if it has one. */
+export function reportDoubt(cursor: Cursor, start: number, end?: number): void {
+  if (cursor.doubt) report(cursor, cursor.doubt, start, end);
+  cursor.doubt = undefined;
+}
+
+/** Faults in the order of the text, each with its piece of the text as its subject. */
+export function withSubjects(faults: readonly TextFault[], text: string): Fault[] {
+  return faults
+    .map((fault) => ({ ...fault, subject: quote(text.slice(fault.start, fault.end)) }))
+    .sort((a, b) => a.start - b.start);
 }
 
 /** What a sticky pattern matches at the cursor, or at another place. Does not move. */
@@ -126,7 +153,10 @@ export function wordEnd(cursor: Cursor): number {
   return WORD.test(cursor.text) ? WORD.lastIndex : cursor.at;
 }
 
-export const MAY_BE_RANGE = 'may be part of a range; give one value';
+/** The code is that of the fault that the text would have if it were no range. */
+export function mayBeRange(code: ErrorCode, fix: string = 'give one value'): Fault {
+  return { code, problem: 'may be part of a range', fix };
+}
 
 const RANGE_MARK = /(?:[-–—~]|to|or) *\d/iy;
 
@@ -136,20 +166,33 @@ export function isAtRange(cursor: Cursor, at?: number): boolean {
 }
 
 /** Reports what stands at the cursor, or, at the end, that the part since `start` is unfinished. */
-export function expected(cursor: Cursor, what: string, start: number = 0): false {
+export function expected(
+  cursor: Cursor,
+  what: string,
+  start: number = 0,
+  help?: Pick<Fault, 'option' | 'choices'>,
+): false {
   const { text, at } = cursor;
-  if (at >= text.length) return report(cursor, 'syntax', `is incomplete; add ${what}`, start);
+  if (at >= text.length) {
+    return report(cursor, { code: 'syntax', problem: 'is incomplete', fix: `add ${what}` }, start);
+  }
   const next = at + ((text.codePointAt(at) as number) > 0xffff ? 2 : 1);
-  const message =
-    cursor.terms.length && isAtRange(cursor) ? MAY_BE_RANGE : `is unexpected; write ${what}`;
-  return report(cursor, 'syntax', message, at, Math.max(next, wordEnd(cursor)));
+  const fault: Fault =
+    cursor.terms.length && isAtRange(cursor)
+      ? mayBeRange('syntax')
+      : { code: 'syntax', problem: 'is unexpected', fix: `write ${what}`, ...help };
+  return report(cursor, fault, at, Math.max(next, wordEnd(cursor)));
 }
 
 /** Reports text that is too long to scan. */
-export function checkLength(cursor: Cursor, limit: number, remedy: string = 'shorten it'): boolean {
+export function checkLength(cursor: Cursor, limit: number): boolean {
   const { length } = cursor.text;
-  return (
-    length <= limit ||
-    report(cursor, 'too-long', `is over ${limit} characters; ${remedy}`, 0, length)
+  if (length <= limit) return true;
+  const problem = `is over ${limit} characters`;
+  return report(
+    cursor,
+    { code: 'too-long', problem, fix: 'shorten it', option: 'maxLength' },
+    0,
+    length,
   );
 }

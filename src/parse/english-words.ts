@@ -1,5 +1,5 @@
 import { codeAt, COMMA, DOT, isDigit, isLetter, MINUS, UNDERSCORE } from '../core/characters.js';
-import { TRIE } from '../core/unit-trie.js';
+import { TRIE } from '../core/unit-names.js';
 import { NO_UNIT } from '../core/units.js';
 import {
   type Cursor,
@@ -65,7 +65,7 @@ export function readNumberWord(cursor: Cursor): boolean {
     if (ones > 0 && ones < 10) value += ones;
     else cursor.at = afterTens;
   }
-  const first = !cursor.terms.length && !cursor.issues.length;
+  const first = !cursor.terms.length && !cursor.faults.length;
   if (value < 0 && first && readOneOf(cursor, ['a', 'an']) >= 0 && isLetter(peek(cursor))) {
     value = 1;
   }
@@ -82,4 +82,4 @@ export function skipJoiner(cursor: Cursor): void {
 }
 
 /** A direction that ends the text. Its one group is set for the past. */
-export const DIRECTION: RegExp = /(?:(ago)|later|from\s+now)(?![a-z])/iy;
+export const AGO_OR_LATER: RegExp = /(?:(ago)|later|from\s+now)(?![a-z])/iy;

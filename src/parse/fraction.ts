@@ -17,10 +17,12 @@ const FRACTION =
   /(-?\s*and[\s-])?\s*(?:([¼-¾⅐-⅞]|\d+[/⁄]\d+)|(?:(an?|one|two|three)[\s-]+)?(half|quarters?)\b)(?:(?:\s+of|[\s-]an?){1,2}(?=[\s-]+[a-z]))?/iy;
 
 /** A fraction as it was written. */
-interface Fraction {
+export interface Fraction {
   readonly top: number;
   readonly per: number;
   readonly end: number;
+  /** Whether it has no whole number before it. */
+  readonly isLone: boolean;
   readonly hasAnd: boolean;
   /** Its characters, unless it is in words. */
   readonly digits: string | undefined;
@@ -28,14 +30,14 @@ interface Fraction {
   readonly count: string | undefined;
 }
 
-function fractionAt(cursor: Cursor, at: number): Fraction | undefined {
+function fractionAt(cursor: Cursor, at: number, isLone: boolean): Fraction | undefined {
   const match = matchAt(cursor, FRACTION, at);
   if (!match) return undefined;
   const [, and, digits, count, part = ''] = match;
   const [top = 0, per = 0] = digits
     ? digits.normalize('NFKD').split(/\D/).map(Number)
     : [Math.max(1, ONES.indexOf(`${count}`.toLowerCase())), /h/i.test(part) ? 2 : 4];
-  return { top, per, end: FRACTION.lastIndex, hasAnd: !!and, digits, count };
+  return { top, per, end: FRACTION.lastIndex, isLone, hasAnd: !!and, digits, count };
 }
 
 /** Tells a fraction from a date or a pair of choices, such as 5/10. In words, "two quarters" will do. */
@@ -64,51 +66,73 @@ function checkLoneFraction(
   ) {
     report(
       cursor,
-      'ambiguous',
-      'may be a fraction or a choice; give one value, as a decimal',
+      {
+        code: 'ambiguous',
+        problem: 'may be a fraction or a choice',
+        fix: 'give one value, as a decimal',
+      },
       term.start,
       end,
     );
   } else if (before && term.unit < before.unit) {
     // "An hour and a half a day" is a rate.
-    report(cursor, 'ambiguous', 'may be a rate; give one value, as a decimal', term.start);
+    report(
+      cursor,
+      { code: 'ambiguous', problem: 'may be a rate', fix: 'give one value, as a decimal' },
+      term.start,
+    );
   }
 }
 
+/** The term that an "and" before `start` adds to. */
+function termBeforeAnd({ text, terms }: Cursor, start: number): Term | undefined {
+  const last = terms.at(-1);
+  return last && /and\s*$/i.test(text.slice(last.end, start)) ? last : undefined;
+}
+
 /**
- * Reads an amount with a fraction, where the number at `start`, if any, had no unit after it. That
- * number is the cursor's, and ends at `numberEnd`. Gives `undefined`, without moving, if there is none.
+ * The fraction of an amount whose number at `start`, if any, had no unit after it. That number is
+ * the cursor's, and ends at `numberEnd`.
  */
+export function findFraction(
+  cursor: Cursor,
+  start: number,
+  numberEnd: number,
+): Fraction | undefined {
+  const lone = fractionAt(cursor, start, true);
+  if (lone) {
+    // "5 minutes a half hour" is a rate.
+    const isRate = lone.count && cursor.terms.length && !termBeforeAnd(cursor, start);
+    return lone.hasAnd || isRate ? undefined : lone;
+  }
+  const mixed =
+    numberEnd > start && !cursor.scale ? fractionAt(cursor, numberEnd, false) : undefined;
+  // "2 half hours" is a product.
+  return mixed?.hasAnd || mixed?.digits ? mixed : undefined;
+}
+
 export function readFractionTerm(
   cursor: Cursor,
   settings: Settings,
   start: number,
-  numberEnd: number,
-): boolean | undefined {
-  const { text, terms } = cursor;
+  fraction: Fraction,
+): boolean {
+  const { terms } = cursor;
   const last = terms.at(-1);
-  const before = last && /and\s*$/i.test(text.slice(last.end, start)) ? last : undefined;
-  const lone = fractionAt(cursor, start);
-  const fraction =
-    lone ?? (numberEnd > start && !cursor.scale ? fractionAt(cursor, numberEnd) : undefined);
-  // "5 minutes a half hour" is a rate, and "2 half hours" a product.
-  const isRate = last && !before && lone?.count;
-  const isProduct = !lone && !fraction?.hasAnd && !fraction?.digits;
-  if (!fraction || lone?.hasAnd || isRate || isProduct) return undefined;
-  const { per, end } = fraction;
+  const before = termBeforeAnd(cursor, start);
+  const { per, end, isLone } = fraction;
   cursor.at = end;
   if (!isSimple(fraction)) {
     return report(
       cursor,
-      'syntax',
-      'is not a simple fraction; give one value, as a decimal',
+      { code: 'syntax', problem: 'is not a simple fraction', fix: 'give one value, as a decimal' },
       start,
     );
   }
-  cursor.mantissa = lone ? fraction.top : withWhole(cursor, fraction);
+  cursor.mantissa = isLone ? fraction.top : withWhole(cursor, fraction);
   cursor.scale = 0;
   const unit = readUnitAfter(cursor, settings, fraction.digits ? settings.vocabulary : undefined);
-  if (unit === NO_UNIT && lone && before && !before.scale && !before.per) {
+  if (unit === NO_UNIT && isLone && before && !before.scale && !before.per) {
     Object.assign(before, { mantissa: withWhole(before, fraction), per, end });
     return true;
   }
@@ -117,7 +141,7 @@ export function readFractionTerm(
   const term = terms.at(-1);
   if (term && term !== last) {
     term.per = per;
-    if (lone) checkLoneFraction(cursor, term, fraction, before, settings);
+    if (isLone) checkLoneFraction(cursor, term, fraction, before, settings);
   }
   return true;
 }

@@ -1,8 +1,9 @@
 /* What only the terms around a sign or a unit can decide. */
 import { CAPITAL_M, isLetter } from '../core/characters.js';
+import type { Fault } from '../core/faults.js';
 import { roundSum } from '../core/sum.js';
 import { COMMON, HOUR, type Lengths, MINUTE, SECOND } from '../core/units.js';
-import { type Cursor, MAY_BE_RANGE, report, type Term } from './cursor.js';
+import { type Cursor, mayBeRange, report, type Term } from './cursor.js';
 import type { Settings } from './settings.js';
 import { sumTerms } from './total.js';
 
@@ -12,11 +13,22 @@ export interface Sign {
   readonly firstTerm: number;
 }
 
-export const OUT_OF_ORDER = 'is out of order; write each unit once, largest first';
+export const OUT_OF_ORDER: Fault = {
+  code: 'unit-order',
+  problem: 'is out of order',
+  fix: 'write each unit once, largest first',
+};
 
-export const TWO_DIRECTIONS = 'has two directions; keep one of the sign, "in" and "ago"';
+export const TWO_DIRECTIONS: Fault = {
+  code: 'ambiguous',
+  problem: 'has two directions',
+  fix: 'keep one of the sign, "in" and "ago"',
+};
 
-export const RANGE_OR_MINUS: string = `${MAY_BE_RANGE}, or to subtract, lead with the minus, as in "-10m + 5m"`;
+export const RANGE_OR_MINUS: Fault = /* @__PURE__ */ mayBeRange(
+  'ambiguous',
+  'give one value, or to subtract, lead with the minus, as in "-10m + 5m"',
+);
 
 /** Whether the negative terms of `high` are the longer, as a range's upper end would be. */
 function rises(low: readonly Term[], high: readonly Term[], given: Lengths): boolean {
@@ -37,7 +49,7 @@ export function checkRanges(cursor: Cursor, signs: readonly Sign[], lengths: Len
       ((signs.length === 1 || low[0]?.unit === unit) && rises(low, high, lengths)) ||
       (low.at(-1)?.unit === unit && rises(low.slice(-1), high.slice(0, 1), lengths))
     ) {
-      report(cursor, 'ambiguous', RANGE_OR_MINUS, at, at + 1);
+      report(cursor, RANGE_OR_MINUS, at, at + 1);
     }
   });
 }
@@ -51,7 +63,7 @@ export function checkUnits(cursor: Cursor, { ordered, syntax }: Settings): void 
     const before = i ? terms[i - 1]?.unit : undefined;
     const next = terms.at(i + 1);
     if ((ordered || compact) && before !== undefined && before >= unit) {
-      report(cursor, 'unit-order', OUT_OF_ORDER, start, end);
+      report(cursor, OUT_OF_ORDER, start, end);
     }
     if (
       unit === MINUTE &&
@@ -61,7 +73,12 @@ export function checkUnits(cursor: Cursor, { ordered, syntax }: Settings): void 
       before !== HOUR &&
       (!next || next.unit < SECOND || /^\d+$/.test(text.slice(next.start, next.end)))
     ) {
-      report(cursor, 'ambiguous', 'may be minutes or months; write "min" or "mo"', end - 1, end);
+      report(
+        cursor,
+        { code: 'ambiguous', problem: 'may be minutes or months', fix: 'write "min" or "mo"' },
+        end - 1,
+        end,
+      );
     }
   });
 }

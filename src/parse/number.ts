@@ -43,7 +43,11 @@ function keepAllDigits(cursor: Cursor, start: number): void {
   // Arithmetic on a number is slower than linear in its length, so `maxLength` does not lift this.
   if (cursor.at - start > MAX_LENGTH) {
     cursor.mantissa = cursor.scale = 0;
-    report(cursor, 'too-long', `is over ${MAX_LENGTH} digits; shorten it`, start);
+    report(
+      cursor,
+      { code: 'too-long', problem: `is over ${MAX_LENGTH} digits`, fix: 'shorten it' },
+      start,
+    );
   } else {
     cursor.mantissa = BigInt(cursor.text.slice(start, cursor.at).replace(/\D/g, ''));
   }

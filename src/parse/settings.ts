@@ -1,4 +1,5 @@
 import { MAX_LENGTH } from '../core/characters.js';
+import { type Caller, WITHOUT_OPTIONS } from '../core/faults.js';
 import { FIXED, type Lengths } from '../core/units.js';
 import type { Cursor } from './cursor.js';
 
@@ -35,10 +36,11 @@ export interface Vocabulary {
 
 /** Parse options, checked and resolved. */
 export interface Settings {
+  readonly caller: Caller;
   readonly defaultUnit?: number;
   readonly ifEmpty?: bigint;
-  readonly min?: Bound;
-  readonly max?: Bound;
+  readonly min?: bigint;
+  readonly max?: bigint;
   readonly lengths: Lengths;
   /** The row of the first unit that the `clock` option names. */
   readonly clock?: number;
@@ -48,22 +50,22 @@ export interface Settings {
   readonly maxLength: number;
 }
 
-export interface Bound {
-  readonly nanoseconds: bigint;
-  /** How a message shows it. */
-  readonly text: () => string;
+/** The settings of a call that gives no option but `unitLengths`. Every key is present, so that all settings have one shape for the engine. */
+export function usualSettings(caller: Caller, lengths: Lengths = FIXED): Settings {
+  return {
+    caller,
+    defaultUnit: undefined,
+    ifEmpty: undefined,
+    min: undefined,
+    max: undefined,
+    lengths,
+    clock: undefined,
+    syntax: 'auto',
+    ordered: false,
+    vocabulary: undefined,
+    maxLength: MAX_LENGTH,
+  };
 }
 
-/** Every key is present, so that all settings have one shape for the engine. */
-export const DEFAULTS: Settings = {
-  defaultUnit: undefined,
-  ifEmpty: undefined,
-  min: undefined,
-  max: undefined,
-  lengths: FIXED,
-  clock: undefined,
-  syntax: 'auto',
-  ordered: false,
-  vocabulary: undefined,
-  maxLength: MAX_LENGTH,
-};
+/** How an argument such as that of `add` is read. */
+export const ARGUMENT: Settings = /* @__PURE__ */ usualSettings(WITHOUT_OPTIONS);

@@ -4,10 +4,10 @@
  */
 import { COLON, DOT, END, isDigit, isLetter, lower } from '../core/characters.js';
 import { NO_UNIT } from '../core/units.js';
-import { addTerm, type Cursor, expected, peek, report, skip } from './cursor.js';
+import { readDaysAndClock, readFinalClock, startsWithClock } from './clock.js';
+import { addTerm, type Cursor, expected, peek, report, reportDoubt, skip } from './cursor.js';
 import { readNumber, readNumberWord } from './english-words.js';
-import { readClockTerm, readFinalClock } from './final-clock.js';
-import { readFractionTerm } from './fraction.js';
+import { findFraction, readFractionTerm } from './fraction.js';
 import type { Settings } from './settings.js';
 import { readUnitAfter, readUnitless } from './unit-after.js';
 
@@ -16,44 +16,54 @@ const LOWER_A = 97;
 /** Reads one amount with its unit. `from` is where the words that lead up to it began. Gives `false` if the scan cannot go on. */
 export function readTerm(cursor: Cursor, settings: Settings, from: number): boolean {
   const { vocabulary } = settings;
-  const { at: start, issues } = cursor;
-  const issueCount = issues.length;
+  const { at: start, faults } = cursor;
+  const faultCount = faults.length;
   let unit = vocabulary ? vocabulary.readWordFirst(cursor, settings) : NO_UNIT;
   if (unit === NO_UNIT) {
     const inDigits = vocabulary ? vocabulary.readNumber(cursor) : readNumber(cursor);
     const hasNumber = inDigits || readNumberWord(cursor);
     const numberEnd = cursor.at;
-    if (hasNumber && peek(cursor) === COLON) {
+    const isClock = hasNumber && peek(cursor) === COLON;
+    if (hasNumber && !isClock) {
+      unit = readUnitAfter(cursor, settings, inDigits ? vocabulary : undefined);
+    }
+    if (unit !== NO_UNIT) regroup(cursor, start, numberEnd, unit, settings);
+    reportDoubt(cursor, start, numberEnd);
+    if (isClock) {
       cursor.at = start;
       return readFinalClock(cursor, settings);
     }
-    if (hasNumber) unit = readUnitAfter(cursor, settings, inDigits ? vocabulary : undefined);
-    if (unit !== NO_UNIT) {
-      regroup(cursor, start, numberEnd, unit, settings);
-    } else {
+    if (unit === NO_UNIT) {
       // After digits, the end or a word other than "and" rules out a fraction and a clock.
       const next = peek(cursor);
-      if (inDigits && (next === END || (isLetter(next) && lower(next) !== LOWER_A))) {
-        return readUnitless(cursor, settings, start);
+      if (!inDigits || (next !== END && (!isLetter(next) || lower(next) === LOWER_A))) {
+        const fraction = findFraction(cursor, start, numberEnd);
+        if (fraction) return readFractionTerm(cursor, settings, start, fraction) && skipDot(cursor);
+        if (startsWithClock(cursor, settings, start)) {
+          return readDaysAndClock(cursor, settings, start);
+        }
       }
-      const read =
-        readFractionTerm(cursor, settings, start, numberEnd) ??
-        readClockTerm(cursor, settings, start);
-      if (read !== undefined) return read && (cursor.endsInClock || skipDot(cursor));
       return hasNumber
         ? readUnitless(cursor, settings, start)
         : expected(cursor, 'a number and a unit, as in "1h 30m"', from);
     }
   }
-  if (issues.length === issueCount) addTerm(cursor, start, unit);
+  if (faults.length === faultCount) addTerm(cursor, start, unit);
   return skipDot(cursor);
 }
 
 /** Steps over the dot that may end a unit. */
 function skipDot(cursor: Cursor): boolean {
   if (!skip(cursor, DOT) || !isDigit(peek(cursor))) return true;
-  const remedy = 'may end a unit or start a fraction; put a space before or after it';
-  return report(cursor, 'ambiguous', remedy, cursor.at - 1);
+  return report(
+    cursor,
+    {
+      code: 'ambiguous',
+      problem: 'may end a unit or start a fraction',
+      fix: 'put a space before or after it',
+    },
+    cursor.at - 1,
+  );
 }
 
 /**
@@ -67,13 +77,12 @@ function regroup(
   unit: number,
   { lengths }: Settings,
 ): void {
-  const { text, terms, issues, mantissa } = cursor;
+  const { text, terms, mantissa } = cursor;
   const before = terms.length ? terms[terms.length - 1] : undefined;
   if (before?.end !== start || before.unit >= unit) return;
   const whole = (lengths[before.unit]?.size ?? Infinity) / (lengths[unit]?.size ?? 0);
   if (mantissa >= whole && /^\d{1,3}[.,]\d{3}$/.test(text.slice(start, end))) {
     cursor.scale = 3;
-    // A vocabulary will have called another country's mark ambiguous.
-    if (issues.at(-1)?.start === start) issues.pop();
+    cursor.doubt = undefined;
   }
 }

@@ -10,7 +10,7 @@ export interface Tidied {
 /** Zero-width characters, bidi marks and the byte-order mark. */
 const INVISIBLE = /[\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/;
 
-function plainForm(char: string): string | undefined {
+function asciiForm(char: string): string | undefined {
   if (char === '−') return '-';
   return /[\s\x85]/.test(char) ? ' ' : undefined;
 }
@@ -23,7 +23,7 @@ export function tidy(original: string, fold?: (char: string) => string): Tidied 
   let at = 0;
   for (const char of original) {
     if (!INVISIBLE.test(char)) {
-      text += plainForm(char) ?? fold?.(char) ?? char;
+      text += asciiForm(char) ?? fold?.(char) ?? char;
       while (starts.length < text.length) {
         starts.push(at);
         ends.push(at + char.length);

@@ -2,6 +2,7 @@ import { BEYOND_RANGE, inRange } from '../core/range.js';
 import { addProduct, emptySum, roundSum, type Sum } from '../core/sum.js';
 import { type Lengths, NO_LENGTH } from '../core/units.js';
 import { type Cursor, report, type Term } from './cursor.js';
+import { withTimeMark } from './iso.js';
 
 /** Adds up terms exactly. One whose unit has no length counts as nothing, and is reported to `cursor`. */
 export function sumTerms(terms: readonly Term[], lengths: Lengths, cursor?: Cursor): Sum {
@@ -10,7 +11,9 @@ export function sumTerms(terms: readonly Term[], lengths: Lengths, cursor?: Curs
     const unit = lengths[term.unit];
     if (unit) addProduct(sum, term.sign, term, unit);
     else if (cursor && term.mantissa) {
-      report(cursor, 'calendar-unit', NO_LENGTH, term.start, term.end);
+      const asTime = withTimeMark(cursor.text);
+      const fault = asTime ? { ...NO_LENGTH, fix: `for time, write ${asTime}` } : NO_LENGTH;
+      report(cursor, fault, term.start, term.end);
     }
   }
   return sum;
@@ -20,8 +23,8 @@ export function sumTerms(terms: readonly Term[], lengths: Lengths, cursor?: Curs
 export function total(cursor: Cursor, lengths: Lengths): bigint {
   const sum = sumTerms(cursor.terms, lengths, cursor);
   const nanoseconds = roundSum(sum);
-  if (sum.big !== undefined && !inRange(nanoseconds) && !cursor.issues.length) {
-    report(cursor, 'out-of-range', BEYOND_RANGE, 0, cursor.text.length);
+  if (sum.big !== undefined && !inRange(nanoseconds) && !cursor.faults.length) {
+    report(cursor, BEYOND_RANGE, 0, cursor.text.length);
   }
   return nanoseconds;
 }

@@ -1,6 +1,7 @@
 /* What follows a number: its unit, or else whatever stands in for one. */
 import { codeAt, DOT, END, isDigit, MINUS, SPACE } from '../core/characters.js';
-import { notAUnit } from '../core/suggest.js';
+import type { Fault } from '../core/faults.js';
+import { notAUnit } from '../core/unit-names.js';
 import { HOUR, MINUTE, nameOf, NO_UNIT, SECOND } from '../core/units.js';
 import {
   addTerm,
@@ -8,7 +9,7 @@ import {
   expected,
   isAtRange,
   matchAt,
-  MAY_BE_RANGE,
+  mayBeRange,
   peek,
   peekAhead,
   report,
@@ -17,13 +18,13 @@ import {
   skipSpaces,
   wordEnd,
 } from './cursor.js';
-import { DIRECTION, readUnit } from './english-words.js';
+import { AGO_OR_LATER, readUnit } from './english-words.js';
 import type { Settings, Vocabulary } from './settings.js';
 
 const HYPHEN = /-(?=\p{L})/uy;
 
 /** The grammar's own words, which are no misspelt units. */
-const NO_UNIT_WORD = /* @__PURE__ */ new RegExp(`and(?![a-z])|${DIRECTION.source}`, 'iy');
+const NO_UNIT_WORD = /* @__PURE__ */ new RegExp(`and(?![a-z])|${AGO_OR_LATER.source}`, 'iy');
 
 /** Reads the unit after a number, with the spaces or the hyphen before it. */
 export function readUnitAfter(
@@ -42,12 +43,24 @@ function impliedUnit(cursor: Cursor, start: number, end: number): number | undef
   const { text, terms } = cursor;
   const before = terms.at(-1);
   if (!before || before.scale || before.per) return undefined;
-  const isLast = peek(cursor) === END || matchAt(cursor, DIRECTION);
+  const isLast = peek(cursor) === END || matchAt(cursor, AGO_OR_LATER);
   if (!isLast || !/^[0-5]\d$/.test(text.slice(start, end))) return undefined;
   if (!/^\.?\s*(and\s+)?$/i.test(text.slice(before.end, start))) return undefined;
   const isShortMinute =
     before.unit === MINUTE && /[^a-z]m(in)?$/i.test(text.slice(before.start, before.end));
   return before.unit === HOUR || isShortMinute ? before.unit + 1 : undefined;
+}
+
+function missingUnit(cursor: Cursor, isAlone: boolean): Fault {
+  const example = matchAt(cursor, /\d{3}\b/y)
+    ? 'or take the space out of the number'
+    : 'as in "30s"';
+  return {
+    code: 'missing-unit',
+    problem: 'has no unit',
+    fix: `add one, ${example}`,
+    option: isAlone ? 'defaultUnit' : undefined,
+  };
 }
 
 /** Deals with a number that has no known unit after it. Gives `false` if the scan cannot go on. */
@@ -61,11 +74,14 @@ export function readUnitless(cursor: Cursor, settings: Settings, start: number):
     ? (defaultUnit ?? (mantissa ? undefined : SECOND))
     : impliedUnit(cursor, start, end);
   if (unit !== undefined) {
-    if (unit !== (defaultUnit ?? unit)) {
+    if (defaultUnit !== undefined && unit !== defaultUnit) {
       return report(
         cursor,
-        'ambiguous',
-        `may be ${nameOf(unit)}s or in defaultUnit; add its unit`,
+        {
+          code: 'ambiguous',
+          problem: `may be ${nameOf(unit)}s or ${nameOf(defaultUnit)}s`,
+          fix: 'add its unit',
+        },
         start,
         end,
       );
@@ -79,25 +95,21 @@ export function readUnitless(cursor: Cursor, settings: Settings, start: number):
     return expected(cursor, 'the number in full, with no exponent');
   }
   if (afterWord > at && !matchAt(cursor, NO_UNIT_WORD)) {
-    const remedy = (): string =>
-      isAtRange(cursor, at)
-        ? MAY_BE_RANGE
-        : notAUnit(text.slice(at, afterWord), vocabulary?.spellings, lengths);
+    const fault = isAtRange(cursor, at)
+      ? mayBeRange('unknown-unit')
+      : notAUnit(text.slice(at, afterWord), vocabulary?.spellings, lengths);
     cursor.at = afterWord;
-    report(cursor, 'unknown-unit', remedy, at);
+    report(cursor, fault, at);
     skip(cursor, DOT);
     return true;
   }
-  const range = isAtRange(cursor, at) && MAY_BE_RANGE;
+  const isRange = isAtRange(cursor, at);
   if (end === at && !matchAt(cursor, /$|,(?!\d)/y)) {
     const isMinus = code === MINUS && isDigit(peekAhead(cursor, 1));
-    return range
-      ? report(cursor, isMinus ? 'ambiguous' : 'syntax', range, at, at + 1)
+    return isRange
+      ? report(cursor, mayBeRange(isMinus ? 'ambiguous' : 'syntax'), at, at + 1)
       : expected(cursor, 'a unit');
   }
-  const remedy = matchAt(cursor, /\d{3}\b/y)
-    ? 'or take the space out of the number'
-    : `as in "30s"${alone ? ', or pass defaultUnit' : ''}`;
-  report(cursor, 'missing-unit', range || `has no unit; add one, ${remedy}`, start, end);
+  report(cursor, isRange ? mayBeRange('missing-unit') : missingUnit(cursor, alone), start, end);
   return true;
 }

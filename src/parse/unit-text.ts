@@ -11,7 +11,7 @@
 import { codeAt, END, isDigit, SPACE } from '../core/characters.js';
 import { DAY } from '../core/units.js';
 import { type Cursor, peek, readSign, report, skipMatch, skipSpaces } from './cursor.js';
-import { DIRECTION, skipJoiner } from './english-words.js';
+import { AGO_OR_LATER, skipJoiner } from './english-words.js';
 import {
   checkRanges,
   checkUnits,
@@ -36,7 +36,7 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
     const sign = readSign(cursor);
     if (sign) {
       if (sign < 0 && from > start && codeAt(cursor.text, at - 1) > SPACE) {
-        return report(cursor, 'ambiguous', RANGE_OR_MINUS, at);
+        return report(cursor, RANGE_OR_MINUS, at);
       }
       cursor.sign = sign;
       signs.push({ at, firstTerm: terms.length });
@@ -46,7 +46,7 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
     const code = skipSpaces(cursor);
     from = cursor.at;
     if (isDigit(code) && !cursor.endsInClock) continue;
-    if (code === END || (direction = skipMatch(cursor, DIRECTION)) || cursor.endsInClock) break;
+    if (code === END || (direction = skipMatch(cursor, AGO_OR_LATER)) || cursor.endsInClock) break;
     settings.vocabulary?.skipJoiner(cursor);
     skipJoiner(cursor);
   }
@@ -57,15 +57,28 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
     cursor.endsInClock &&
     terms.some(({ unit, end }) => unit <= DAY && cursor.text[end] !== ':')
   ) {
-    const remedy =
-      'may or may not cover both days and clock; use the python, pandas or postgres dialect';
-    return report(cursor, 'ambiguous', remedy, sign.at, sign.at + 1);
+    return report(
+      cursor,
+      {
+        code: 'ambiguous',
+        problem: 'may or may not cover both days and clock',
+        fix: 'write it with units',
+        option: 'dialect',
+        choices: ['python', 'pandas', 'postgres'],
+      },
+      sign.at,
+      sign.at + 1,
+    );
   }
   if ((startsWithIn && isPast) || ((startsWithIn || direction) && (sign || cursor.sign < 0))) {
-    return report(cursor, 'ambiguous', TWO_DIRECTIONS, start);
+    return report(cursor, TWO_DIRECTIONS, start);
   }
   if (settings.syntax === 'clock' && !cursor.endsInClock) {
-    return report(cursor, 'syntax', 'is not a clock; write one, as in "1:30:00"', start);
+    return report(
+      cursor,
+      { code: 'syntax', problem: 'is not a clock', fix: 'write one, as in "1:30:00"' },
+      start,
+    );
   }
   if (isPast) for (const term of terms) term.sign = -1;
   if (sign) checkRanges(cursor, signs, settings.lengths);
@@ -80,6 +93,14 @@ export function checkCompact(cursor: Cursor, { defaultUnit }: Settings): boolean
   const term = /\d+(?:[mun]s|[wdhms])/iy;
   let at = (term.lastIndex = text[0] === '-' ? 1 : 0);
   while (term.test(text)) if ((at = term.lastIndex) === text.length) return true;
-  const remedy = 'is not compact; write whole numbers with w d h m s ms us ns and no spaces';
-  return report(cursor, 'syntax', remedy, at < text.length ? at : 0, text.length);
+  return report(
+    cursor,
+    {
+      code: 'syntax',
+      problem: 'is not compact',
+      fix: 'write whole numbers with w d h m s ms us ns and no spaces',
+    },
+    at < text.length ? at : 0,
+    text.length,
+  );
 }

@@ -1,7 +1,6 @@
 import { Duration } from '../duration.js';
-import { type DurationInput, toNanoseconds } from '../input.js';
-import { abortReason } from './abort-reason.js';
-import { startTimer } from './schedule.js';
+import { type DurationInput, toNanoseconds } from '../parse/input.js';
+import { abortReason, startTimer } from './schedule.js';
 import { stopwatch } from './stopwatch.js';
 
 /** One time limit for several steps. */

@@ -1,6 +1,6 @@
 import { fail } from '../core/errors.js';
-import { Duration } from '../duration.js';
-import { type DurationInput, toNanoseconds } from '../input.js';
+import { compactText } from '../core/split.js';
+import { type DurationInput, toNanoseconds } from '../parse/input.js';
 import { checkCallback, NANOSECONDS_PER_MILLISECOND, startTimer } from './schedule.js';
 import { stopwatch } from './stopwatch.js';
 
@@ -14,7 +14,7 @@ export function repeat(callback: () => void, every: DurationInput): () => void {
   checkCallback(callback);
   const period = toNanoseconds(every);
   if (period <= 0n) {
-    fail('invalid-argument', `every must be above zero, such as "1s", not ${new Duration(period)}`);
+    fail('invalid-argument', `every must be above zero, such as "1s", not ${compactText(period)}`);
   }
   // Real timers fire up to a millisecond early. Fake ones may leave the clock far behind.
   const tolerance = period / 2n + NANOSECONDS_PER_MILLISECOND;

@@ -1,6 +1,6 @@
-import { invalid } from '../core/checks.js';
+import { invalid } from '../core/faults.js';
 import { divide } from '../core/rounding.js';
-import { type DurationInput, toNanoseconds } from '../input.js';
+import { type DurationInput, toNanoseconds } from '../parse/input.js';
 
 export const NANOSECONDS_PER_MILLISECOND = 1_000_000n;
 
@@ -37,4 +37,11 @@ export function checkCallback(callback: unknown): void {
 export function schedule(callback: () => void, duration: DurationInput): () => void {
   checkCallback(callback);
   return startTimer(callback, toNanoseconds(duration), { keepsAlive: true });
+}
+
+/** What the platform's own signals abort with, or an `Error` of that name on a host with no `DOMException`. */
+export function abortReason(name: 'AbortError' | 'TimeoutError', message: string): Error {
+  return typeof DOMException === 'function'
+    ? new DOMException(message, name)
+    : Object.assign(new Error(message), { name });
 }

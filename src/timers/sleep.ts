@@ -1,8 +1,8 @@
-import { invalid, unlessIndex } from '../core/checks.js';
-import { optionsOf } from '../core/option-names.js';
-import type { DurationInput } from '../input.js';
-import { abortReason } from './abort-reason.js';
-import { schedule } from './schedule.js';
+import { unlessIndex } from '../core/checks.js';
+import { invalid } from '../core/faults.js';
+import { optionsOf } from '../core/options.js';
+import type { DurationInput } from '../parse/input.js';
+import { abortReason, schedule } from './schedule.js';
 
 /** Options for `sleep`. */
 export interface SleepOptions {

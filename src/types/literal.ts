@@ -1,4 +1,4 @@
-import type { FirstTerm, LongerThan, Term, TooLong, TrimStart, UnitOf } from './strings.js';
+import type { FirstTerm, LiteralTerm, LongerThan, TooLong, TrimStart, UnitOf } from './strings.js';
 
 /**
  * For each fixed unit, the units that may follow it, and the most whole digits that it may have.
@@ -15,7 +15,7 @@ interface Rules {
   nanosecond: { next: never; tooLarge: LongerThan<27> };
 }
 
-type UnitFault<T extends Term, Unit, Allowed> = Unit extends keyof Rules
+type UnitComplaint<T extends LiteralTerm, Unit, Allowed> = Unit extends keyof Rules
   ? Unit extends Allowed
     ? TrimStart<T['whole'], '0'> extends Rules[Unit]['tooLarge']
       ? `${T['whole']} ${T['word']} is too large for a literal; use Duration.from`
@@ -23,28 +23,28 @@ type UnitFault<T extends Term, Unit, Allowed> = Unit extends keyof Rules
         ? never
         : T['rest'] extends `.${string}`
           ? `the dot after ${T['word']} is not allowed; leave it out, or write a fraction as 0.5`
-          : TermFault<TrimStart<T['rest'], ' '>, Rules[Unit]['next']>
+          : TermComplaint<TrimStart<T['rest'], ' '>, Rules[Unit]['next']>
     : `${T['word']} is out of order; write each unit once, largest first`
   : `${T['word']} has no fixed length; use Duration.from with unitLengths`;
 
-type TermFault<S extends string, Allowed> =
-  FirstTerm<S> extends infer T extends Term
+type TermComplaint<S extends string, Allowed> =
+  FirstTerm<S> extends infer T extends LiteralTerm
     ? `${T['whole']}${T['fraction']}` extends ''
       ? `expected a number and a unit, as in 1h30m, but found '${S}'`
       : T['word'] extends keyof UnitOf
-        ? UnitFault<T, UnitOf[T['word']], Allowed>
+        ? UnitComplaint<T, UnitOf[T['word']], Allowed>
         : T['word'] extends ''
           ? `'${S}' needs a unit after its number, as in 30s`
           : `${T['word']} is not a unit; use w, d, h, m, s, ms, us, ns or their names, in lower case`
     : never;
 
 /** What is wrong with a literal, or `never`. */
-export type Fault<S extends string> = S extends unknown
+export type Complaint<S extends string> = S extends unknown
   ? Record<never, never> extends Record<S, 0>
     ? 'this is not a literal; use Duration.from for text that is known only at run time'
     : S extends TooLong
       ? 'this is too long for a literal; use Duration.from'
-      : TermFault<S extends `-${infer Rest}` ? Rest : S, keyof Rules>
+      : TermComplaint<S extends `-${infer Rest}` ? Rest : S, keyof Rules>
   : never;
 
 /**
@@ -52,6 +52,6 @@ export type Fault<S extends string> = S extends unknown
  * units, largest first. Otherwise a message, which the compiler shows. Give your own functions the
  * check as `function retry<S extends string>(every: DurationLiteral<S>)`.
  */
-export type DurationLiteral<S extends string> = [Fault<S>] extends [never]
+export type DurationLiteral<S extends string> = [Complaint<S>] extends [never]
   ? S
-  : `Invalid duration: ${Fault<S>}`;
+  : `Invalid duration: ${Complaint<S>}`;

@@ -45,15 +45,15 @@ type ToNumber<Sign extends string, Digits> = Digits extends '0'
 type OfTerm<Sign extends string, T> = T extends {
   whole: infer Whole extends string;
   fraction: infer Fraction extends string;
-  word: infer Word extends keyof UnitOf;
+  word: infer FirstWord extends keyof UnitOf;
   rest: '';
 }
   ? `${Whole}${Fraction}` extends ''
     ? never
-    : UnitOf[Word] extends 'month'
+    : UnitOf[FirstWord] extends 'month'
       ? never
       : Round<
-            InNanoseconds<Reverse<`${Whole}${Fraction}`>, UnitOf[Word]>,
+            InNanoseconds<Reverse<`${Whole}${Fraction}`>, UnitOf[FirstWord]>,
             Fraction
           > extends infer Rounded extends string
         ? ToNumber<Sign, Print<Rounded>>

@@ -34,14 +34,14 @@ type Digits<
 > = S extends `${infer Head extends Digit}${infer Rest}` ? Digits<Rest, `${Out}${Head}`> : [Out, S];
 
 /** The word at the start, and the rest. */
-type Word<S extends string, Out extends string = ''> = S extends `${infer Head}${infer Rest}`
+type FirstWord<S extends string, Out extends string = ''> = S extends `${infer Head}${infer Rest}`
   ? Head extends Digit | ' ' | '.' | ',' | '-' | '+'
     ? [Out, S]
-    : Word<Rest, `${Out}${Head}`>
+    : FirstWord<Rest, `${Out}${Head}`>
   : [Out, S];
 
 /** One term, taken off the start of a text. Any part may be empty. */
-export interface Term {
+export interface LiteralTerm {
   whole: string;
   fraction: string;
   word: string;
@@ -49,7 +49,7 @@ export interface Term {
 }
 
 type WithWord<Whole, Fraction, S extends string> =
-  Word<TrimStart<S, ' '>> extends [infer Name, infer Rest]
+  FirstWord<TrimStart<S, ' '>> extends [infer Name, infer Rest]
     ? { whole: Whole; fraction: Fraction; word: Name; rest: Rest }
     : never;
 

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { sumPlainText } from '../../src/core/plain-text.js';
 import { Duration } from '../../src/index.js';
-import { DEFAULTS } from '../../src/parse/settings.js';
+import { ARGUMENT } from '../../src/parse/settings.js';
 import { readText } from '../../src/parse/read-text.js';
 import { check, outcome } from '../helpers.js';
 import { nearlyPlainText, plainText } from './plain-arbitraries.js';
 
 function general(text) {
-  const { nanoseconds, issues } = readText(text, DEFAULTS);
-  return issues.length ? undefined : nanoseconds;
+  const { nanoseconds, faults } = readText(text, ARGUMENT);
+  return faults.length ? undefined : nanoseconds;
 }
 
 function fast(text) {

@@ -98,8 +98,8 @@ describe('a remedy gives what was meant', () => {
     );
   });
 
-  test('an argument is told where its option goes', () => {
-    expect(errorOf(() => Duration.ZERO.add('1:30')).message).toContain('clock to Duration.from');
+  test('an argument is offered no option, since its call takes none', () => {
+    expect(errorOf(() => Duration.ZERO.add('1:30')).message).toMatch(/; add "h" or "min"$/);
     expect(errorOf(() => Duration.ZERO.round('month')).message).toContain('"30d"');
   });
 

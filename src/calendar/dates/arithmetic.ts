@@ -1,8 +1,8 @@
 import { Temporal } from 'temporal-polyfill';
-import type { OptionNames } from '../../core/option-names.js';
+import type { OptionNames } from '../../core/options.js';
 import { roundToStep } from '../../core/rounding.js';
 import { Duration } from '../../duration.js';
-import type { DurationInput } from '../../input.js';
+import type { DurationInput } from '../../parse/input.js';
 import { movePlain } from '../plain/move-plain.js';
 import { type PlainGap, plainGap } from '../plain/plain-gap.js';
 import { anchoredPlainOf, clockOf, isZoneless, type Plain } from '../plain/plain-time.js';

@@ -1,4 +1,4 @@
-import { compare } from '../../arithmetic.js';
+import { compare } from '../../core/arithmetic.js';
 import { isZoneless, plainOf } from '../plain/plain-time.js';
 import { positionOf } from '../values/temporal-types.js';
 import { pairOf, valueOf, type When } from '../values/when.js';

@@ -1,6 +1,6 @@
 import type { Temporal } from 'temporal-polyfill';
-import { invalid } from '../../core/checks.js';
 import { fail } from '../../core/errors.js';
+import { invalid } from '../../core/faults.js';
 import { DAY_IN_MS, instantOn } from '../plain/clocks.js';
 import { clockOf, isZoneless, type Plain, plainOf } from '../plain/plain-time.js';
 import { WallFields } from '../plain/wall-fields.js';

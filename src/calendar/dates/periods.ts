@@ -1,9 +1,9 @@
 import { Temporal } from 'temporal-polyfill';
-import { invalid } from '../../core/checks.js';
 import { fail, quote } from '../../core/errors.js';
-import type { OptionNames } from '../../core/option-names.js';
+import { errorOf, invalid } from '../../core/faults.js';
+import type { OptionNames } from '../../core/options.js';
 import { divide, modeOption, type RoundingMode } from '../../core/rounding.js';
-import { notAUnit } from '../../core/suggest.js';
+import { notAUnit } from '../../core/unit-names.js';
 import {
   DAY,
   findUnit,
@@ -74,8 +74,9 @@ function periodOf(unit: UnitName, { weekStart = 1 }: PeriodOptions): Period {
   if (typeof unit !== 'string') invalid('unit', 'a name such as "day"', unit);
   const found = findUnit(unit);
   if (found === NO_UNIT) {
-    const fault = PEER_UNITS.get(unit) ?? notAUnit(unit, UNITS.slice(YEAR, SECOND + 1));
-    fail('unknown-unit', `${quote(unit)} ${fault}`);
+    const habit = PEER_UNITS.get(unit);
+    if (habit) fail('unknown-unit', `${quote(unit)} ${habit}`);
+    throw errorOf([{ ...notAUnit(unit, UNITS.slice(YEAR, SECOND + 1)), subject: quote(unit) }]);
   }
   return {
     unit: found <= SECOND ? found : (unitOption('unit', unit, YEAR, SECOND) as number),

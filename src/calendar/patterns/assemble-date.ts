@@ -1,7 +1,8 @@
 /* Builds a date from what its fields say, and checks that every field agrees with it. */
 import { Temporal } from 'temporal-polyfill';
-import { DurationError, type ErrorCode, fail, quote } from '../../core/errors.js';
-import { issuesOf } from '../../parse/read-text.js';
+import { type ErrorCode, fail, quote } from '../../core/errors.js';
+import { errorOf } from '../../core/faults.js';
+import { withSubjects } from '../../parse/cursor.js';
 import { guard } from '../values/temporal-errors.js';
 import { instantOf, type Value } from '../values/temporal-types.js';
 import { fromWritten } from '../values/when.js';
@@ -22,7 +23,7 @@ function refuse(
   code: ErrorCode,
   message: string,
 ): never {
-  throw new DurationError(issuesOf({ issues: [{ code, message, start, end }] }, text));
+  throw errorOf(withSubjects([{ code, problem: message, start, end }], text));
 }
 
 function isOneOf({ letter }: Reading, letters: string): boolean {

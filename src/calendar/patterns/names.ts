@@ -1,8 +1,8 @@
 import { boundedCache, type Cache } from '../../core/cache.js';
-import { invalid, isPlainObject, oneOf } from '../../core/checks.js';
+import { isRecord, oneOf } from '../../core/checks.js';
+import { invalid } from '../../core/faults.js';
 import { type Locales, pickLocale } from '../../core/locale.js';
-import { optionsOf } from '../../core/option-names.js';
-import { refuseKey } from '../../core/slips.js';
+import { optionsOf, refuseKey } from '../../core/options.js';
 import { dateFormat, partOf } from '../values/intl-formats.js';
 import type { ZoneOptions } from '../values/zone-options.js';
 import type { Field } from './pieces.js';
@@ -142,12 +142,12 @@ function checkWidths(byWidth: Record<string, unknown>): void {
 }
 
 function checkNames(names: unknown): void {
-  if (!isPlainObject(names)) invalid('names', 'an object such as { months: […] }', names);
+  if (!isRecord(names)) invalid('names', 'an object such as { months: […] }', names);
   optionsOf(names, Object.keys(COUNTS));
   for (const [kind, given = {}] of Object.entries(names)) {
     const count = COUNTS[oneOf('A key of names', kind, Object.keys(COUNTS)) as keyof DateNames];
-    if (isPlainObject(given)) checkWidths(given);
-    for (const list of isPlainObject(given)
+    if (isRecord(given)) checkWidths(given);
+    for (const list of isRecord(given)
       ? Object.values(given).filter((list) => list !== undefined)
       : [given]) {
       if (

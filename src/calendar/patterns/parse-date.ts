@@ -1,9 +1,8 @@
 import { END, MAX_LENGTH } from '../../core/characters.js';
-import { invalid, ofType } from '../../core/checks.js';
-import { DurationError } from '../../core/errors.js';
-import type { OptionNames } from '../../core/option-names.js';
-import { checkLength, cursorOver, expected, peek } from '../../parse/cursor.js';
-import { issuesOf } from '../../parse/read-text.js';
+import { ofType } from '../../core/checks.js';
+import { errorOf, invalid } from '../../core/faults.js';
+import type { OptionNames } from '../../core/options.js';
+import { checkLength, cursorOver, expected, peek, withSubjects } from '../../parse/cursor.js';
 import type { SomeTemporal } from '../values/temporal-types.js';
 import { checked } from '../values/zone-options.js';
 import { assemble } from './assemble-date.js';
@@ -34,9 +33,9 @@ export function parseDate(text: string, pattern: string, options?: ParseDateOpti
   const readings = checkLength(cursor, MAX_LENGTH)
     ? scan(cursor, compiled(pattern).pieces, namerOf(given))
     : [];
-  if (!cursor.issues.length && !allowTrailing && peek(cursor) !== END) {
+  if (!cursor.faults.length && !allowTrailing && peek(cursor) !== END) {
     expected(cursor, 'nothing after the date, or pass allowTrailing');
   }
-  if (cursor.issues.length) throw new DurationError(issuesOf(cursor, text));
+  if (cursor.faults.length) throw errorOf(withSubjects(cursor.faults, text));
   return assemble(text, readings, given);
 }

@@ -1,6 +1,6 @@
 import { MAX_LENGTH } from '../../core/characters.js';
-import { invalid } from '../../core/checks.js';
 import { fail, quote } from '../../core/errors.js';
+import { invalid } from '../../core/faults.js';
 import { refuseOtherNotations, remedyForToken } from './other-notations.js';
 
 /** The most times that each letter may be repeated. */

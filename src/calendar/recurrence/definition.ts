@@ -1,8 +1,9 @@
 /* Checks what a recurrence is made from, and gives its stored form. */
-import { invalid, oneOf } from '../../core/checks.js';
+import { oneOf } from '../../core/checks.js';
 import { fail } from '../../core/errors.js';
+import { invalid } from '../../core/faults.js';
 import { DESIGNATORS } from '../../core/units.js';
-import { formatSignedFields } from '../../format/iso-text.js';
+import { formatSignedFields } from '../../format/iso.js';
 import { type AmountOptions, keepOption } from '../values/add-span.js';
 import { type Amount, elapsed, type Span, spanOf } from '../values/amount.js';
 import { forgetHostZone } from '../values/host-zone.js';

@@ -1,4 +1,4 @@
-import { invalid } from '../../core/checks.js';
+import { invalid } from '../../core/faults.js';
 import {
   dateOf,
   isFirstMoment,

@@ -1,14 +1,13 @@
 import { unlessIndex, wholeNumber } from '../../core/checks.js';
 import { fail } from '../../core/errors.js';
 import type { Locales } from '../../core/locale.js';
-import { type OptionNames, optionsOf } from '../../core/option-names.js';
+import { type OptionNames, optionsOf } from '../../core/options.js';
 import { EXACT_LIMIT } from '../../core/range.js';
 import { abs } from '../../core/rounding.js';
 import { type Count, split } from '../../core/split.js';
 import { HOUR } from '../../core/units.js';
-import type { Style } from '../../format/english-language.js';
-import { writeFields } from '../../format/write-text.js';
-import { planOf } from '../../format-options.js';
+import type { Style } from '../../format/english.js';
+import { planOf, writeFields } from '../../format/text.js';
 import { type Amount, spanOf } from '../values/amount.js';
 
 /** Options for `formatAmount`. */

@@ -1,7 +1,7 @@
 /* Writes a zoned time with `Intl.DateTimeFormat`, in the calendar and the clock of a locale. */
 import { boundedCache, type Cache } from '../../core/cache.js';
 import type { Locales } from '../../core/locale.js';
-import type { OptionNames } from '../../core/option-names.js';
+import type { OptionNames } from '../../core/options.js';
 import { isPlainRange } from '../plain/plain-time.js';
 import { dateFormat, partOf } from '../values/intl-formats.js';
 import { guard, withinRange } from '../values/temporal-errors.js';

@@ -1,7 +1,8 @@
 import { Temporal } from 'temporal-polyfill';
-import { invalid, isPlainObject, ofType, oneOf } from '../../core/checks.js';
+import { isRecord, ofType, oneOf } from '../../core/checks.js';
+import { invalid } from '../../core/faults.js';
 import { hostLocale, type Locales, pickLocale } from '../../core/locale.js';
-import { type OptionNames, optionsOf } from '../../core/option-names.js';
+import { type OptionNames, optionsOf } from '../../core/options.js';
 import { HOUR, MINUTE, SECOND, type UnitName, unitOption, YEAR } from '../../core/units.js';
 import { bounds } from '../../format/layout.js';
 import { relativePhraser, relativeStyleOption } from '../../format/relative-phrases.js';
@@ -99,7 +100,7 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
   ofType('relative', given.relative, 'boolean');
   ofType('alwaysYear', given.alwaysYear, 'boolean');
   ofType('showTime', given.showTime, 'boolean');
-  if (given.dateFormat !== undefined && !isPlainObject(given.dateFormat)) {
+  if (given.dateFormat !== undefined && !isRecord(given.dateFormat)) {
     invalid('dateFormat', 'an object', given.dateFormat);
   }
   optionsOf(given.dateFormat, INTL_DATE_OPTIONS);

@@ -1,12 +1,13 @@
 import { denominatorOf } from '../../core/decimal.js';
-import { DurationError, fail, type Issue } from '../../core/errors.js';
+import { quote } from '../../core/errors.js';
+import { errorOf, type Fault, WITHOUT_OPTIONS } from '../../core/faults.js';
 import { checkRange } from '../../core/range.js';
 import { roundSum } from '../../core/sum.js';
 import { COMMON, DAY, FIXED, MONTH, nameOf, WEEK, YEAR } from '../../core/units.js';
-import { type DurationInput, fieldTerms, isBranded, readInput } from '../../input.js';
-import type { Term } from '../../parse/cursor.js';
-import { issuesOf, readText } from '../../parse/read-text.js';
-import { DEFAULTS, type Settings } from '../../parse/settings.js';
+import { type Term, withSubjects } from '../../parse/cursor.js';
+import { type DurationInput, fieldTerms, isBranded, readInput } from '../../parse/input.js';
+import { readText } from '../../parse/read-text.js';
+import { type Settings, usualSettings } from '../../parse/settings.js';
 import { sumTerms } from '../../parse/total.js';
 
 /**
@@ -24,8 +25,17 @@ export interface Span {
   readonly time: bigint;
 }
 
+/** No calendar function takes the parser's options, but some take months. */
+function calendarRemedies(fault: Fault): string[] {
+  return fault.code === 'calendar-unit'
+    ? ['use addCalendar or subtractCalendar']
+    : WITHOUT_OPTIONS(fault);
+}
+
+const ELAPSED: Settings = /* @__PURE__ */ usualSettings(calendarRemedies);
+
 /** The lengths only keep the parser from refusing months. Its total is not used. */
-const ANY_UNIT: Settings = { ...DEFAULTS, lengths: COMMON };
+const ANY_UNIT: Settings = /* @__PURE__ */ usualSettings(calendarRemedies, COMMON);
 
 export function elapsed(time: bigint): Span {
   return { years: 0n, months: 0n, weeks: 0n, days: 0n, time };
@@ -40,11 +50,11 @@ function toSpan(terms: readonly Term[], text?: string): Span {
       const denominator = denominatorOf(term);
       const amount = BigInt(mantissa);
       if (amount % denominator) {
-        const message = `has a fraction of a calendar ${nameOf(unit)}; write whole ${nameOf(unit)}s and smaller units`;
-        if (text === undefined) fail('invalid-argument', `The amount ${message}`);
-        throw new DurationError(
-          issuesOf({ issues: [{ code: 'invalid-argument', message, start, end }] }, text),
-        );
+        const name = nameOf(unit);
+        const subject = text === undefined ? 'The amount' : quote(text.slice(start, end));
+        const problem = `has a fraction of a calendar ${name}`;
+        const fix = `write whole ${name}s and smaller units`;
+        throw errorOf([{ code: 'invalid-argument', subject, problem, fix, start, end }]);
       }
       total += (sign < 0 ? -amount : amount) / denominator;
     }
@@ -55,42 +65,21 @@ function toSpan(terms: readonly Term[], text?: string): Span {
   return { years: count(YEAR), months: count(MONTH), weeks: count(WEEK), days: count(DAY), time };
 }
 
-/** The parser's messages offer its own options, which no calendar function takes. */
-function withCalendarRemedy(issue: Issue): Issue {
-  const message =
-    issue.code === 'calendar-unit'
-      ? issue.message.replace(/; [^;]*$/, '; use addCalendar or subtractCalendar')
-      : issue.message.replace(/ \(or pass ifEmpty\)|,? or pass \w+(?: \([^)]*\))?$/, '');
-  return { ...issue, message };
-}
-
-function withCalendarRemedies<T>(read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof DurationError
-      ? new DurationError(error.issues.map(withCalendarRemedy))
-      : error;
-  }
-}
-
 export function elapsedTimeOf(duration: DurationInput): bigint {
-  return withCalendarRemedies(() => readInput(duration, DEFAULTS));
+  return readInput(duration, ELAPSED);
 }
 
 export function spanOf(amount: Amount): Span {
-  return withCalendarRemedies(() => readSpan(amount));
-}
-
-function readSpan(amount: Amount): Span {
   if (typeof amount === 'string') {
     const reading = readText(amount, ANY_UNIT);
-    if (reading.issues.length) throw new DurationError(issuesOf(reading, amount));
+    if (reading.faults.length) {
+      throw errorOf(withSubjects(reading.faults, amount), calendarRemedies);
+    }
     return toSpan(reading.terms, amount);
   }
   return typeof amount === 'object' && !isBranded(amount)
-    ? toSpan(fieldTerms(amount))
-    : elapsed(readInput(amount, DEFAULTS));
+    ? toSpan(fieldTerms(amount, ANY_UNIT))
+    : elapsed(readInput(amount, ELAPSED));
 }
 
 export function times({ years, months, weeks, days, time }: Span, n: bigint): Span {

@@ -1,4 +1,4 @@
-import { invalid } from '../../core/checks.js';
+import { invalid } from '../../core/faults.js';
 
 /** Refuses what is no ISO weekday. Other libraries count Sunday as 0, so the message spells it out. */
 export function checkWeekday(name: string, weekday: number): number {

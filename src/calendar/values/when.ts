@@ -1,7 +1,7 @@
 /* Turns any When into a Temporal value, and a Temporal value back into the caller's kind. */
 import { Temporal } from 'temporal-polyfill';
-import { invalid } from '../../core/checks.js';
 import { quote } from '../../core/errors.js';
+import { invalid } from '../../core/faults.js';
 import { epochNanoseconds } from '../../core/instants.js';
 import { isTimeText, isUniversal, splitWritten, wholeDate, type Written } from './date-text.js';
 import { guard, withinRange } from './temporal-errors.js';

@@ -1,8 +1,9 @@
 import { Temporal } from 'temporal-polyfill';
 import { boundedCache, type Cache } from '../../core/cache.js';
-import { invalid, oneOf, unlessIndex } from '../../core/checks.js';
+import { oneOf, unlessIndex } from '../../core/checks.js';
 import { quote } from '../../core/errors.js';
-import { type OptionNames, optionsOf } from '../../core/option-names.js';
+import { invalid } from '../../core/faults.js';
+import { type OptionNames, optionsOf } from '../../core/options.js';
 import { hostZone } from './host-zone.js';
 import { guard } from './temporal-errors.js';
 

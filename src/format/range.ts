@@ -1,13 +1,12 @@
 import { boundedCache, type Cache } from '../core/cache.js';
 import { isEnglish } from '../core/locale.js';
 import { nameOf } from '../core/units.js';
-import type { Style } from './english-language.js';
+import type { Style } from './english.js';
+import { type Fields, toFields } from './fields.js';
 import { withClearMonths } from './intl-language.js';
-import { PLAIN_AMOUNT } from './language.js';
-import type { Plan } from './plan.js';
-import { type Fields, toFields } from './rounded-fields.js';
+import { REGULAR_AMOUNT } from './language.js';
+import { type Plan, writeFields } from './text.js';
 import { type ShownTerm, wordTerm } from './wording.js';
-import { writeFields } from './write-text.js';
 
 const formats: Cache<string, Intl.NumberFormat> = /* @__PURE__ */ boundedCache(256);
 
@@ -30,7 +29,7 @@ function englishRange(from: ShownTerm, to: ShownTerm, { wording, layout }: Plan)
     const decimals = fraction.padEnd(layout.minDecimals, '0');
     return sign + language.integer(count) + (decimals && `.${decimals}`);
   }
-  const [, word] = language.frame(to.unit, PLAIN_AMOUNT, '');
+  const [, word] = language.frame(to.unit, REGULAR_AMOUNT, '');
   return `${write(from)}${from.sign ? ' – ' : '–'}${write(to)}${word}`;
 }
 

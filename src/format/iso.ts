@@ -1,10 +1,9 @@
 import { oneOf } from '../core/checks.js';
+import { type Resolver, resolver } from '../core/resolver.js';
 import { abs, type RoundingMode } from '../core/rounding.js';
 import {
   DESIGNATORS,
-  FIXED,
   HOUR,
-  type Lengths,
   measureAt,
   NANOSECOND,
   SECOND,
@@ -12,12 +11,18 @@ import {
   unitOption,
   YEAR,
 } from '../core/units.js';
-import { bounds, type FractionOptions } from './layout.js';
-import { toFields } from './rounded-fields.js';
-import { decimalsOf, type SecondsLayout, secondsLayout } from './seconds-layout.js';
+import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
+import { toFields } from './fields.js';
+import {
+  bounds,
+  decimalsOf,
+  type FractionOptions,
+  type SecondsLayout,
+  secondsLayout,
+} from './layout.js';
 
-/** How a duration is written as ISO 8601. Decimals go on seconds only, up to 9 by default. */
-export interface ISOTextOptions extends FractionOptions {
+/** Options for `toISO`. Decimals go on seconds only, up to 9 by default. */
+export interface ISOOptions extends FractionOptions, LengthOptions {
   /** Hours by default, since readers with a calendar do not take `P1D` to be `PT24H`. */
   readonly largestUnit?: UnitName | undefined;
   /** Nanoseconds by default. */
@@ -33,7 +38,8 @@ export interface ISOPlan {
   readonly zeros: string | undefined;
 }
 
-export function resolveISO(options: ISOTextOptions, lengths: Lengths): ISOPlan {
+function resolveISO(options: ISOOptions): ISOPlan {
+  const lengths = lengthsOf(options);
   const largest = unitOption('largestUnit', options.largestUnit, YEAR, SECOND, lengths);
   const smallest = unitOption('smallestUnit', options.smallestUnit, YEAR, NANOSECOND, lengths);
   return {
@@ -41,6 +47,19 @@ export function resolveISO(options: ISOTextOptions, lengths: Lengths): ISOPlan {
     zeros: oneOf('zeros', options.zeros, ['skip', 'trailing', 'all']),
   };
 }
+
+export const isoPlanOf: Resolver<ISOOptions, ISOPlan> = /* @__PURE__ */ resolver(
+  [
+    'largestUnit',
+    'smallestUnit',
+    'roundingMode',
+    'minimumFractionDigits',
+    'maximumFractionDigits',
+    'zeros',
+    'unitLengths',
+  ],
+  resolveISO,
+);
 
 export function formatISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): string {
   const { units, lastWhole } = layout;
@@ -63,10 +82,8 @@ export function formatISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): stri
   return (negative ? '-P' : 'P') + date + (time && `T${time}`);
 }
 
-const PLAIN_ISO: ISOPlan = /* @__PURE__ */ resolveISO({}, FIXED);
-
 /** Lossless ISO text with the minus on each field, so that it can stand beside fields of the other sign. */
 export function formatSignedFields(nanoseconds: bigint): string {
-  const text = formatISO(abs(nanoseconds), PLAIN_ISO);
+  const text = formatISO(abs(nanoseconds), isoPlanOf());
   return nanoseconds < 0n ? text.replace(/[\d.]+/g, '-$&') : text;
 }

@@ -1,10 +1,11 @@
-import { invalid, isPlainObject } from './core/checks.js';
-import { DurationError, fail } from './core/errors.js';
-import { measureNamed } from './core/suggest.js';
-import { totalOf } from './core/sum.js';
+import { totalOf } from '../core/arithmetic.js';
+import { isRecord } from '../core/checks.js';
+import { DurationError } from '../core/errors.js';
+import { errorOf, type Fault, faultsOf, invalid, issueOf } from '../core/faults.js';
 import {
   COMMON,
   DAY,
+  findUnit,
   fixed,
   FIXED,
   HOUR,
@@ -12,14 +13,15 @@ import {
   lengthOf,
   type Lengths,
   type Measure,
+  MONTH,
   unitOption,
   WEEK,
   withLengths,
   WORK,
   YEAR,
-} from './core/units.js';
+} from '../core/units.js';
 import { type DurationInput, readInput } from './input.js';
-import { DEFAULTS, type Settings } from './parse/settings.js';
+import { ARGUMENT, type Settings } from './settings.js';
 
 /**
  * `'julian'` is a year of 365.25 days and a month of 30.4375; `'common'` is 365 and 30. `'work'` is a day
@@ -47,7 +49,17 @@ export function durationOption(
     return value === undefined ? undefined : readInput(value, settings);
   } catch (cause) {
     if (!(cause instanceof DurationError)) throw cause;
-    return fail('invalid-argument', `${name} must be a duration: ${cause.message}`, { cause });
+    const { subject, problem, fix, option, choices } = faultsOf(cause)[0] as Fault;
+    const detail = issueOf({ code: cause.code, subject, problem }).message;
+    const fault: Fault = {
+      code: 'invalid-argument',
+      subject: name,
+      problem: `must be a duration: ${detail}`,
+      fix,
+      option,
+      choices,
+    };
+    throw errorOf([fault], settings.caller, { cause });
   }
 }
 
@@ -72,20 +84,20 @@ function checkMeaning(
     (unit === WEEK || nanoseconds < lengthOf(unit, COMMON).nanoseconds);
   if (!isBare && !holdsTooMany) return;
   const written = isBare ? { [value > mostDays ? 'h' : 'd']: value } : value;
-  const meant = readInput(written, { ...DEFAULTS, lengths });
+  const meant = readInput(written, { ...ARGUMENT, lengths });
   if (isBare || meant !== nanoseconds) {
     invalid(name, `written in hours, as in "${totalOf(meant, fixed(HOUR))}h"`, value);
   }
 }
 
 function ownLengths(given: unknown): Lengths {
-  if (!isPlainObject(given)) {
+  if (!isRecord(given)) {
     invalid('unitLengths', 'julian, common, work or an object such as { day: "8h" }', given);
   }
   const sizes: (bigint | undefined)[] = [];
   for (const [key, value] of Object.entries(given)) {
     const unit = unitOption('A key of unitLengths', key, YEAR, DAY) as number;
-    const size = durationOption(`unitLengths.${key}`, value, DEFAULTS);
+    const size = durationOption(`unitLengths.${key}`, value, ARGUMENT);
     if (size !== undefined && size <= 0n) invalid(`unitLengths.${key}`, 'positive', value);
     sizes[unit] = size;
   }
@@ -93,9 +105,11 @@ function ownLengths(given: unknown): Lengths {
   sizes[WEEK] ??= day && day * 7n;
   const lengths = withLengths(sizes);
   // The day comes first, since the others' remedies count in it.
-  for (const [key, value] of Object.entries(given).sort()) {
-    if (value !== undefined) {
-      checkMeaning(`unitLengths.${key}`, value, measureNamed(key, lengths), lengths);
+  for (const unit of [DAY, MONTH, WEEK, YEAR]) {
+    for (const [key, value] of Object.entries(given)) {
+      if (value !== undefined && findUnit(key) === unit) {
+        checkMeaning(`unitLengths.${key}`, value, lengthOf(unit, lengths), lengths);
+      }
     }
   }
   return lengths;

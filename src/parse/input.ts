@@ -1,21 +1,22 @@
-import { invalid, isPlainObject, ofType } from './core/checks.js';
-import { decimalOf } from './core/decimal.js';
-import { DurationError, fail, rethrow } from './core/errors.js';
-import { checkRange } from './core/range.js';
-import { unitNamed } from './core/suggest.js';
-import { addProduct, amountOf, emptySum, roundSum } from './core/sum.js';
+import { amountOf } from '../core/arithmetic.js';
+import { isRecord, ofType } from '../core/checks.js';
+import { decimalOf } from '../core/decimal.js';
+import { quote } from '../core/errors.js';
+import { errorOf, type Fault } from '../core/faults.js';
+import { checkRange, refuseDuration } from '../core/range.js';
+import { addProduct, emptySum, roundSum } from '../core/sum.js';
+import { unitNamed } from '../core/unit-names.js';
 import {
   lengthOf,
-  type Lengths,
   MILLISECOND,
   NANOSECOND,
   type Unit,
   type UnitName,
   UNITS,
-} from './core/units.js';
-import type { Term } from './parse/cursor.js';
-import { issuesOf, outOfBounds, readPlainText, readText } from './parse/read-text.js';
-import { DEFAULTS, type Settings } from './parse/settings.js';
+} from '../core/units.js';
+import { type Term, withSubjects } from './cursor.js';
+import { outOfBounds, readPlainText, readText } from './read-text.js';
+import { ARGUMENT, type Settings } from './settings.js';
 
 /** Amounts by unit, such as `{ hours: 2, m: 30 }`. They are added up, each with its own sign. */
 export type DurationFields = { readonly [Name in UnitName]?: number | bigint | undefined } & {
@@ -52,8 +53,19 @@ function isPostgresInterval(input: unknown): boolean {
   return typeof toPostgres === 'function' && typeof toISO === 'function';
 }
 
+function notADuration(input: unknown): Fault {
+  const isEmpty = input === null || input === undefined;
+  return {
+    code: 'invalid-argument',
+    subject: quote(input),
+    problem: 'is not a duration',
+    fix: `give text, a number, a bigint or fields such as { hours: 2 }${isEmpty ? '' : ", or another library's toMillis() or asMilliseconds()"}`,
+    option: isEmpty ? 'ifEmpty' : undefined,
+  };
+}
+
 /** The non-zero amounts in fields, a `Temporal.Duration` or a node-postgres interval. Refuses anything else. */
-export function fieldTerms(input: unknown, lengths?: Lengths): Term[] {
+export function fieldTerms(input: unknown, { lengths, caller }: Settings): Term[] {
   const tag = {}.toString.call(input);
   let fields = input as Record<string, unknown>;
   if (tag === '[object Temporal.Duration]') {
@@ -61,16 +73,8 @@ export function fieldTerms(input: unknown, lengths?: Lengths): Term[] {
     fields = Object.fromEntries(
       UNITS.map(([, , name]) => [name, BigInt((input as TemporalDuration)[name])]),
     );
-  } else if (tag !== '[object Object]' || !(isPlainObject(input) || isPostgresInterval(input))) {
-    const remedy =
-      input == null
-        ? 'or pass ifEmpty'
-        : "for another library's, pass its toMillis() or asMilliseconds()";
-    invalid(
-      'A duration',
-      `text, a number, a bigint or fields such as { hours: 2 } (${remedy})`,
-      input,
-    );
+  } else if (tag !== '[object Object]' || !(isRecord(input) || isPostgresInterval(input))) {
+    throw errorOf([notADuration(input)], caller);
   }
   const sign = ofType('negative', (input as DurationFields).negative, 'boolean') ? -1 : 1;
   const terms: Term[] = [];
@@ -85,23 +89,24 @@ export function fieldTerms(input: unknown, lengths?: Lengths): Term[] {
   return terms;
 }
 
-function fromValue(input: unknown, { defaultUnit, ifEmpty, lengths }: Settings): bigint {
+function fromValue(input: unknown, settings: Settings): bigint {
+  const { defaultUnit, ifEmpty, lengths, caller } = settings;
   if (typeof input === 'number' || typeof input === 'bigint') {
     const unit = defaultUnit ?? (typeof input === 'number' ? MILLISECOND : NANOSECOND);
-    return input === 0 || input === 0n ? 0n : amountOf(input, lengthOf(unit, lengths));
+    return input === 0 || input === 0n ? 0n : amountOf(input, lengthOf(unit, lengths, caller));
   }
   if (isBranded(input)) return input.nanoseconds;
   if (input == null && ifEmpty !== undefined) return ifEmpty;
   const sum = emptySum();
-  for (const term of fieldTerms(input, lengths)) {
-    addProduct(sum, term.sign, term, lengthOf(term.unit, lengths));
+  for (const term of fieldTerms(input, settings)) {
+    addProduct(sum, term.sign, term, lengthOf(term.unit, lengths, caller));
   }
   return roundSum(sum);
 }
 
 function readAnyText(text: string, settings: Settings): bigint {
   const reading = readText(text, settings);
-  if (reading.issues.length) throw new DurationError(issuesOf(reading, text));
+  if (reading.faults.length) throw errorOf(withSubjects(reading.faults, text), settings.caller);
   return reading.nanoseconds;
 }
 
@@ -112,21 +117,10 @@ export function readInput(input: unknown, settings: Settings): bigint {
   }
   const nanoseconds = checkRange(fromValue(input, settings));
   const excess = outOfBounds(nanoseconds, settings);
-  return excess ? fail('out-of-range', `The duration ${excess}`) : nanoseconds;
+  return excess ? refuseDuration(excess) : nanoseconds;
 }
 
 /** The length of an argument. A `Duration` is taken as it is, so `settings` must have no bounds. */
-export function toNanoseconds(input: unknown, settings: Settings = DEFAULTS): bigint {
-  return isBranded(input) ? input.nanoseconds : readArgument(input, settings);
-}
-
-/** An argument has no options of its own, so a remedy that names one has to say where it goes. */
-function readArgument(input: unknown, settings: Settings): bigint {
-  try {
-    return readInput(input, settings);
-  } catch (error) {
-    return rethrow(error, (message) =>
-      message.replace(/ pass (?!its)\w+(?=[^"]*$)/, '$& to Duration.from'),
-    );
-  }
+export function toNanoseconds(input: unknown, settings: Settings = ARGUMENT): bigint {
+  return isBranded(input) ? input.nanoseconds : readInput(input, settings);
 }

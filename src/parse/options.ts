@@ -1,18 +1,17 @@
-import { invalid, ofType, oneOf, wholeNumber } from './core/checks.js';
-import type { OptionNames } from './core/option-names.js';
-import { type Resolver, resolver } from './core/resolver.js';
-import { findUnit, NANOSECOND, type UnitName, unitOption, YEAR } from './core/units.js';
-import { formatText } from './format/write-text.js';
-import { planOf } from './format-options.js';
+import { MAX_LENGTH } from '../core/characters.js';
+import { ofType, oneOf, wholeNumber } from '../core/checks.js';
+import { callerTaking, invalid } from '../core/faults.js';
+import type { OptionNames } from '../core/options.js';
+import { type Resolver, resolver } from '../core/resolver.js';
+import { findUnit, NANOSECOND, type UnitName, unitOption, YEAR } from '../core/units.js';
 import type { DurationInput } from './input.js';
 import {
-  type Bound,
-  DEFAULTS,
   type Settings,
   type Syntax,
   SYNTAXES,
+  usualSettings,
   type Vocabulary,
-} from './parse/settings.js';
+} from './settings.js';
 import { durationOption, type LengthOptions, lengthsOf } from './unit-lengths.js';
 
 /** How input is read. */
@@ -50,41 +49,38 @@ export const PARSE_OPTIONS: OptionNames<ParseOptions> = [
   'maxLength',
 ];
 
-function bound(nanoseconds: bigint | undefined): Bound | undefined {
-  if (nanoseconds === undefined) return undefined;
-  return { nanoseconds, text: (): string => formatText(nanoseconds, planOf()) };
-}
-
 function resolveSettings(options: ParseOptions): Settings {
   const { vocabulary } = options;
   const clock = oneOf('clock', options.clock, ['h:m', 'm:s', 'd:h:m:s']);
   const lengths = lengthsOf(options);
   const base: Settings = {
-    ...DEFAULTS,
+    ...usualSettings(callerTaking(['defaultUnit', 'unitLengths'], options), lengths),
     defaultUnit: unitOption('defaultUnit', options.defaultUnit, YEAR, NANOSECOND, lengths),
-    lengths,
   };
   const min = durationOption('min', options.min, base);
   const max = durationOption('max', options.max, base);
   if (min !== undefined && max !== undefined && min > max) {
-    invalid('min', 'at most max', options.min);
+    invalid('min', 'no more than the maximum', options.min);
   }
   if (vocabulary !== undefined && typeof Object(vocabulary).readUnit !== 'function') {
     invalid('vocabulary', 'the result of vocabulary() from nanospan/locale', vocabulary);
   }
   return {
     ...base,
+    caller: callerTaking(PARSE_OPTIONS, options),
     ifEmpty: durationOption('ifEmpty', options.ifEmpty, base),
-    min: bound(min),
-    max: bound(max),
+    min,
+    max,
     clock: clock && findUnit(clock[0]),
     syntax: oneOf('syntax', options.syntax, SYNTAXES) ?? 'auto',
     ordered: ofType('ordered', options.ordered, 'boolean') ?? false,
     // Compact text is the same in every language.
     vocabulary: options.syntax === 'compact' ? undefined : vocabulary,
-    maxLength: wholeNumber('maxLength', options.maxLength, 0, Infinity) ?? DEFAULTS.maxLength,
+    maxLength: wholeNumber('maxLength', options.maxLength, 0, Infinity) ?? MAX_LENGTH,
   };
 }
+
+const DEFAULTS: Settings = /* @__PURE__ */ resolveSettings({});
 
 const settingsFor: Resolver<ParseOptions, Settings> = /* @__PURE__ */ resolver(
   PARSE_OPTIONS,

@@ -1,12 +1,17 @@
-import type { Plan } from './format/plan.js';
-import { formatRange } from './format/range-text.js';
-import { type FormatPart, formatToParts } from './format/text-parts.js';
-import { formatText } from './format/write-text.js';
-import { FORMAT_OPTIONS, type FormatOptions, planOf } from './format-options.js';
-import { type DurationInput, toNanoseconds } from './input.js';
+import { callerTaking } from '../core/faults.js';
+import { type FormatPart, formatToParts } from '../format/parts.js';
+import { formatRange } from '../format/range.js';
+import {
+  FORMAT_OPTIONS,
+  type FormatOptions,
+  formatText,
+  type Plan,
+  planOf,
+} from '../format/text.js';
+import { type DurationInput, toNanoseconds } from '../parse/input.js';
+import { type Settings, usualSettings } from '../parse/settings.js';
+import { lengthsOf } from '../parse/unit-lengths.js';
 import { withOverrides } from './overrides.js';
-import type { Settings } from './parse/settings.js';
-import { settingsOf } from './parse-options.js';
 
 /** A function that writes a duration. A number in place of the overrides is ignored, so it suits `map`. */
 export type Formatter = (input: DurationInput, overrides?: FormatOptions | number) => string;
@@ -28,7 +33,8 @@ export interface FullFormatter extends Formatter {
 }
 
 function resolveFormat(options: FormatOptions): { plan: Plan; settings: Settings } {
-  return { plan: planOf(options), settings: settingsOf({ unitLengths: options.unitLengths }) };
+  const settings = usualSettings(callerTaking(FORMAT_OPTIONS, options), lengthsOf(options));
+  return { plan: planOf(options), settings };
 }
 
 /**

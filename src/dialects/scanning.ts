@@ -1,5 +1,15 @@
 import { codeAt, COLON, COMMA, isDigit, isLetter, MINUS, PLUS } from '../core/characters.js';
-import { type Cursor, peek, peekAhead, skipSpaces, wordEnd } from '../parse/cursor.js';
+import type { Fault } from '../core/faults.js';
+import { WEEK } from '../core/units.js';
+import {
+  type Cursor,
+  peek,
+  peekAhead,
+  report,
+  skipSpaces,
+  type Term,
+  wordEnd,
+} from '../parse/cursor.js';
 
 const CAPITAL_P = 80;
 const LAST_ASCII = 127;
@@ -41,4 +51,34 @@ export function skipComma(cursor: Cursor): number {
   if (code !== COMMA) return code;
   cursor.at++;
   return skipSpaces(cursor);
+}
+
+/** Reports the first term that a system's grammar does not have. */
+export function refuseTerm(
+  cursor: Cursor,
+  fault: Pick<Fault, 'problem' | 'fix'>,
+  isRefused: (term: Term, index: number) => boolean,
+): boolean {
+  const term = cursor.terms.find(isRefused);
+  return !term || report(cursor, { code: 'syntax', ...fault }, term.start, term.end);
+}
+
+/** Reports years and months in ISO 8601, for a system that has neither. */
+export function refuseMonths(cursor: Cursor, system: string): boolean {
+  const fits = refuseTerm(
+    cursor,
+    {
+      problem: `is not a field that ${system} has`,
+      fix: 'write days, or minutes after a T, as in "P30DT5M"',
+    },
+    ({ unit }) => unit < WEEK,
+  );
+  // With the terms gone, no second issue offers unitLengths, which would not help.
+  if (!fits) cursor.terms.length = 0;
+  return fits;
+}
+
+/** Whether an ISO 8601 field starts with a sign. */
+export function hasOwnSign({ text }: Cursor, { start }: Term): boolean {
+  return !isDigit(text.charCodeAt(start));
 }

@@ -16,6 +16,13 @@ const LETTERS: readonly number[] = /* @__PURE__ */ Array.from(
 export const LOWER_P = 112;
 export const LOWER_T = 116;
 
+/** How text such as `P20M` or `P1D2H` is written with its `T`, in quotes. */
+export function withTimeMark(text: string): string | undefined {
+  const [, date, time] =
+    /^ *([-+]?P(?:[\d.,]+[WD])*)((?:[\d.,]+[HMS])+) *$/i.exec(text.slice(0, MAX_LENGTH)) ?? [];
+  return time && quote(`${date}T${time}`);
+}
+
 /** Reads a signed ISO 8601 duration, up to a space or the end of the text. */
 export function readISO(cursor: Cursor, readNumber: typeof readDecimal = readDecimal): boolean {
   const { text } = cursor;
@@ -39,19 +46,13 @@ export function readISO(cursor: Cursor, readNumber: typeof readDecimal = readDec
     readNumber(cursor, EITHER_MARK);
     const designator = lower(peek(cursor));
     while (unit <= last && LETTERS[unit] !== designator) unit++;
-    if (unit > last) return expected(cursor, 'a unit in the order P Y M W D T H M S', start);
+    if (unit > last) {
+      const meant = withTimeMark(text);
+      const order = 'a unit in the order P Y M W D T H M S';
+      return expected(cursor, meant ? `${meant}, or ${order}` : order, start);
+    }
     code = codeAt(text, ++cursor.at);
     addTerm(cursor, start, unit++, sign * cursor.sign);
   } while (code > SPACE);
   return true;
-}
-
-/** Adds to a message about text such as `P20M` or `P1D2H` how that is written with its `T`. */
-export function withTimeMark(message: string, text: string): string {
-  const [, date, time] =
-    /^ *([-+]?P(?:[\d.,]+[WD])*)((?:[\d.,]+[HMS])+) *$/i.exec(text.slice(0, MAX_LENGTH)) ?? [];
-  const offer = `; for time, write ${quote(`${date}T${time}`)}, or else`;
-  return time
-    ? message.replace(/;(?= pass unitLengths| write a unit in the order)/, offer)
-    : message;
 }

@@ -1,5 +1,5 @@
-import { Duration } from '../src/index.js';
-import { errorOf, examples } from './helpers.js';
+import { Duration } from '../../src/index.js';
+import { errorOf, examples } from '../helpers.js';
 
 examples([
   [

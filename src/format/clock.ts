@@ -1,10 +1,17 @@
 import { ofType } from '../core/checks.js';
-import { padded } from '../core/digits.js';
+import { padded } from '../core/decimal.js';
+import { type Resolver, resolver } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
 import { FIXED, HOUR, NANOSECOND, SECOND, type UnitName, unitOption } from '../core/units.js';
-import { bounds, type FractionOptions, padOption } from './layout.js';
-import { toFields } from './rounded-fields.js';
-import { decimalsOf, type SecondsLayout, secondsLayout } from './seconds-layout.js';
+import { toFields } from './fields.js';
+import {
+  bounds,
+  decimalsOf,
+  type FractionOptions,
+  padOption,
+  type SecondsLayout,
+  secondsLayout,
+} from './layout.js';
 
 /** How a duration is written as a clock. Decimals go on seconds only, up to 9 by default. */
 export interface ClockOptions extends FractionOptions {
@@ -31,7 +38,7 @@ export interface ClockPlan {
   readonly isGrouped: boolean | undefined;
 }
 
-export function resolveClock(options: ClockOptions): ClockPlan {
+function resolveClock(options: ClockOptions): ClockPlan {
   const auto = options.largestUnit === 'auto';
   const largest = auto ? undefined : unitOption('largestUnit', options.largestUnit, HOUR, SECOND);
   const smallest = unitOption('smallestUnit', options.smallestUnit, HOUR);
@@ -46,6 +53,19 @@ export function resolveClock(options: ClockOptions): ClockPlan {
     isGrouped: ofType('groupFraction', options.groupFraction, 'boolean'),
   };
 }
+
+export const clockPlanOf: Resolver<ClockOptions, ClockPlan> = /* @__PURE__ */ resolver(
+  [
+    'largestUnit',
+    'smallestUnit',
+    'roundingMode',
+    'minimumFractionDigits',
+    'maximumFractionDigits',
+    'pad',
+    'groupFraction',
+  ],
+  resolveClock,
+);
 
 export function formatClock(
   nanoseconds: bigint,

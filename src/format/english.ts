@@ -1,4 +1,4 @@
-import { grouped } from '../core/digits.js';
+import { grouped } from '../core/decimal.js';
 import type { Count } from '../core/split.js';
 import { DAY, HOUR, MICROSECOND, MONTH, nameOf, SECOND, symbolOf } from '../core/units.js';
 import { emptyMemo, type Frame, type Language, type Phraser } from './language.js';

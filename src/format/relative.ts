@@ -1,16 +1,18 @@
 import { oneOf } from '../core/checks.js';
 import { isEnglish, type Locales, pickLocale } from '../core/locale.js';
+import { type Resolver, resolver } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
-import { DAY, type Lengths, SECOND, type UnitName, unitOption, YEAR } from '../core/units.js';
+import { DAY, SECOND, type UnitName, unitOption, YEAR } from '../core/units.js';
+import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
 import { signedCount } from './components.js';
+import { toFields } from './fields.js';
 import { languageOf } from './intl-language.js';
 import { placeOf } from './language.js';
 import { bounds, type Layout, layoutOf, unitRange } from './layout.js';
 import { type Ends, relativePhraser, relativeStyleOption, sharedEnds } from './relative-phrases.js';
-import { toFields } from './rounded-fields.js';
 
-/** How a duration is written as time from now. */
-export interface RelativeTextOptions {
+/** Options for `toRelative`. */
+export interface RelativeOptions extends LengthOptions {
   /** English by default, and where no tag is usable. */
   readonly locale?: Locales | undefined;
   /** `'long'` by default. */
@@ -37,7 +39,8 @@ export interface RelativePlan {
   readonly numeric: 'always' | 'auto' | undefined;
 }
 
-export function resolveRelative(options: RelativeTextOptions, lengths: Lengths): RelativePlan {
+function resolveRelative(options: RelativeOptions): RelativePlan {
+  const lengths = lengthsOf(options);
   const { roundingMode, adjacentUnits, maxUnits = adjacentUnits ?? 1 } = options;
   const largest = unitOption('largestUnit', options.largestUnit, YEAR, SECOND, lengths);
   const smallest = unitOption('smallestUnit', options.smallestUnit, YEAR, SECOND, lengths);
@@ -49,6 +52,21 @@ export function resolveRelative(options: RelativeTextOptions, lengths: Lengths):
     numeric: oneOf('numeric', options.numeric, ['always', 'auto']),
   };
 }
+
+export const relativePlanOf: Resolver<RelativeOptions, RelativePlan> = /* @__PURE__ */ resolver(
+  [
+    'largestUnit',
+    'smallestUnit',
+    'roundingMode',
+    'maxUnits',
+    'adjacentUnits',
+    'unitLengths',
+    'style',
+    'locale',
+    'numeric',
+  ],
+  resolveRelative,
+);
 
 function englishEnds(isPast: boolean): Ends {
   return isPast ? ['', ' ago'] : ['in ', ''];

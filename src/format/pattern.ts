@@ -2,19 +2,26 @@
  * pattern = { field | "[" literal "]" | any character that is no ASCII letter }
  * field   = a run of one of "w" "d" "h" "m" "s" "S"
  */
-import { invalid } from '../core/checks.js';
-import { padded } from '../core/digits.js';
+import { padded } from '../core/decimal.js';
 import { fail, quote } from '../core/errors.js';
+import { invalid } from '../core/faults.js';
+import { type Resolver, resolver } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
-import { findUnit, lengthOf, type Lengths } from '../core/units.js';
-import { type Layout, layoutOf } from './layout.js';
-import { toFields } from './rounded-fields.js';
-import { decimalPlace } from './seconds-layout.js';
+import { findUnit, lengthOf } from '../core/units.js';
+import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
+import { toFields } from './fields.js';
+import { decimalPlace, type Layout, layoutOf } from './layout.js';
+
+/** Options for `toPattern`. */
+export interface PatternOptions extends LengthOptions {
+  /** For what the last field cannot show; `'trunc'` by default. */
+  readonly roundingMode?: RoundingMode | undefined;
+}
 
 /** A pattern, checked and taken apart. */
 export interface Pattern {
   /** The fields in the order written, each with the literal text after it. */
-  readonly fields: readonly Field[];
+  readonly fields: readonly PatternField[];
   /** The literal text before the first field. */
   readonly lead: string;
   readonly layout: Layout;
@@ -22,7 +29,7 @@ export interface Pattern {
   readonly places: number;
 }
 
-interface Field {
+interface PatternField {
   /** The place of its unit in the layout, or -1 for decimals. */
   readonly place: number;
   readonly width: number;
@@ -39,7 +46,7 @@ const PIECES = /\[([^\]]*)\]|([A-Za-z])\2*|./gs;
 /** A spreadsheet's `[h]:mm`, with no field before it and none of its own letter after it. */
 const ELAPSED = /^((?:[^[a-z]|\[[^\]]*\])*?)\[(([dhms])\3?)\](?=[:.][dhms])/i;
 
-function refuse(piece: string, remedy: string): never {
+function refusePiece(piece: string, remedy: string): never {
   return fail('invalid-argument', `${quote(piece)} in the pattern ${remedy}`);
 }
 
@@ -60,21 +67,19 @@ function checkHabits(bare: string): void {
   const runs = bare.replace(/(.)\1+/g, '$1');
   for (const [words] of bare.matchAll(/'[^']*'|"[^"]*"|\\\w/g)) {
     if ([...LETTERS].some((letter) => words.includes(letter) && runs.split(letter).length > 2)) {
-      refuse(words, 'would repeat a field; put words in [brackets], as in "h[h] mm[m]"');
+      refusePiece(words, 'would repeat a field; put words in [brackets], as in "h[h] mm[m]"');
     }
   }
   const [decimals] = /s[.,:]m?s+|s[.,]0+/.exec(bare) ?? [];
-  if (decimals) refuse(decimals, 'would not show decimals; write S for each, as in "ss.SSS"');
+  if (decimals) refusePiece(decimals, 'would not show decimals; write S for each, as in "ss.SSS"');
   if (/m:S/.test(bare) && !bare.includes('s')) {
-    refuse('S', 'is a decimal of a second; write s for seconds');
+    refusePiece('S', 'is a decimal of a second; write s for seconds');
   }
 }
 
-export function compilePattern(
-  written: unknown,
-  roundingMode: RoundingMode | undefined,
-  lengths: Lengths,
-): Pattern {
+function compilePattern(options: PatternOptions, written: unknown): Pattern {
+  const { roundingMode } = options;
+  const lengths = lengthsOf(options);
   if (typeof written !== 'string') invalid('pattern', 'a string such as "h:mm"', written);
   if (written.length > MAX_PATTERN_LENGTH) {
     fail('too-long', `The pattern is over ${MAX_PATTERN_LENGTH} characters; shorten it`);
@@ -83,10 +88,10 @@ export function compilePattern(
   const bare = withoutLiterals(pattern);
   const letters = [...LETTERS].filter((letter) => bare.includes(letter));
   const start = { after: '' };
-  const fields: Field[] = [];
+  const fields: PatternField[] = [];
   for (const [piece, literal, letter] of pattern.matchAll(PIECES)) {
     if (piece === '[' || (letter && !`${LETTERS}S`.includes(letter))) {
-      refuse(piece, 'has no meaning; use w d h m s, S for decimals, and [brackets] for words');
+      refusePiece(piece, 'has no meaning; use w d h m s, S for decimals, and [brackets] for words');
     }
     if (letter) fields.push({ place: letters.indexOf(letter), width: piece.length, after: '' });
     else (fields.at(-1) ?? start).after += literal ?? piece;
@@ -98,6 +103,12 @@ export function compilePattern(
   if (places) units.push(decimalPlace(Math.min(places, 9)));
   return { fields, lead: start.after, layout: layoutOf(units, { roundingMode }), places };
 }
+
+/** Its argument is the pattern. */
+export const patternOf: Resolver<PatternOptions, Pattern> = /* @__PURE__ */ resolver(
+  ['roundingMode', 'unitLengths'],
+  compilePattern,
+);
 
 export function formatPattern(
   nanoseconds: bigint,

@@ -1,6 +1,6 @@
-import { unlessIndex } from './core/checks.js';
-import { type OptionNames, optionsOf } from './core/option-names.js';
-import { type Resolver, resolver } from './core/resolver.js';
+import { unlessIndex } from '../core/checks.js';
+import { type OptionNames, optionsOf } from '../core/options.js';
+import { type Resolver, resolver } from '../core/resolver.js';
 
 /** Resolves options now, and again for each way in which a call overrides some. */
 export function withOverrides<Options extends object, Resolved>(

@@ -1,10 +1,10 @@
-import type { Issue } from './core/errors.js';
-import { Duration, type ParseResult } from './duration.js';
-import { type DurationInput, readInput } from './input.js';
+import type { Issue } from '../core/errors.js';
+import { Duration, type ParseResult } from '../duration.js';
+import { type DurationInput, readInput } from '../parse/input.js';
+import { PARSE_OPTIONS, type ParseOptions, settingsOf } from '../parse/options.js';
+import { safeParse, tryRead } from '../parse/safe-parse.js';
+import type { Settings } from '../parse/settings.js';
 import { withOverrides } from './overrides.js';
-import type { Settings } from './parse/settings.js';
-import { PARSE_OPTIONS, type ParseOptions, settingsOf } from './parse-options.js';
-import { safeParse, tryRead } from './safe-parse.js';
 
 /** A function that reads a duration. A number in place of the overrides is ignored, so it suits `map`. */
 export type Parser = (

@@ -1,5 +1,4 @@
-import { powerOfTen } from '../core/decimal.js';
-import { padded } from '../core/digits.js';
+import { padded, powerOfTen } from '../core/decimal.js';
 import { toBigInt } from '../core/doubles.js';
 import { abs, roundsAway } from '../core/rounding.js';
 import { type Count, split } from '../core/split.js';

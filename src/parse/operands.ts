@@ -1,11 +1,9 @@
-import { codeAt, isDigit } from './core/characters.js';
-import { invalid } from './core/checks.js';
-import { decimalOf, powerOfTen } from './core/decimal.js';
-import { nearestWhole, toBigInt, toDouble } from './core/doubles.js';
-import { fail, quote, rethrow } from './core/errors.js';
-import { divide, type RoundingMode } from './core/rounding.js';
-import { unitNamed } from './core/suggest.js';
-import { FIXED } from './core/units.js';
+import { compare } from '../core/arithmetic.js';
+import { codeAt, isDigit } from '../core/characters.js';
+import { DurationError, fail, quote } from '../core/errors.js';
+import { invalid } from '../core/faults.js';
+import { unitNamed } from '../core/unit-names.js';
+import { FIXED } from '../core/units.js';
 import { toNanoseconds } from './input.js';
 
 /** The length of what is added or taken away. Refuses moment's `add(5, 'minutes')`, which would be 5 ms. */
@@ -16,25 +14,13 @@ export function operand(input: unknown, unit: unknown): bigint {
   return toNanoseconds(input);
 }
 
-export function divideBy(value: bigint, divisor: unknown, mode?: RoundingMode): bigint {
-  const quotient =
-    !mode && Number.isFinite(divisor)
-      ? nearestWhole(toDouble(value) / (divisor as number))
-      : undefined;
-  if (quotient !== undefined) return quotient;
-  const { mantissa, scale } = decimalOf('divisor', divisor);
-  if (!mantissa) invalid('divisor', 'other than zero', 0);
-  const sign = mantissa < 0 ? -1n : 1n;
-  return divide(sign * value * powerOfTen(scale), sign * toBigInt(mantissa), mode);
-}
-
 /** The length of a duration that is to be divided by. */
 export function nonZero(input: unknown): bigint {
   return toNanoseconds(input) || invalid('divisor', 'other than zero', 0);
 }
 
 /** The length of a rounding step: a unit's name, or any positive duration. */
-export function stepOf(step: unknown): bigint {
+export function stepLength(step: unknown): bigint {
   if (typeof step === 'string' && !isDigit(codeAt(step, 0)) && /^\p{L}{1,40}$/u.test(step)) {
     const unit = FIXED[unitNamed(step, FIXED)];
     return (
@@ -54,11 +40,6 @@ export function clamp(value: bigint, min: unknown, max: unknown): bigint {
   return value > high ? high : value;
 }
 
-export function compare(a: bigint, b: bigint): -1 | 0 | 1 {
-  if (a < b) return -1;
-  return a > b ? 1 : 0;
-}
-
 export function sum(inputs: Iterable<unknown>): bigint {
   if (typeof inputs !== 'object' || !inputs?.[Symbol.iterator]) {
     invalid('The argument of sum', 'a list of durations', inputs);
@@ -69,7 +50,10 @@ export function sum(inputs: Iterable<unknown>): bigint {
     try {
       total += toNanoseconds(input);
     } catch (error) {
-      rethrow(error, (message) => `At index ${index}: ${message}`);
+      if (!(error instanceof DurationError)) throw error;
+      throw new DurationError(
+        error.issues.map((issue) => ({ ...issue, message: `At index ${index}: ${issue.message}` })),
+      );
     }
     index++;
   }

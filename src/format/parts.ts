@@ -1,9 +1,8 @@
 import { nameOf, type Unit, UNITS } from '../core/units.js';
+import { toFields } from './fields.js';
 import { FIRST, type Memo } from './language.js';
-import type { Plan } from './plan.js';
-import { toFields } from './rounded-fields.js';
+import { type Plan, writeFields } from './text.js';
 import { type ShownTerm, wordTerm } from './wording.js';
-import { writeFields } from './write-text.js';
 
 /** A piece of formatted text, for styling the number and the unit apart. */
 export interface FormatPart {

@@ -1,0 +1,94 @@
+/* A fault is kept as data until it is known who asked, since each caller has its own options to offer. */
+import { DurationError, type ErrorCode, type Issue, quote } from './errors.js';
+
+/** The options that can put a fault right. `dialect` stands for another system's reader. */
+export type HelpfulOption =
+  'defaultUnit' | 'ifEmpty' | 'clock' | 'unitLengths' | 'maxLength' | 'roundingMode' | 'dialect';
+
+/** Something that is wrong. It is worded as "subject problem; fix, or pass option". */
+export interface Fault {
+  readonly code: ErrorCode;
+  /** Quoted text, or the name of an option or an argument. */
+  readonly subject?: string;
+  readonly problem: string;
+  /** What anyone can do about it. One that takes work to find is a function, run only for a message. */
+  readonly fix?: string | (() => string);
+  readonly option?: HelpfulOption;
+  /** The values of the option that would help, where only some do. */
+  readonly choices?: readonly string[];
+  readonly start?: number;
+  readonly end?: number;
+}
+
+/** Whoever asked. It gives the remedies that it has for a fault, beyond the fault's own fix. */
+export type Caller = (fault: Fault) => string[];
+
+/** Lists words as "a, b or c". */
+export function either(words: readonly string[]): string {
+  const others = words.slice(0, -1).join(', ');
+  return `${others && `${others} or `}${words.at(-1)}`;
+}
+
+/** A call of the library that takes these options. It offers those that it was not given. */
+export function callerTaking(names: readonly string[], given: object = {}): Caller {
+  const open = names.filter((name) => given[name as keyof object] === undefined);
+  return ({ code, option, choices = [] }) => {
+    if (option === 'dialect') return [`use the ${either(choices)} dialect`];
+    const values = choices.length ? ` (${either(choices.map((choice) => `'${choice}'`))})` : '';
+    const remedies = option && open.includes(option) ? [`pass ${option}${values}`] : [];
+    return code === 'calendar-unit' ? [...remedies, 'use nanospan/calendar'] : remedies;
+  };
+}
+
+/** A call such as `add`, whose argument is read with no options. */
+export const WITHOUT_OPTIONS: Caller = /* @__PURE__ */ callerTaking([]);
+
+export function issueOf(fault: Fault, caller?: Caller): Issue {
+  const { code, subject, problem, fix, start = 0, end = 0 } = fault;
+  const remedies = [typeof fix === 'function' ? fix() : fix, ...(caller?.(fault) ?? [])];
+  const remedy = remedies.filter(Boolean).join(', or ');
+  const cause = subject ? `${subject} ${problem}` : problem;
+  return { code, message: remedy ? `${cause}; ${remedy}` : cause, start, end };
+}
+
+const origins: WeakMap<DurationError, readonly Fault[]> = /* @__PURE__ */ new WeakMap();
+
+function errorFrom(
+  faults: readonly Fault[],
+  issues: Issue[],
+  options?: { cause: unknown },
+): DurationError {
+  const error = new DurationError(issues, options);
+  origins.set(error, faults);
+  return error;
+}
+
+export function errorOf(
+  faults: readonly Fault[],
+  caller?: Caller,
+  options?: { cause: unknown },
+): DurationError {
+  return errorFrom(
+    faults,
+    faults.map((fault) => issueOf(fault, caller)),
+    options,
+  );
+}
+
+/** Refuses an argument or an option, saying what would do instead. No caller has more to offer. */
+export function invalid(subject: string, allowed: string, value: unknown): never {
+  const code = 'invalid-argument';
+  const problem = `must be ${allowed}, not ${quote(value)}`;
+  throw errorFrom(
+    [{ code, subject, problem }],
+    [{ code, message: `${subject} ${problem}`, start: 0, end: 0 }],
+  );
+}
+
+/** The faults behind an error, for a caller that stands above the one that they were worded for. */
+export function faultsOf(error: DurationError): readonly Fault[] {
+  return (
+    origins.get(error) ??
+    error.issues.map(({ message, ...rest }) => ({ ...rest, problem: message }))
+  );
+}

@@ -1,0 +1,93 @@
+import { quote } from './errors.js';
+import { errorOf, type Fault, invalid } from './faults.js';
+import { isWithinOneEdit } from './options.js';
+import {
+  findUnit,
+  lengthOf,
+  type Lengths,
+  type Measure,
+  NO_UNIT,
+  oneOfUnits,
+  UNITS,
+} from './units.js';
+
+/** The spellings that start with some letters, so that a word is looked up with no slice of the text. */
+export interface Prefix extends Array<Prefix | undefined> {
+  /** The unit that the letters spell, if they spell one. */
+  unit?: number;
+}
+
+function buildTrie(): Prefix {
+  const root: Prefix = [];
+  UNITS.forEach((spellings, unit) => {
+    for (const spelling of spellings) {
+      let prefix = root;
+      for (const letter of spelling) {
+        prefix = prefix[letter.toUpperCase().charCodeAt(0)] = prefix[letter.charCodeAt(0)] ??= [];
+      }
+      prefix.unit = unit;
+    }
+  });
+  return root;
+}
+
+/** Leads from prefix to prefix by the code of each letter, in either case. */
+export const TRIE: Prefix = /* @__PURE__ */ buildTrie();
+
+/** Whether a word looks like a try at a spelling. Another first letter makes another word: "jours", "mseconds". */
+function resembles(typed: string, spelling: string): boolean {
+  const name = spelling.toLowerCase();
+  if (typed.length < 3) return typed === name;
+  return (
+    typed[0] === name[0] &&
+    (isWithinOneEdit(typed, name) || name.startsWith(typed.replace(/(...)s$/, '$1')))
+  );
+}
+
+/**
+ * The fix for a word that is no unit: the one unit that it resembles, or else the units to choose
+ * from. With `lengths`, `known` has a row for each unit, and those with no length
+ * are not offered.
+ */
+function suggestUnit(
+  word: string,
+  known: readonly (readonly string[])[] = UNITS,
+  lengths?: Lengths,
+): string {
+  // To some a capital M is minutes, and to others months.
+  const typed = word === 'M' ? word : word.toLowerCase();
+  const [near, rival] = known
+    .map((spellings) => spellings.filter((name) => resembles(typed, name)))
+    .filter(({ length }) => length);
+  const best = near?.find((name) => name.toLowerCase() === typed) ?? near?.[0];
+  return best && !rival
+    ? `did you mean ${quote(best)}?`
+    : `use ${oneOfUnits(known.filter((_, unit) => !lengths || lengths[unit]))}`;
+}
+
+export function notAUnit(
+  word: string,
+  known?: readonly (readonly string[])[],
+  lengths?: Lengths,
+): Fault {
+  return {
+    code: 'unknown-unit',
+    problem: 'is not a unit',
+    fix: () => suggestUnit(word, known, lengths),
+  };
+}
+
+/** The row of a unit named in an argument or a field key. */
+export function unitNamed(name: unknown, lengths?: Lengths): number {
+  if (typeof name !== 'string') invalid('unit', 'a name such as "hour"', name);
+  const unit = findUnit(name);
+  if (unit === NO_UNIT) {
+    throw errorOf([{ ...notAUnit(name, UNITS, lengths), subject: quote(name) }]);
+  }
+  return unit;
+}
+
+/** The length of a unit named in an argument. */
+export function measureNamed(name: unknown, lengths: Lengths): Measure {
+  return lengthOf(unitNamed(name, lengths), lengths);
+}

@@ -1,0 +1,238 @@
+import { ofType, oneOf, wholeNumber } from '../core/checks.js';
+import { decimalsText } from '../core/decimal.js';
+import { invalid } from '../core/faults.js';
+import { hostLocale, type Locales, pickLocale } from '../core/locale.js';
+import type { OptionNames } from '../core/options.js';
+import { type Resolver, resolver } from '../core/resolver.js';
+import type { Count } from '../core/split.js';
+import { type Lengths, type Measure, SECOND } from '../core/units.js';
+import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
+import { type Style, STYLES } from './english.js';
+import { type Fields, toFields } from './fields.js';
+import { languageOf, pickWordedLocale } from './intl-language.js';
+import {
+  emptyMemo,
+  FIRST,
+  type Language,
+  LAST_OF_MANY,
+  type Memo,
+  MIDDLE,
+  placeOf,
+} from './language.js';
+import {
+  fractionDigits,
+  type FractionOptions,
+  type Layout,
+  splitLayout,
+  type SplitOptions,
+} from './layout.js';
+import {
+  resolveWording,
+  type ShownTerm,
+  type Wording,
+  type WordingOptions,
+  wordTerm,
+} from './wording.js';
+
+/** Options for `toString`, `toHuman`, `toLocaleString` and `createFormatter`. */
+export interface FormatOptions
+  extends SplitOptions, FractionOptions, WordingOptions, LengthOptions {
+  /** `'compact'` by default, or `'long'` if a locale is given. Compact is ASCII in every locale. */
+  readonly style?: Style | undefined;
+  /** English by default, and where no tag is usable. */
+  readonly locale?: Locales | undefined;
+  /** Show one unit, with decimals up to this many digits in all. Whole digits are never dropped. */
+  readonly maximumSignificantDigits?: number | undefined;
+  /** `'trailing'` shows zero units after the first non-zero one, and `'all'` every one. */
+  readonly zeros?: 'skip' | 'trailing' | 'all' | undefined;
+  /** What stands between terms. */
+  readonly separator?: string | undefined;
+  /** What stands before the last term, spaces included: `' and '`. */
+  readonly conjunction?: string | undefined;
+  /** Whether a list of three or more keeps the separator's mark before `conjunction`. */
+  readonly serialComma?: boolean | undefined;
+  /** `'auto'` marks only negatives. A function gets the unsigned text of a negative value. */
+  readonly sign?: 'auto' | 'always' | 'never' | ((text: string) => string) | undefined;
+}
+
+export const FORMAT_OPTIONS: OptionNames<FormatOptions> = [
+  'largestUnit',
+  'smallestUnit',
+  'roundingMode',
+  'maxUnits',
+  'adjacentUnits',
+  'minimumFractionDigits',
+  'maximumFractionDigits',
+  'unitLengths',
+  'units',
+  'maximumSignificantDigits',
+  'style',
+  'locale',
+  'zeros',
+  'pad',
+  'separator',
+  'spacer',
+  'conjunction',
+  'serialComma',
+  'decimal',
+  'digits',
+  'labels',
+  'sign',
+];
+
+/** Text options, checked and resolved. */
+export interface Plan {
+  readonly layout: Layout;
+  readonly wording: Wording;
+  readonly style: Style;
+  readonly zeros: string;
+  /** The place among the units at which zero itself is shown. */
+  readonly zeroAt: number;
+  readonly joint: Language['joint'];
+  /** Absent where a label is a function, which need not give the same word twice. */
+  readonly memo: Memo | undefined;
+  readonly sign: NonNullable<FormatOptions['sign']>;
+}
+
+/** A wording of its own gets a smaller memo, as there may be hundreds of them. */
+const OWN_MEMO_ROOM = 500;
+
+/** As many as `Intl.NumberFormat` shows on every supported runtime. */
+const MAX_DECIMALS = 20;
+
+function jointOf(options: FormatOptions, language: Language): Language['joint'] {
+  const ownSeparator = ofType('separator', options.separator, 'string');
+  const conjunction = ofType('conjunction', options.conjunction, 'string');
+  const serialComma = ofType('serialComma', options.serialComma, 'boolean');
+  if ((ownSeparator ?? conjunction) === undefined) return language.joint;
+  const separator = ownSeparator ?? language.joint(MIDDLE, '0');
+  const mark = serialComma === false ? '' : separator.trimEnd() || (serialComma ? ',' : '');
+  return (place: number): string =>
+    conjunction === undefined || place < LAST_OF_MANY
+      ? separator
+      : (place === LAST_OF_MANY ? mark : '') + conjunction;
+}
+
+function textLayout(options: FormatOptions, lengths: Lengths): Layout {
+  const layout = splitLayout(options, lengths);
+  const significant =
+    wholeNumber('maximumSignificantDigits', options.maximumSignificantDigits, 1, 21) ?? 0;
+  const [minDecimals, maxDecimals] = fractionDigits(
+    options,
+    MAX_DECIMALS,
+    significant && MAX_DECIMALS,
+  );
+  return {
+    ...layout,
+    maxUnits: significant ? 1 : layout.maxUnits,
+    minDecimals,
+    maxDecimals,
+    significant,
+  };
+}
+
+export function resolvePlan(options: FormatOptions): Plan {
+  const lengths = lengthsOf(options);
+  const style =
+    oneOf('style', options.style, STYLES) ?? (options.locale === undefined ? 'compact' : 'long');
+  const locale = options.labels ? pickLocale(options.locale) : pickWordedLocale(options.locale);
+  const language = languageOf(locale, style);
+  const layout = textLayout(options, lengths);
+  const wording = resolveWording(options, locale, language);
+  const joint = jointOf(options, language);
+  const { pad, spacer, digits, labels } = wording;
+  const isUsual = joint === language.joint && (pad ?? spacer ?? digits ?? labels) === undefined;
+  const isPure = !labels?.some((label): boolean => typeof label === 'function');
+  const ownMemo = !isUsual && isPure ? emptyMemo(OWN_MEMO_ROOM) : undefined;
+  const zeroAt = layout.units.findIndex(({ unit }: Measure): boolean => unit >= SECOND);
+  const { sign = 'auto' } = options;
+  if (typeof sign !== 'function' && !['auto', 'always', 'never'].includes(sign)) {
+    invalid('sign', 'one of auto, always, never, or a function', sign);
+  }
+  return {
+    layout,
+    wording,
+    style,
+    zeros: oneOf('zeros', options.zeros, ['skip', 'trailing', 'all']) ?? 'skip',
+    zeroAt: zeroAt < 0 ? layout.units.length - 1 : zeroAt,
+    joint,
+    memo: isUsual ? language.memo : ownMemo,
+    sign,
+  };
+}
+
+/** Its argument is a style that was given in place of the options. */
+const textPlanOf: Resolver<FormatOptions, Plan> = /* @__PURE__ */ resolver(
+  FORMAT_OPTIONS,
+  (options: FormatOptions, style) =>
+    resolvePlan(style === undefined ? options : { style: style as Style }),
+);
+
+export function planOf(styleOrOptions?: Style | FormatOptions): Plan {
+  return typeof styleOrOptions === 'string'
+    ? textPlanOf(undefined, styleOrOptions)
+    : textPlanOf(styleOrOptions);
+}
+
+/** Its argument is the locales of `toLocaleString`. */
+export const localePlanOf: Resolver<FormatOptions, Plan> = /* @__PURE__ */ resolver(
+  FORMAT_OPTIONS,
+  (options: FormatOptions, locales) =>
+    resolvePlan({ ...options, locale: (locales as Locales) ?? options.locale ?? hostLocale() }),
+);
+
+/** Writes a term, with what joins it to the one before. */
+export type TermWriter = (plan: Plan, term: ShownTerm) => string;
+
+function writeTerm(plan: Plan, term: ShownTerm): string {
+  const [before, number, after] = wordTerm(plan.wording, term);
+  const text = before + number + after;
+  return term.place === FIRST ? text : plan.joint(term.place, text) + text;
+}
+
+/** Rounds once, splits, words each term, joins and signs. */
+export function formatText(nanoseconds: bigint, plan: Plan): string {
+  return writeFields(toFields(nanoseconds, plan.layout), plan);
+}
+
+/** The place of the last unit that is written. */
+function lastWritten({ counts, last, fraction }: Fields, { zeros, zeroAt }: Plan): number {
+  if (fraction || zeros === 'all') return last;
+  let at = last;
+  while (at >= 0 && counts[at] === 0) at--;
+  if (at < 0) return zeroAt;
+  return zeros === 'skip' ? at : last;
+}
+
+/** Words, joins and signs amounts that are already split over the plan's units. */
+export function writeFields(fields: Fields, plan: Plan, write: TermWriter = writeTerm): string {
+  const { layout, zeros, sign } = plan;
+  const memo = write === writeTerm ? plan.memo : undefined;
+  const { negative, counts, last } = fields;
+  const end = lastWritten(fields, plan);
+  // Zero has its decimals in whichever unit it is shown.
+  const hasDecimals = layout.maxDecimals > 0 && (end === last || !counts[end]);
+  const decimals = hasDecimals ? decimalsText(fields.fraction, layout.minDecimals) : '';
+  let mark = negative ? '-' : '+';
+  if (sign !== 'always' && !(negative && sign === 'auto')) mark = '';
+  let text = '';
+  for (let i = 0, written = 0; i <= end; i++) {
+    const count = counts[i] as Count;
+    if (count === 0 && i < end && zeros !== 'all' && !(written && zeros === 'trailing')) continue;
+    const { unit } = layout.units[i] as Measure;
+    const place = placeOf(written++, i === end);
+    const fraction = i === end ? decimals : '';
+    const isSmall = typeof count === 'number' && count < 1000 && !fraction && !mark;
+    const row = memo && isSmall ? (memo.pieces[place * 10 + unit] ??= []) : undefined;
+    let piece = row?.[count as number];
+    if (piece === undefined) {
+      piece = write(plan, { place, unit, count, fraction, sign: mark });
+      if (row && (memo as Memo).room-- > 0) row[count as number] = piece;
+    }
+    text += piece;
+    mark = '';
+  }
+  if (!negative || typeof sign !== 'function') return text;
+  const signed: unknown = sign(text);
+  return typeof signed === 'string' ? signed : invalid('The result of sign', 'a string', signed);
+}

@@ -1,0 +1,146 @@
+/*
+ * final clock = [ digits ("-" | " ") ] clock [ unit ["."] ]
+ * clock       = digits ":" sixty [ ":" sixty ] [ ("." | ",") digits ]      "_" may group the fraction
+ * sixty       = one or two digits, below 60
+ *
+ * Bare days need a clock of three fields. Hours after a clock, or minutes after one of two fields,
+ * name its first field. With the `clock` option the first field may be empty, and there may be four.
+ */
+import { COLON, COMMA, DOT, UNDERSCORE } from '../core/characters.js';
+import type { Fault } from '../core/faults.js';
+import { DAY, HOUR, MINUTE, NO_UNIT, SECOND } from '../core/units.js';
+import {
+  addTerm,
+  type Cursor,
+  expected,
+  matchAt,
+  peek,
+  report,
+  skip,
+  type Term,
+  termOf,
+} from './cursor.js';
+import { EITHER_MARK, NO_MARK, readDecimal } from './number.js';
+import type { Settings } from './settings.js';
+import { readUnitAfter } from './unit-after.js';
+
+const DOTNET = { option: 'dialect', choices: ['dotnet'] } as const;
+
+const BARE_DAYS = /(\d+)(?:-|\s+)(?=\d+:\d\d?:\d)/y;
+
+const TWO_FIELDS: Fault = {
+  code: 'ambiguous',
+  problem: 'may start with hours or minutes',
+  fix: 'add "h" or "min"',
+  option: 'clock',
+  choices: ['h:m', 'm:s'],
+};
+
+const FOUR_FIELDS: Fault = {
+  code: 'ambiguous',
+  problem: 'may start with days or end with frames',
+  fix: 'write units',
+  option: 'clock',
+  choices: ['d:h:m:s'],
+};
+
+/** Reads a clock of two or three fields as terms. `firstOfTwo` is the first unit where there are two. */
+export function readClock(cursor: Cursor, firstOfTwo: number): boolean {
+  const fields = readClockFields(cursor, 3);
+  return !!fields && addClock(cursor, fields, fields.length === 3 ? HOUR : firstOfTwo);
+}
+
+/** Records a clock's fields as terms, from the unit of the first. An empty field makes none. */
+export function addClock(cursor: Cursor, fields: readonly Term[], firstUnit: number): true {
+  let unit = firstUnit;
+  for (const field of fields) {
+    field.unit = unit++;
+    if (field.end > field.start) cursor.terms.push(field);
+  }
+  return true;
+}
+
+/** Reads up to `most` fields, whose units are not yet known. Gives `false` after a syntax error. */
+export function readClockFields(
+  cursor: Cursor,
+  most: number,
+  mayStartEmpty?: boolean,
+): Term[] | false {
+  const start = cursor.at;
+  if (!(readDecimal(cursor, NO_MARK) || mayStartEmpty) || peek(cursor) !== COLON) {
+    const help = peek(cursor) === DOT ? DOTNET : undefined;
+    return expected(cursor, 'a clock, as in "1:30:00"', 0, help);
+  }
+  const fields = [termOf(cursor, start, NO_UNIT)];
+  while (fields.length < most && !cursor.scale && skip(cursor, COLON)) {
+    const from = cursor.at;
+    if (!readDecimal(cursor, NO_MARK)) return expected(cursor, 'two digits', start);
+    if (cursor.at - from > 2 || cursor.mantissa > 59) {
+      return report(
+        cursor,
+        { code: 'syntax', problem: 'does not fit a clock', fix: 'write 00 to 59 after a colon' },
+        from,
+      );
+    }
+    if (peek(cursor) === DOT || peek(cursor) === COMMA) {
+      cursor.at = from;
+      readDecimal(cursor, EITHER_MARK, UNDERSCORE);
+    }
+    fields.push(termOf(cursor, from, NO_UNIT));
+  }
+  return fields;
+}
+
+/** Whether a text starts with bare days and a clock, or with a colon. */
+export function startsWithClock(cursor: Cursor, { clock }: Settings, start: number): boolean {
+  return (
+    !cursor.terms.length &&
+    (!!matchAt(cursor, BARE_DAYS, start) || (!!clock && cursor.text[start] === ':'))
+  );
+}
+
+export function readDaysAndClock(cursor: Cursor, settings: Settings, start: number): boolean {
+  const [lead, days] = matchAt(cursor, BARE_DAYS, start) ?? [];
+  if (lead && days) {
+    cursor.at = start + days.length;
+    addTerm(cursor, start, DAY);
+    cursor.at = start + lead.length;
+  }
+  return readFinalClock(cursor, settings);
+}
+
+/** The unit of a clock's first field, by what follows it or else by the `clock` option. */
+function readFirstUnit(cursor: Cursor, settings: Settings, fields: number): number | undefined {
+  const { at, scale } = cursor;
+  const { clock, vocabulary } = settings;
+  const named = readUnitAfter(cursor, settings, vocabulary);
+  if (named >= HOUR && named + fields - 1 <= SECOND) {
+    skip(cursor, DOT);
+    return named;
+  }
+  cursor.at = at;
+  if (fields === 3 || clock === DAY) return SECOND + 1 - fields;
+  return fields === 2 ? (clock ?? (scale ? MINUTE : undefined)) : undefined;
+}
+
+export function readFinalClock(cursor: Cursor, settings: Settings): boolean {
+  const { terms, at: start } = cursor;
+  const fields = readClockFields(cursor, 4, !!settings.clock);
+  if (!fields) return false;
+  const first = readFirstUnit(cursor, settings, fields.length);
+  const isMisplaced =
+    settings.syntax === 'units' || terms.some(({ unit }) => unit > DAY || unit === first);
+  if (!first && !isMisplaced) {
+    return report(cursor, fields.length > 3 ? FOUR_FIELDS : TWO_FIELDS, start);
+  }
+  const misfits = first === DAY && Number(fields[1]?.mantissa) > 23;
+  if (!first || misfits || isMisplaced) {
+    return report(
+      cursor,
+      { code: 'syntax', problem: 'cannot be a clock here', fix: 'write it with units' },
+      start,
+    );
+  }
+  cursor.endsInClock = true;
+  return addClock(cursor, fields, first);
+}
