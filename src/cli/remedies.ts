@@ -4,10 +4,8 @@ import { either, type Fault, faultsOf, issueOf } from '../core/faults.js';
 import { suggestValue } from './choices.js';
 import type { Flags } from './flags.js';
 
-type Flag =
-  'unit' | 'unit-lengths' | 'clock' | 'min' | 'max' | 'largest-unit' | 'rounding-mode' | 'from';
-
-const FLAGS: ReadonlyMap<string | undefined, Flag> = new Map([
+/** The flag for each of the library's options that the command has. */
+const FLAGS: ReadonlyMap<string | undefined, keyof Flags> = new Map([
   ['defaultUnit', 'unit'],
   ['unitLengths', 'unit-lengths'],
   ['clock', 'clock'],
@@ -15,21 +13,18 @@ const FLAGS: ReadonlyMap<string | undefined, Flag> = new Map([
   ['max', 'max'],
   ['largestUnit', 'largest-unit'],
   ['roundingMode', 'rounding-mode'],
-  ['dialect', 'from'],
 ]);
 
 const LENGTH_KEY = 'unitLengths.';
 
 /** The flag that would help, if the command has one that was not given. */
 function offers({ code, subject, option, choices }: Fault, flags: Flags): string[] {
+  const values = choices ? ` ${either(choices)}` : '';
+  // --from has no say in how another flag's value is read, and no flag has in a unit's length.
+  if (option === 'dialect') return code === 'invalid-argument' ? [] : [`pass --from${values}`];
   const flag = FLAGS.get(option);
-  // No flag has a say in how a unit's length is read, and --from has none in any flag's value.
-  const isBeyondFlag =
-    subject?.startsWith(LENGTH_KEY) || (flag === 'from' && code === 'invalid-argument');
-  const isGiven = flag !== 'from' && flag && flags[flag] !== undefined;
-  if (!flag || isBeyondFlag || isGiven) return [];
-  if (flag === 'rounding-mode') return ['pass --rounding-mode, such as halfExpand'];
-  return [choices ? `pass --${flag} ${either(choices)}` : `pass --${flag}`];
+  if (!flag || flags[flag] !== undefined || subject?.startsWith(LENGTH_KEY)) return [];
+  return [`pass --${flag}${flag === 'rounding-mode' ? ', such as halfExpand' : values}`];
 }
 
 function inFlagTerms(fault: Fault, flags: Flags): Fault {

@@ -1,12 +1,11 @@
 import { MAX_LENGTH } from '../core/characters.js';
 import { DurationError, fail, type Issue } from '../core/errors.js';
-import { errorOf } from '../core/faults.js';
+import { errorOf, type Fault, issueOf } from '../core/faults.js';
 import { Duration } from '../index.js';
 import { checkLength, cursorOver, report, withSubjects } from '../parse/cursor.js';
 import type { Converter } from './converter.js';
 import type { Flags } from './flags.js';
-import { describe } from './issue-text.js';
-import { jsonLine } from './json-line.js';
+import { issueText, jsonLine } from './output.js';
 import { issuesForCommand } from './remedies.js';
 
 /** Where the text goes. */
@@ -21,7 +20,7 @@ export interface Input {
   readonly text: string;
   readonly kind: 'argument' | 'line' | 'record' | 'row';
   readonly number: number;
-  /** Set where a note has said what is wrong, so that a fault needs no message of its own. */
+  /** Set where a note has said what is wrong, so that it needs no message of its own. */
   readonly isExplained?: boolean;
 }
 
@@ -31,11 +30,11 @@ function checkText(text: string): void {
   if (at < 0 && text.length <= MAX_LENGTH) return;
   const cursor = cursorOver(text);
   if (checkLength(cursor, MAX_LENGTH)) {
-    const cause =
+    const fix =
       text[at] === '\0'
         ? 'the input may be UTF-16 with no byte-order mark, or UTF-32, so save it as UTF-8'
         : 'a character was lost in a change of encoding, so type it again';
-    report(cursor, { code: 'syntax', problem: 'is not valid text', fix: `${cause}` }, at, at + 1);
+    report(cursor, { code: 'syntax', problem: 'is not valid text', fix }, at, at + 1);
   }
   throw errorOf(withSubjects(cursor.faults, text));
 }
@@ -58,16 +57,16 @@ export class Results {
     this.#sink = sink;
   }
 
-  /** Converts an input. `plainText` is read in place of its own, where a table has respelled that. */
-  add(input: Input, plainText: string = input.text): void {
+  /** Converts an input. Where a table has its own way to write numbers, `respelled` is read instead. */
+  add(input: Input, respelled: string = input.text): void {
     try {
-      checkText(plainText);
-      const value = this.#converter.read(plainText);
+      checkText(respelled);
+      const value = this.#converter.read(respelled);
       if (this.#flags.sum) this.#total += value.nanoseconds;
       else this.#print(value, input.text);
     } catch (error) {
       if (!(error instanceof DurationError)) throw error;
-      this.#report(issuesForCommand(error, this.#flags), { ...input, text: plainText });
+      this.#report(issuesForCommand(error, this.#flags), { ...input, text: respelled });
     }
   }
 
@@ -77,8 +76,8 @@ export class Results {
   }
 
   /** Counts an input as bad, for a reason that is about all of it. */
-  refuse(input: Input, code: Issue['code'], message: string): void {
-    this.#report([{ code, message, start: 0, end: input.text.length }], input);
+  refuse(input: Input, fault: Fault): void {
+    this.#report([issueOf({ ...fault, end: input.text.length })], input);
   }
 
   /** Tells the user something that is no result. */
@@ -121,6 +120,6 @@ export class Results {
     this.addBlank();
     if (input?.isExplained) return;
     const place = input ? `${input.kind} ${input.number}` : 'the total';
-    for (const issue of issues) this.#sink.err(describe(place, input?.text ?? '', issue));
+    for (const issue of issues) this.#sink.err(issueText(place, input?.text ?? '', issue));
   }
 }

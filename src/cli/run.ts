@@ -4,10 +4,9 @@ import { invalid } from '../core/faults.js';
 import { addArguments, adviceForFile } from './arguments.js';
 import { createConverter } from './converter.js';
 import { DecodedInput } from './encodings.js';
-import { type Flags, readFlags } from './flags.js';
-import { HELP } from './help.js';
+import { type Flags, HELP, readFlags } from './flags.js';
 import { addLines } from './lines.js';
-import { OutputQueue } from './output-queue.js';
+import { OutputQueue } from './output.js';
 import { records, separatorOf } from './records.js';
 import { Results, type Sink } from './results.js';
 

@@ -1,13 +1,14 @@
+import { amountOf, totalOf } from '../core/arithmetic.js';
+import { decimalOf, decimalText, powerOfTen } from '../core/decimal.js';
 import { fail } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
 import { divide, type RoundingMode } from '../core/rounding.js';
-import { findUnit, lengthOf, NO_UNIT, type UnitName } from '../core/units.js';
+import { findUnit, lengthOf, type Measure, NO_UNIT, type UnitName } from '../core/units.js';
 import type { Style } from '../format/english.js';
 import { createFormatter, type Duration, type UnitLengths } from '../index.js';
 import { lengthsOf } from '../parse/unit-lengths.js';
 import { DIALECTS, OUTPUT_FORMS, WORDED_FORMS } from './choices.js';
 import type { Flags } from './flags.js';
-import { totalText } from './total-text.js';
 
 export type Writer = (value: Duration) => string;
 
@@ -40,12 +41,28 @@ function maxUnitsOf(text: string | undefined): number | undefined {
     : invalid('--max-units', 'a whole number from 1', text);
 }
 
-function totalWriter(flags: Flags, to: string, shared: SharedOptions): Writer {
+/**
+ * A value in one unit, as a decimal with no exponent. It is exact if it ends. If not, it is the nearest double, or has
+ * more digits where those are needed to give back the same nanoseconds.
+ */
+function textInUnit(nanoseconds: bigint, unit: Measure): string {
+  const length = unit.nanoseconds;
+  // A quotient that ends has no more decimals than its divisor has bits.
+  let scale = nanoseconds % length ? length.toString(2).length : 0;
+  if ((nanoseconds * powerOfTen(scale)) % length) {
+    const nearest = totalOf(nanoseconds, unit);
+    if (amountOf(nearest, unit) === nanoseconds) return decimalText(decimalOf('total', nearest));
+    scale = `${length}`.length;
+  }
+  return decimalText({ mantissa: divide(nanoseconds * powerOfTen(scale), length), scale });
+}
+
+function unitWriter(flags: Flags, to: string, shared: SharedOptions): Writer {
   const unit = lengthOf(findUnit(to), lengthsOf(shared));
   // With --round, the mode is for that step, which may be a fraction of the unit.
   const mode = flags.round === undefined ? shared.roundingMode : undefined;
   if (mode) return (value) => `${divide(value.nanoseconds, unit.nanoseconds, mode)}`;
-  return (value) => totalText(value.nanoseconds, unit);
+  return (value) => textInUnit(value.nanoseconds, unit);
 }
 
 export function createWriter(flags: Flags, shared: SharedOptions): Writer {
@@ -55,7 +72,7 @@ export function createWriter(flags: Flags, shared: SharedOptions): Writer {
     invalid('--to', `a unit such as ms, or one of ${OUTPUT_FORMS.join(', ')}`, to);
   }
   checkFit(flags, to);
-  if (isUnit) return totalWriter(flags, to, shared);
+  if (isUnit) return unitWriter(flags, to, shared);
   const dialect = DIALECTS.get(to);
   if (dialect) return (value) => dialect.format(value, shared);
   // The library checks the name, since each form takes other units.

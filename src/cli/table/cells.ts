@@ -1,19 +1,20 @@
 import { MAX_LENGTH } from '../../core/characters.js';
 import { decimalText, powerOfTen } from '../../core/decimal.js';
 import { quote } from '../../core/errors.js';
+import type { Fault } from '../../core/faults.js';
 
-/** What a spreadsheet writes in place of a duration, with the cause and the remedy. */
-const SPREADSHEET_FAULTS: readonly (readonly [RegExp, string])[] = [
-  [
-    /^\d+:\d\d(?::\d\d)?\s*[ap]\.?\s?m\.?$/i,
-    'is a time of day; if it stands for a duration, give the column the format [h]:mm:ss and save again',
-  ],
+const REFORMAT = 'if it stands for a duration, give the column the format [h]:mm:ss and save again';
+
+/** What a spreadsheet writes in place of a duration. */
+const SPREADSHEET_FAULTS: readonly (readonly [pattern: RegExp, problem: string, fix: string])[] = [
+  [/^\d+:\d\d(?::\d\d)?\s*[ap]\.?\s?m\.?$/i, 'is a time of day', REFORMAT],
   [
     /^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d\d(?:\d\d)?)(?:$|[ T])/,
-    'is a date; if it stands for a duration, give the column the format [h]:mm:ss and save again',
+    'is a date',
+    REFORMAT,
   ],
-  [/^#/, "is a spreadsheet's error or a column that is too narrow; mend it there and save again"],
-  [/^=/, 'is a formula; save its value instead'],
+  [/^#/, "is a spreadsheet's error or a column that is too narrow", 'mend it there and save again'],
+  [/^=/, 'is a formula', 'save its value instead'],
 ];
 
 /** What keeps a spreadsheet from changing a cell: `'1:30` and `="1:30"`. */
@@ -44,7 +45,7 @@ export function unwrap(cell: string): string {
 }
 
 /** Why a cell is no duration, if a spreadsheet made it so. */
-export function spreadsheetFault(cell: string): string | undefined {
-  const [, cause] = SPREADSHEET_FAULTS.find(([pattern]) => pattern.test(cell)) ?? [];
-  return cause && `${quote(cell)} ${cause}`;
+export function spreadsheetFault(cell: string): Fault | undefined {
+  const [, problem, fix] = SPREADSHEET_FAULTS.find(([pattern]) => pattern.test(cell)) ?? [];
+  return problem ? { code: 'syntax', subject: quote(cell), problem, fix } : undefined;
 }

@@ -1,4 +1,5 @@
 import { DurationError, quote } from '../../core/errors.js';
+import type { Fault } from '../../core/faults.js';
 import { inRange } from '../../core/range.js';
 import { Duration } from '../../index.js';
 import { DIALECTS } from '../choices.js';
@@ -74,19 +75,24 @@ export class ColumnReader {
   }
 
   /** Why a row's cells may not stand under their headers, if there is a sign of that. */
-  #misfit(row: Row): string | undefined {
+  #misfit(row: Row): Fault | undefined {
     const { header, shape } = this.#column;
     const { delimiter } = shape;
     const width = header?.length ?? shape.width;
     if (row.slice(width).some(Boolean)) {
-      return `has ${row.length} cells, not ${width}; put quotes around a cell that holds ${quote(delimiter)}`;
+      const fix = `put quotes around a cell that holds ${quote(delimiter)}`;
+      return { code: 'syntax', problem: `has ${row.length} cells, not ${width}`, fix };
     }
     const swallowsRows = row.some((cell, place) => {
       const [, firstLine] = /^"([^"\n]*)\n/.exec(cell) ?? [];
       return cell.includes(delimiter) && firstLine?.split(delimiter).length === width - place;
     });
     return swallowsRows
-      ? 'has a quote that runs into the next rows; close it, or remove it'
+      ? {
+          code: 'syntax',
+          problem: 'has a quote that runs into the next rows',
+          fix: 'close it, or remove it',
+        }
       : undefined;
   }
 
@@ -96,31 +102,31 @@ export class ColumnReader {
       ? row.join(this.#column.shape.delimiter)
       : unwrap(row[this.#column.index] ?? '');
     const input: Input = { text, kind: 'row', number };
-    if (misfit) return this.#refuse(input, 'syntax', misfit);
-    const plainText = this.#marks ? this.#marks.respell(text) : text;
-    if (plainText === undefined) {
-      const remedy = "pass the table's language, as in --locale en or --locale de";
-      return this.#refuse(
-        input,
-        'ambiguous',
-        `${quote(text)} may be thousands or a fraction; ${remedy}`,
-      );
+    if (misfit) return this.#refuse(input, misfit);
+    const respelled = this.#marks ? this.#marks.respell(text) : text;
+    if (respelled === undefined) {
+      return this.#refuse(input, {
+        code: 'ambiguous',
+        subject: quote(text),
+        problem: 'may be thousands or a fraction',
+        fix: "pass the table's language, as in --locale en or --locale de",
+      });
     }
-    const value = this.#converter.peek(plainText);
+    const value = this.#converter.peek(respelled);
     if (value instanceof DurationError) {
       const fault = spreadsheetFault(text);
-      if (fault) return this.#refuse(input, 'syntax', fault);
+      if (fault) return this.#refuse(input, fault);
       this.#totals.addBadCell();
       return this.#results.add(input);
     }
     const verdict = this.#totals.add(row, value.nanoseconds, isLast);
     if (verdict === 'mismatch') {
-      const fault = `${quote(text)} is labelled as a total, but the rows above it make ${this.#sumText()}`;
-      return this.#results.refuse(
-        input,
-        'ambiguous',
-        `${fault}; remove the row, or change its label`,
-      );
+      return this.#results.refuse(input, {
+        code: 'ambiguous',
+        subject: quote(text),
+        problem: `is labelled as a total, but the rows above it make ${this.#sumText()}`,
+        fix: 'remove the row, or change its label',
+      });
     }
     if (verdict === 'total' || verdict === 'subtotal') {
       this.#lastSubtotal = number;
@@ -136,12 +142,12 @@ export class ColumnReader {
       );
     }
     this.#openSubtotal = this.#lastSubtotal;
-    this.#results.add(input, plainText);
+    this.#results.add(input, respelled);
   }
 
-  #refuse(input: Input, code: DurationError['code'], message: string): void {
+  #refuse(input: Input, fault: Fault): void {
     this.#totals.addBadCell();
-    this.#results.refuse(input, code, message);
+    this.#results.refuse(input, fault);
   }
 
   #sumText(): string {

@@ -6,14 +6,14 @@ export const MAX_ROW_BYTES = 1_000_000;
 /** A row's cells, with no space around them. */
 export type Row = readonly string[];
 
-/** A fault in the input after which no more of the table can be read. */
+/** Something in the input after which no more of the table can be read. */
 export class TableError extends Error {}
 
 export function filledCells(row: Row): number {
   return row.filter(Boolean).length;
 }
 
-function faultIn(row: number, code: unknown): TableError {
+function tableErrorAt(row: number, code: unknown): TableError {
   return new TableError(
     code === 'CSV_QUOTE_NOT_CLOSED'
       ? `row ${row}: a quote opens and never closes; close it, or remove it`
@@ -57,10 +57,10 @@ export async function* rowsOf(
     // The parser's own limit does not count delimiters.
     unfinished = rows.length ? 0 : unfinished + text.length;
     yield rows.splice(0);
-    if (failure || unfinished > MAX_ROW_BYTES) throw faultIn(count + 1, 'CSV_MAX_RECORD_SIZE');
+    if (failure || unfinished > MAX_ROW_BYTES) throw tableErrorAt(count + 1, 'CSV_MAX_RECORD_SIZE');
   }
   parser.end();
   const failure = await ended;
   yield rows;
-  if (failure) throw faultIn(count + 1, failure.code);
+  if (failure) throw tableErrorAt(count + 1, failure.code);
 }

@@ -60,7 +60,7 @@ async function shapeWith(head: string, delimiter: string): Promise<Shape> {
   try {
     for await (const rows of rowsOf([head], delimiter, 1)) sample.push(...rows);
   } catch (error) {
-    // The head may end inside a quote. A true fault comes up again when the table is read.
+    // The head may end inside a quote. A true error comes up again when the table is read.
     if (!(error instanceof TableError)) throw error;
   }
   const widths = sample.filter((row) => row.some(Boolean)).map((row) => row.length);
@@ -83,7 +83,7 @@ export async function shapesOf({ head, delimiter }: Opening): Promise<Shape[]> {
   const present = DELIMITERS.filter((mark) => head.includes(mark));
   const shapes = await Promise.all(present.map((mark) => shapeWith(head, mark)));
   const single = await shapeWith(head, NO_DELIMITER);
-  // Under a heading of one cell, the commas in plain numbers are decimal marks.
+  // Under a heading of one cell, the commas in numbers are decimal marks.
   const lines = single.sample.flat().filter(Boolean);
   const firstNumber = lines.findIndex((line) => /^[-+]?\d/.test(line));
   const isOneColumn =

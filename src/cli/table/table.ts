@@ -32,7 +32,7 @@ export async function addColumn(
     reader.release(true);
     reader = undefined;
   } finally {
-    // After a fault, the rows before it are still given, and the input is let go.
+    // After an error, the rows before it are still given, and the input is let go.
     reader?.release(false);
     await source.return(undefined);
   }

@@ -15,8 +15,8 @@ const TOTAL_WORDS: ReadonlySet<string> = new Set([...WORDS, 'i alt', 'iš viso']
 /** Words that may stand beside one of those, and still say only that the row is a sum. */
 const COMPANIONS = /^(?:grand|sub|sous|overall|général|general|geral|hours?|time|duration)$/;
 
-/** `plain` is a label such as "Grand total:". `loose` has other words too, so it may name a task. */
-export type TotalLabel = 'plain' | 'loose' | undefined;
+/** `only` is a label such as "Grand total:". One `among-words` may name a task instead. */
+export type TotalLabel = 'only' | 'among-words' | undefined;
 
 function labelOf(cell: string): TotalLabel {
   const words = cell
@@ -25,13 +25,13 @@ function labelOf(cell: string): TotalLabel {
     .split(/[\s\-:：.,()*=]+/)
     .filter(Boolean);
   const rest = words.filter((word) => !COMPANIONS.test(word));
-  if (TOTAL_WORDS.has(rest.join(' '))) return 'plain';
+  if (TOTAL_WORDS.has(rest.join(' '))) return 'only';
   const isAtEdge = TOTAL_WORDS.has(rest[0] ?? '') || TOTAL_WORDS.has(rest.at(-1) ?? '');
-  return isAtEdge ? 'loose' : undefined;
+  return isAtEdge ? 'among-words' : undefined;
 }
 
 /** How clearly a row's cells say that it is a sum. */
 export function totalLabel(row: Row): TotalLabel {
   const labels = row.map(labelOf);
-  return labels.includes('plain') ? 'plain' : labels.find(Boolean);
+  return labels.includes('only') ? 'only' : labels.find(Boolean);
 }

@@ -1,7 +1,7 @@
 import { abs } from '../../core/rounding.js';
 import { DAY, fixed } from '../../core/units.js';
 import { filledCells, type Row } from './rows.js';
-import { totalLabel } from './total-labels.js';
+import { type TotalLabel, totalLabel } from './total-labels.js';
 
 /** A rounded total, or the total of rounded cells, is off by no more than one part in this many. */
 const TOLERANCE = 50n;
@@ -15,6 +15,19 @@ export type Verdict = 'data' | 'total' | 'subtotal' | 'coincidence' | 'mismatch'
 interface Tally {
   sum: bigint;
   rows: number;
+}
+
+interface Entry {
+  readonly row: Row;
+  /** The cells beside the duration. */
+  readonly others: Row;
+  readonly label: TotalLabel;
+  readonly value: bigint;
+  readonly isLast: boolean;
+}
+
+function wordCells(row: Row): number {
+  return row.filter((cell) => /^\p{L}/u.test(cell)).length;
 }
 
 /** Whether a value is a sum as a spreadsheet may show it: rounded, or on a clock that wraps at 24 hours. */
@@ -65,26 +78,47 @@ export class Totals {
 
   #judge(row: Row, value: bigint, isLast: boolean): Verdict {
     const others = row.filter((_, column) => column !== this.#index);
-    const label = totalLabel(others);
-    const isTotal = shows(value, this.#all);
-    const isSubtotal = shows(value, this.#group);
-    const isExact = value === this.#all.sum || value === this.#group.sum;
-    const [firstLabel] = this.#labelColumns ?? [];
-    const lacksFirstLabel = firstLabel !== undefined && !row[firstLabel];
-    const texts = others.filter((cell) => /^\p{L}/u.test(cell));
-    const isSparse = this.#labelColumns?.some((column) => !row[column]);
-    const kind = isLast && isTotal ? 'total' : 'subtotal';
+    const entry = { row, others, label: totalLabel(others), value, isLast };
+    const kind = isLast && shows(value, this.#all) ? 'total' : 'subtotal';
+    if (this.#isLabelledSum(entry)) return kind;
+    if (this.#isStaleTotal(entry)) return this.#hasBadCell ? kind : 'mismatch';
+    if (this.#isUnlabelledTotal(entry)) return 'total';
+    return this.#isCoincidence(entry) ? 'coincidence' : 'data';
+  }
 
+  /** Says that it is a sum, and shows one. */
+  #isLabelledSum({ row, others, label, value, isLast }: Entry): boolean {
+    if (!label || !(shows(value, this.#all) || shows(value, this.#group))) return false;
     // A client or a task may be called Total, but then its row is as full as the others.
-    if (label === 'plain' && (isSparse || texts.length <= 1)) {
-      if (isTotal || isSubtotal) return kind;
-      if (isSparse || filledCells(others) === 1) return this.#hasBadCell ? kind : 'mismatch';
-    }
-    if (!isTotal && !isSubtotal) return 'data';
-    if (label && (isSparse || (isExact && (isLast || this.#group.rows > 1)))) return kind;
-    const isUnlabelled = lacksFirstLabel && !texts.length;
-    if (isLast && isUnlabelled && isTotal && (isExact || this.#all.rows > 2)) return 'total';
-    const isOdd = lacksFirstLabel ? this.#group.rows > 1 : isLast && this.#all.rows > 2;
-    return isExact && value !== 0n && isOdd ? 'coincidence' : 'data';
+    if (this.#isSparse(row) || (label === 'only' && wordCells(others) <= 1)) return true;
+    return this.#equalsSum(value) && (isLast || this.#group.rows > 1);
+  }
+
+  /** Can only be a total, whatever its value. */
+  #isStaleTotal({ row, others, label }: Entry): boolean {
+    return label === 'only' && (this.#isSparse(row) || filledCells(others) === 1);
+  }
+
+  #isUnlabelledTotal({ row, others, value, isLast }: Entry): boolean {
+    if (!isLast || !this.#lacksFirstLabel(row) || wordCells(others)) return false;
+    return shows(value, this.#all) && (this.#equalsSum(value) || this.#all.rows > 2);
+  }
+
+  #isCoincidence({ row, value, isLast }: Entry): boolean {
+    if (value === 0n || !this.#equalsSum(value)) return false;
+    return this.#lacksFirstLabel(row) ? this.#group.rows > 1 : isLast && this.#all.rows > 2;
+  }
+
+  #equalsSum(value: bigint): boolean {
+    return value === this.#all.sum || value === this.#group.sum;
+  }
+
+  #isSparse(row: Row): boolean {
+    return this.#labelColumns?.some((column) => !row[column]) ?? false;
+  }
+
+  #lacksFirstLabel(row: Row): boolean {
+    const [first] = this.#labelColumns ?? [];
+    return first !== undefined && !row[first];
   }
 }
