@@ -57,7 +57,7 @@ test.each([
   [() => value.toString({ largest: 2 }), 'maxUnits'],
   [() => value.toISO({ largest: 'd' }), 'largestUnit'],
   [() => value.toString({ unitCount: 2 }), 'maxUnits'],
-])('spelling %# is told of %s', (call, name) => {
+])('%s is told of %s', (call, name) => {
   expect(errorOf(call).message).toMatch(new RegExp(`\\b${name}$`));
 });
 

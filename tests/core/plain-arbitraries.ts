@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import { readText } from '../../src/parse/read-text.js';
+import { ARGUMENT } from '../../src/parse/settings.js';
 
 const digits = (maxLength) => fc.stringMatching(new RegExp(`^[0-9]{1,${maxLength}}$`));
 const spaces = fc.constantFrom('', '', ' ', ' \t');
@@ -30,3 +32,9 @@ export const nearlyPlainText = fc
     { maxLength: 7 },
   )
   .map((pieces) => pieces.join(''));
+
+/** What the general parser makes of a text, with no lane. */
+export function general(text) {
+  const { nanoseconds, faults } = readText(text, ARGUMENT);
+  return faults.length ? undefined : nanoseconds;
+}

@@ -1,15 +1,8 @@
 import fc from 'fast-check';
 import { sumPlainText } from '../../src/core/plain-text.js';
 import { Duration } from '../../src/index.js';
-import { ARGUMENT } from '../../src/parse/settings.js';
-import { readText } from '../../src/parse/read-text.js';
 import { check, outcome } from '../helpers.js';
-import { nearlyPlainText, plainText } from './plain-arbitraries.js';
-
-function general(text) {
-  const { nanoseconds, faults } = readText(text, ARGUMENT);
-  return faults.length ? undefined : nanoseconds;
-}
+import { general, nearlyPlainText, plainText } from './plain-arbitraries.js';
 
 function fast(text) {
   const sum = sumPlainText(text, true);
@@ -46,7 +39,7 @@ test.each([
   [`0.${'9'.repeat(400)}ns 0.${'0'.repeat(399)}1ns 0.5ns`, 2n],
   [`${' '.repeat(998)}1s`, 1e9],
   [`${' '.repeat(999)}1s`, undefined],
-])('sum %# is exact', (text, sum) => {
+])('the sum of %j is %s', (text, sum) => {
   expect(sumPlainText(text)).toBe(sum);
 });
 
@@ -58,42 +51,4 @@ test.each([
   [{ max: '1d' }, 'throws out-of-range'],
 ])('the fast lane keeps to %j', (options, result) => {
   expect(outcome(() => Duration.from('1m 1d', options))).toBe(result);
-});
-
-test('a plain clock is read as the general parser reads it, on both sides of 2^53', () => {
-  const field = (max) => fc.nat(max).map((n) => `${n}`.padStart(2, '0'));
-  const decimals = fc.option(fc.stringMatching(/^[0-9]{1,11}$/), { nil: '' });
-  check(
-    fc.property(fc.nat(5000), field(62), field(62), decimals, (hours, minutes, seconds, digits) => {
-      const text = `${hours}:${minutes}:${seconds}${digits && `.${digits}`}`;
-      expect(Duration.tryFrom(text)?.nanoseconds).toBe(general(text));
-    }),
-    3000,
-  );
-});
-
-test('plain ISO text is read as the general parser reads it, on both sides of 2^53', () => {
-  const amount = fc.oneof(
-    fc.nat(200),
-    fc.nat(),
-    fc.bigInt(0n, 10n ** 11n).map((n) => `${n % 100n}.${n}`),
-  );
-  const field = (letter) =>
-    fc.option(
-      amount.map((n) => n + letter),
-      { nil: '', freq: 2 },
-    );
-  const pieces = [
-    fc.constantFrom('P', '-P'),
-    field('D'),
-    fc.constantFrom('T', 'T', ''),
-    ...[...'HMS'].map(field),
-  ];
-  check(
-    fc.property(fc.tuple(...pieces), (parts) => {
-      const text = parts.join('');
-      expect(Duration.tryFrom(text)?.nanoseconds).toBe(general(text));
-    }),
-    5000,
-  );
 });

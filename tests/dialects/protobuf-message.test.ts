@@ -38,7 +38,7 @@ test.each([
   ]),
   ['4s', 'protobuf.parse'],
   ...[null, undefined, 4, [], new Date(0), new Map()].map((value) => [value, 'message must be']),
-])('bad message %# is refused with its cause', (message, cause) => {
+])('the message %p is refused, and told of %s', (message, cause) => {
   expect(errorOf(() => fromMessage(message))).toMatchObject({
     code: 'invalid-argument',
     message: expect.stringContaining(cause),

@@ -88,7 +88,7 @@ describe('a remedy gives what was meant', () => {
     () => Duration.ZERO.toString({ largestUnit: 'x' }),
     () => Duration.ZERO.toISO({ largestUnit: 'x' }),
     () => Duration.ZERO.toRelative({ largestUnit: 'x' }),
-  ])('list of units %# has no month or year', (call) => {
+  ])('the units that %s offers have no month or year', (call) => {
     expect(errorOf(call).message).toContain('one of week, day');
   });
 

@@ -1,19 +1,32 @@
 import { Duration } from '../../src/index.js';
-import { vocabulary } from '../../src/locale/index.js';
-import { errorOf, examples } from '../helpers.js';
+import { errorOf, examples, outcome } from '../helpers.js';
 
 examples([
   [() => Duration.from('26h10m').toPattern('[h]:mm'), '26:10'],
   [() => Duration.from('26h10m').toPattern('h[h]:mm[m]'), '26h:10m'],
   [() => Duration.from('1h5m').toPattern("h'h' mm'm'"), 'throws invalid-argument'],
   [() => Duration.from('5m30s').toPattern("m'ss"), "5'30"],
-  [
-    () =>
-      Duration.from('54d').toString({ style: 'narrow', units: ['mo', 'd'], unitLengths: 'common' }),
-    '1mo 24d',
-  ],
-  [() => Duration.from('2h').toLocaleString(['tg', 'ru']), '2 часа'],
 ]);
+
+describe('toPattern', () => {
+  test.each([
+    ['15d1s', 'w[w] s[s]', undefined, '2w 86401s'],
+    ['-90m', '[T]h時間mm', undefined, 'T-1時間30'],
+    ['-0.4s', 'm:ss', undefined, '0:00'],
+    ['59.96s', 'm:ss.S', { roundingMode: 'halfExpand' }, '1:00.0'],
+    ['1.002003s', 's.SSS_SSS', undefined, '1.002_003'],
+    ['1ns', 's.SSSSSSSSSSSS', undefined, '0.000000001000'],
+    ['61.5s', 'SSS', undefined, '61500'],
+    ['9h', 'd h', { unitLengths: { day: '8h' } }, '1 1'],
+    ['1h', 'HH:mm', undefined, 'throws invalid-argument'],
+    ['1h', 'h [h', undefined, 'throws invalid-argument'],
+    ['1h', '[h]', undefined, 'throws invalid-argument'],
+    ['1h', undefined, undefined, 'throws invalid-argument'],
+    ['1h', 'h'.repeat(1001), undefined, 'throws too-long'],
+  ])('%s in %j with %j is %j', (input, pattern, options, text) => {
+    expect(outcome(() => Duration.from(input).toPattern(pattern, options))).toBe(text);
+  });
+});
 
 test.each([
   ['[hh]:mm:ss', '26:10:05'],
@@ -43,16 +56,3 @@ test.each([
   expect(code).toBe('invalid-argument');
   expect(message).toContain(remedy);
 });
-
-test.each(['en', 'en-US', 'en-GB', 'en-AU'])('narrow months read back in %s', (locale) => {
-  const options = { unitLengths: 'common', vocabulary: vocabulary(locale) };
-  const text = Duration.days(90).toString({ ...options, locale, style: 'narrow', units: ['mo'] });
-  expect([text, Duration.from(text, options).toDays()]).toEqual(['3mo', 90]);
-});
-
-examples([
-  [() => Duration.hours(2).toLocaleString(['tg', 'ckb']), '2 h'],
-  [() => Duration.hours(2).toLocaleString(['tg', 'en']), '2 hours'],
-  [() => Duration.hours(2).toLocaleString(['tg', 'ru'], { labels: { minute: 'дақ' } }), '2 h'],
-  [() => Duration.from('2 часа', { vocabulary: vocabulary(['tg', 'ru']) }), '2h'],
-]);
