@@ -1,5 +1,5 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 
@@ -7,6 +7,9 @@ const { bin, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // package.json lists the entry points: ./dist/esm/x/index.js is built from src/x/index.ts.
 const libraries = Object.values(exports).flatMap((entry) => entry.import ?? []);
+const calendar = exports['./calendar'].import;
+const nativeCalendar = exports['./calendar']['native-temporal'].import.default;
+const hostTemporal = './dist/esm/calendar/host-temporal.js';
 const nameOf = (file) => file.replace(/^(\.\/)?dist\/esm\/|\.js$/g, '');
 const inputs = (files, source) =>
   Object.fromEntries(files.map((file) => [nameOf(file), source(file)]));
@@ -18,12 +21,17 @@ const output = {
 };
 
 /** Each layer is one chunk, since a file for each module makes the import several times slower. */
-const LAYER = /src[\\/](?:(core|parse|format)[\\/]|(duration)\.ts$)/;
+const LAYER = /src[\\/](?:(core|parse|format|dialects)[\\/]|(duration)\.ts$)/;
 
 function manualChunks(id) {
   if (id.includes('csv-parse')) return 'csv-parse';
   const [, folder, file] = LAYER.exec(id) ?? [];
   return folder ?? file;
+}
+
+/** The CommonJS build is made from the ESM one, and keeps the chunks that entry points share. */
+function sameChunks(id) {
+  return /shared[\\/](core|parse|format|duration)\.js$/.exec(id)?.[1];
 }
 
 function failOnWarning(warning) {
@@ -75,7 +83,7 @@ function pruneDeclarations() {
 
 export default [
   {
-    input: inputs([...libraries, bin.nanospan], (file) => `src/${nameOf(file)}.ts`),
+    input: inputs([...libraries, hostTemporal, bin.nanospan], (file) => `src/${nameOf(file)}.ts`),
     external: [/^node:/, 'temporal-polyfill'],
     onwarn: failOnWarning,
     output: {
@@ -94,10 +102,24 @@ export default [
       { name: 'executable', writeBundle: () => chmodSync(bin.nanospan, 0o755) },
     ],
   },
+  // The calendar once more, with host-temporal.js in the polyfill's place.
   {
-    input: inputs(libraries, (file) => file),
+    input: calendar,
+    external: (_, importer) => importer !== undefined,
+    treeshake: false,
     onwarn: failOnWarning,
-    output: { ...output, dir: 'dist/cjs', format: 'cjs', banner: polyfillLicence },
+    output: { file: nativeCalendar, paths: { 'temporal-polyfill': `./${basename(hostTemporal)}` } },
+  },
+  {
+    input: inputs([...libraries, nativeCalendar], (file) => file),
+    onwarn: failOnWarning,
+    output: {
+      ...output,
+      dir: 'dist/cjs',
+      format: 'cjs',
+      manualChunks: sameChunks,
+      banner: polyfillLicence,
+    },
     plugins: [nodeResolve(), { name: 'commonjs-types', writeBundle: finishCommonJS }],
   },
 ];

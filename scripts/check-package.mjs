@@ -6,7 +6,7 @@ import { copyFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { installApart, ROOT, run, scratchFolder } from './support.mjs';
+import { bundle, installApart, NATIVE_TEMPORAL, ROOT, run, scratchFolder } from './support.mjs';
 
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 
@@ -21,6 +21,14 @@ for (const [a, b] of [[esm, cjs], [cjs, esm]]) {
   strictEqual(String(a.Duration.hours(1).add(b.Duration.minutes(5))), '1h5m');
   strictEqual(String(a.Duration.from('1 Tag', { vocabulary: b.vocabulary('de') })), '1d');
 }`;
+
+const NATIVE_IMPORT = `import * as main from 'nanospan';
+import * as calendar from 'nanospan/calendar';
+import smoke from './smoke-native.cjs';
+console.log(smoke(calendar, main));`;
+
+const NATIVE_REQUIRE = `const smoke = require('./smoke-native.cjs');
+console.log(smoke(require('nanospan/calendar'), require('nanospan')));`;
 
 const TYPES = `import { Duration } from 'nanospan';
 import { addCalendar, calendarBetween } from 'nanospan/calendar';
@@ -38,12 +46,16 @@ function install(source, cwd = scratchFolder()) {
   const files = {
     'package.json': '{}',
     'both.mjs': BOTH_BUILDS,
+    'native.mjs': NATIVE_IMPORT,
+    'native.cjs': NATIVE_REQUIRE,
     'types.mts': TYPES,
     'types.cts': TYPES,
     'plain.test.js': "test('loads', async () => { await require('./smoke.cjs')(require); });",
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
-  copyFileSync(join(ROOT, 'scripts/smoke.cjs'), join(cwd, 'smoke.cjs'));
+  for (const name of ['smoke.cjs', 'smoke-native.cjs']) {
+    copyFileSync(join(ROOT, 'scripts', name), join(cwd, name));
+  }
   run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', source], { cwd });
   return (program, ...args) => run(program, args, { cwd });
 }
@@ -54,6 +66,13 @@ function useWith(there, label, ...runtime) {
   console.log(
     `${label}: every entry point works through import and require, and so does the command`,
   );
+}
+
+function useNative(there, label, node) {
+  const outcome = there(node, '--conditions=native-temporal', 'native.mjs');
+  strictEqual(there(node, '--conditions=native-temporal', 'native.cjs'), outcome);
+  strictEqual(there(node, 'native-bundle.cjs'), outcome);
+  console.log(`${label}: through import, require and a bundle, native-temporal ${outcome.trim()}`);
 }
 
 const folder = scratchFolder();
@@ -86,8 +105,14 @@ strictEqual(
   '2 hours, 15 minutes\n',
 );
 there(tool('jest'));
-there(tool('tsc'), '--noEmit', '--strict', '--module', 'node16', 'types.mts', 'types.cts');
+const compile = ['--noEmit', '--strict', '--module', 'node16', 'types.mts', 'types.cts'];
+there(tool('tsc'), ...compile);
+there(tool('tsc'), ...compile, '--customConditions', 'native-temporal', '--skipLibCheck');
 console.log('Tarball: works in Jest with no configuration, and its types compile in both formats');
+
+const forNode = { ...NATIVE_TEMPORAL, platform: 'node', format: 'cjs' };
+writeFileSync(join(project, 'native-bundle.cjs'), await bundle(NATIVE_IMPORT, project, forNode));
+useNative(there, 'Tarball', process.execPath);
 
 const throughBabel = ['react-native', 'env'].map((preset) =>
   promisify(execFile)(process.execPath, [join(ROOT, 'scripts/check-babel.mjs'), preset, project]),
@@ -104,5 +129,6 @@ if (process.argv.includes('--everywhere')) {
   ]) {
     const program = join(installApart(name), '.bin', name.split('@')[0]);
     useWith(there, `${name} (${run(program, ['--version']).split('\n')[0]})`, program, ...args);
+    if (name === 'node@26') useNative(there, name, program);
   }
 }

@@ -1,6 +1,9 @@
 // Checks what users' bundles weigh, and that no entry point drags in another.
 import { deepStrictEqual } from 'node:assert';
-import { bundle, gzippedSize } from './support.mjs';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { bundle, gzippedSize, NATIVE_TEMPORAL, ROOT } from './support.mjs';
 
 const LIMITS = [
   ['Duration', 'nanospan', 21_500],
@@ -10,11 +13,17 @@ const LIMITS = [
   ['parseMs', 'nanospan/ms', 1_900],
   ['formatMs', 'nanospan/ms', 2_200],
   ['parseISOFields, formatISOFields', 'nanospan/iso', 1_800],
+  ['zoneNames', 'nanospan/calendar', 1_200],
+  ['timeAgo', 'nanospan/calendar', 32_000],
+  ['formatDate', 'nanospan/calendar', 32_000],
+  ['timeAgo', 'nanospan/calendar', 13_000, NATIVE_TEMPORAL],
+  ['formatDate', 'nanospan/calendar', 13_000, NATIVE_TEMPORAL],
 ];
 
-for (const [names, entry, limit] of LIMITS) {
-  const size = await gzippedSize(`export { ${names} } from '${entry}'`);
-  console.log(`${names}: ${size} bytes, limit ${limit}${size > limit ? ', OVER' : ''}`);
+for (const [names, entry, limit, options] of LIMITS) {
+  const size = await gzippedSize(`export { ${names} } from '${entry}'`, ROOT, options);
+  const label = options ? `${names}, ${options.conditions}` : names;
+  console.log(`${label}: ${size} bytes, limit ${limit}${size > limit ? ', OVER' : ''}`);
   if (size > limit) process.exitCode = 1;
 }
 
@@ -38,8 +47,68 @@ for (const [dialect, system] of Object.entries(SYSTEMS)) {
   );
 }
 
-for (const entry of ['', '/iso', '/ms', '/locale', '/dialects', '/timers', '/calendar']) {
-  const code = await bundle(`export * from 'nanospan${entry}'`);
-  deepStrictEqual([entry, code.includes('globalThis.Temporal')], [entry, entry === '/calendar']);
+/** The files that importing or requiring an entry point loads. */
+async function filesLoadedBy(contents, options) {
+  const stdin = { contents, resolveDir: ROOT };
+  const { metafile } = await build({
+    stdin,
+    absWorkingDir: ROOT,
+    bundle: true,
+    write: false,
+    metafile: true,
+    ignoreAnnotations: true,
+    ...options,
+  });
+  return Object.keys(metafile.inputs).filter((file) => file !== '<stdin>');
 }
-console.log('Each dialect bundles alone, and only the calendar has the polyfill.');
+
+const LAYER = /^dist\/\w+\/shared\/(core|parse|format|duration)\.js$/;
+const libraryFiles = new Set();
+
+for (const entry of ['', '/iso', '/ms', '/locale', '/dialects', '/timers', '/calendar']) {
+  const own = new RegExp(`^dist/\\w+(${entry}/[\\w-]+|/shared${entry})\\.js$`);
+  for (const contents of [`import 'nanospan${entry}'`, `require('nanospan${entry}')`]) {
+    for (const options of [undefined, NATIVE_TEMPORAL]) {
+      const files = await filesLoadedBy(contents, options);
+      const foreign = files.filter(
+        (file) => file.startsWith('dist') && !LAYER.test(file) && !own.test(file),
+      );
+      deepStrictEqual([contents, foreign], [contents, []]);
+      const hasPolyfill = files.some(
+        (file) =>
+          file.includes('node_modules') ||
+          readFileSync(join(ROOT, file), 'utf8').includes('Includes temporal-polyfill'),
+      );
+      deepStrictEqual([contents, hasPolyfill], [contents, entry === '/calendar' && !options]);
+      for (const file of files) if (file.startsWith('dist/esm')) libraryFiles.add(file);
+    }
+  }
+}
+
+/** What a bundler must keep of a file even if nothing in it is used. */
+async function sideEffectsOf(file) {
+  const alone = ({ onResolve }) =>
+    onResolve({ filter: /./ }, ({ path }) =>
+      path === file
+        ? { path: join(ROOT, file), sideEffects: true }
+        : { external: true, sideEffects: false },
+    );
+  const code = await bundle(`import '${file}'`, ROOT, {
+    plugins: [{ name: 'alone', setup: alone }],
+  });
+  return code.replace(/import[^";]*"[^"]+";/g, '').trim();
+}
+
+/** esbuild cannot tell that reading `.buffer` does nothing, so it keeps the core's two small arrays. */
+const SHARED_MEMORY = /^var \w+=new BigInt64Array\(\[1n\]\),\w+=new Int32Array\(\w+\.buffer\);$/;
+
+libraryFiles.delete('dist/esm/shared/duration.js');
+const kept = [];
+for (const file of libraryFiles) {
+  const code = await sideEffectsOf(file);
+  if (code && !SHARED_MEMORY.test(code)) kept.push([file, code]);
+}
+deepStrictEqual(kept, []);
+
+console.log('Each dialect bundles alone, and no entry point loads another.');
+console.log('Only the class has a side effect, and only the default calendar has the polyfill.');

@@ -41,8 +41,11 @@ export function seeded(seed) {
   return (limit) => (seed = (seed * 48271) % 2147483647) % limit;
 }
 
-/** A module with all that it imports, minified by esbuild. */
-export async function bundle(contents, resolveDir = ROOT) {
+/** The options for `bundle` that leave the polyfill out. */
+export const NATIVE_TEMPORAL = { conditions: ['native-temporal'] };
+
+/** A module with all that it imports, minified by esbuild. `options` are esbuild's. */
+export async function bundle(contents, resolveDir = ROOT, options = {}) {
   const { build } = await import('esbuild');
   const { outputFiles } = await build({
     stdin: { contents, resolveDir },
@@ -50,10 +53,11 @@ export async function bundle(contents, resolveDir = ROOT) {
     minify: true,
     format: 'esm',
     write: false,
+    ...options,
   });
   return outputFiles[0].text;
 }
 
-export async function gzippedSize(contents, resolveDir) {
-  return gzipSync(await bundle(contents, resolveDir), { level: 9 }).length;
+export async function gzippedSize(contents, resolveDir, options) {
+  return gzipSync(await bundle(contents, resolveDir, options), { level: 9 }).length;
 }

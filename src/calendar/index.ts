@@ -30,7 +30,7 @@ export { timeAgo, type TimeAgoOptions } from './relative/time-ago.js';
 export type { AmountOptions } from './values/add-span.js';
 export type { Amount } from './values/amount.js';
 export type { Like, Moved, When } from './values/when.js';
-export type { ZoneOptions } from './values/zone-options.js';
+export { zoneExists, type ZoneOptions } from './values/zone-options.js';
 export {
   abbreviationAt,
   dstOffsetAt,
@@ -39,6 +39,5 @@ export {
   standardOffsetAt,
   type Transition,
   transitions,
-  zoneExists,
   zoneNames,
 } from './zones/offsets.js';

@@ -3,10 +3,14 @@ import type { OptionNames } from '../../core/options.js';
 import { roundToStep } from '../../core/rounding.js';
 import { Duration } from '../../duration.js';
 import type { DurationInput } from '../../parse/input.js';
-import { movePlain } from '../plain/move-plain.js';
-import { type PlainGap, plainGap } from '../plain/plain-gap.js';
-import { anchoredPlainOf, clockOf, isZoneless, type Plain } from '../plain/plain-time.js';
-import { inKindOf } from '../plain/write-plain.js';
+import { type CalendarGap, epochGap, moveEpoch } from '../epoch/arithmetic.js';
+import {
+  anchoredEpochTimeOf,
+  clockOf,
+  type EpochTime,
+  inKindOf,
+  isZoneless,
+} from '../epoch/epoch-time.js';
 import { type AmountOptions, move } from '../values/add-span.js';
 import { type Amount, elapsed, elapsedTimeOf, type Span, spanOf, times } from '../values/amount.js';
 import { guard } from '../values/temporal-errors.js';
@@ -46,15 +50,15 @@ function shiftWholeDays(date: Value, span: Span, options: AmountOptions): Value 
   return isFirstMoment(result) ? dateOf(result) : wallOf(result);
 }
 
-function shiftPlain(when: When, span: Span, options: AmountOptions): When | undefined {
-  const plain = anchoredPlainOf(when, options);
+function shiftEpoch(when: When, span: Span, options: AmountOptions): When | undefined {
+  const epoch = anchoredEpochTimeOf(when, options);
   // Temporal's types decide whether a date alone gains a time.
-  if (!plain || (plain.kind === 'day' && (span.time || options.timeZone))) return undefined;
-  return inKindOf(plain, movePlain(plain, span, options), options);
+  if (!epoch || (epoch.kind === 'day' && (span.time || options.timeZone))) return undefined;
+  return inKindOf(epoch, moveEpoch(epoch, span, options), options);
 }
 
 function shift<W extends When>(when: W, span: Span, options: AmountOptions): Moved<W> {
-  const shifted = shiftPlain(when, span, options);
+  const shifted = shiftEpoch(when, span, options);
   if (shifted !== undefined) return shifted as Moved<W>;
   const { value, coarse, back } = momentOf(when, options);
   const time = coarse ? roundToStep(span.time, 1_000_000n) : span.time;
@@ -129,21 +133,21 @@ export function subtractCalendar<W extends When>(
  */
 export function lengthFrom(when: When, amount: Amount, options?: AmountOptions): Duration {
   const given = checked(options, AMOUNT_OPTIONS);
-  const plain = anchoredPlainOf(when, given);
-  const end = plain && movePlain(plain, spanOf(amount), given);
-  if (plain && end !== undefined) return Duration.milliseconds(end - plain.time);
+  const epoch = anchoredEpochTimeOf(when, given);
+  const end = epoch && moveEpoch(epoch, spanOf(amount), given);
+  if (epoch && end !== undefined) return Duration.milliseconds(end - epoch.time);
   const start = anchor(dated(valueOf(when, given)), given);
   return Duration.nanoseconds(positionOf(move(start, spanOf(amount), given)) - positionOf(start));
 }
 
-function plainEnds(start: When, end: When, given: ZoneOptions): [Plain, Plain] | undefined {
-  const first = anchoredPlainOf(start, given);
-  const second = first && anchoredPlainOf(end, given);
+function epochEnds(start: When, end: When, given: ZoneOptions): [EpochTime, EpochTime] | undefined {
+  const first = anchoredEpochTimeOf(start, given);
+  const second = first && anchoredEpochTimeOf(end, given);
   if (!first || !second) return undefined;
   return given.timeZone || isZoneless(first) === isZoneless(second) ? [first, second] : undefined;
 }
 
-function toTemporalDuration({ years, months, days, rest }: PlainGap): Temporal.Duration {
+function toTemporalDuration({ years, months, days, rest }: CalendarGap): Temporal.Duration {
   const hours = Math.trunc(rest / 3_600_000);
   const minutes = Math.trunc(rest / 60_000) % 60;
   const seconds = Math.trunc(rest / 1000) % 60;
@@ -162,8 +166,8 @@ function ends(start: When, end: When, given: ZoneOptions): [Value, Value] {
  */
 export function elapsedBetween(start: When, end: When, options?: ZoneOptions): Duration {
   const given = checked(options);
-  const plain = plainEnds(start, end, given);
-  if (plain) return Duration.milliseconds(plain[1].time - plain[0].time);
+  const epoch = epochEnds(start, end, given);
+  if (epoch) return Duration.milliseconds(epoch[1].time - epoch[0].time);
   const [from, to] = ends(start, end, given);
   return Duration.nanoseconds(positionOf(to) - positionOf(from));
 }
@@ -175,8 +179,8 @@ export function elapsedBetween(start: When, end: When, options?: ZoneOptions): D
  */
 export function calendarBetween(start: When, end: When, options?: ZoneOptions): Temporal.Duration {
   const given = checked(options);
-  const plain = plainEnds(start, end, given);
-  const gap = plain && plainGap(plain[0].time, plain[1].time, clockOf(plain[0]));
+  const epoch = epochEnds(start, end, given);
+  const gap = epoch && epochGap(epoch[0].time, epoch[1].time, clockOf(epoch[0]));
   if (gap) return toTemporalDuration(gap);
   const [from, to] = ends(start, end, given);
   return guard(

@@ -1,12 +1,12 @@
 import { compare } from '../../core/arithmetic.js';
-import { isZoneless, plainOf } from '../plain/plain-time.js';
+import { epochTimeOf, isZoneless } from '../epoch/epoch-time.js';
 import { positionOf } from '../values/temporal-types.js';
 import { pairOf, valueOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 
 function order(a: When, b: When, options: ZoneOptions): -1 | 0 | 1 {
-  const left = plainOf(a, options);
-  const right = left && plainOf(b, options);
+  const left = epochTimeOf(a, options);
+  const right = left && epochTimeOf(b, options);
   if (left && right && isZoneless(left) === isZoneless(right)) {
     if (left.time === right.time) return 0;
     return left.time < right.time ? -1 : 1;

@@ -4,18 +4,18 @@ import { fail } from '../../core/errors.js';
 import { quotient } from '../../core/rounding.js';
 import { addProduct, emptySum, roundSum } from '../../core/sum.js';
 import { DAY, fixed } from '../../core/units.js';
-import { DAY_IN_MS } from '../plain/clocks.js';
-import { plainOf, wallTimeOf } from '../plain/plain-time.js';
+import { DAY_IN_MS } from '../epoch/clocks.js';
+import { epochTimeOf, wallTimeOf } from '../epoch/epoch-time.js';
 import { withinRange } from '../values/temporal-errors.js';
 import { dated, DAY_LENGTH, isTimeAlone, positionOf, wallOf } from '../values/temporal-types.js';
 import { valueOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 
-/** Excel's serial for 1970-01-01, and the Julian day at its midnight, in days and as lengths. */
+/** Excel's serial for 1970-01-01, and the Julian day at its midnight, in days and in nanoseconds. */
 const EXCEL_EPOCH_DAY = 25_569;
 const JULIAN_EPOCH_DAY = 2_440_587.5;
-const EXCEL_EPOCH: bigint = BigInt(EXCEL_EPOCH_DAY) * DAY_LENGTH;
-const JULIAN_EPOCH: bigint = (BigInt(JULIAN_EPOCH_DAY * 2) * DAY_LENGTH) / 2n;
+const EXCEL_EPOCH = 2_209_161_600_000_000_000n;
+const JULIAN_EPOCH = 210_866_760_000_000_000_000n;
 
 /** Excel counts a 29 February 1900, which never was, as this serial. */
 const PHANTOM_DAY = 60;
@@ -39,9 +39,9 @@ function daysAfter(start: bigint, days: number): Temporal.Instant {
  */
 export function toExcel(when: When, options?: ZoneOptions | number): number {
   const given = checked(options);
-  const plain = plainOf(when, given);
-  if (plain) {
-    const sinceEpoch = wallTimeOf(plain) + EXCEL_EPOCH_DAY * DAY_IN_MS;
+  const epoch = epochTimeOf(when, given);
+  if (epoch) {
+    const sinceEpoch = wallTimeOf(epoch) + EXCEL_EPOCH_DAY * DAY_IN_MS;
     if (sinceEpoch >= (PHANTOM_DAY + 1) * DAY_IN_MS) return sinceEpoch / DAY_IN_MS;
   }
   const value = valueOf(when, given);
@@ -76,8 +76,8 @@ export function fromExcel(serial: number): Temporal.PlainDateTime {
  */
 export function toJulianDay(when: When, options?: ZoneOptions | number): number {
   const given = checked(options);
-  const plain = plainOf(when, given);
-  if (plain) return (plain.time + JULIAN_EPOCH_DAY * DAY_IN_MS) / DAY_IN_MS;
+  const epoch = epochTimeOf(when, given);
+  if (epoch) return (epoch.time + JULIAN_EPOCH_DAY * DAY_IN_MS) / DAY_IN_MS;
   return quotient(positionOf(dated(valueOf(when, given))) + JULIAN_EPOCH, DAY_LENGTH);
 }
 

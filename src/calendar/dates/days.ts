@@ -1,10 +1,9 @@
 import type { Temporal } from 'temporal-polyfill';
 import { fail } from '../../core/errors.js';
 import { invalid } from '../../core/faults.js';
-import { DAY_IN_MS, instantOn } from '../plain/clocks.js';
-import { clockOf, isZoneless, type Plain, plainOf } from '../plain/plain-time.js';
-import { WallFields } from '../plain/wall-fields.js';
-import { inKindOf } from '../plain/write-plain.js';
+import { DAY_IN_MS, instantOn } from '../epoch/clocks.js';
+import { clockOf, type EpochTime, epochTimeOf, inKindOf, isZoneless } from '../epoch/epoch-time.js';
+import { WallFields } from '../epoch/wall-fields.js';
 import { withinRange } from '../values/temporal-errors.js';
 import {
   dateOf,
@@ -15,9 +14,9 @@ import {
   type Value,
   wallOf,
 } from '../values/temporal-types.js';
-import { checkWeekday } from '../values/weekday.js';
 import { type Like, momentOf, pairOf, type TemporalObject, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
+import { checkWeekday } from './periods.js';
 
 /** A day in the kind of the `When` that was given. A zoneless one has no time. */
 export type Day<W extends When> =
@@ -26,16 +25,16 @@ export type Day<W extends When> =
 /** About 550 years. */
 const MAX_DAYS = 200_000;
 
-function plainDaysBetween(start: When, end: When, options: ZoneOptions): When[] | undefined {
-  const from = plainOf(start, options);
-  const to = from && plainOf(end, options);
+function epochDaysBetween(start: When, end: When, options: ZoneOptions): When[] | undefined {
+  const from = epochTimeOf(start, options);
+  const to = from && epochTimeOf(end, options);
   if (!from || !to || isZoneless(from) !== isZoneless(to)) return undefined;
   if (to.time < from.time) return [];
   const clock = clockOf(from);
   const first = Math.floor((from.time + clock(from.time)) / DAY_IN_MS);
   const last = Math.floor((to.time + clock(to.time)) / DAY_IN_MS);
   if (last - first >= MAX_DAYS) return undefined;
-  const like: Plain = isZoneless(from) ? { ...from, kind: 'day' } : from;
+  const like: EpochTime = isZoneless(from) ? { ...from, kind: 'day' } : from;
   const days: When[] = [];
   for (let day = first; day <= last; day++) {
     const found = inKindOf(like, instantOn(clock, day * DAY_IN_MS), options);
@@ -53,8 +52,8 @@ function plainDaysBetween(start: When, end: When, options: ZoneOptions): When[] 
  */
 export function datesBetween<W extends When>(start: W, end: When, options?: ZoneOptions): Day<W>[] {
   const given = checked(options);
-  const plainDays = plainDaysBetween(start, end, given);
-  if (plainDays) return plainDays as Day<W>[];
+  const epochDays = epochDaysBetween(start, end, given);
+  if (epochDays) return epochDays as Day<W>[];
   const { value, back } = momentOf(start, given);
   const [from, last] = pairOf(value, end, given);
   const first = dateOf(value);
@@ -83,20 +82,20 @@ function nthDay(
   return { day: first + 7 * (n > 0 ? n - 1 : count + n), count };
 }
 
-function nthPlainWeekday(
+function nthEpochWeekday(
   when: When,
   weekday: number,
   n: number,
   options: ZoneOptions,
 ): When | undefined {
-  const plain = plainOf(when, options);
-  if (!plain) return undefined;
-  const clock = clockOf(plain);
-  const wall = plain.time + clock(plain.time);
+  const epoch = epochTimeOf(when, options);
+  if (!epoch) return undefined;
+  const clock = clockOf(epoch);
+  const wall = epoch.time + clock(epoch.time);
   const fields = new WallFields(wall);
   const { day, count } = nthDay(fields, weekday, n);
   if (Math.abs(n) > count) return undefined;
-  return inKindOf(plain, instantOn(clock, wall + (day - fields.day) * DAY_IN_MS), options);
+  return inKindOf(epoch, instantOn(clock, wall + (day - fields.day) * DAY_IN_MS), options);
 }
 
 /**
@@ -114,7 +113,7 @@ export function nthWeekday<W extends When>(
   checkWeekday('weekday', weekday);
   if (!Number.isInteger(n) || !n) invalid('n', 'a whole number other than zero', n);
   const given = checked(options);
-  const found = nthPlainWeekday(when, weekday, n, given);
+  const found = nthEpochWeekday(when, weekday, n, given);
   if (found !== undefined) return found as Like<W>;
   const { value, back } = momentOf(when, given);
   const date = dateOf(value);

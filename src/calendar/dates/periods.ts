@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
-import { fail, quote } from '../../core/errors.js';
-import { errorOf, invalid } from '../../core/faults.js';
+import { quote } from '../../core/errors.js';
+import { errorOf, type Fault, invalid } from '../../core/faults.js';
 import type { OptionNames } from '../../core/options.js';
 import { divide, modeOption, type RoundingMode } from '../../core/rounding.js';
 import { notAUnit } from '../../core/unit-names.js';
@@ -17,9 +17,8 @@ import {
   WEEK,
   YEAR,
 } from '../../core/units.js';
-import { type Period, plainEdge, roundPlain } from '../plain/plain-periods.js';
-import { clockOf, isZoneless, plainOf } from '../plain/plain-time.js';
-import { inKindOf } from '../plain/write-plain.js';
+import { clockOf, epochTimeOf, inKindOf, isZoneless } from '../epoch/epoch-time.js';
+import { epochEdge, type Period, roundEpoch } from '../epoch/periods.js';
 import { withinRange } from '../values/temporal-errors.js';
 import {
   dateOf,
@@ -32,7 +31,6 @@ import {
   wallOf,
   type Zoned,
 } from '../values/temporal-types.js';
-import { checkWeekday } from '../values/weekday.js';
 import { type Like, momentOf, pairOf, valueOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 
@@ -61,22 +59,32 @@ const LAST_MOMENT = {
 
 const PERIOD_OPTIONS: OptionNames<PeriodOptions> = ['timeZone', 'disambiguation', 'weekStart'];
 
-const ROUND_OPTIONS: OptionNames<RoundOptions> = [...PERIOD_OPTIONS, 'roundingMode'];
+const ROUND_OPTIONS: OptionNames<RoundOptions> = [
+  'timeZone',
+  'disambiguation',
+  'weekStart',
+  'roundingMode',
+];
 
 /** What to say to the units of other date libraries, for which the nearest spelling misleads. */
-const PEER_UNITS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
-  ['M', 'may be a month or a minute; write "month" or "minute"'],
-  ['date', 'is not a unit; write "day"'],
-  ['isoWeek', 'is not a unit; write "week", which starts on Monday'],
+const PEER_UNITS: ReadonlyMap<string, Pick<Fault, 'problem' | 'fix'>> = /* @__PURE__ */ new Map([
+  ['M', { problem: 'may be a month or a minute', fix: 'write "month" or "minute"' }],
+  ['date', { problem: 'is not a unit', fix: 'write "day"' }],
+  ['isoWeek', { problem: 'is not a unit', fix: 'write "week", which starts on Monday' }],
 ]);
+
+/** Refuses what is no ISO weekday. Other libraries count Sunday as 0, so the message spells it out. */
+export function checkWeekday(name: string, weekday: number): number {
+  if (Number.isInteger(weekday) && weekday >= 1 && weekday <= 7) return weekday;
+  return invalid(name, 'a whole number from 1 (Monday) to 7 (Sunday)', weekday);
+}
 
 function periodOf(unit: UnitName, { weekStart = 1 }: PeriodOptions): Period {
   if (typeof unit !== 'string') invalid('unit', 'a name such as "day"', unit);
   const found = findUnit(unit);
   if (found === NO_UNIT) {
-    const habit = PEER_UNITS.get(unit);
-    if (habit) fail('unknown-unit', `${quote(unit)} ${habit}`);
-    throw errorOf([{ ...notAUnit(unit, UNITS.slice(YEAR, SECOND + 1)), subject: quote(unit) }]);
+    const fault = PEER_UNITS.get(unit) ?? notAUnit(unit, UNITS.slice(YEAR, SECOND + 1));
+    throw errorOf([{ code: 'unknown-unit', ...fault, subject: quote(unit) }]);
   }
   return {
     unit: found <= SECOND ? found : (unitOption('unit', unit, YEAR, SECOND) as number),
@@ -148,10 +156,10 @@ function apply(
  */
 export function startOf<W extends When>(when: W, unit: UnitName, options?: PeriodOptions): Like<W> {
   const given = checked(options, PERIOD_OPTIONS);
-  const plain = plainOf(when, given);
+  const epoch = epochTimeOf(when, given);
   const found =
-    plain &&
-    inKindOf(plain, plainEdge(plain.time, clockOf(plain), periodOf(unit, given), 0), given);
+    epoch &&
+    inKindOf(epoch, epochEdge(epoch.time, clockOf(epoch), periodOf(unit, given), 0), given);
   return (found ?? apply(when, unit, given, start)) as Like<W>;
 }
 
@@ -162,9 +170,9 @@ export function startOf<W extends When>(when: W, unit: UnitName, options?: Perio
  */
 export function endOf<W extends When>(when: W, unit: UnitName, options?: PeriodOptions): Like<W> {
   const given = checked(options, PERIOD_OPTIONS);
-  const plain = plainOf(when, given);
-  const next = plain && plainEdge(plain.time, clockOf(plain), periodOf(unit, given), 1);
-  const found = plain && next !== undefined ? inKindOf(plain, next - 1, given, true) : undefined;
+  const epoch = epochTimeOf(when, given);
+  const next = epoch && epochEdge(epoch.time, clockOf(epoch), periodOf(unit, given), 1);
+  const found = epoch && next !== undefined ? inKindOf(epoch, next - 1, given, true) : undefined;
   return (found ?? apply(when, unit, given, end)) as Like<W>;
 }
 
@@ -176,10 +184,10 @@ export function endOf<W extends When>(when: W, unit: UnitName, options?: PeriodO
 export function roundTo<W extends When>(when: W, unit: UnitName, options?: RoundOptions): Like<W> {
   const given = checked(options, ROUND_OPTIONS);
   const mode = modeOption(given.roundingMode) ?? 'halfExpand';
-  const plain = plainOf(when, given);
+  const epoch = epochTimeOf(when, given);
   const found =
-    plain &&
-    inKindOf(plain, roundPlain(plain.time, clockOf(plain), periodOf(unit, given), mode), given);
+    epoch &&
+    inKindOf(epoch, roundEpoch(epoch.time, clockOf(epoch), periodOf(unit, given), mode), given);
   return (found ??
     apply(when, unit, given, (value, period) => round(value, period, mode))) as Like<W>;
 }
@@ -192,12 +200,12 @@ export function roundTo<W extends When>(when: W, unit: UnitName, options?: Round
 export function isSame(a: When, b: When, unit: UnitName, options?: PeriodOptions): boolean {
   const given = checked(options, PERIOD_OPTIONS);
   const period = periodOf(unit, given);
-  const left = plainOf(a, given);
-  const right = left && plainOf(b, given);
+  const left = epochTimeOf(a, given);
+  const right = left && epochTimeOf(b, given);
   if (left && right && isZoneless(left) === isZoneless(right)) {
     const clock = clockOf(left);
-    const one = plainEdge(left.time, clock, period, 0);
-    const other = plainEdge(right.time, clock, period, 0);
+    const one = epochEdge(left.time, clock, period, 0);
+    const other = epochEdge(right.time, clock, period, 0);
     if (one !== undefined && other !== undefined) return one === other;
   }
   const [first, second] = pairOf(valueOf(a, given), b, given);

@@ -1,8 +1,8 @@
 import type { Temporal } from 'temporal-polyfill';
-import { placedPlainOf } from '../plain/plain-time.js';
-import { forgetHostZone } from '../values/host-zone.js';
-import { instantOf, type SomeTemporal } from '../values/temporal-types.js';
-import { type TemporalObject, valueOf, type When } from '../values/when.js';
+import { placedEpochTimeOf } from '../epoch/epoch-time.js';
+import { hostZone } from '../values/host-zone.js';
+import type { SomeTemporal } from '../values/temporal-types.js';
+import { momentOf, type TemporalObject, type When, zonedOf } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 
 type TemporalOfText<S extends string> = S extends `${'T' | `${number}:`}${string}`
@@ -32,9 +32,7 @@ export type TemporalOf<W extends When> = W extends string
  * toTemporal('2021-01-03').weekOfYear // => 53
  */
 export function toTemporal<W extends When>(when: W, options?: ZoneOptions | number): TemporalOf<W> {
-  const given = checked(options);
-  if (typeof when !== 'string' && !given.timeZone) forgetHostZone();
-  return valueOf(when, given) as TemporalOf<W>;
+  return momentOf(when, checked(options), hostZone).value as TemporalOf<W>;
 }
 
 /**
@@ -44,7 +42,5 @@ export function toTemporal<W extends When>(when: W, options?: ZoneOptions | numb
  */
 export function toDate(when: When, options?: ZoneOptions | number): Date {
   const given = checked(options);
-  return new Date(
-    placedPlainOf(when, given)?.time ?? instantOf(valueOf(when, given), given).epochMilliseconds,
-  );
+  return new Date(placedEpochTimeOf(when, given)?.time ?? zonedOf(when, given).epochMilliseconds);
 }

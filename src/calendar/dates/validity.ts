@@ -1,7 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { DurationError } from '../../core/errors.js';
-import { anchoredPlainOf, plainOf } from '../plain/plain-time.js';
-import { inKindOf } from '../plain/write-plain.js';
+import { anchoredEpochTimeOf, epochTimeOf, inKindOf } from '../epoch/epoch-time.js';
 import { hasLeapSecond, splitWritten } from '../values/date-text.js';
 import { withinRange } from '../values/temporal-errors.js';
 import {
@@ -40,8 +39,8 @@ function carried(local: string): string {
  */
 export function normalizeDate<W extends When>(when: W, options?: ZoneOptions | number): Like<W> {
   const given = checked(options);
-  const plain = plainOf(when, given);
-  const same = plain && inKindOf(plain, plain.time, given);
+  const epoch = epochTimeOf(when, given);
+  const same = epoch && inKindOf(epoch, epoch.time, given);
   if (same !== undefined) return same as Like<W>;
   const written = typeof when === 'string' && splitWritten(when);
   const { value, back } = written
@@ -64,7 +63,7 @@ function isReal(value: Value, timeZone: string | undefined): boolean {
  */
 export function exists(when: When, options?: ZoneOptions | number): boolean {
   const { timeZone } = checked(options);
-  if (anchoredPlainOf(when, { timeZone })) return true;
+  if (anchoredEpochTimeOf(when, { timeZone })) return true;
   try {
     const written = typeof when === 'string' && splitWritten(when);
     if (!written) return isReal(valueOf(when, {}), timeZone);

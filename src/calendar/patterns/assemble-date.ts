@@ -1,50 +1,67 @@
 /* Builds a date from what its fields say, and checks that every field agrees with it. */
 import { Temporal } from 'temporal-polyfill';
-import { type ErrorCode, fail, quote } from '../../core/errors.js';
-import { errorOf } from '../../core/faults.js';
+import { quote } from '../../core/errors.js';
+import { errorOf, type Fault } from '../../core/faults.js';
 import { withSubjects } from '../../parse/cursor.js';
 import { guard } from '../values/temporal-errors.js';
 import { instantOf, type Value } from '../values/temporal-types.js';
 import { fromWritten } from '../values/when.js';
 import { zoneId, type ZoneOptions } from '../values/zone-options.js';
 import { abbreviation } from '../zones/zone-rules.js';
+import type { FieldMatch } from './match-fields.js';
 import { DATE_LETTERS, numberAt, TIME_LETTERS } from './numeric-fields.js';
-import { ZONE_LETTERS } from './pieces.js';
-import type { Reading } from './scan-fields.js';
+import { refusePattern, ZONE_LETTERS } from './pieces.js';
 
 interface Source {
   readonly text: string;
-  readonly readings: readonly Reading[];
+  readonly matches: readonly FieldMatch[];
 }
 
-function refuse(
-  { text }: Source,
-  { start, end }: Reading,
-  code: ErrorCode,
-  message: string,
-): never {
-  throw errorOf(withSubjects([{ code, problem: message, start, end }], text));
+const SEVERAL_NAMES: Fault = {
+  code: 'ambiguous',
+  problem: 'fits several names',
+  fix: 'use a longer form in the pattern',
+};
+
+const EITHER_HALF_DAY: Fault = {
+  code: 'ambiguous',
+  problem: 'may be before or after noon',
+  fix: 'use H in the pattern, or add a',
+};
+
+const SEVERAL_ZONES: Fault = {
+  code: 'ambiguous',
+  problem: 'may name several zones',
+  fix: 'pass timeZone, or add VV to the pattern',
+};
+
+const DISAGREES: Fault = {
+  code: 'invalid-date',
+  problem: 'is out of range, or does not agree with the other fields',
+  fix: 'correct it',
+};
+
+function refuseField({ text }: Source, { start, end }: FieldMatch, fault: Fault): never {
+  throw errorOf(withSubjects([{ ...fault, start, end }], text));
 }
 
-function isOneOf({ letter }: Reading, letters: string): boolean {
+function hasLetter({ letter }: FieldMatch, letters: string): boolean {
   return letters.length === 1 ? letter === letters : letters.includes(letter);
 }
 
-function find({ readings }: Source, letters: string): Reading | undefined {
-  return readings.find((reading) => isOneOf(reading, letters));
+function find({ matches }: Source, letters: string): FieldMatch | undefined {
+  return matches.find((match) => hasLetter(match, letters));
 }
 
 /** The value of the first field with one of these letters that has only one. */
 function get(source: Source, letters: string): number | undefined {
-  let uncertain: Reading | undefined;
-  for (const reading of source.readings) {
-    if (!isOneOf(reading, letters)) continue;
-    if (reading.values.length === 1) return reading.values[0];
-    uncertain ??= reading;
+  let uncertain: FieldMatch | undefined;
+  for (const match of source.matches) {
+    if (!hasLetter(match, letters)) continue;
+    if (match.values.length === 1) return match.values[0];
+    uncertain ??= match;
   }
-  if (uncertain) {
-    refuse(source, uncertain, 'ambiguous', 'fits several names; use a longer form in the pattern');
-  }
+  if (uncertain) refuseField(source, uncertain, SEVERAL_NAMES);
   return undefined;
 }
 
@@ -60,10 +77,7 @@ function buildDate(source: Source): Temporal.PlainDate {
   const byWeek = week !== undefined && (year === undefined || !find(source, 'dD'));
   const anchor = byWeek ? (weekYear ?? year) : year;
   if (anchor === undefined) {
-    fail(
-      'invalid-argument',
-      'The pattern has a date with no year; add yyyy, or YYYY with the week w',
-    );
+    refusePattern('has a date with no year', 'add yyyy, or YYYY with the week w');
   }
   if (byWeek) return dayInWeek(source, anchor, 1, week);
   const [dayOfYear, day, weekOfMonth] = [get(source, 'D'), get(source, 'd'), get(source, 'W')];
@@ -86,14 +100,7 @@ function hourOf(source: Source): number {
 
 function buildTime(source: Source): Temporal.PlainTime {
   const half = find(source, 'hK');
-  if (half && !find(source, 'aHk')) {
-    refuse(
-      source,
-      half,
-      'ambiguous',
-      'may be before or after noon; use H in the pattern, or add a',
-    );
-  }
+  if (half && !find(source, 'aHk')) refuseField(source, half, EITHER_HALF_DAY);
   const time = new Temporal.PlainTime(hourOf(source), get(source, 'm'), get(source, 's'));
   const nanoseconds = get(source, 'S');
   return nanoseconds ? time.add({ nanoseconds }) : time;
@@ -111,8 +118,8 @@ function inZone(
   options: ZoneOptions,
 ): Value {
   const textOf = (letters: string): string => {
-    const reading = find(source, letters);
-    return reading ? source.text.slice(reading.start, reading.end) : '';
+    const match = find(source, letters);
+    return match ? source.text.slice(match.start, match.end) : '';
   };
   const name = textOf('z').toUpperCase();
   const isOffset = /^(?:Z|UTC|GMT|(?:UTC|GMT)?[+-][\d:]+)$/.test(name);
@@ -128,36 +135,32 @@ function inZone(
     return value;
   }
   const timeZone = zone ? zoneId(zone) : options.timeZone;
-  const reading = find(source, 'z');
-  if (!reading) return timeZone ? instantOf(local, { ...options, timeZone }) : local;
-  if (!timeZone) {
-    refuse(
-      source,
-      reading,
-      'ambiguous',
-      'may name several zones; pass timeZone, or add VV to the pattern',
-    );
-  }
+  const match = find(source, 'z');
+  if (!match) return timeZone ? instantOf(local, { ...options, timeZone }) : local;
+  if (!timeZone) refuseField(source, match, SEVERAL_ZONES);
   const sides = ([options.disambiguation, 'earlier', 'later'] as const).map((disambiguation) =>
     instantOf(local, { timeZone, disambiguation }),
   );
   return (
     sides.find((side) => abbreviation(side).toUpperCase() === name) ??
-    refuse(
-      source,
-      reading,
-      'invalid-date',
-      `is not in use in ${timeZone} at that time; check the zone`,
-    )
+    refuseField(source, match, {
+      code: 'invalid-date',
+      problem: `is not in use in ${timeZone} at that time`,
+      fix: 'check the zone',
+    })
   );
 }
 
-export function assemble(text: string, readings: readonly Reading[], options: ZoneOptions): Value {
-  const source = { text, readings };
+export function assemble(
+  text: string,
+  matches: readonly FieldMatch[],
+  options: ZoneOptions,
+): Value {
+  const source = { text, matches };
   const hasDate = find(source, DATE_LETTERS + ZONE_LETTERS);
   const hasTime = find(source, TIME_LETTERS);
   if (!hasDate && !hasTime) {
-    fail('invalid-argument', 'The pattern has no field; add one, as in "yyyy-MM-dd"');
+    refusePattern('has no field', 'add one, as in "yyyy-MM-dd"');
   }
   const wall = guard(
     'invalid-date',
@@ -168,15 +171,10 @@ export function assemble(text: string, readings: readonly Reading[], options: Zo
       ),
   );
   const withEra = !!find(source, 'G');
-  for (const reading of readings) {
-    const actual = numberAt(reading.letter, wall, withEra);
-    if (actual !== undefined && !reading.values.includes(actual)) {
-      refuse(
-        source,
-        reading,
-        'invalid-date',
-        'is out of range, or does not agree with the other fields; correct it',
-      );
+  for (const match of matches) {
+    const actual = numberAt(match.letter, wall, withEra);
+    if (actual !== undefined && !match.values.includes(actual)) {
+      refuseField(source, match, DISAGREES);
     }
   }
   return hasDate

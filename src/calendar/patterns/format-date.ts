@@ -1,19 +1,19 @@
 import { Temporal } from 'temporal-polyfill';
 import { pickLocale } from '../../core/locale.js';
-import { Duration } from '../../duration.js';
-import { clockOf, placedPlainOf, plainOf } from '../plain/plain-time.js';
-import { WallFields } from '../plain/wall-fields.js';
-import { forgetHostZone } from '../values/host-zone.js';
+import { clockOf, epochTimeOf, placedEpochTimeOf } from '../epoch/epoch-time.js';
+import { WallFields } from '../epoch/wall-fields.js';
+import { writeOffset } from '../values/date-text.js';
+import { hostZone, zoneLikeHost } from '../values/host-zone.js';
 import { instantOf, isTimeAlone, wallOf, type Zoned } from '../values/temporal-types.js';
-import { valueOf, type When } from '../values/when.js';
+import { valueOf, type When, zonedOf } from '../values/when.js';
 import { checked } from '../values/zone-options.js';
 import { abbreviation, zoneName } from '../zones/zone-rules.js';
 import { compiled, type CompiledPattern } from './compiled-pattern.js';
-import { type DatePatternOptions, type Namer, namerOf, PATTERN_OPTIONS } from './names.js';
+import { DATE_PATTERN_OPTIONS, type DatePatternOptions, type Namer, namerOf } from './names.js';
 import { inISO, numberAt, type Wall } from './numeric-fields.js';
-import { type Field, isShortYear } from './pieces.js';
+import { type DateField, isShortYear } from './pieces.js';
 
-function writeNumber(field: Field, value: number): string {
+function writeDigits(field: DateField, value: number): string {
   const { letter, count } = field;
   if (letter === 'S') return `${value}`.padStart(9, '0').slice(0, count);
   if (isShortYear(field)) return `${Math.abs(value) % 100}`.padStart(2, '0');
@@ -22,33 +22,22 @@ function writeNumber(field: Field, value: number): string {
   return value < 0 ? `-${padded}` : padded;
 }
 
-/** The five forms of `x`: `+01`, `+0100`, `+01:00`, and the last two with any seconds. */
-function writeOffset(nanoseconds: number, form: number): string {
-  const offset = Duration.nanoseconds(nanoseconds).round(form < 4 ? 'minute' : 'second');
-  const minutes = form === 1 && !offset.getMinutes() ? '' : ':mm';
-  const seconds = offset.getSeconds() ? ':ss' : '';
-  const pattern = `hh${minutes}${seconds}`;
-  const text = (offset.isNegative() ? '' : '+') + offset.toPattern(pattern);
-  return form === 3 || form === 5 ? text : text.replaceAll(':', '');
-}
-
 function writeGMT(offset: number): string {
   return offset ? `GMT${writeOffset(offset, 5)}` : 'GMT';
 }
 
-function writeOffsetField({ letter, count }: Field, offset: number): string {
+function writeOffsetField({ letter, count }: DateField, offset: number): string {
   if (letter === 'Z' && count < 5) return count === 4 ? writeGMT(offset) : writeOffset(offset, 4);
   return letter !== 'x' && !offset ? 'Z' : writeOffset(offset, count);
 }
 
-function writeZone(field: Field, at: Zoned, locale: string): string {
+function writeZone(field: DateField, at: Zoned, locale: string): string {
   const { letter, count } = field;
-  const { timeZoneId, offsetNanoseconds } = at;
-  if (letter !== 'z' && letter !== 'V') return writeOffsetField(field, offsetNanoseconds);
+  const { timeZoneId } = at;
+  const offset = at.offsetNanoseconds / 1_000_000;
+  if (letter !== 'z' && letter !== 'V') return writeOffsetField(field, offset);
   if (count === 4) {
-    return (
-      zoneName(at, locale, letter === 'z' ? 'long' : 'longGeneric') || writeGMT(offsetNanoseconds)
-    );
+    return zoneName(at, locale, letter === 'z' ? 'long' : 'longGeneric') || writeGMT(offset);
   }
   if (letter === 'z') return abbreviation(at);
   return count < 3
@@ -60,7 +49,7 @@ function writePieces(
   { pieces, hasEra }: CompiledPattern,
   wall: Wall,
   namesOf: Namer,
-  zoneText: (field: Field) => string,
+  zoneText: (field: DateField) => string,
 ): string {
   let text = '';
   for (const piece of pieces) {
@@ -70,7 +59,7 @@ function writePieces(
     }
     const number = numberAt(piece.letter, wall, hasEra);
     if (number === undefined) text += zoneText(piece);
-    else text += namesOf(piece)?.[0][number - 1] ?? writeNumber(piece, number);
+    else text += namesOf(piece)?.[0][number - 1] ?? writeDigits(piece, number);
   }
   return text;
 }
@@ -82,19 +71,18 @@ function writePieces(
  * formatDate('2024-03-05T14:07', 'EEE d MMMM yyyy, h:mm a') // => 'Tue 5 March 2024, 2:07 PM'
  */
 export function formatDate(when: When, pattern: string, options?: DatePatternOptions): string {
-  const given = checked(options, PATTERN_OPTIONS);
+  const given = checked(options, DATE_PATTERN_OPTIONS);
   const form = compiled(pattern);
   const namesOf = namerOf(given);
-  const plain = form.hasZone ? placedPlainOf(when, given) : plainOf(when, given);
-  if (plain && !form.hasZoneName) {
-    const offset = clockOf(plain)(plain.time);
-    return writePieces(form, new WallFields(plain.time + offset), namesOf, (field) =>
-      writeOffsetField(field, offset * 1_000_000),
+  const epoch = form.hasZone ? placedEpochTimeOf(when, given) : epochTimeOf(when, given);
+  if (epoch && !form.hasZoneName) {
+    const offset = clockOf(epoch)(epoch.time);
+    return writePieces(form, new WallFields(epoch.time + offset), namesOf, (field) =>
+      writeOffsetField(field, offset),
     );
   }
-  if (form.hasZoneName && !given.timeZone) forgetHostZone();
-  const read = valueOf(when, given);
-  const value = form.hasZone ? instantOf(read, given) : read;
+  const host = form.hasZoneName ? hostZone : zoneLikeHost;
+  const value = form.hasZone ? zonedOf(when, given, host) : valueOf(when, given);
   const wall =
     isTimeAlone(value) && !form.hasDate
       ? new Temporal.PlainDate(1970, 1, 1).toPlainDateTime(value)

@@ -1,12 +1,12 @@
 /* Refuses letters that are valid LDML, but that their neighbours show to be meant for another field. */
 import { fail } from '../../core/errors.js';
-import { type Field, type Piece, uses } from './pieces.js';
+import { type DateField, type Piece, uses } from './pieces.js';
 
 /** A field among the others of its pattern. */
 interface Place {
-  readonly field: Field;
-  readonly previous: Field | undefined;
-  readonly next: Field | undefined;
+  readonly field: DateField;
+  readonly previous: DateField | undefined;
+  readonly next: DateField | undefined;
   /** The text just before the field. */
   readonly separator: string;
 }
@@ -22,7 +22,7 @@ function placesOf(pieces: readonly Piece[]): Place[] {
   });
 }
 
-function isOneOf(field: Field | undefined, letters: string): boolean {
+function isOneOf(field: DateField | undefined, letters: string): boolean {
   return field !== undefined && letters.includes(field.letter);
 }
 
@@ -38,7 +38,7 @@ function isMinuteForMonth({ field, previous, next }: Place): boolean {
   return isOneOf(previous, 'yYdD') || isOneOf(next, 'yYdD');
 }
 
-function slip({ letter, count }: Field, is: string, meant: string, purpose: string): string {
+function slip({ letter, count }: DateField, is: string, meant: string, purpose: string): string {
   return `"${letter.repeat(count)}" is ${is}; write "${meant}" for ${purpose}`;
 }
 

@@ -5,7 +5,7 @@ import { type Locales, pickLocale } from '../../core/locale.js';
 import { optionsOf, refuseKey } from '../../core/options.js';
 import { dateFormat, partOf } from '../values/intl-formats.js';
 import type { ZoneOptions } from '../values/zone-options.js';
-import type { Field } from './pieces.js';
+import type { DateField } from './pieces.js';
 
 type Width = 'long' | 'short' | 'narrow';
 
@@ -39,9 +39,9 @@ export interface DatePatternOptions extends ZoneOptions {
 export type Spellings = readonly [readonly string[], ...(readonly string[])[]];
 
 /** Gives a field's names, or `undefined` if it is written as a number. */
-export type Namer = (field: Field) => Spellings | undefined;
+export type Namer = (field: DateField) => Spellings | undefined;
 
-export const PATTERN_OPTIONS = ['timeZone', 'disambiguation', 'locale', 'names'] as const;
+export const DATE_PATTERN_OPTIONS = ['timeZone', 'disambiguation', 'locale', 'names'] as const;
 
 const COUNTS = { months: 12, weekdays: 7, quarters: 4, eras: 2, dayPeriods: 2 } as const;
 const KINDS: Readonly<Record<string, keyof DateNames>> = {
@@ -73,7 +73,7 @@ const NARROW_DAY_PERIODS = ['a', 'p'];
 const lists: Cache<string, string[]> = /* @__PURE__ */ boundedCache(500);
 const namers: Cache<string, Namer> = /* @__PURE__ */ boundedCache(100);
 
-function fromIntl(locale: string, letter: string, width: Width, i: number): string {
+function intlName(locale: string, letter: string, width: Width, i: number): string {
   const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
     dateFormat(locale, {
       ...options,
@@ -112,7 +112,7 @@ function fromIntl(locale: string, letter: string, width: Width, i: number): stri
 
 function intlNames(locale: string, letter: string, width: Width, count: number): string[] {
   return lists(`${locale} ${letter} ${width}`, () =>
-    Array.from({ length: count }, (_, i) => fromIntl(locale, letter, width, i)),
+    Array.from({ length: count }, (_, i) => intlName(locale, letter, width, i)),
   );
 }
 
@@ -126,7 +126,11 @@ function monthNames(locale: string, letter: string, width: Width): string[] {
 }
 
 /** The names to write in place of `Intl`'s, if there are better ones. */
-function betterNames(locale: string, { letter, count }: Field, width: Width): string[] | undefined {
+function betterNames(
+  locale: string,
+  { letter, count }: DateField,
+  width: Width,
+): string[] | undefined {
   const kind = KINDS[letter];
   if (kind === 'months') return monthNames(locale, letter, width);
   if (!/^en\b/.test(locale)) return undefined;
@@ -165,7 +169,7 @@ function listFor(own: NameList = {}, width: Width): readonly string[] | undefine
   return 'length' in own ? own : own[width];
 }
 
-function spellingsOf(field: Field, locale: string, names: DateNames): Spellings | undefined {
+function spellingsOf(field: DateField, locale: string, names: DateNames): Spellings | undefined {
   const { letter, count } = field;
   const kind = KINDS[letter];
   if (!kind || (count < 3 && 'MLeQ'.includes(letter))) return undefined;
@@ -179,7 +183,7 @@ function spellingsOf(field: Field, locale: string, names: DateNames): Spellings 
 
 /** Remembers each field of a compiled pattern, with `null` for one that is a number. */
 function localeNamer(locale: string): Namer {
-  const known = new WeakMap<Field, Spellings | null>();
+  const known = new WeakMap<DateField, Spellings | null>();
   return (field) => {
     let spellings = known.get(field);
     if (spellings === undefined) {

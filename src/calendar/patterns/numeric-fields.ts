@@ -1,5 +1,5 @@
 import type { Temporal } from 'temporal-polyfill';
-import type { WallFields } from '../plain/wall-fields.js';
+import type { WallFields } from '../epoch/wall-fields.js';
 import type { Letter } from './pieces.js';
 
 /** What the fields are read from. */

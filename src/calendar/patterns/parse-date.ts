@@ -7,8 +7,8 @@ import type { SomeTemporal } from '../values/temporal-types.js';
 import { checked } from '../values/zone-options.js';
 import { assemble } from './assemble-date.js';
 import { compiled } from './compiled-pattern.js';
-import { type DatePatternOptions, namerOf, PATTERN_OPTIONS } from './names.js';
-import { scan } from './scan-fields.js';
+import { matchPattern } from './match-fields.js';
+import { type DatePatternOptions, namerOf } from './names.js';
 
 /** Options for `parseDate`. */
 export interface ParseDateOptions extends DatePatternOptions {
@@ -16,7 +16,13 @@ export interface ParseDateOptions extends DatePatternOptions {
   readonly allowTrailing?: boolean | undefined;
 }
 
-const PARSE_OPTIONS: OptionNames<ParseDateOptions> = [...PATTERN_OPTIONS, 'allowTrailing'];
+const PARSE_DATE_OPTIONS: OptionNames<ParseDateOptions> = [
+  'timeZone',
+  'disambiguation',
+  'locale',
+  'names',
+  'allowTrailing',
+];
 
 /**
  * Reads text by an LDML pattern into the Temporal type that its fields make, which is a
@@ -27,15 +33,17 @@ const PARSE_OPTIONS: OptionNames<ParseDateOptions> = [...PATTERN_OPTIONS, 'allow
  */
 export function parseDate(text: string, pattern: string, options?: ParseDateOptions): SomeTemporal {
   if (typeof text !== 'string') invalid('text', 'a string', text);
-  const given = checked(options, PARSE_OPTIONS);
+  const given = checked(options, PARSE_DATE_OPTIONS);
   const allowTrailing = ofType('allowTrailing', given.allowTrailing, 'boolean');
   const cursor = cursorOver(text);
-  const readings = checkLength(cursor, MAX_LENGTH)
-    ? scan(cursor, compiled(pattern).pieces, namerOf(given))
+  const matches = checkLength(cursor, MAX_LENGTH)
+    ? matchPattern(cursor, compiled(pattern).pieces, namerOf(given))
     : [];
-  if (!cursor.faults.length && !allowTrailing && peek(cursor) !== END) {
-    expected(cursor, 'nothing after the date, or pass allowTrailing');
-  }
   if (cursor.faults.length) throw errorOf(withSubjects(cursor.faults, text));
-  return assemble(text, readings, given);
+  if (!allowTrailing && peek(cursor) !== END) {
+    expected(cursor, 'nothing after the date');
+    const remedies = allowTrailing === undefined ? ['pass allowTrailing'] : [];
+    throw errorOf(withSubjects(cursor.faults, text), () => remedies);
+  }
+  return assemble(text, matches, given);
 }

@@ -1,10 +1,10 @@
 import { MAX_LENGTH } from '../../core/characters.js';
 import { fail, quote } from '../../core/errors.js';
-import { invalid } from '../../core/faults.js';
+import { errorOf, invalid } from '../../core/faults.js';
 import { refuseOtherNotations, remedyForToken } from './other-notations.js';
 
 /** The most times that each letter may be repeated. */
-const LETTERS = {
+const MOST_REPEATS = {
   G: 5,
   y: 9,
   Y: 9,
@@ -32,18 +32,22 @@ const LETTERS = {
   V: 4,
 } as const;
 
-export type Letter = keyof typeof LETTERS;
+export type Letter = keyof typeof MOST_REPEATS;
 
 /** A run of one letter. */
-export interface Field {
+export interface DateField {
   readonly letter: Letter;
   readonly count: number;
 }
 
-export type Piece = Field | string;
+export type Piece = DateField | string;
 
 /** Two quotes, quoted text, a run of one letter, a quote that is never closed, or other text. */
-const PIECES = /''|'((?:[^']|'')+)'|([A-Za-z])\2*|'|[^A-Za-z']+/g;
+const DATE_PIECES = /''|'((?:[^']|'')+)'|([A-Za-z])\2*|'|[^A-Za-z']+/g;
+
+export function refusePattern(problem: string, fix: string): never {
+  throw errorOf([{ code: 'invalid-argument', subject: 'The pattern', problem, fix }]);
+}
 
 export function piecesOf(pattern: string): Piece[] {
   if (typeof pattern !== 'string' || !pattern) {
@@ -53,14 +57,14 @@ export function piecesOf(pattern: string): Piece[] {
     fail('too-long', `The pattern is over ${MAX_LENGTH} characters; shorten it`);
   }
   refuseOtherNotations(pattern);
-  return Array.from(pattern.matchAll(PIECES), ([piece, quoted, letter]): Piece => {
-    if (letter && piece.length <= LETTERS[letter as Letter]) {
+  return Array.from(pattern.matchAll(DATE_PIECES), ([piece, quoted, letter]): Piece => {
+    if (letter && piece.length <= MOST_REPEATS[letter as Letter]) {
       return { letter: letter as Letter, count: piece.length };
     }
     if (!letter && piece !== "'") return (quoted ?? piece).replaceAll("''", "'");
     const remedy =
       remedyForToken(piece) ??
-      `use ${Object.keys(LETTERS).join(' ')}, and put other letters in 'quotes'`;
+      `use ${Object.keys(MOST_REPEATS).join(' ')}, and put other letters in 'quotes'`;
     return fail('invalid-argument', `${quote(piece)} has no meaning in a date pattern; ${remedy}`);
   });
 }
@@ -71,10 +75,10 @@ export function uses(pieces: readonly Piece[], letters: string): boolean {
 
 export const ZONE_LETTERS = 'zZXxV';
 
-export function isZoneField({ letter }: Field): boolean {
+export function isZoneField({ letter }: DateField): boolean {
   return ZONE_LETTERS.includes(letter);
 }
 
-export function isShortYear({ letter, count }: Field): boolean {
+export function isShortYear({ letter, count }: DateField): boolean {
   return count === 2 && (letter === 'y' || letter === 'Y');
 }

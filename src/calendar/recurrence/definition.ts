@@ -6,7 +6,7 @@ import { DESIGNATORS } from '../../core/units.js';
 import { formatSignedFields } from '../../format/iso.js';
 import { type AmountOptions, keepOption } from '../values/add-span.js';
 import { type Amount, elapsed, type Span, spanOf } from '../values/amount.js';
-import { forgetHostZone } from '../values/host-zone.js';
+import { hostZone } from '../values/host-zone.js';
 import {
   type Dated,
   dated,
@@ -37,7 +37,7 @@ export interface RecurrenceJSON extends RecurrenceDefinition<string> {
   readonly keep: 'wall' | 'elapsed';
 }
 
-const KEYS = ['start', 'every', 'keep', 'timeZone', 'disambiguation'] as const;
+const RECURRENCE_KEYS = ['start', 'every', 'keep', 'timeZone', 'disambiguation'] as const;
 
 function spanText({ years, months, weeks, days, time }: Span): string {
   const date = [years, months, weeks, days].map((count, i) =>
@@ -46,7 +46,7 @@ function spanText({ years, months, weeks, days, time }: Span): string {
   return `P${date.join('')}${time ? formatSignedFields(time).slice(1) : ''}`;
 }
 
-function stepOf(every: Amount, keep: string, { coarse }: Moment): Span {
+function spanOfEvery(every: Amount, keep: string, { coarse }: Moment): Span {
   const span = spanOf(every);
   const month = (span.years * 12n + span.months > 0n ? 28n : 31n) * DAY_LENGTH;
   if (lengthWith(span, month) <= 0n) invalid('every', 'positive in any month', every);
@@ -79,14 +79,13 @@ export function stateOf(definition: RecurrenceDefinition): State {
   if (Object(definition) !== definition) {
     invalid('A recurrence', 'an object with start and every', definition);
   }
-  const { timeZone, disambiguation } = checked(definition, KEYS);
-  for (const key of Object.keys(definition)) oneOf('A key of a recurrence', key, KEYS);
+  const { timeZone, disambiguation } = checked(definition, RECURRENCE_KEYS);
+  for (const key of Object.keys(definition)) oneOf('A key of a recurrence', key, RECURRENCE_KEYS);
   const keep = keepOption(definition) ?? 'wall';
   const options = { timeZone, disambiguation, keep };
-  if (typeof definition.start !== 'string' && !timeZone) forgetHostZone();
-  const moment = momentOf(definition.start, options);
+  const moment = momentOf(definition.start, options, hostZone);
   const value = dated(moment.value);
-  const span = stepOf(definition.every, keep, moment);
+  const span = spanOfEvery(definition.every, keep, moment);
   const step = keep === 'wall' ? span : elapsed(lengthWith(span, 0n));
   return {
     moment,

@@ -106,7 +106,7 @@ export class Recurrence<W extends When = When> {
     return JSON.stringify(this) === JSON.stringify(Recurrence.from(other));
   }
 
-  /** The definition as plain data, which `from` reads back. */
+  /** The definition as data for JSON, which `from` reads back. */
   toJSON(): RecurrenceJSON {
     return { ...this.state.stored };
   }

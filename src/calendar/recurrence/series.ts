@@ -13,13 +13,13 @@ export interface Series {
 }
 
 /** 1 to look later, and -1 to look earlier. */
-export type Direction = 1n | -1n;
+export type SearchSign = 1n | -1n;
 
 /** The Gregorian calendar's mean month, in nanoseconds. */
 const MEAN_MONTH = 2_629_746_000_000_000n;
 
-/** Longer than any jump of a zone's clocks, and shorter than the time between two. */
-const REACH: bigint = 2n * DAY_LENGTH;
+/** Two days: longer than any jump of a zone's clocks, and shorter than the time between two. */
+const REACH = 172_800_000_000_000n;
 
 /** A span's length if every month were as long as the given one. */
 export function lengthWith({ years, months, weeks, days, time }: Span, month: bigint): bigint {
@@ -31,16 +31,15 @@ export function occurrence({ start, step, options }: Series, n: bigint): Dated {
 }
 
 /** The nearest index whose occurrence is strictly past a position, in a series that only rises. */
-function indexPast(series: Series, position: bigint, direction: Direction): bigint {
-  const isPast = (n: bigint): boolean =>
-    (positionOf(occurrence(series, n)) - position) * direction > 0n;
+function indexPast(series: Series, position: bigint, sign: SearchSign): bigint {
+  const isPast = (n: bigint): boolean => (positionOf(occurrence(series, n)) - position) * sign > 0n;
   let n = divide(position - positionOf(series.start), lengthWith(series.step, MEAN_MONTH));
   if (isPast(n)) {
-    while (isPast(n - direction)) n -= direction;
+    while (isPast(n - sign)) n -= sign;
     return n;
   }
-  n += direction;
-  while (!isPast(n)) n += direction;
+  n += sign;
+  while (!isPast(n)) n += sign;
   return n;
 }
 
@@ -48,29 +47,27 @@ function indexPast(series: Series, position: bigint, direction: Direction): bigi
  * The local times past which the nearest occurrence may lie. Local time maps to instants in order,
  * except at the two edges of a skipped or repeated stretch, so each edge starts a run of its own.
  */
-function localThresholds(zone: string, position: bigint, direction: Direction): bigint[] {
+function localThresholds(zone: string, position: bigint, sign: SearchSign): bigint[] {
   const early = withinRange(() => new Temporal.ZonedDateTime(position - REACH, zone));
   const late = withinRange(() => new Temporal.ZonedDateTime(position + REACH, zone));
   const offsets = [...new Set([early.offsetNanoseconds, late.offsetNanoseconds])].map(BigInt);
   const change = offsets.length > 1 && early.getTimeZoneTransition('next');
-  const points = change
-    ? [position, change.epochNanoseconds - (direction > 0n ? 1n : 0n)]
-    : [position];
+  const points = change ? [position, change.epochNanoseconds - (sign > 0n ? 1n : 0n)] : [position];
   return points.flatMap((point) => offsets.map((offset) => point + offset));
 }
 
 /** The nearest occurrence strictly after or before a position. */
-export function nearest(series: Series, position: bigint, direction: Direction): Dated {
+export function nearest(series: Series, position: bigint, sign: SearchSign): Dated {
   const { start, options } = series;
   if (!isZoned(start) || options.keep !== 'wall') {
-    return occurrence(series, indexPast(series, position, direction));
+    return occurrence(series, indexPast(series, position, sign));
   }
   const local = { ...series, start: wallOf(start) };
-  const indexes = localThresholds(start.timeZoneId, position, direction).map((threshold) =>
-    indexPast(local, threshold, direction),
+  const indexes = localThresholds(start.timeZoneId, position, sign).map((threshold) =>
+    indexPast(local, threshold, sign),
   );
   // The start keeps its own side of a repeated hour, so it may be out of order with the rest.
-  if (indexes.includes(0n)) indexes.push(direction);
+  if (indexes.includes(0n)) indexes.push(sign);
   const fromStart = position - start.epochNanoseconds;
   if (-REACH < fromStart && fromStart < REACH) indexes.push(0n);
   // Only the occurrence that is found may be rejected, not those that it is compared with.
@@ -81,7 +78,7 @@ export function nearest(series: Series, position: bigint, direction: Direction):
   const best = indexes
     .map((n) => ({
       n,
-      distance: (positionOf(occurrence(lenient, n)) - position) * direction,
+      distance: (positionOf(occurrence(lenient, n)) - position) * sign,
     }))
     .filter(({ distance }) => distance > 0n)
     .reduce((nearer, next) => (next.distance < nearer.distance ? next : nearer));

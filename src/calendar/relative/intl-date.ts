@@ -2,7 +2,7 @@
 import { boundedCache, type Cache } from '../../core/cache.js';
 import type { Locales } from '../../core/locale.js';
 import type { OptionNames } from '../../core/options.js';
-import { isPlainRange } from '../plain/plain-time.js';
+import { isLaneRange } from '../epoch/epoch-time.js';
 import { dateFormat, partOf } from '../values/intl-formats.js';
 import { guard, withinRange } from '../values/temporal-errors.js';
 import type { Zoned } from '../values/temporal-types.js';
@@ -70,11 +70,7 @@ function calendarOf(locale: string): string {
 export function isSameYear(at: Zoned, other: Zoned, locale: string): boolean {
   const wall = wallTime(at);
   const otherWall = wallTime(other);
-  if (
-    isPlainRange(wall) &&
-    isPlainRange(otherWall) &&
-    calendars(locale, calendarOf) === 'gregory'
-  ) {
+  if (isLaneRange(wall) && isLaneRange(otherWall) && calendars(locale, calendarOf) === 'gregory') {
     return new Date(wall).getUTCFullYear() === new Date(otherWall).getUTCFullYear();
   }
   const format = dateFormat(locale, { era: 'short', year: 'numeric', timeZone: 'UTC' });

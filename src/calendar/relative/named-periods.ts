@@ -5,7 +5,7 @@
 import { isEnglish } from '../../core/locale.js';
 import { DAY, MONTH, nameOf, WEEK, YEAR } from '../../core/units.js';
 import { isSame } from '../dates/periods.js';
-import { DAY_IN_MS } from '../plain/clocks.js';
+import { DAY_IN_MS } from '../epoch/clocks.js';
 import { dateFormat } from '../values/intl-formats.js';
 import { withinRange } from '../values/temporal-errors.js';
 import type { Zoned } from '../values/temporal-types.js';

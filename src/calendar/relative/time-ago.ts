@@ -3,17 +3,19 @@ import { isRecord, ofType, oneOf } from '../../core/checks.js';
 import { invalid } from '../../core/faults.js';
 import { hostLocale, type Locales, pickLocale } from '../../core/locale.js';
 import { type OptionNames, optionsOf } from '../../core/options.js';
-import { HOUR, MINUTE, SECOND, type UnitName, unitOption, YEAR } from '../../core/units.js';
+import { DAY, HOUR, MINUTE, SECOND, type UnitName, unitOption, YEAR } from '../../core/units.js';
 import { bounds } from '../../format/layout.js';
 import { relativePhraser, relativeStyleOption } from '../../format/relative-phrases.js';
-import { placedPlainOf } from '../plain/plain-time.js';
-import { forgetHostZone } from '../values/host-zone.js';
-import { instantOf } from '../values/temporal-types.js';
-import { valueOf, type When } from '../values/when.js';
+import { calendarBetween } from '../dates/arithmetic.js';
+import { type CalendarGap, epochGap } from '../epoch/arithmetic.js';
+import { millisecondsIn } from '../epoch/clocks.js';
+import { clockOf, type EpochTime, placedEpochTimeOf } from '../epoch/epoch-time.js';
+import { hostZone, zoneLikeHost } from '../values/host-zone.js';
+import type { Zoned } from '../values/temporal-types.js';
+import { type When, zonedOf } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 import { INTL_DATE_OPTIONS, isSameYear, withDateExtensions, writeDate } from './intl-date.js';
 import { isInPeriod } from './named-periods.js';
-import { plainWholeUnits, wholeUnits } from './whole-units.js';
 
 /** Options for `timeAgo`. */
 export interface TimeAgoOptions extends ZoneOptions {
@@ -54,28 +56,67 @@ const TIME_AGO_OPTIONS: OptionNames<TimeAgoOptions> = [
   'dateFormat',
 ];
 
-/** The relative phrase for two plain times, unless a word such as "yesterday" has to be checked. */
-function plainPhrase(
-  when: When,
-  options: TimeAgoOptions,
-  locale: string,
-  largest: number,
+/** How far a time is from now, without a sign. */
+interface Distance {
+  /** This very moment reads better as just past. */
+  readonly isPast: boolean;
+  readonly seconds: number;
+  /** Counted forward from the earlier time, as an age is. Where days are not shown, a day is 24 hours. */
+  readonly onCalendar: Omit<CalendarGap, 'rest'> | undefined;
+}
+
+function epochDistance(at: EpochTime, now: EpochTime, showsDays: boolean): Distance | undefined {
+  const earlier = Math.min(at.time, now.time);
+  const later = Math.max(at.time, now.time);
+  const onCalendar = showsDays ? epochGap(earlier, later, clockOf(at)) : undefined;
+  if (showsDays && !onCalendar) return undefined;
+  return { isPast: at.time <= now.time, seconds: Math.floor((later - earlier) / 1000), onCalendar };
+}
+
+function zonedDistance([at, now]: readonly [Zoned, Zoned], showsDays: boolean): Distance {
+  const isPast = at.epochNanoseconds <= now.epochNanoseconds;
+  const [earlier, later] = isPast ? [at, now] : [now, at];
+  const seconds = Number((later.epochNanoseconds - earlier.epochNanoseconds) / 1_000_000_000n);
+  return { isPast, seconds, onCalendar: showsDays ? calendarBetween(earlier, later) : undefined };
+}
+
+/** The largest unit of which a distance holds a whole one, or else `smallest`, and how many it holds. */
+function wholeUnits(
+  { seconds, onCalendar: gap }: Distance,
   smallest: number,
-): string | undefined {
-  const at = placedPlainOf(when, options);
-  const now = at && placedPlainOf(options.now ?? Date.now(), options);
-  const gap = at && now && plainWholeUnits(at, now.time, largest, smallest);
-  if (!gap) return undefined;
-  const { style, numeric } = options;
-  const isPast = at.time <= now.time;
-  const counted = relativePhraser(locale, style, 'always', isPast)(gap.unit, gap.count);
-  if (numeric !== 'auto') return counted;
-  const word = relativePhraser(locale, style, 'auto', isPast)(gap.unit, gap.count);
-  return word === counted ? counted : undefined;
+): { readonly unit: number; readonly count: number } {
+  const counts = gap ? [gap.years, gap.months, Math.floor(gap.days / 7), gap.days] : [];
+  for (let unit = gap ? YEAR : DAY; ; unit++) {
+    const count = counts[unit] ?? Math.floor(seconds / (millisecondsIn(unit) / 1000));
+    if (count || unit === smallest) return { unit, count };
+  }
 }
 
 function namesZone({ timeZoneName, timeStyle }: Intl.DateTimeFormatOptions): boolean {
   return timeZoneName !== undefined || timeStyle === 'long' || timeStyle === 'full';
+}
+
+/** Both times, in the zone and the calendar of the first. */
+function zonedPair(when: When, now: When, options: TimeAgoOptions): [Zoned, Zoned] {
+  const host = options.dateFormat && namesZone(options.dateFormat) ? hostZone : zoneLikeHost;
+  const at = zonedOf(when, options, host);
+  return [at, zonedOf(now, options).withTimeZone(at.timeZoneId).withCalendar(at.calendarId)];
+}
+
+function dateInWords(
+  [at, now]: readonly [Zoned, Zoned],
+  locale: string,
+  options: TimeAgoOptions,
+): string {
+  const { dateFormat, alwaysYear, showTime, style = 'long' } = options;
+  if (dateFormat) return writeDate(at, locale, dateFormat);
+  const showsYear = alwaysYear || !isSameYear(at, now, locale);
+  return writeDate(at, locale, {
+    day: 'numeric',
+    month: style === 'long' ? 'long' : 'short',
+    ...(showsYear && { year: 'numeric' }),
+    ...(showTime && { hour: 'numeric', minute: '2-digit' }),
+  });
 }
 
 /**
@@ -104,31 +145,26 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
     invalid('dateFormat', 'an object', given.dateFormat);
   }
   optionsOf(given.dateFormat, INTL_DATE_OPTIONS);
-  const phrase = given.relative !== false && plainPhrase(when, given, locale, largest, smallest);
-  if (phrase) return phrase;
-  if (given.dateFormat && namesZone(given.dateFormat) && !given.timeZone) forgetHostZone();
-  const at = instantOf(valueOf(when, given), given);
-  const now = instantOf(valueOf(given.now ?? Temporal.Now.instant(), given), given)
-    .withTimeZone(at.timeZoneId)
-    .withCalendar(at.calendarId);
-  const tag = withDateExtensions(locale, given.locale);
-  const gap = given.relative === false ? undefined : wholeUnits(at, now, largest, smallest);
-  if (gap) {
-    const { unit, count } = gap;
-    // This very moment reads better as just past.
-    const isPast = at.epochNanoseconds <= now.epochNanoseconds;
-    const counted = relativePhraser(locale, style, 'always', isPast)(unit, count);
-    if (numeric !== 'auto') return counted;
-    const word = relativePhraser(locale, style, 'auto', isPast)(unit, count);
-    const offset = isPast ? -count : count;
-    return word !== counted && isInPeriod(at, now, unit, offset, tag) ? word : counted;
-  }
-  if (given.dateFormat) return writeDate(at, tag, given.dateFormat);
-  const showsYear = given.alwaysYear || !isSameYear(at, now, tag);
-  return writeDate(at, tag, {
-    day: 'numeric',
-    month: style === 'long' ? 'long' : 'short',
-    ...(showsYear && { year: 'numeric' }),
-    ...(given.showTime && { hour: 'numeric', minute: '2-digit' }),
-  });
+
+  const epochAt = placedEpochTimeOf(when, given);
+  // Temporal's clock may be finer than `Date`'s, and a time read from it must not seem to be ahead.
+  const now = given.now ?? (epochAt ? Date.now() : Temporal.Now.instant());
+  const epochNow = epochAt && placedEpochTimeOf(now, given);
+  let pair: [Zoned, Zoned] | undefined;
+  const zoned = (): [Zoned, Zoned] => (pair ??= zonedPair(when, now, given));
+  const dateLocale = (): string => withDateExtensions(locale, given.locale);
+  if (given.relative === false) return dateInWords(zoned(), dateLocale(), given);
+
+  const showsDays = largest < HOUR;
+  const distance =
+    (epochNow && epochDistance(epochAt, epochNow, showsDays)) ?? zonedDistance(zoned(), showsDays);
+  const { unit, count } = wholeUnits(distance, smallest);
+  if (unit < largest) return dateInWords(zoned(), dateLocale(), given);
+
+  const { isPast } = distance;
+  const counted = relativePhraser(locale, style, 'always', isPast)(unit, count);
+  if (numeric !== 'auto') return counted;
+  const word = relativePhraser(locale, style, 'auto', isPast)(unit, count);
+  const offset = isPast ? -count : count;
+  return word !== counted && isInPeriod(...zoned(), unit, offset, dateLocale()) ? word : counted;
 }

@@ -32,7 +32,7 @@ function calendarRemedies(fault: Fault): string[] {
     : WITHOUT_OPTIONS(fault);
 }
 
-const ELAPSED: Settings = /* @__PURE__ */ usualSettings(calendarRemedies);
+const FIXED_UNITS_ONLY: Settings = /* @__PURE__ */ usualSettings(calendarRemedies);
 
 /** The lengths only keep the parser from refusing months. Its total is not used. */
 const ANY_UNIT: Settings = /* @__PURE__ */ usualSettings(calendarRemedies, COMMON);
@@ -66,7 +66,7 @@ function toSpan(terms: readonly Term[], text?: string): Span {
 }
 
 export function elapsedTimeOf(duration: DurationInput): bigint {
-  return readInput(duration, ELAPSED);
+  return readInput(duration, FIXED_UNITS_ONLY);
 }
 
 export function spanOf(amount: Amount): Span {
@@ -79,7 +79,7 @@ export function spanOf(amount: Amount): Span {
   }
   return typeof amount === 'object' && !isBranded(amount)
     ? toSpan(fieldTerms(amount, ANY_UNIT))
-    : elapsed(readInput(amount, ELAPSED));
+    : elapsed(readInput(amount, FIXED_UNITS_ONLY));
 }
 
 export function times({ years, months, weeks, days, time }: Span, n: bigint): Span {

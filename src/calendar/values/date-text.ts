@@ -1,4 +1,4 @@
-/* Takes a date's text apart, for Temporal to read. */
+/* Takes a date's text apart for Temporal to read, and writes an offset. */
 import { fail, quote } from '../../core/errors.js';
 import { internetDateToISO } from './internet-dates.js';
 
@@ -14,7 +14,7 @@ export interface Written {
 }
 
 /** Well above the longest date that has an offset, a zone and a calendar. */
-const MAX_LENGTH = 200;
+const MAX_DATE_LENGTH = 200;
 
 /** PostgreSQL writes an era where others write an abbreviation, and that must not be ignored. */
 const ABBREVIATION = /^(?!BCE?$)(?:[A-Z]{2,5}|ChST)$/;
@@ -34,8 +34,8 @@ export function isUniversal(zone: string): boolean {
 }
 
 export function splitWritten(text: string): Written {
-  if (text.length > MAX_LENGTH) {
-    fail('too-long', `${quote(text)} is over ${MAX_LENGTH} characters; shorten it`);
+  if (text.length > MAX_DATE_LENGTH) {
+    fail('too-long', `${quote(text)} is over ${MAX_DATE_LENGTH} characters; shorten it`);
   }
   const usual = USUAL_ISO.exec(text);
   if (usual) return { local: usual[1] ?? '', offset: usual[2] ?? '', zone: '', annotations: '' };
@@ -70,4 +70,23 @@ export function wholeDate(local: string): string {
 /** Temporal reads second 60 as 59. */
 export function hasLeapSecond({ local }: Written): boolean {
   return /(?:^|[T ])\d\d:\d\d:60|[T ]\d{4}60/i.test(local);
+}
+
+export function twoDigits(value: number): string {
+  return value < 10 ? `0${value}` : `${value}`;
+}
+
+/**
+ * An offset in milliseconds, in one of the five forms of LDML's `x`: `+01`, `+0100`, `+01:00`, and
+ * the last two with any seconds.
+ */
+export function writeOffset(offset: number, form: number): string {
+  const step = form < 4 ? 60 : 1;
+  const total = Math.round(Math.abs(offset) / 1000 / step) * step;
+  const minutes = Math.floor(total / 60) % 60;
+  const seconds = total % 60;
+  const separator = form === 3 || form === 5 ? ':' : '';
+  let text = (offset < 0 && total ? '-' : '+') + twoDigits(Math.floor(total / 3600));
+  if (minutes || form > 1) text += separator + twoDigits(minutes);
+  return seconds ? text + separator + twoDigits(seconds) : text;
 }

@@ -3,6 +3,7 @@
  * other calls. `Date` follows a change of zone at once and is cheap, so it tells when to ask again.
  */
 import { Temporal } from 'temporal-polyfill';
+import { attempt } from './temporal-errors.js';
 
 /** 1 January 1800, when each place kept the time of its own longitude, to the second. */
 const LOCAL_MEAN_TIME = -5_364_662_400_000;
@@ -25,24 +26,26 @@ function markOfHost(): number {
 
 /** For a `TZ` that is empty or a POSIX rule, `Intl` names a zone that `Date` does not follow, or none. */
 function agreesWithDate(zone: string): boolean {
-  try {
-    const { offsetNanoseconds } = new Temporal.ZonedDateTime(BigInt(SUMMER) * 1_000_000n, zone);
-    return offsetNanoseconds === new Date(SUMMER).getTimezoneOffset() * -60_000_000_000;
-  } catch {
-    return false;
-  }
+  const summer = attempt(() => new Temporal.ZonedDateTime(BigInt(SUMMER) * 1_000_000n, zone));
+  return summer?.offsetNanoseconds === new Date(SUMMER).getTimezoneOffset() * -60_000_000_000;
 }
 
-/** The host's zone, or its last one if the clocks of the two have always agreed. */
+/** Gives a zone that stands for the host's: `hostZone` or `zoneLikeHost`. */
+export type HostZone = () => string;
+
+/** The host's zone under its own name, for a result that shows the name. It is never remembered. */
 export function hostZone(): string {
+  return Temporal.Now.timeZoneId();
+}
+
+/**
+ * A zone whose clocks have always agreed with the host's, which is all that arithmetic needs. It may
+ * be an earlier zone of the host, since `Date` cannot tell Europe/Zurich from Europe/Vaduz.
+ */
+export function zoneLikeHost(): string {
   const mark = markOfHost();
   if (remembered?.mark === mark) return remembered.id;
-  const id = Temporal.Now.timeZoneId();
+  const id = hostZone();
   remembered = agreesWithDate(id) ? { mark, id } : undefined;
   return id;
-}
-
-/** For a call whose result names the zone: `Date` cannot tell Europe/Zurich from Europe/Vaduz. */
-export function forgetHostZone(): void {
-  remembered = undefined;
 }

@@ -1,13 +1,13 @@
 import { boundedCache, type Cache } from '../../core/cache.js';
 
-const formats: Cache<string, Intl.DateTimeFormat> = /* @__PURE__ */ boundedCache(500);
+const dateFormats: Cache<string, Intl.DateTimeFormat> = /* @__PURE__ */ boundedCache(500);
 
 /** `locale` is one that `pickLocale` gave. English stands in for it, never the host's language. */
 export function dateFormat(
   locale: string,
   options: Intl.DateTimeFormatOptions,
 ): Intl.DateTimeFormat {
-  return formats(
+  return dateFormats(
     locale + JSON.stringify(options),
     (): Intl.DateTimeFormat => new Intl.DateTimeFormat([locale, 'en'], options),
   );

@@ -1,6 +1,9 @@
 import { DurationError, type ErrorCode, escapeControls, fail } from '../../core/errors.js';
 
-/** Runs Temporal or `Intl`, and turns what it throws into a `DurationError` with that as the cause. A message that quotes input is made only then. */
+/**
+ * Runs Temporal or `Intl`, and turns what it throws into a `DurationError` with that as the cause.
+ * A message that quotes input is made only then.
+ */
 export function guard<T>(code: ErrorCode, message: string | (() => string), run: () => T): T {
   try {
     return run();
@@ -20,4 +23,14 @@ export function withinRange<T>(run: () => T): T {
     'The date is out of range; keep it within 100,000,000 days of 1970',
     run,
   );
+}
+
+/** What Temporal gives, or `undefined` if it refuses. A host that has no Temporal is still an error. */
+export function attempt<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof DurationError) throw error;
+    return undefined;
+  }
 }

@@ -1,6 +1,7 @@
 /* The four Temporal types that the functions work on, and what they all have in common. */
 import { Temporal } from 'temporal-polyfill';
 import { fail } from '../../core/errors.js';
+import type { HostZone } from './host-zone.js';
 import { guard, withinRange } from './temporal-errors.js';
 import { type ZoneOptions, zoneOrHost } from './zone-options.js';
 
@@ -47,10 +48,10 @@ export function wallOf(value: Value): Temporal.PlainDateTime {
 }
 
 /** The instant of a value, reading a zoneless one in `timeZone` or the host's zone. */
-export function instantOf(value: Value, options: ZoneOptions): Zoned {
+export function instantOf(value: Value, options: ZoneOptions, host?: HostZone): Zoned {
   const day = dated(value);
   if (isZoned(day)) return day;
-  const zone = zoneOrHost(options);
+  const zone = zoneOrHost(options, host);
   const { disambiguation } = options;
   const place = (): Zoned =>
     isDateAlone(day) ? day.toZonedDateTime(zone) : day.toZonedDateTime(zone, { disambiguation });

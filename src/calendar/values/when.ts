@@ -4,7 +4,8 @@ import { quote } from '../../core/errors.js';
 import { invalid } from '../../core/faults.js';
 import { epochNanoseconds } from '../../core/instants.js';
 import { isTimeText, isUniversal, splitWritten, wholeDate, type Written } from './date-text.js';
-import { guard, withinRange } from './temporal-errors.js';
+import type { HostZone } from './host-zone.js';
+import { attempt, guard, withinRange } from './temporal-errors.js';
 import {
   alongside,
   instantOf,
@@ -15,7 +16,7 @@ import {
   wallOf,
   type Zoned,
 } from './temporal-types.js';
-import { zoneId, type ZoneOptions, zoneOrHost } from './zone-options.js';
+import { zoneExists, zoneId, type ZoneOptions, zoneOrHost } from './zone-options.js';
 
 type TemporalName =
   'PlainDate' | 'PlainDateTime' | 'PlainTime' | 'PlainYearMonth' | 'ZonedDateTime' | 'Instant';
@@ -56,12 +57,7 @@ export interface Moment {
 
 /** Whether text names a zone that has its offset at that time. */
 function isInZone(text: string, zone: string): boolean {
-  try {
-    Temporal.ZonedDateTime.from(`${text}[${zoneId(zone)}]`);
-    return true;
-  } catch {
-    return false;
-  }
+  return zoneExists(zone) && !!attempt(() => Temporal.ZonedDateTime.from(`${text}[${zone}]`));
 }
 
 function readZoneless(local: string, annotations: string): Value {
@@ -101,17 +97,17 @@ export function fromWritten(written: Written, options: ZoneOptions, source: stri
   };
 }
 
-function nameOf(value: unknown): string {
+function typeTagOf(value: unknown): string {
   return {}.toString.call(value).slice('[object '.length, -1).replace('Temporal.', '');
 }
 
 /** Gives a result in the caller's own Temporal, whose classes are reached through the caller's object. */
 function toTheirs(theirs: object, result: Value | Temporal.Instant): When {
   let sample = theirs;
-  if (nameOf(sample) === 'PlainYearMonth') {
+  if (typeTagOf(sample) === 'PlainYearMonth') {
     sample = (sample as Temporal.PlainYearMonth).toPlainDate({ day: 1 });
   }
-  if (nameOf(sample) !== nameOf(result)) {
+  if (typeTagOf(sample) !== typeTagOf(result)) {
     sample = isDateAlone(result)
       ? (sample as Zoned).toPlainDate()
       : (sample as Zoned).toPlainDateTime();
@@ -120,25 +116,25 @@ function toTheirs(theirs: object, result: Value | Temporal.Instant): When {
   return result.constructor === type ? result : type.from(`${result}`);
 }
 
-function fromInstant(when: When, options: ZoneOptions): Zoned {
+function fromInstant(when: When, options: ZoneOptions, host?: HostZone): Zoned {
   const exact = epochNanoseconds(when as Date);
-  return withinRange(() => new Temporal.ZonedDateTime(exact, zoneOrHost(options)));
+  return withinRange(() => new Temporal.ZonedDateTime(exact, zoneOrHost(options, host)));
 }
 
 /** `options` are checked ones. */
-export function momentOf(when: When, options: ZoneOptions): Moment {
+export function momentOf(when: When, options: ZoneOptions, host?: HostZone): Moment {
   if (typeof when === 'string') return fromWritten(splitWritten(when), options, when);
-  const name = nameOf(when);
+  const name = typeTagOf(when);
   if (typeof when === 'number' || name === 'Date') {
     const back = (result: Value): When => {
       const time = instantOf(result, options).epochMilliseconds;
       return name === 'Date' ? new Date(time) : time;
     };
-    return { value: fromInstant(when, options), coarse: true, back };
+    return { value: fromInstant(when, options, host), coarse: true, back };
   }
   if (name === 'Instant') {
     return {
-      value: fromInstant(when, options),
+      value: fromInstant(when, options, host),
       back: (result: Value): When => toTheirs(when, (result as Zoned).toInstant()),
     };
   }
@@ -158,6 +154,11 @@ export function momentOf(when: When, options: ZoneOptions): Moment {
 
 export function valueOf(when: When, options: ZoneOptions): Value {
   return momentOf(when, options).value;
+}
+
+/** A `When` as an instant, reading a zoneless one in `timeZone` or the host's zone. */
+export function zonedOf(when: When, options: ZoneOptions, host?: HostZone): Zoned {
+  return instantOf(momentOf(when, options, host).value, options, host);
 }
 
 /**

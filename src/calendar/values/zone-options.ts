@@ -4,8 +4,8 @@ import { oneOf, unlessIndex } from '../../core/checks.js';
 import { quote } from '../../core/errors.js';
 import { invalid } from '../../core/faults.js';
 import { type OptionNames, optionsOf } from '../../core/options.js';
-import { hostZone } from './host-zone.js';
-import { guard } from './temporal-errors.js';
+import { type HostZone, zoneLikeHost } from './host-zone.js';
+import { attempt, guard } from './temporal-errors.js';
 
 /** How a `When` is placed in time. */
 export interface ZoneOptions {
@@ -21,6 +21,9 @@ export interface ZoneOptions {
 
 /** A zone's name or an offset. Temporal would also take a whole date and time for its zone. */
 const ZONE_SHAPE = /^(?:[A-Za-z][\w+/-]{0,63}|[+-]\d\d(?::?\d\d)?)$/;
+
+/** The longest name that `ZONE_SHAPE` takes. Longer text is not worth remembering. */
+const MAX_ZONE_LENGTH = 64;
 
 const zoneIds: Cache<unknown, string> = /* @__PURE__ */ boundedCache(1000);
 
@@ -39,6 +42,23 @@ export function zoneId(zone: unknown): string {
   return zoneIds(zone, findZone);
 }
 
+const knownZones: Cache<string, boolean> = /* @__PURE__ */ boundedCache(1000);
+
+function isKnownZone(zone: string): boolean {
+  return ZONE_SHAPE.test(zone) && !!attempt(() => new Temporal.ZonedDateTime(0n, zone));
+}
+
+/**
+ * Whether a name, an alias or an offset can be used as a zone, in any letter case.
+ * @example
+ * zoneExists('Asia/Kolkata') // => true
+ */
+export function zoneExists(name: string): boolean {
+  return (
+    typeof name === 'string' && name.length <= MAX_ZONE_LENGTH && knownZones(name, isKnownZone)
+  );
+}
+
 const ZONE_OPTIONS = ['timeZone', 'disambiguation'] as const;
 
 /** Refuses slips for a call's option `names`, checks the zone's options, and gives all of them. */
@@ -54,6 +74,6 @@ export function checked<T extends ZoneOptions>(
     : { ...options, timeZone: zoneId(options.timeZone) };
 }
 
-export function zoneOrHost({ timeZone }: ZoneOptions): string {
-  return timeZone ?? hostZone();
+export function zoneOrHost({ timeZone }: ZoneOptions, host: HostZone = zoneLikeHost): string {
+  return timeZone ?? host();
 }

@@ -2,8 +2,8 @@ import { Temporal } from 'temporal-polyfill';
 import { wholeNumber } from '../../core/checks.js';
 import { fail } from '../../core/errors.js';
 import { Duration } from '../../duration.js';
-import { clockIn } from '../plain/clocks.js';
-import { isZoneless, plainOf } from '../plain/plain-time.js';
+import { clockIn } from '../epoch/clocks.js';
+import { epochTimeOf, isZoneless } from '../epoch/epoch-time.js';
 import { withinRange } from '../values/temporal-errors.js';
 import {
   alongside,
@@ -52,27 +52,14 @@ export function zoneNames(): string[] {
 }
 
 /**
- * Whether a name, an alias or an offset can be used as a zone, in any letter case.
- * @example
- * zoneExists('Asia/Kolkata') // => true
- */
-export function zoneExists(name: string): boolean {
-  try {
-    return !!zoneId(name);
-  } catch {
-    return false;
-  }
-}
-
-/**
  * How far the zone's clocks are ahead of UTC. A zoneless value is read in that zone.
  * @example
  * offsetAt('Asia/Kathmandu', '2024-01-01T00:00Z') // => '5h45m'
  */
 export function offsetAt(zone: string, when: When, options?: LocalTimeOptions): Duration {
-  const plain = plainOf(when, {});
-  if (plain && !isZoneless(plain) && options === undefined) {
-    return Duration.milliseconds(clockIn(zoneId(zone))(plain.time));
+  const epoch = epochTimeOf(when, {});
+  if (epoch && !isZoneless(epoch) && options === undefined) {
+    return Duration.milliseconds(clockIn(zoneId(zone))(epoch.time));
   }
   return Duration.nanoseconds(instantIn(zone, when, options).offsetNanoseconds);
 }

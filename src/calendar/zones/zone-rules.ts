@@ -1,4 +1,5 @@
 /* What `Intl` does not publish about a zone, worked out from what it does. */
+import { DAY_IN_MS } from '../epoch/clocks.js';
 import { dateFormat, partOf } from '../values/intl-formats.js';
 import type { Zoned } from '../values/temporal-types.js';
 
@@ -17,10 +18,10 @@ const ABBREVIATING = [
   'id',
 ];
 
-const HOUR = 3_600_000_000_000;
+const HOUR_IN_NS = 3_600_000_000_000;
 
-/** No summer is longer. Morocco's offset outside Ramadan is, and counts as standard. */
-const LONGEST_SUMMER = 300 * 86_400_000;
+/** In days. No summer is longer. Morocco's offset outside Ramadan is, and counts as standard. */
+const LONGEST_SUMMER = 300;
 
 export function hasFixedOffset({ timeZoneId }: Zoned): boolean {
   return /^[+-]/.test(timeZoneId);
@@ -56,11 +57,11 @@ export function standardOffset(at: Zoned): number {
     began &&
     ends &&
     lower.length === 2 &&
-    ends.epochMilliseconds - began.epochMilliseconds < LONGEST_SUMMER;
+    ends.epochMilliseconds - began.epochMilliseconds < LONGEST_SUMMER * DAY_IN_MS;
   if (!isNamedSummer && !isShortPeak) return offset;
   // A neighbour in another standard time may be several hours off, or even a day.
-  const near = lower.filter((neighbour: number): boolean => offset - neighbour <= 2 * HOUR);
-  return near.length ? Math.max(...near) : offset - HOUR;
+  const near = lower.filter((neighbour: number): boolean => offset - neighbour <= 2 * HOUR_IN_NS);
+  return near.length ? Math.max(...near) : offset - HOUR_IN_NS;
 }
 
 export function abbreviation(at: Zoned): string {

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
+import { clockIn } from '../../../src/calendar/epoch/clocks.js';
+import * as lane from '../../../src/calendar/epoch/epoch-time.js';
 import * as calendar from '../../../src/calendar/index.js';
-import { clockIn } from '../../../src/calendar/plain/clocks.js';
-import * as lane from '../../../src/calendar/plain/plain-time.js';
 import { splitWritten } from '../../../src/calendar/values/date-text.js';
+import * as general from '../../../src/calendar/values/when.js';
 import { DurationError } from '../../../src/index.js';
 import { check, MODES } from '../../helpers.js';
 import { CHANGES } from '../arbitraries.js';
@@ -161,7 +162,7 @@ function answer(name, args) {
 }
 
 function generalAnswer(name, args) {
-  const readers = ['plainOf', 'placedPlainOf', 'anchoredPlainOf'] as const;
+  const readers = ['epochTimeOf', 'placedEpochTimeOf', 'anchoredEpochTimeOf'] as const;
   const spies = readers.map((reader) => jest.spyOn(lane, reader).mockReturnValue(undefined));
   try {
     return answer(name, args);
@@ -195,14 +196,46 @@ test('datesBetween answers alike with and without the fast lane', () => {
   );
 });
 
-test('only the general routine makes Temporal objects, so the tests above compare two things', () => {
-  const from = jest.spyOn(Temporal.PlainDate, 'from');
-  expect(answer('addCalendar', ['2024-01-31', '1mo'])).toBe('2024-02-29');
-  expect(from).not.toHaveBeenCalled();
-  expect(generalAnswer('addCalendar', ['2024-01-31', '1mo'])).toBe('2024-02-29');
-  expect(from).toHaveBeenCalled();
-  from.mockRestore();
-});
+const EARLY = '2024-01-31T10:00Z';
+const LATE = '2024-02-02T12:30Z';
+
+const USUAL_CALLS = [
+  ...['addCalendar', 'subtractCalendar', 'lengthFrom'].map((name) => [name, EARLY, '1mo']),
+  ...['addElapsed', 'subtractElapsed'].map((name) => [name, EARLY, '90m']),
+  ...['startOf', 'endOf', 'roundTo'].map((name) => [name, EARLY, 'day']),
+  ...['compareDates', 'elapsedBetween', 'calendarBetween', 'datesBetween'].map((name) => [
+    name,
+    EARLY,
+    LATE,
+  ]),
+  ...['toDate', 'toExcel', 'toJulianDay', 'exists', 'normalizeDate'].map((name) => [name, EARLY]),
+  ['formatDate', EARLY, 'yyyy-MM-dd xxx'],
+  ['formatDate', new Date(EARLY), 'HH:mm'],
+  ['addCalendar', '2024-01-31', '1mo'],
+  ['startOf', Date.parse(EARLY), 'month', { timeZone: 'Europe/Paris' }],
+  ['isBetween', EARLY, EARLY, LATE],
+  ['isSame', EARLY, LATE, 'week'],
+  ['nthWeekday', EARLY, 1, 2],
+  ['offsetAt', 'Europe/Paris', EARLY],
+  ['timeAgo', EARLY, { now: LATE, largestUnit: 'year' }],
+];
+
+test.each(USUAL_CALLS.map(([name, ...args]) => [name, args] as const))(
+  '%s on %j reaches the general routine only if the lane is switched off',
+  (name, args) => {
+    const readers = ['momentOf', 'valueOf', 'zonedOf', 'fromWritten'] as const;
+    const spies = readers.map((reader) => jest.spyOn(general, reader));
+    const wasReached = () => spies.some((spy) => spy.mock.calls.length > 0);
+    try {
+      const result = answer(name, args);
+      expect(wasReached()).toBe(false);
+      expect(generalAnswer(name, args)).toBe(result);
+      expect(wasReached()).toBe(true);
+    } finally {
+      for (const spy of spies) spy.mockRestore();
+    }
+  },
+);
 
 test("a clock has Temporal's offsets", () => {
   const landmarks = fc.constantFrom(...LANDMARKS.filter(({ year }) => Math.abs(year) < 1e5));

@@ -1,14 +1,14 @@
 /* Matches text against a pattern, and collects what each field says without judging it. */
 import { codeAt, isDigit, MINUS } from '../../core/characters.js';
-import { fail, quote } from '../../core/errors.js';
+import { quote } from '../../core/errors.js';
 import { type Cursor, expected, skip } from '../../parse/cursor.js';
 import { fullYear } from '../values/internet-dates.js';
 import type { Namer, Spellings } from './names.js';
 import { widthOf } from './numeric-fields.js';
-import { type Field, isShortYear, isZoneField, type Piece } from './pieces.js';
+import { type DateField, isShortYear, isZoneField, type Piece, refusePattern } from './pieces.js';
 
 /** What one field says: a zone's text, or the numbers that it may stand for. */
-export interface Reading extends Field {
+export interface FieldMatch extends DateField {
   readonly start: number;
   readonly end: number;
   readonly values: readonly number[];
@@ -36,12 +36,10 @@ function takesSign(next: Piece | undefined): boolean {
   return next !== undefined;
 }
 
-function zonePattern({ letter, count }: Field, next: Piece | undefined): string {
+function zonePattern({ letter, count }: DateField, next: Piece | undefined): string {
   if ((letter === 'V' && count > 2) || (letter === 'z' && count > 3)) {
-    fail(
-      'invalid-argument',
-      `"${letter.repeat(count)}" cannot be read back; use VV for a zone, or XXX for an offset`,
-    );
+    const fix = 'use VV for a zone, or XXX for an offset';
+    refusePattern(`has "${letter.repeat(count)}", which cannot be read back`, fix);
   }
   if (letter === 'V') return '[a-z][\\w+/-]*|[+-]\\d\\d:\\d\\d';
   if (letter === 'z') {
@@ -55,7 +53,7 @@ function zonePattern({ letter, count }: Field, next: Piece | undefined): string 
   return letter === 'x' ? offsetPattern(count) : `Z|${offsetPattern(count)}`;
 }
 
-function fold(text: string): string {
+function comparable(text: string): string {
   return text.replace(/\s/g, ' ').toUpperCase();
 }
 
@@ -66,21 +64,21 @@ function isVisibleASCII(code: number): boolean {
   return code > 0x20 && code < 0x7f;
 }
 
-function isAt({ text, at }: Cursor, word: string): boolean {
+function isAtWord({ text, at }: Cursor, word: string): boolean {
   if (text.startsWith(word, at)) return true;
   // Most names differ from the text in their first letter, and that needs no folding.
   const [first, wanted] = [codeAt(text, at), codeAt(word, 0)];
   if (isVisibleASCII(first) && isVisibleASCII(wanted) && (first ^ wanted) & ~CASE_BIT) return false;
-  return fold(text.slice(at, at + word.length)) === fold(word);
+  return comparable(text.slice(at, at + word.length)) === comparable(word);
 }
 
 /** The numbers of the longest names that fit. */
-function readName(cursor: Cursor, spellings: Spellings): number[] {
+function matchName(cursor: Cursor, spellings: Spellings): number[] {
   let longest = 0;
   let values: number[] = [];
   for (const names of spellings) {
     for (const [i, name] of names.entries()) {
-      if (name.length < longest || !isAt(cursor, name)) continue;
+      if (name.length < longest || !isAtWord(cursor, name)) continue;
       if (name.length > longest) values = [];
       longest = name.length;
       if (!values.includes(i + 1)) values.push(i + 1);
@@ -90,25 +88,25 @@ function readName(cursor: Cursor, spellings: Spellings): number[] {
   return values;
 }
 
-function maxDigits(field: Field): number {
+function maxDigits(field: DateField): number {
   return isShortYear(field) || field.letter === 'S'
     ? field.count
     : Math.max(field.count, widthOf(field.letter));
 }
 
 /** Whether a field's usual text is longer than its letters. A year of five digits is unusual. */
-function varies(field: Field): boolean {
+function varies(field: DateField): boolean {
   return field.count < Math.min(4, maxDigits(field));
 }
 
 /** Reads a number, leaving enough digits for the numeric fields that follow it with no gap. */
-function readNumber(cursor: Cursor, field: Field, following: readonly Field[]): number[] {
+function matchNumber(cursor: Cursor, field: DateField, following: readonly DateField[]): number[] {
   const { text } = cursor;
   const start = cursor.at;
   if (varies(field) && following.some(varies)) {
-    fail(
-      'invalid-argument',
-      'The pattern runs numbers of varying width together; separate them, or pad them as in "yyyyMMdd"',
+    refusePattern(
+      'runs numbers of varying width together',
+      'separate them, or pad them as in "yyyyMMdd"',
     );
   }
   const sign = maxDigits(field) > 2 && /y/i.test(field.letter) && skip(cursor, MINUS) ? -1 : 1;
@@ -130,7 +128,7 @@ function readNumber(cursor: Cursor, field: Field, following: readonly Field[]): 
   return [value === 0 ? 0 : sign * value];
 }
 
-function readZone(cursor: Cursor, field: Field, next: Piece | undefined): number[] {
+function matchZone(cursor: Cursor, field: DateField, next: Piece | undefined): number[] {
   const pattern = new RegExp(zonePattern(field, next), 'iy');
   pattern.lastIndex = cursor.at;
   if (!pattern.test(cursor.text)) return [];
@@ -139,8 +137,8 @@ function readZone(cursor: Cursor, field: Field, next: Piece | undefined): number
 }
 
 /** The numeric fields that these pieces start with. */
-function leadingNumbers(pieces: readonly Piece[], namesOf: Namer): Field[] {
-  const numbers: Field[] = [];
+function leadingNumbers(pieces: readonly Piece[], namesOf: Namer): DateField[] {
+  const numbers: DateField[] = [];
   for (const piece of pieces) {
     if (typeof piece === 'string' || isZoneField(piece) || namesOf(piece)) break;
     numbers.push(piece);
@@ -148,20 +146,27 @@ function leadingNumbers(pieces: readonly Piece[], namesOf: Namer): Field[] {
   return numbers;
 }
 
-function readField(cursor: Cursor, field: Field, rest: readonly Piece[], namesOf: Namer): number[] {
-  if (isZoneField(field)) return readZone(cursor, field, rest[0]);
+function matchField(
+  cursor: Cursor,
+  field: DateField,
+  rest: readonly Piece[],
+  namesOf: Namer,
+): number[] {
+  if (isZoneField(field)) return matchZone(cursor, field, rest[0]);
   const names = namesOf(field);
-  return names ? readName(cursor, names) : readNumber(cursor, field, leadingNumbers(rest, namesOf));
+  return names
+    ? matchName(cursor, names)
+    : matchNumber(cursor, field, leadingNumbers(rest, namesOf));
 }
 
-function describe(field: Field, namesOf: Namer): string {
+function wantedFor(field: DateField, namesOf: Namer): string {
   const names = namesOf(field);
   if (names) return `a name such as ${quote(names[0][0])}`;
   return `what "${field.letter.repeat(field.count)}" stands for`;
 }
 
 /** Whether the pattern ends in the middle of a value, whose first part alone means something else. */
-function cutsValue({ text, at }: Cursor, field: Field, start: number): boolean {
+function cutsValue({ text, at }: Cursor, field: DateField, start: number): boolean {
   const rest = text.slice(at);
   if (isShortYear(field)) return /^\d\d(?!\d)/.test(rest) && !isDigit(codeAt(text, start - 1));
   if (!isZoneField(field)) return false;
@@ -171,17 +176,21 @@ function cutsValue({ text, at }: Cursor, field: Field, start: number): boolean {
 }
 
 /** Stops at the first piece that does not fit, and reports it. */
-export function scan(cursor: Cursor, pieces: readonly Piece[], namesOf: Namer): Reading[] {
-  const readings: Reading[] = [];
+export function matchPattern(
+  cursor: Cursor,
+  pieces: readonly Piece[],
+  namesOf: Namer,
+): FieldMatch[] {
+  const matches: FieldMatch[] = [];
   for (const [i, piece] of pieces.entries()) {
     const start = cursor.at;
     if (typeof piece === 'string') {
-      if (!isAt(cursor, piece)) return stop(cursor, quote(piece));
+      if (!isAtWord(cursor, piece)) return stop(cursor, quote(piece));
       cursor.at += piece.length;
       continue;
     }
-    const values = readField(cursor, piece, pieces.slice(i + 1), namesOf);
-    if (!values.length) return stop(cursor, describe(piece, namesOf));
+    const values = matchField(cursor, piece, pieces.slice(i + 1), namesOf);
+    if (!values.length) return stop(cursor, wantedFor(piece, namesOf));
     if (i === pieces.length - 1 && cutsValue(cursor, piece, start)) {
       return stop(
         cursor,
@@ -190,9 +199,9 @@ export function scan(cursor: Cursor, pieces: readonly Piece[], namesOf: Namer): 
           : 'z in the pattern for any form of offset',
       );
     }
-    readings.push({ letter: piece.letter, count: piece.count, start, end: cursor.at, values });
+    matches.push({ letter: piece.letter, count: piece.count, start, end: cursor.at, values });
   }
-  return readings;
+  return matches;
 }
 
 function stop(cursor: Cursor, what: string): [] {

@@ -5,7 +5,7 @@ import { SIZES } from '../../core/units.js';
 import { withinRange } from '../values/temporal-errors.js';
 
 /** Gives the offset from UTC at an instant, both in milliseconds. */
-export type Clock = (time: number) => number;
+export type ZoneClock = (time: number) => number;
 
 export const DAY_IN_MS = 86_400_000;
 
@@ -14,17 +14,17 @@ export function millisecondsIn(unit: number): number {
   return (SIZES[unit] as number) / 1_000_000;
 }
 
-/** No zone has left an offset and come back to it within this time. */
-const STRETCH = 4 * DAY_IN_MS;
+/** Four days. No zone has left an offset and come back to it within this time. */
+const STRETCH = 345_600_000;
 
 /** About 90 years. */
 const MAX_STRETCHES = 8192;
 
-const clocks: Cache<string, Clock> = /* @__PURE__ */ boundedCache(200);
+const clocks: Cache<string, ZoneClock> = /* @__PURE__ */ boundedCache(200);
 
-function newClock(zone: string): Clock {
+function newClock(zone: string): ZoneClock {
   const offsets: Cache<number, number> = boundedCache(MAX_STRETCHES);
-  const ask: Clock = (time) =>
+  const ask: ZoneClock = (time) =>
     withinRange(() => new Temporal.ZonedDateTime(BigInt(time) * 1_000_000n, zone))
       .offsetNanoseconds / 1_000_000;
   function steadyOffset(stretch: number): number {
@@ -37,7 +37,7 @@ function newClock(zone: string): Clock {
   };
 }
 
-export function clockIn(zone: string): Clock {
+export function clockIn(zone: string): ZoneClock {
   return clocks(zone, newClock);
 }
 
@@ -46,7 +46,7 @@ export function universalClock(): number {
 }
 
 /** The instant of a wall time, or `undefined` if the clock skipped or repeated it. */
-export function instantOn(clock: Clock, wall: number): number | undefined {
+export function instantOn(clock: ZoneClock, wall: number): number | undefined {
   const before = clock(wall - DAY_IN_MS);
   const after = clock(wall + DAY_IN_MS);
   if (before === after) return wall - before;

@@ -1,7 +1,7 @@
-/* The edges of the period that holds a plain time. */
+/* The edges of the period that holds an epoch time. */
 import { divide, type RoundingMode } from '../../core/rounding.js';
 import { DAY, MONTH, YEAR } from '../../core/units.js';
-import { type Clock, DAY_IN_MS, instantOn, millisecondsIn } from './clocks.js';
+import { DAY_IN_MS, instantOn, millisecondsIn, type ZoneClock } from './clocks.js';
 
 export interface Period {
   readonly unit: number;
@@ -22,9 +22,9 @@ function wallEdge(wall: number, { unit, weekStart }: Period, ahead: 0 | 1): numb
 }
 
 /** The start of the period, or of the one after it. An hour or less must have one offset. */
-export function plainEdge(
+export function epochEdge(
   time: number,
-  clock: Clock,
+  clock: ZoneClock,
   period: Period,
   ahead: 0 | 1,
 ): number | undefined {
@@ -35,14 +35,14 @@ export function plainEdge(
   return clock(edge) === offset ? edge : undefined;
 }
 
-export function roundPlain(
+export function roundEpoch(
   time: number,
-  clock: Clock,
+  clock: ZoneClock,
   period: Period,
   mode: RoundingMode,
 ): number | undefined {
-  const low = plainEdge(time, clock, period, 0);
-  const high = plainEdge(time, clock, period, 1);
+  const low = epochEdge(time, clock, period, 0);
+  const high = epochEdge(time, clock, period, 1);
   if (low === undefined || high === undefined) return undefined;
   const size = high - low;
   // On the clock, `halfEven` goes by the number of the hour, minute or second.
