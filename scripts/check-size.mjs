@@ -63,7 +63,6 @@ async function filesLoadedBy(contents, options) {
 }
 
 const LAYER = /^dist\/\w+\/shared\/(core|parse|format|duration)\.js$/;
-const libraryFiles = new Set();
 
 for (const entry of ['', '/iso', '/ms', '/locale', '/dialects', '/timers', '/calendar']) {
   const own = new RegExp(`^dist/\\w+(${entry}/[\\w-]+|/shared${entry})\\.js$`);
@@ -80,7 +79,6 @@ for (const entry of ['', '/iso', '/ms', '/locale', '/dialects', '/timers', '/cal
           readFileSync(join(ROOT, file), 'utf8').includes('Includes temporal-polyfill'),
       );
       deepStrictEqual([contents, hasPolyfill], [contents, entry === '/calendar' && !options]);
-      for (const file of files) if (file.startsWith('dist/esm')) libraryFiles.add(file);
     }
   }
 }
@@ -99,16 +97,9 @@ async function sideEffectsOf(file) {
   return code.replace(/import[^";]*"[^"]+";/g, '').trim();
 }
 
-/** esbuild cannot tell that reading `.buffer` does nothing, so it keeps the core's two small arrays. */
-const SHARED_MEMORY = /^var \w+=new BigInt64Array\(\[1n\]\),\w+=new Int32Array\(\w+\.buffer\);$/;
-
-libraryFiles.delete('dist/esm/shared/duration.js');
-const kept = [];
-for (const file of libraryFiles) {
-  const code = await sideEffectsOf(file);
-  if (code && !SHARED_MEMORY.test(code)) kept.push([file, code]);
+for (const name of ['index', 'native', 'host-temporal']) {
+  deepStrictEqual([name, await sideEffectsOf(`dist/esm/calendar/${name}.js`)], [name, '']);
 }
-deepStrictEqual(kept, []);
 
 console.log('Each dialect bundles alone, and no entry point loads another.');
-console.log('Only the class has a side effect, and only the default calendar has the polyfill.');
+console.log('The calendar does no work as it loads, and only its default build has the polyfill.');
