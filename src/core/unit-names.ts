@@ -34,12 +34,19 @@ function buildTrie(): Prefix {
 /** Leads from prefix to prefix by the code of each letter, in either case. */
 export const TRIE: Prefix = /* @__PURE__ */ buildTrie();
 
+/** Whether what a word has beyond a spelling may carry meaning: an ending, or in Chinese and its kin any letter. */
+function saysMore(typed: string, name: string): boolean {
+  if (typed.length <= name.length || typed === name + name.at(-1)) return false;
+  return typed.startsWith(name) || /\p{Lo}/u.test(typed);
+}
+
 /** Whether a word looks like a try at a spelling. Another first letter makes another word: "jours", "mseconds". */
 function resembles(typed: string, spelling: string): boolean {
   const name = spelling.toLowerCase();
   if (typed.length < 3) return typed === name;
   return (
     typed[0] === name[0] &&
+    !saysMore(typed, name) &&
     (isWithinOneEdit(typed, name) || name.startsWith(typed.replace(/(...)s$/, '$1')))
   );
 }
@@ -60,7 +67,7 @@ function suggestUnit(
     .map((spellings) => spellings.filter((name) => resembles(typed, name)))
     .filter(({ length }) => length);
   const best = near?.find((name) => name.toLowerCase() === typed) ?? near?.[0];
-  return best && !rival
+  return best && best !== word && !rival
     ? `did you mean ${quote(best)}?`
     : `use ${oneOfUnits(known.filter((_, unit) => !lengths || lengths[unit]))}`;
 }

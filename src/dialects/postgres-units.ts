@@ -1,6 +1,5 @@
-import { quote } from '../core/errors.js';
 import type { Fault } from '../core/faults.js';
-import { isWithinOneEdit } from '../core/options.js';
+import { notAUnit } from '../core/unit-names.js';
 import {
   findUnit,
   type Lengths,
@@ -45,12 +44,10 @@ export function postgresUnit(word: string): PostgresUnit | undefined {
 
 /** The fault in a word that the server does not know. */
 export function notAPostgresUnit(word: string, lengths: Lengths): Fault {
-  const ours = UNITS.slice(YEAR, NANOSECOND);
-  const typed = word.toLowerCase();
-  const known = [...ours.flat(), ...OWN_UNITS.flatMap(({ spellings }) => spellings)];
-  // A short word is one edit from too many.
-  const near = known.find((name) => name.length > 2 && isWithinOneEdit(typed, name));
-  const usable = ours.filter((_, unit) => lengths[unit]).map(([name]) => name);
-  const fix = near ? `did you mean ${quote(near)}?` : `use one of ${usable.join(', ')}`;
-  return { code: 'unknown-unit', problem: 'is not a unit', fix };
+  const ownRows = OWN_UNITS.filter(({ count }) => count > 1n).map(({ spellings }) => spellings);
+  return notAUnit(
+    word,
+    [...UNITS.slice(YEAR, NANOSECOND), ...ownRows],
+    lengths.slice(YEAR, NANOSECOND),
+  );
 }

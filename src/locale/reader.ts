@@ -10,7 +10,7 @@ import {
   skipSpaces,
   wordEnd,
 } from '../parse/cursor.js';
-import type { Settings, Vocabulary } from '../parse/settings.js';
+import type { GrammaticalNumber, Settings, Vocabulary } from '../parse/settings.js';
 import {
   define,
   type Dictionary,
@@ -185,11 +185,11 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
     }
   }
 
-  function isPlural(typed: string): boolean {
-    const word = typed.replace(/^[ -]+/, '');
+  function numberOf(word: string): GrammaticalNumber {
     const match = lookUp(trailing, word, 0, (end) => end === word.length);
-    return !!match && !match.entries.some(({ isSingular }) => isSingular);
+    if (!match) return 'either';
+    return match.entries.some(({ isSingular }) => isSingular) ? 'singular' : 'plural';
   }
 
-  return { spellings, readNumber, readWordFirst, readUnit, skipJoiner, isPlural };
+  return { spellings, readNumber, readWordFirst, readUnit, skipJoiner, numberOf };
 }

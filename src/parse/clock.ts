@@ -1,10 +1,11 @@
 /*
  * final clock = [ digits ("-" | " ") ] clock [ unit ["."] ]
- * clock       = digits ":" sixty [ ":" sixty ] [ ("." | ",") digits ]      "_" may group the fraction
+ * clock       = digits ":" sixty [ ":" sixty ] [ ("." | ",") digits ]      "_" may follow three decimals
  * sixty       = one or two digits, below 60
  *
  * Bare days need a clock of three fields. Hours after a clock, or minutes after one of two fields,
- * name its first field. With the `clock` option the first field may be empty, and there may be four.
+ * name its first field. Seconds after one with decimals or three fields name its last. With the
+ * `clock` option the first field may be empty, and there may be four.
  */
 import { COLON, COMMA, DOT, UNDERSCORE } from '../core/characters.js';
 import type { Fault } from '../core/faults.js';
@@ -27,6 +28,14 @@ import { readUnitAfter } from './unit-after.js';
 const DOTNET = { option: 'dialect', choices: ['dotnet'] } as const;
 
 const BARE_DAYS = /(\d+)(?:-|\s+)(?=\d+:\d\d?:\d)/y;
+
+const MISGROUPED = /[.,_](?!\d{3}_)\d+_/;
+
+const ODD_GROUPS: Fault = {
+  code: 'ambiguous',
+  problem: 'has decimals that are not in threes',
+  fix: 'leave out the underscores',
+};
 
 const TWO_FIELDS: Fault = {
   code: 'ambiguous',
@@ -85,6 +94,7 @@ export function readClockFields(
     if (peek(cursor) === DOT || peek(cursor) === COMMA) {
       cursor.at = from;
       readDecimal(cursor, EITHER_MARK, UNDERSCORE);
+      if (MISGROUPED.test(cursor.text.slice(from, cursor.at))) report(cursor, ODD_GROUPS, from);
     }
     fields.push(termOf(cursor, from, NO_UNIT));
   }
@@ -118,6 +128,10 @@ function readFirstUnit(cursor: Cursor, settings: Settings, fields: number): numb
     skip(cursor, DOT);
     return named;
   }
+  if (named === SECOND && (scale || fields === 3)) {
+    skip(cursor, DOT);
+    return SECOND + 1 - fields;
+  }
   cursor.at = at;
   if (fields === 3 || clock === DAY) return SECOND + 1 - fields;
   return fields === 2 ? (clock ?? (scale ? MINUTE : undefined)) : undefined;
@@ -131,7 +145,15 @@ export function readFinalClock(cursor: Cursor, settings: Settings): boolean {
   const isMisplaced =
     settings.syntax === 'units' || terms.some(({ unit }) => unit > DAY || unit === first);
   if (!first && !isMisplaced) {
-    return report(cursor, fields.length > 3 ? FOUR_FIELDS : TWO_FIELDS, start);
+    const fault = fields.length > 3 ? FOUR_FIELDS : TWO_FIELDS;
+    // With a unit such as the "s" of "1:30s" after it, only units will do.
+    const hasUnit =
+      readUnitAfter({ ...cursor, faults: [] }, settings, settings.vocabulary) !== NO_UNIT;
+    return report(
+      cursor,
+      hasUnit ? { ...fault, fix: 'write units', option: undefined } : fault,
+      start,
+    );
   }
   const misfits = first === DAY && Number(fields[1]?.mantissa) > 23;
   if (!first || misfits || isMisplaced) {

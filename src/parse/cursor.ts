@@ -158,7 +158,8 @@ export function mayBeRange(code: ErrorCode, fix: string = 'give one value'): Fau
   return { code, problem: 'may be part of a range', fix };
 }
 
-const RANGE_MARK = /(?:[-–—~]|to|or) *\d/iy;
+const RANGE_START = /(?:between|from) +\d/iy;
+const RANGE_MARK = /(?:[-–—~]|to|or|till|through) *\d/iy;
 
 /** Whether the cursor is at a dash or a word that leads to the upper end of a range. */
 export function isAtRange(cursor: Cursor, at?: number): boolean {
@@ -178,7 +179,7 @@ export function expected(
   }
   const next = at + ((text.codePointAt(at) as number) > 0xffff ? 2 : 1);
   const fault: Fault =
-    cursor.terms.length && isAtRange(cursor)
+    (cursor.terms.length && isAtRange(cursor)) || matchAt(cursor, RANGE_START)
       ? mayBeRange('syntax')
       : { code: 'syntax', problem: 'is unexpected', fix: `write ${what}`, ...help };
   return report(cursor, fault, at, Math.max(next, wordEnd(cursor)));

@@ -1,5 +1,5 @@
 /*
- * mixed    = [ whole ["and"] ] fraction ["of"] ["a" | "an"] unit
+ * mixed    = [ whole ["and" | "-"] ] fraction ["of"] ["a" | "an"] unit
  *          | term "and" fraction                               more of the term before
  * fraction = "½" and its kin | digits "/" digits               proper, in lowest terms, tenths at most
  *          | ["a" | "an" | "one" | "two" | "three"] ("half" | "quarter" | "quarters")
@@ -7,14 +7,14 @@
  * Hyphens may stand between the words, and a fraction in words needs its "and".
  */
 import type { Decimal } from '../core/decimal.js';
-import { HOUR, NO_UNIT } from '../core/units.js';
+import { HOUR, nameOf, NO_UNIT } from '../core/units.js';
 import { addTerm, type Cursor, matchAt, report, type Term } from './cursor.js';
 import { ONES } from './english-words.js';
-import type { Settings } from './settings.js';
+import type { GrammaticalNumber, Settings } from './settings.js';
 import { readUnitAfter, readUnitless } from './unit-after.js';
 
 const FRACTION =
-  /(-?\s*and[\s-])?\s*(?:([¼-¾⅐-⅞]|\d+[/⁄]\d+)|(?:(an?|one|two|three)[\s-]+)?(half|quarters?)\b)(?:(?:\s+of|[\s-]an?){1,2}(?=[\s-]+[a-z]))?/iy;
+  /(-?\s*and[\s-])?\s*(?:(?:(?<=\d)-)?([¼-¾⅐-⅞]|\d+[/⁄]\d+)|(?:(an?|one|two|three)[\s-]+)?(half|quarters?)\b)(?:(?:\s+of|[\s-]an?){1,2}(?=[\s-]+[a-z]))?/iy;
 
 /** A fraction as it was written. */
 export interface Fraction {
@@ -51,18 +51,36 @@ function withWhole({ mantissa }: Decimal, { top, per }: Fraction): bigint {
   return BigInt(mantissa) * BigInt(per) + BigInt(top);
 }
 
+function englishNumber(word: string, unit: number): GrammaticalNumber {
+  if (word.toLowerCase() === nameOf(unit)) return 'singular';
+  return /s$/i.test(word) ? 'plural' : 'either';
+}
+
+/** Whether the slash may mean "or", as in "2/3 days". Only a half and three quarters need no singular to rule it out. */
+function mayBeChoice(
+  { top, per }: Fraction,
+  { unit }: Term,
+  written: string,
+  { vocabulary }: Settings,
+): boolean {
+  const word = written.replace(/^[\s-]+/, '');
+  const number = vocabulary?.numberOf(word) ?? englishNumber(word, unit);
+  const isPair = per === top + 1 && per !== 2 && per !== 4;
+  return unit > HOUR || number === 'plural' || (isPair && number !== 'singular');
+}
+
 /** Reports a fraction with no whole number that may mean something else. `before` is the term that it is added to. */
 function checkLoneFraction(
   cursor: Cursor,
   term: Term,
-  { digits, end }: Fraction,
+  fraction: Fraction,
   before: Term | undefined,
-  { vocabulary }: Settings,
+  settings: Settings,
 ): void {
-  const word = cursor.text.slice(end, term.end);
+  const { digits, end } = fraction;
   if (
     digits?.includes('/') &&
-    (term.unit > HOUR || (vocabulary?.isPlural(word) ?? /s$/i.test(word)))
+    mayBeChoice(fraction, term, cursor.text.slice(end, term.end), settings)
   ) {
     report(
       cursor,

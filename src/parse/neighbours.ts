@@ -11,6 +11,8 @@ import { sumTerms } from './total.js';
 export interface Sign {
   readonly at: number;
   readonly firstTerm: number;
+  /** A minus that touches its number, after a comma or "and". Rails and luxon mean it for one term. */
+  readonly mayBeOwn: boolean;
 }
 
 export const OUT_OF_ORDER: Fault = {
@@ -30,15 +32,24 @@ export const RANGE_OR_MINUS: Fault = /* @__PURE__ */ mayBeRange(
   'give one value, or to subtract, lead with the minus, as in "-10m + 5m"',
 );
 
+const ONE_TERM_OR_ALL: Fault = {
+  code: 'ambiguous',
+  problem: 'may cover one term or all',
+  fix: 'put a sign on each term after it',
+};
+
 /** Whether the negative terms of `high` are the longer, as a range's upper end would be. */
 function rises(low: readonly Term[], high: readonly Term[], given: Lengths): boolean {
   const lengths = COMMON.map((usual, unit) => given[unit] ?? usual);
   return roundSum(sumTerms([...low, ...high], lengths), 1n, 'floor') < 0n;
 }
 
-/** Refuses an inner minus before something longer, if it is the only sign or both sides start in one unit. */
-export function checkRanges(cursor: Cursor, signs: readonly Sign[], lengths: Lengths): void {
-  signs.forEach(({ at, firstTerm }, i) => {
+/**
+ * Refuses an inner minus that may cover fewer terms than it seems to. Also refuses one before something
+ * longer, if it is the only sign or both sides start in one unit.
+ */
+export function checkSigns(cursor: Cursor, signs: readonly Sign[], lengths: Lengths): void {
+  signs.forEach(({ at, firstTerm, mayBeOwn }, i) => {
     if (cursor.text[at] !== '-' || !firstTerm) return;
     const low = cursor.terms
       .slice(signs[i - 1]?.firstTerm, firstTerm)
@@ -50,6 +61,8 @@ export function checkRanges(cursor: Cursor, signs: readonly Sign[], lengths: Len
       (low.at(-1)?.unit === unit && rises(low.slice(-1), high.slice(0, 1), lengths))
     ) {
       report(cursor, RANGE_OR_MINUS, at, at + 1);
+    } else if (mayBeOwn && high.length > 1) {
+      report(cursor, ONE_TERM_OR_ALL, at, at + 1);
     }
   });
 }

@@ -8,6 +8,9 @@ export const SYNTAXES = ['auto', 'units', 'iso', 'clock', 'compact'] as const;
 /** The forms of text that the parser can be held to. */
 export type Syntax = (typeof SYNTAXES)[number];
 
+/** What a unit's word says of its amount. A symbol, or a word that has no plural, may be either. */
+export type GrammaticalNumber = 'singular' | 'plural' | 'either';
+
 /** What the parser needs to read a language. Get one from `vocabulary` in `nanospan/locale`. */
 export interface Vocabulary {
   /** The locale whose words it holds; `'en'` if none that was asked for is known. */
@@ -21,7 +24,7 @@ export interface Vocabulary {
     scanTerms: (text: string, settings: Settings) => Cursor,
   ): Cursor;
   /** @internal */
-  isPlural(word: string): boolean;
+  numberOf(word: string): GrammaticalNumber;
   /** @internal Reads a term that starts with its unit or has no digit, and gives the unit. */
   readWordFirst(cursor: Cursor, settings: Settings): number;
   /** @internal */

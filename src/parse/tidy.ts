@@ -12,10 +12,11 @@ const INVISIBLE = /[\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/;
 
 function asciiForm(char: string): string | undefined {
   if (char === '−') return '-';
+  if (char === '≈') return '~';
   return /[\s\x85]/.test(char) ? ' ' : undefined;
 }
 
-/** Drops invisible marks, and makes every Unicode space a space and U+2212 a minus. */
+/** Drops invisible marks, and makes every Unicode space a space, U+2212 a minus and `≈` a tilde. */
 export function tidy(original: string, fold?: (char: string) => string): Tidied {
   let text = '';
   const starts: number[] = [];

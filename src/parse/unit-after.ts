@@ -1,8 +1,9 @@
 /* What follows a number: its unit, or else whatever stands in for one. */
 import { codeAt, DOT, END, isDigit, MINUS, SPACE } from '../core/characters.js';
+import { quote } from '../core/errors.js';
 import type { Fault } from '../core/faults.js';
 import { notAUnit } from '../core/unit-names.js';
-import { HOUR, MINUTE, nameOf, NO_UNIT, SECOND } from '../core/units.js';
+import { HOUR, MINUTE, nameOf, NANOSECOND, NO_UNIT, SECOND, symbolOf } from '../core/units.js';
 import {
   addTerm,
   type Cursor,
@@ -51,14 +52,23 @@ function impliedUnit(cursor: Cursor, start: number, end: number): number | undef
   return before.unit === HOUR || isShortMinute ? before.unit + 1 : undefined;
 }
 
-function missingUnit(cursor: Cursor, isAlone: boolean): Fault {
-  const example = matchAt(cursor, /\d{3}\b/y)
-    ? 'or take the space out of the number'
-    : 'as in "30s"';
+/** Offers the unit below that of the term before, or else seconds. */
+function missingUnit(
+  cursor: Cursor,
+  number: string,
+  isAlone: boolean,
+  { vocabulary }: Settings,
+): Fault {
+  const unit = Math.min((cursor.terms.at(-1)?.unit ?? MINUTE) + 1, NANOSECOND);
+  const word = /\d$/.test(number) ? vocabulary?.spellings[unit]?.[0] : `${nameOf(unit)}s`;
+  const example = quote(word ? `${number} ${word}` : number + symbolOf(unit));
+  const fix = matchAt(cursor, /\d{3}\b/y)
+    ? 'add one, or take the space out of the number'
+    : `add one, as in ${example}`;
   return {
     code: 'missing-unit',
     problem: 'has no unit',
-    fix: `add one, ${example}`,
+    fix,
     option: isAlone ? 'defaultUnit' : undefined,
   };
 }
@@ -110,6 +120,13 @@ export function readUnitless(cursor: Cursor, settings: Settings, start: number):
       ? report(cursor, mayBeRange(isMinus ? 'ambiguous' : 'syntax'), at, at + 1)
       : expected(cursor, 'a unit');
   }
-  report(cursor, isRange ? mayBeRange('missing-unit') : missingUnit(cursor, alone), start, end);
+  report(
+    cursor,
+    isRange
+      ? mayBeRange('missing-unit')
+      : missingUnit(cursor, text.slice(start, end), alone, settings),
+    start,
+    end,
+  );
   return true;
 }

@@ -2,27 +2,42 @@
  * units     = ["in"] [roughly] [sign] terms [direction]
  * terms     = term { [joiner] [sign] term } [ [joiner] clock | last ] | clock
  * last      = ["and"] two digits below 60            minutes after hours, seconds after "m" or "min"
- * roughly   = "about" | "around" | "~"
+ * roughly   = "about" | "around" | "~" | "≈"
  * direction = "ago" | "later" | "from now"
  * joiner    = "," | "and" | "," "and"
  *
  * Spaces may stand between any two of these. A clock follows only days or larger units.
  */
-import { codeAt, END, isDigit, SPACE } from '../core/characters.js';
+import { codeAt, END, isDigit, isSpace, SPACE } from '../core/characters.js';
+import { quote } from '../core/errors.js';
+import type { Fault } from '../core/faults.js';
 import { DAY } from '../core/units.js';
-import { type Cursor, peek, readSign, report, skipMatch, skipSpaces } from './cursor.js';
-import { AGO_OR_LATER, skipJoiner } from './english-words.js';
 import {
-  checkRanges,
-  checkUnits,
-  RANGE_OR_MINUS,
-  type Sign,
-  TWO_DIRECTIONS,
-} from './neighbours.js';
+  type Cursor,
+  cursorOver,
+  mayBeRange,
+  peek,
+  readSign,
+  report,
+  skipMatch,
+  skipSpaces,
+} from './cursor.js';
+import { AGO_OR_LATER, skipJoiner } from './english-words.js';
+import { checkSigns, checkUnits, RANGE_OR_MINUS, type Sign, TWO_DIRECTIONS } from './neighbours.js';
 import type { Settings } from './settings.js';
 import { readTerm } from './term.js';
 
 const LEAD = /(in(?![a-z])\s*)?(?:(?:about|around)(?![a-z])|~)?\s*/iy;
+
+/** A minus that touches the term before it. Spaces are offered only if they would make it a subtraction. */
+function touchingMinus(text: string, at: number, settings: Settings): Fault {
+  const cursor = cursorOver(`${text.slice(0, at)} - ${text.slice(at + 1).trim()}`);
+  const isSubtraction =
+    !cursor.text.includes('-', at + 2) && readUnits(cursor, settings) && !cursor.faults.length;
+  return isSubtraction
+    ? mayBeRange('ambiguous', `give one value, or to subtract, write ${quote(cursor.text)}`)
+    : RANGE_OR_MINUS;
+}
 
 /** Reads unit text, a clock, or days and a clock. */
 export function readUnits(cursor: Cursor, settings: Settings): boolean {
@@ -36,10 +51,10 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
     const sign = readSign(cursor);
     if (sign) {
       if (sign < 0 && from > start && codeAt(cursor.text, at - 1) > SPACE) {
-        return report(cursor, RANGE_OR_MINUS, at);
+        return report(cursor, touchingMinus(cursor.text, at, settings), at);
       }
       cursor.sign = sign;
-      signs.push({ at, firstTerm: terms.length });
+      signs.push({ at, firstTerm: terms.length, mayBeOwn: at > from && !isSpace(peek(cursor)) });
       skipSpaces(cursor);
     }
     if (!readTerm(cursor, settings, from)) return false;
@@ -81,7 +96,7 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
     );
   }
   if (isPast) for (const term of terms) term.sign = -1;
-  if (sign) checkRanges(cursor, signs, settings.lengths);
+  if (sign) checkSigns(cursor, signs, settings.lengths);
   checkUnits(cursor, settings);
   return true;
 }
