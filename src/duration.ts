@@ -93,8 +93,9 @@ export class Duration {
    * @example
    * Duration.of('1 day 2 hours') // => '1d2h'
    */
-  static of<S extends string>(this: void, literal: DurationLiteral<S>): Duration {
-    return new Duration(toNanoseconds(literal));
+  static of<S extends string>(this: void, literal: DurationLiteral<S>): Duration;
+  static of<S extends string>(this: void, literal: DurationLiteral<S>, unit?: unknown): Duration {
+    return new Duration(operand(literal, unit));
   }
 
   /**
@@ -206,7 +207,7 @@ export class Duration {
     return new Duration(epochNanoseconds(end) - epochNanoseconds(start));
   }
 
-  /** Like `instanceof`, but also knows values from another build or realm. */
+  /** Like `instanceof`, it knows values from another build or realm. */
   static isDuration(this: void, value: unknown): value is Duration {
     return isBranded(value);
   }
@@ -216,8 +217,9 @@ export class Duration {
    * @example
    * Duration.sum(['1h', '20m', 500]) // => '1h20m500ms'
    */
-  static sum(this: void, inputs: Iterable<DurationInput>): Duration {
-    return new Duration(sum(inputs));
+  static sum(this: void, inputs: Iterable<DurationInput>): Duration;
+  static sum(this: void, inputs: Iterable<DurationInput>, unit?: unknown): Duration {
+    return new Duration(sum(inputs, unit));
   }
 
   /** The least of one or more durations, by signed value. */
@@ -235,8 +237,9 @@ export class Duration {
    * @example
    * ['1h', '5s', '2m'].sort(Duration.compare) // => ['5s', '2m', '1h']
    */
-  static compare(this: void, a: DurationInput, b: DurationInput): -1 | 0 | 1 {
-    return compare(toNanoseconds(a), toNanoseconds(b));
+  static compare(this: void, a: DurationInput, b: DurationInput): -1 | 0 | 1;
+  static compare(this: void, a: DurationInput, b: DurationInput, unit?: unknown): -1 | 0 | 1 {
+    return compare(toNanoseconds(a), operand(b, unit));
   }
 
   /** -1, 0 or 1. */
@@ -309,8 +312,9 @@ export class Duration {
    * @example
    * Duration.minutes(30).saturatingSubtract('2h') // => '0s'
    */
-  saturatingSubtract(other: DurationInput): Duration {
-    const difference = this.nanoseconds - toNanoseconds(other);
+  saturatingSubtract(other: DurationInput): Duration;
+  saturatingSubtract(other: DurationInput, unit?: unknown): Duration {
+    const difference = this.nanoseconds - operand(other, unit);
     return new Duration(difference < 0n ? 0n : difference);
   }
 
@@ -338,8 +342,9 @@ export class Duration {
    * @example
    * Duration.minutes(45).ratio('1h') // => 0.75
    */
-  ratio(other: DurationInput): number {
-    return quotient(this.nanoseconds, nonZero(other));
+  ratio(other: DurationInput): number;
+  ratio(other: DurationInput, unit?: unknown): number {
+    return quotient(this.nanoseconds, nonZero(other, unit));
   }
 
   /**
@@ -347,8 +352,9 @@ export class Duration {
    * @example
    * Duration.minutes(-100).remainder('1h') // => '-40m'
    */
-  remainder(other: DurationInput): Duration {
-    return new Duration(this.nanoseconds % nonZero(other));
+  remainder(other: DurationInput): Duration;
+  remainder(other: DurationInput, unit?: unknown): Duration {
+    return new Duration(this.nanoseconds % nonZero(other, unit));
   }
 
   /** The same length with the other sign. Never overflows, as the range is symmetric. */
@@ -366,8 +372,9 @@ export class Duration {
    * @example
    * Duration.seconds(90).clamp('1s', '1m') // => '1m'
    */
-  clamp(min: DurationInput, max: DurationInput): Duration {
-    return new Duration(clamp(this.nanoseconds, min, max));
+  clamp(min: DurationInput, max: DurationInput): Duration;
+  clamp(min: DurationInput, max: DurationInput, unit?: unknown): Duration {
+    return new Duration(clamp(this.nanoseconds, min, max, unit));
   }
 
   /**
@@ -384,8 +391,9 @@ export class Duration {
    * @example
    * Duration.from('2h1m').ceil('15m') // => '2h15m'
    */
-  ceil(step: UnitName | DurationInput): Duration {
-    return this.round(step, 'ceil');
+  ceil(step: UnitName | DurationInput): Duration;
+  ceil(step: UnitName | DurationInput, unit?: unknown): Duration {
+    return new Duration(roundToStep(this.nanoseconds, stepLength(step, unit), 'ceil'));
   }
 
   /**
@@ -393,8 +401,9 @@ export class Duration {
    * @example
    * Duration.from('-61s').floor('m') // => '-2m'
    */
-  floor(step: UnitName | DurationInput): Duration {
-    return this.round(step, 'floor');
+  floor(step: UnitName | DurationInput): Duration;
+  floor(step: UnitName | DurationInput, unit?: unknown): Duration {
+    return new Duration(roundToStep(this.nanoseconds, stepLength(step, unit), 'floor'));
   }
 
   /**
@@ -402,8 +411,9 @@ export class Duration {
    * @example
    * Duration.from('-61s').trunc('m') // => '-1m'
    */
-  trunc(step: UnitName | DurationInput): Duration {
-    return this.round(step, 'trunc');
+  trunc(step: UnitName | DurationInput): Duration;
+  trunc(step: UnitName | DurationInput, unit?: unknown): Duration {
+    return new Duration(roundToStep(this.nanoseconds, stepLength(step, unit), 'trunc'));
   }
 
   /**
@@ -411,28 +421,33 @@ export class Duration {
    * @example
    * Duration.from('PT1H').equals('60m') // => true
    */
-  equals(other: DurationInput): boolean {
-    return this.nanoseconds === toNanoseconds(other);
+  equals(other: DurationInput): boolean;
+  equals(other: DurationInput, unit?: unknown): boolean {
+    return this.nanoseconds === operand(other, unit);
   }
 
   /** `this < other`, exact to the nanosecond and by signed value. */
-  isLessThan(other: DurationInput): boolean {
-    return this.nanoseconds < toNanoseconds(other);
+  isLessThan(other: DurationInput): boolean;
+  isLessThan(other: DurationInput, unit?: unknown): boolean {
+    return this.nanoseconds < operand(other, unit);
   }
 
   /** `this <= other`, exact to the nanosecond and by signed value. */
-  isLessThanOrEqual(other: DurationInput): boolean {
-    return this.nanoseconds <= toNanoseconds(other);
+  isLessThanOrEqual(other: DurationInput): boolean;
+  isLessThanOrEqual(other: DurationInput, unit?: unknown): boolean {
+    return this.nanoseconds <= operand(other, unit);
   }
 
   /** `this > other`, exact to the nanosecond and by signed value. */
-  isGreaterThan(other: DurationInput): boolean {
-    return this.nanoseconds > toNanoseconds(other);
+  isGreaterThan(other: DurationInput): boolean;
+  isGreaterThan(other: DurationInput, unit?: unknown): boolean {
+    return this.nanoseconds > operand(other, unit);
   }
 
   /** `this >= other`, exact to the nanosecond and by signed value. */
-  isGreaterThanOrEqual(other: DurationInput): boolean {
-    return this.nanoseconds >= toNanoseconds(other);
+  isGreaterThanOrEqual(other: DurationInput): boolean;
+  isGreaterThanOrEqual(other: DurationInput, unit?: unknown): boolean {
+    return this.nanoseconds >= operand(other, unit);
   }
 
   /**
@@ -440,9 +455,10 @@ export class Duration {
    * @example
    * Duration.hours(2).isBetween('2h', '3h') // => true
    */
-  isBetween(min: DurationInput, max: DurationInput): boolean {
+  isBetween(min: DurationInput, max: DurationInput): boolean;
+  isBetween(min: DurationInput, max: DurationInput, unit?: unknown): boolean {
     const aboveMin = this.isGreaterThanOrEqual(min);
-    return this.isLessThanOrEqual(max) && aboveMin;
+    return this.nanoseconds <= operand(max, unit) && aboveMin;
   }
 
   /** Whether it is exactly zero. There is no negative zero. */
@@ -678,5 +694,11 @@ Object.defineProperties(Duration.prototype, {
     value(this: Duration): string {
       return `Duration(${this})`;
     },
+  },
+});
+
+Object.defineProperty(Duration, Symbol.hasInstance, {
+  value(this: typeof Duration, value: unknown): boolean {
+    return (this === Duration && isBranded(value)) || Object[Symbol.hasInstance].call(this, value);
   },
 });

@@ -39,6 +39,14 @@ describe('the object', () => {
     [() => createParser({ max: 'soon' }), 'throws invalid-argument'],
   ]);
 
+  test('instanceof knows a value from the other build, and a subclass keeps its own', () => {
+    class Timeout extends Duration {}
+    const other = jest.requireActual('../dist/cjs/index.js').Duration.hours(1);
+    const values = [other, new Timeout(1n), { nanoseconds: 1n }, null];
+    expect(values.map((value) => value instanceof Duration)).toEqual([true, true, false, false]);
+    expect(values.map((value) => value instanceof Timeout)).toEqual([false, true, false, false]);
+  });
+
   test('a subclass of the error keeps its own instanceof', () => {
     class Special extends DurationError {}
     const error = errorOf(() => Duration.from('x'));

@@ -29,9 +29,11 @@ export function either(words: readonly string[]): string {
   return `${others && `${others} or `}${words.at(-1)}`;
 }
 
-/** A call of the library that takes these options. It offers those that it was not given. */
-export function callerTaking(names: readonly string[], given: object = {}): Caller {
-  const open = names.filter((name) => given[name as keyof object] === undefined);
+/** A call of the library. `options` has a key for each option that it takes, and it offers those with no value. */
+export function callerTaking(options: object): Caller {
+  const open = Object.entries(options).flatMap(([name, value]) =>
+    value === undefined ? name : [],
+  );
   return ({ code, option, choices = [] }) => {
     if (option === 'dialect') return [`use the ${either(choices)} dialect`];
     const values = choices.length ? ` (${either(choices.map((choice) => `'${choice}'`))})` : '';
@@ -41,7 +43,7 @@ export function callerTaking(names: readonly string[], given: object = {}): Call
 }
 
 /** A call such as `add`, whose argument is read with no options. */
-export const WITHOUT_OPTIONS: Caller = /* @__PURE__ */ callerTaking([]);
+export const WITHOUT_OPTIONS: Caller = /* @__PURE__ */ callerTaking({});
 
 export function issueOf(fault: Fault, caller?: Caller): Issue {
   const { code, subject, problem, fix, start = 0, end = 0 } = fault;

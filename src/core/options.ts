@@ -47,6 +47,12 @@ const PEER_NAMES: ReadonlyMap<string, readonly string[]> = /* @__PURE__ */ new M
 /** The names of the options that one call takes. */
 export type OptionNames<T> = readonly (keyof T & string)[];
 
+export function checkObject<T>(options: T): T {
+  return options && typeof options === 'object' && !Array.isArray(options)
+    ? options
+    : invalid('options', 'an object', options);
+}
+
 /**
  * An options argument that may be left out. A key that is plainly a slip for one of `names` is
  * refused. Any other is ignored, since programs share one object between calls.
@@ -56,10 +62,7 @@ export function optionsOf<T extends object>(
   names: OptionNames<NoInfer<T>>,
 ): Partial<T> {
   if (options === undefined) return {};
-  if (!options || typeof options !== 'object' || Array.isArray(options)) {
-    invalid('options', 'an object', options);
-  }
-  refuseSlips(options, names);
+  refuseSlips(checkObject(options), names);
   for (const key in options) {
     // An object that is shared with a peer may well have the peer's name beside ours.
     const meant = PEER_NAMES.get(key)?.filter((name) => names.includes(name as keyof T & string));

@@ -1,5 +1,5 @@
 import { isRecord } from './checks.js';
-import { type OptionNames, optionsOf } from './options.js';
+import { checkObject, optionsOf } from './options.js';
 
 /** One key and value on the way through an options object, and what the options so far resolve to. */
 interface Branch<Resolved> {
@@ -8,6 +8,14 @@ interface Branch<Resolved> {
   readonly next: Branch<Resolved>[];
   resolved: Resolved | undefined;
 }
+
+/**
+ * Copies the options that a call takes, with a key for each. It reads them as properties, so that
+ * a getter, a prototype or a `Proxy` may give them, and by name, which is several times as fast as a loop.
+ */
+export type Picker<Options> = (options: Options) => {
+  readonly [Name in keyof Options & string]: Options[Name];
+};
 
 /** Gives the checked and resolved form of options, and of one more argument that goes with them. */
 export type Resolver<Options, Resolved> = (options?: Options, argument?: unknown) => Resolved;
@@ -20,14 +28,14 @@ function branchOf<Resolved>(key: unknown, value: unknown): Branch<Resolved> {
 const MAX_BRANCHES = 200;
 
 /** Options nest no deeper than `labels.hour.one`. */
-const MAX_DEPTH = 2;
+export const MAX_DEPTH = 2;
 
 /**
  * Makes options that are written inline as cheap as a preset's. They are a new object on each call,
  * so they are known again by their contents. `resolve` must keep no part of them that can change.
  */
 export function resolver<Options extends object, Resolved>(
-  names: OptionNames<NoInfer<Options>>,
+  pick: Picker<NoInfer<Options>>,
   resolve: (options: Options, argument: unknown) => Resolved,
 ): Resolver<Options, Resolved> {
   const root = branchOf<Resolved>(0, 0);
@@ -68,23 +76,21 @@ export function resolver<Options extends object, Resolved>(
     return follow(branch, null, null);
   }
 
-  function resolveGiven(options: Options | undefined, argument: unknown): Resolved {
-    // Getters on a prototype could give anything.
-    const isLiteral =
-      options === undefined || (options && Object.getPrototypeOf(options) === Object.prototype);
-    if (!isLiteral) return resolve(optionsOf(options, names) as Options, argument);
-    let branch = root;
-    if (argument !== undefined) branch = followObject(branch, 0, argument, 1);
-    for (const key in options) {
-      const value = options[key];
-      if (typeof value !== 'object') branch = follow(branch, key, value);
-      else branch = followObject(branch, key, names.includes(key) && value, 1);
+  function resolveGiven(options: Options = {} as Options, argument: unknown): Resolved {
+    const picked = pick(checkObject(options)) as Options;
+    let branch = argument === undefined ? root : followObject(root, 0, argument, 1);
+    for (const name in picked) {
+      const value = picked[name];
+      if (typeof value === 'object') branch = followObject(branch, name, value, 1);
+      else if (value !== undefined) branch = follow(branch, name, value);
     }
-    // The copy has only what was followed above.
-    return (branch.resolved ??= resolve(
-      optionsOf({ ...options } as Options, names) as Options,
-      argument,
-    ));
+    // A key may be a slip, so options with other keys are checked apart.
+    for (const key in options) branch = follow(branch, key, undefined);
+    if (branch.resolved === undefined) {
+      optionsOf(options, Object.keys(picked) as never[]);
+      branch.resolved = resolve(picked, argument);
+    }
+    return branch.resolved;
   }
 
   // The commonest calls have no options, and their part is small enough for the engine to inline.

@@ -155,7 +155,7 @@ export const NO_LENGTH: Fault = {
 };
 
 function refuseLength(unit: number, lengths: Lengths, caller?: Caller): never {
-  const usual = callerTaking(lengths === FIXED ? ['unitLengths'] : []);
+  const usual = callerTaking({ unitLengths: lengths === FIXED ? undefined : lengths });
   throw errorOf([{ ...NO_LENGTH, subject: quote(nameOf(unit)) }], caller ?? usual);
 }
 

@@ -2,7 +2,6 @@ import { END, isDigit, MAX_LENGTH } from '../core/characters.js';
 import { unlessIndex } from '../core/checks.js';
 import { quote } from '../core/errors.js';
 import { callerTaking, errorOf, type Fault, invalid } from '../core/faults.js';
-import type { OptionNames } from '../core/options.js';
 import { inRange } from '../core/range.js';
 import { type Resolver, resolver } from '../core/resolver.js';
 import { modeOption, type RoundingMode, roundToStep } from '../core/rounding.js';
@@ -23,7 +22,7 @@ import {
 import { type DurationInput, readInput } from '../parse/input.js';
 import { type Settings, usualSettings } from '../parse/settings.js';
 import { sumTerms, total } from '../parse/total.js';
-import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
+import { type LengthOptions, lengthsOf, pickRoundingAndLengths } from '../parse/unit-lengths.js';
 import { NANOSECOND_PLACES } from './numbers.js';
 
 /** Options for both directions. */
@@ -31,8 +30,6 @@ export interface DialectOptions extends LengthOptions {
   /** Rounds what is finer than the system's resolution, which is otherwise `inexact`. */
   readonly roundingMode?: RoundingMode | undefined;
 }
-
-const DIALECT_OPTIONS: OptionNames<DialectOptions> = ['roundingMode', 'unitLengths'];
 
 /** Another system's duration format. A number in place of the options is ignored, to suit `map`. */
 export interface Dialect {
@@ -79,13 +76,13 @@ function resolveChoices(options: DialectOptions): Choices {
   const withFixedDays = withLengths([lengths[YEAR]?.nanoseconds, lengths[MONTH]?.nanoseconds]);
   return {
     mode,
-    settings: usualSettings(callerTaking(DIALECT_OPTIONS, options), lengths),
+    settings: usualSettings(callerTaking(options), lengths),
     withFixedDays,
   };
 }
 
 const choicesOf: Resolver<DialectOptions, Choices> = /* @__PURE__ */ resolver(
-  DIALECT_OPTIONS,
+  pickRoundingAndLengths,
   resolveChoices,
 );
 

@@ -40,10 +40,31 @@ function integerOf(name: string, value: unknown): bigint {
   return (BigInt(high) << 32n) + BigInt(value.low >>> 0);
 }
 
+/** The type that a message names, wherever its library keeps that. */
+function typeNameOf(message: object): unknown {
+  const {
+    $typeName,
+    $type,
+    constructor,
+    [Symbol.for('protobuf-ts/message-type')]: type,
+  } = Object(message);
+  return (
+    $typeName ??
+    $type?.fullName ??
+    $type ??
+    (type ?? constructor)?.typeName ??
+    constructor?.getTypeUrl?.()
+  );
+}
+
 function checkShape(message: MessageInput): void {
   if ({}.toString.call(message) !== '[object Object]') {
     const remedy = typeof message === 'string' ? ' (for text, use protobuf.parse)' : '';
     invalid('message', `an object such as { seconds: 4, nanos: 0 }${remedy}`, message);
+  }
+  const type = typeNameOf(message);
+  if (typeof type === 'string' && !/(?:^\.?|\/)google\.protobuf\.Duration$/.test(type)) {
+    invalid("The message's type", 'google.protobuf.Duration', type);
   }
   const stray = Object.keys(message).find((key) => !/^(seconds$|nanos$|\$)/.test(key));
   if (stray !== undefined) {

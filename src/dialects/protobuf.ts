@@ -23,8 +23,8 @@ import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
 /** The dialect, and conversions for the objects of protobuf libraries. */
 export interface ProtobufDialect extends Dialect {
   /**
-   * Reads a `google.protobuf.Duration` object. Mixed signs are `invalid-argument`, and so are other
-   * keys, apart from those that start with `$`.
+   * Reads a `google.protobuf.Duration` object. Mixed signs are `invalid-argument`, and so are the
+   * name of another type and other keys, apart from those that start with `$`.
    * @example
    * protobuf.fromMessage({ seconds: '4', nanos: 250000000 }) // => '4s250ms'
    */

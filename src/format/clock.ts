@@ -1,6 +1,6 @@
 import { ofType } from '../core/checks.js';
 import { padded } from '../core/decimal.js';
-import { type Resolver, resolver } from '../core/resolver.js';
+import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
 import { FIXED, HOUR, NANOSECOND, SECOND, type UnitName, unitOption } from '../core/units.js';
 import { toFields } from './fields.js';
@@ -54,16 +54,26 @@ function resolveClock(options: ClockOptions): ClockPlan {
   };
 }
 
+const pickClockOptions: Picker<ClockOptions> = ({
+  largestUnit,
+  smallestUnit,
+  roundingMode,
+  minimumFractionDigits,
+  maximumFractionDigits,
+  pad,
+  groupFraction,
+}) => ({
+  largestUnit,
+  smallestUnit,
+  roundingMode,
+  minimumFractionDigits,
+  maximumFractionDigits,
+  pad,
+  groupFraction,
+});
+
 export const clockPlanOf: Resolver<ClockOptions, ClockPlan> = /* @__PURE__ */ resolver(
-  [
-    'largestUnit',
-    'smallestUnit',
-    'roundingMode',
-    'minimumFractionDigits',
-    'maximumFractionDigits',
-    'pad',
-    'groupFraction',
-  ],
+  pickClockOptions,
   resolveClock,
 );
 

@@ -1,6 +1,6 @@
 import { exactNumber } from '../core/decimal.js';
 import { fail } from '../core/errors.js';
-import { type Resolver, resolver } from '../core/resolver.js';
+import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import { modeOption, type RoundingMode } from '../core/rounding.js';
 import { type Count, split } from '../core/split.js';
 import { measureNamed } from '../core/unit-names.js';
@@ -18,7 +18,7 @@ import {
   SECOND,
   WEEK,
 } from '../core/units.js';
-import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
+import { type LengthOptions, lengthsOf, pickRoundingAndLengths } from '../parse/unit-lengths.js';
 import { toFields } from './fields.js';
 import { type Layout, splitLayout, type SplitOptions, unitRange } from './layout.js';
 
@@ -85,16 +85,18 @@ export function component(nanoseconds: bigint, unit: number): number {
   return signedCount(split(nanoseconds, FROM_WEEKS)[unit - WEEK] as Count, nanoseconds < 0n, unit);
 }
 
+const pickPartsOptions: Picker<PartsOptions> = ({
+  largestUnit,
+  smallestUnit,
+  roundingMode,
+  maxUnits,
+  adjacentUnits,
+  unitLengths,
+  units,
+}) => ({ largestUnit, smallestUnit, roundingMode, maxUnits, adjacentUnits, unitLengths, units });
+
 export const partsLayoutOf: Resolver<PartsOptions, Layout> = /* @__PURE__ */ resolver(
-  [
-    'largestUnit',
-    'smallestUnit',
-    'roundingMode',
-    'maxUnits',
-    'adjacentUnits',
-    'unitLengths',
-    'units',
-  ],
+  pickPartsOptions,
   (options: PartsOptions) => splitLayout(options, lengthsOf(options)),
 );
 
@@ -127,7 +129,7 @@ export function toParts(nanoseconds: bigint, layout: Layout): DurationParts {
 
 /** Its argument is the unit. */
 export const totalPlanOf: Resolver<TotalOptions, [Measure, RoundingMode | undefined]> =
-  /* @__PURE__ */ resolver(['roundingMode', 'unitLengths'], (options: TotalOptions, unit) => [
+  /* @__PURE__ */ resolver(pickRoundingAndLengths, (options: TotalOptions, unit) => [
     measureNamed(unit, lengthsOf(options)),
     modeOption(options.roundingMode),
   ]);

@@ -3,7 +3,13 @@ import { type Resolver, resolver } from '../core/resolver.js';
 import { abs } from '../core/rounding.js';
 import { fixed, MINUTE } from '../core/units.js';
 import type { Style } from './english.js';
-import { FORMAT_OPTIONS, type FormatOptions, formatText, type Plan, resolvePlan } from './text.js';
+import {
+  type FormatOptions,
+  formatText,
+  pickFormatOptions,
+  type Plan,
+  resolvePlan,
+} from './text.js';
 
 /** With any of these, the caller has said how exact a short value is to be. */
 const PRECISION_OPTIONS: OptionNames<FormatOptions> = [
@@ -29,7 +35,7 @@ function resolveHuman(options: FormatOptions, isUnderMinute: unknown): Plan {
 }
 
 const humanPlanOf: Resolver<FormatOptions, Plan> = /* @__PURE__ */ resolver(
-  FORMAT_OPTIONS,
+  pickFormatOptions,
   resolveHuman,
 );
 

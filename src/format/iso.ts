@@ -1,5 +1,5 @@
 import { oneOf } from '../core/checks.js';
-import { type Resolver, resolver } from '../core/resolver.js';
+import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import { abs, type RoundingMode } from '../core/rounding.js';
 import {
   DESIGNATORS,
@@ -48,16 +48,26 @@ function resolveISO(options: ISOOptions): ISOPlan {
   };
 }
 
+const pickISOOptions: Picker<ISOOptions> = ({
+  largestUnit,
+  smallestUnit,
+  roundingMode,
+  minimumFractionDigits,
+  maximumFractionDigits,
+  zeros,
+  unitLengths,
+}) => ({
+  largestUnit,
+  smallestUnit,
+  roundingMode,
+  minimumFractionDigits,
+  maximumFractionDigits,
+  zeros,
+  unitLengths,
+});
+
 export const isoPlanOf: Resolver<ISOOptions, ISOPlan> = /* @__PURE__ */ resolver(
-  [
-    'largestUnit',
-    'smallestUnit',
-    'roundingMode',
-    'minimumFractionDigits',
-    'maximumFractionDigits',
-    'zeros',
-    'unitLengths',
-  ],
+  pickISOOptions,
   resolveISO,
 );
 

@@ -8,7 +8,7 @@ import { invalid } from '../core/faults.js';
 import { type Resolver, resolver } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
 import { findUnit, lengthOf } from '../core/units.js';
-import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
+import { type LengthOptions, lengthsOf, pickRoundingAndLengths } from '../parse/unit-lengths.js';
 import { toFields } from './fields.js';
 import { decimalPlace, type Layout, layoutOf } from './layout.js';
 
@@ -106,7 +106,7 @@ function compilePattern(options: PatternOptions, written: unknown): Pattern {
 
 /** Its argument is the pattern. */
 export const patternOf: Resolver<PatternOptions, Pattern> = /* @__PURE__ */ resolver(
-  ['roundingMode', 'unitLengths'],
+  pickRoundingAndLengths,
   compilePattern,
 );
 

@@ -1,6 +1,6 @@
 import { oneOf } from '../core/checks.js';
 import { isEnglish, type Locales, pickLocale } from '../core/locale.js';
-import { type Resolver, resolver } from '../core/resolver.js';
+import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
 import { DAY, SECOND, type UnitName, unitOption, YEAR } from '../core/units.js';
 import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
@@ -53,18 +53,30 @@ function resolveRelative(options: RelativeOptions): RelativePlan {
   };
 }
 
+const pickRelativeOptions: Picker<RelativeOptions> = ({
+  largestUnit,
+  smallestUnit,
+  roundingMode,
+  maxUnits,
+  adjacentUnits,
+  unitLengths,
+  style,
+  locale,
+  numeric,
+}) => ({
+  largestUnit,
+  smallestUnit,
+  roundingMode,
+  maxUnits,
+  adjacentUnits,
+  unitLengths,
+  style,
+  locale,
+  numeric,
+});
+
 export const relativePlanOf: Resolver<RelativeOptions, RelativePlan> = /* @__PURE__ */ resolver(
-  [
-    'largestUnit',
-    'smallestUnit',
-    'roundingMode',
-    'maxUnits',
-    'adjacentUnits',
-    'unitLengths',
-    'style',
-    'locale',
-    'numeric',
-  ],
+  pickRelativeOptions,
   resolveRelative,
 );
 

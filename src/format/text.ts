@@ -2,8 +2,7 @@ import { ofType, oneOf, wholeNumber } from '../core/checks.js';
 import { decimalsText } from '../core/decimal.js';
 import { invalid } from '../core/faults.js';
 import { hostLocale, type Locales, pickLocale } from '../core/locale.js';
-import type { OptionNames } from '../core/options.js';
-import { type Resolver, resolver } from '../core/resolver.js';
+import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import type { Count } from '../core/split.js';
 import { type Lengths, type Measure, SECOND } from '../core/units.js';
 import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
@@ -55,30 +54,53 @@ export interface FormatOptions
   readonly sign?: 'auto' | 'always' | 'never' | ((text: string) => string) | undefined;
 }
 
-export const FORMAT_OPTIONS: OptionNames<FormatOptions> = [
-  'largestUnit',
-  'smallestUnit',
-  'roundingMode',
-  'maxUnits',
-  'adjacentUnits',
-  'minimumFractionDigits',
-  'maximumFractionDigits',
-  'unitLengths',
-  'units',
-  'maximumSignificantDigits',
-  'style',
-  'locale',
-  'zeros',
-  'pad',
-  'separator',
-  'spacer',
-  'conjunction',
-  'serialComma',
-  'decimal',
-  'digits',
-  'labels',
-  'sign',
-];
+export const pickFormatOptions: Picker<FormatOptions> = ({
+  largestUnit,
+  smallestUnit,
+  roundingMode,
+  maxUnits,
+  adjacentUnits,
+  minimumFractionDigits,
+  maximumFractionDigits,
+  unitLengths,
+  units,
+  maximumSignificantDigits,
+  style,
+  locale,
+  zeros,
+  pad,
+  separator,
+  spacer,
+  conjunction,
+  serialComma,
+  decimal,
+  digits,
+  labels,
+  sign,
+}) => ({
+  largestUnit,
+  smallestUnit,
+  roundingMode,
+  maxUnits,
+  adjacentUnits,
+  minimumFractionDigits,
+  maximumFractionDigits,
+  unitLengths,
+  units,
+  maximumSignificantDigits,
+  style,
+  locale,
+  zeros,
+  pad,
+  separator,
+  spacer,
+  conjunction,
+  serialComma,
+  decimal,
+  digits,
+  labels,
+  sign,
+});
 
 /** Text options, checked and resolved. */
 export interface Plan {
@@ -163,7 +185,7 @@ export function resolvePlan(options: FormatOptions): Plan {
 
 /** Its argument is a style that was given in place of the options. */
 const textPlanOf: Resolver<FormatOptions, Plan> = /* @__PURE__ */ resolver(
-  FORMAT_OPTIONS,
+  pickFormatOptions,
   (options: FormatOptions, style) =>
     resolvePlan(style === undefined ? options : { style: style as Style }),
 );
@@ -176,7 +198,7 @@ export function planOf(styleOrOptions?: Style | FormatOptions): Plan {
 
 /** Its argument is the locales of `toLocaleString`. */
 export const localePlanOf: Resolver<FormatOptions, Plan> = /* @__PURE__ */ resolver(
-  FORMAT_OPTIONS,
+  pickFormatOptions,
   (options: FormatOptions, locales) =>
     resolvePlan({ ...options, locale: (locales as Locales) ?? options.locale ?? hostLocale() }),
 );

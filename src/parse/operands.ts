@@ -5,22 +5,23 @@ import { invalid } from '../core/faults.js';
 import { unitNamed } from '../core/unit-names.js';
 import { FIXED } from '../core/units.js';
 import { toNanoseconds } from './input.js';
+import type { Settings } from './settings.js';
 
-/** The length of what is added or taken away. Refuses moment's `add(5, 'minutes')`, which would be 5 ms. */
-export function operand(input: unknown, unit: unknown): bigint {
-  if (typeof unit === 'string' && typeof input === 'number') {
+/** The length of a call's last duration. Refuses moment's `add(5, 'minutes')`, which would be 5 ms. */
+export function operand(input: unknown, unit: unknown, settings?: Settings): bigint {
+  if (typeof unit === 'string' && (typeof input === 'number' || typeof input === 'bigint')) {
     invalid('The unit', 'part of the amount, as in { minutes: 5 }', unit);
   }
-  return toNanoseconds(input);
+  return toNanoseconds(input, settings);
 }
 
 /** The length of a duration that is to be divided by. */
-export function nonZero(input: unknown): bigint {
-  return toNanoseconds(input) || invalid('divisor', 'other than zero', 0);
+export function nonZero(input: unknown, unit: unknown): bigint {
+  return operand(input, unit) || invalid('divisor', 'other than zero', 0);
 }
 
 /** The length of a rounding step: a unit's name, or any positive duration. */
-export function stepLength(step: unknown): bigint {
+export function stepLength(step: unknown, unitAfter?: unknown): bigint {
   if (typeof step === 'string' && !isDigit(codeAt(step, 0)) && /^\p{L}{1,40}$/u.test(step)) {
     const unit = FIXED[unitNamed(step, FIXED)];
     return (
@@ -28,19 +29,19 @@ export function stepLength(step: unknown): bigint {
       fail('calendar-unit', `${quote(step)} has no fixed length; give a step such as "30d"`)
     );
   }
-  const length = toNanoseconds(step);
+  const length = operand(step, unitAfter);
   return length > 0n ? length : invalid('step', 'a unit or a positive duration', step);
 }
 
-export function clamp(value: bigint, min: unknown, max: unknown): bigint {
+export function clamp(value: bigint, min: unknown, max: unknown, unit: unknown): bigint {
   const low = toNanoseconds(min);
-  const high = toNanoseconds(max);
+  const high = operand(max, unit);
   if (low > high) invalid('min', 'at most max', min);
   if (value < low) return low;
   return value > high ? high : value;
 }
 
-export function sum(inputs: Iterable<unknown>): bigint {
+export function sum(inputs: Iterable<unknown>, unit: unknown): bigint {
   if (typeof inputs !== 'object' || !inputs?.[Symbol.iterator]) {
     invalid('The argument of sum', 'a list of durations', inputs);
   }
@@ -48,7 +49,7 @@ export function sum(inputs: Iterable<unknown>): bigint {
   let index = 0;
   for (const input of inputs) {
     try {
-      total += toNanoseconds(input);
+      total += operand(input, unit);
     } catch (error) {
       if (!(error instanceof DurationError)) throw error;
       throw new DurationError(

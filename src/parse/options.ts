@@ -1,8 +1,7 @@
 import { MAX_LENGTH } from '../core/characters.js';
 import { ofType, oneOf, wholeNumber } from '../core/checks.js';
 import { callerTaking, invalid } from '../core/faults.js';
-import type { OptionNames } from '../core/options.js';
-import { type Resolver, resolver } from '../core/resolver.js';
+import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import { findUnit, NANOSECOND, type UnitName, unitOption, YEAR } from '../core/units.js';
 import type { DurationInput } from './input.js';
 import {
@@ -36,26 +35,39 @@ export interface ParseOptions extends LengthOptions {
   readonly maxLength?: number | undefined;
 }
 
-export const PARSE_OPTIONS: OptionNames<ParseOptions> = [
-  'defaultUnit',
-  'ifEmpty',
-  'min',
-  'max',
-  'unitLengths',
-  'clock',
-  'syntax',
-  'ordered',
-  'vocabulary',
-  'maxLength',
-];
+export const pickParseOptions: Picker<ParseOptions> = ({
+  defaultUnit,
+  ifEmpty,
+  min,
+  max,
+  unitLengths,
+  clock,
+  syntax,
+  ordered,
+  vocabulary,
+  maxLength,
+}) => ({
+  defaultUnit,
+  ifEmpty,
+  min,
+  max,
+  unitLengths,
+  clock,
+  syntax,
+  ordered,
+  vocabulary,
+  maxLength,
+});
 
 function resolveSettings(options: ParseOptions): Settings {
-  const { vocabulary } = options;
+  const { defaultUnit, unitLengths, vocabulary } = options;
   const clock = oneOf('clock', options.clock, ['h:m', 'm:s', 'd:h:m:s']);
   const lengths = lengthsOf(options);
+  // The options that are themselves durations are read with these.
   const base: Settings = {
-    ...usualSettings(callerTaking(['defaultUnit', 'unitLengths'], options), lengths),
-    defaultUnit: unitOption('defaultUnit', options.defaultUnit, YEAR, NANOSECOND, lengths),
+    ...usualSettings(callerTaking({ defaultUnit, unitLengths, clock }), lengths),
+    defaultUnit: unitOption('defaultUnit', defaultUnit, YEAR, NANOSECOND, lengths),
+    clock: clock && findUnit(clock[0]),
   };
   const min = durationOption('min', options.min, base);
   const max = durationOption('max', options.max, base);
@@ -67,11 +79,10 @@ function resolveSettings(options: ParseOptions): Settings {
   }
   return {
     ...base,
-    caller: callerTaking(PARSE_OPTIONS, options),
+    caller: callerTaking(options),
     ifEmpty: durationOption('ifEmpty', options.ifEmpty, base),
     min,
     max,
-    clock: clock && findUnit(clock[0]),
     syntax: oneOf('syntax', options.syntax, SYNTAXES) ?? 'auto',
     ordered: ofType('ordered', options.ordered, 'boolean') ?? false,
     // Compact text is the same in every language.
@@ -80,10 +91,10 @@ function resolveSettings(options: ParseOptions): Settings {
   };
 }
 
-const DEFAULTS: Settings = /* @__PURE__ */ resolveSettings({});
+const DEFAULTS: Settings = /* @__PURE__ */ resolveSettings(/* @__PURE__ */ pickParseOptions({}));
 
 const settingsFor: Resolver<ParseOptions, Settings> = /* @__PURE__ */ resolver(
-  PARSE_OPTIONS,
+  pickParseOptions,
   resolveSettings,
 );
 

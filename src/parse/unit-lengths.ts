@@ -2,6 +2,8 @@ import { totalOf } from '../core/arithmetic.js';
 import { isRecord } from '../core/checks.js';
 import { DurationError } from '../core/errors.js';
 import { errorOf, type Fault, faultsOf, invalid, issueOf } from '../core/faults.js';
+import type { Picker } from '../core/resolver.js';
+import type { RoundingMode } from '../core/rounding.js';
 import {
   COMMON,
   DAY,
@@ -121,3 +123,8 @@ export function lengthsOf({ unitLengths }: LengthOptions): Lengths {
   if (unitLengths === 'common') return COMMON;
   return unitLengths === 'work' ? WORK : ownLengths(unitLengths);
 }
+
+/** The two options of `total`, `toPattern` and the dialects. */
+export const pickRoundingAndLengths: Picker<
+  LengthOptions & { readonly roundingMode?: RoundingMode | undefined }
+> = ({ roundingMode, unitLengths }) => ({ roundingMode, unitLengths });

@@ -2,13 +2,14 @@ import { callerTaking } from '../core/faults.js';
 import { type FormatPart, formatToParts } from '../format/parts.js';
 import { formatRange } from '../format/range.js';
 import {
-  FORMAT_OPTIONS,
   type FormatOptions,
   formatText,
+  pickFormatOptions,
   type Plan,
   planOf,
 } from '../format/text.js';
 import { type DurationInput, toNanoseconds } from '../parse/input.js';
+import { operand } from '../parse/operands.js';
 import { type Settings, usualSettings } from '../parse/settings.js';
 import { lengthsOf } from '../parse/unit-lengths.js';
 import { withOverrides } from './overrides.js';
@@ -33,7 +34,7 @@ export interface FullFormatter extends Formatter {
 }
 
 function resolveFormat(options: FormatOptions): { plan: Plan; settings: Settings } {
-  const settings = usualSettings(callerTaking(FORMAT_OPTIONS, options), lengthsOf(options));
+  const settings = usualSettings(callerTaking(options), lengthsOf(options));
   return { plan: planOf(options), settings };
 }
 
@@ -43,7 +44,7 @@ function resolveFormat(options: FormatOptions): { plan: Plan; settings: Settings
  * createFormatter({ style: 'long', locale: 'es' })('3s') // => '3 segundos'
  */
 export function createFormatter(options?: FormatOptions): FullFormatter {
-  const formatFor = withOverrides(options, FORMAT_OPTIONS, resolveFormat);
+  const formatFor = withOverrides(options, pickFormatOptions, resolveFormat);
   function format(input: DurationInput, overrides?: FormatOptions | number): string {
     const { plan, settings } = formatFor(overrides);
     return formatText(toNanoseconds(input, settings), plan);
@@ -53,9 +54,9 @@ export function createFormatter(options?: FormatOptions): FullFormatter {
       const { plan, settings } = formatFor(overrides);
       return formatToParts(toNanoseconds(input, settings), plan);
     },
-    formatRange(start: DurationInput, end: DurationInput): string {
+    formatRange(start: DurationInput, end: DurationInput, unit?: unknown): string {
       const { plan, settings } = formatFor();
-      return formatRange(toNanoseconds(start, settings), toNanoseconds(end, settings), plan);
+      return formatRange(toNanoseconds(start, settings), operand(end, unit, settings), plan);
     },
   });
 }

@@ -1,22 +1,33 @@
-import { unlessIndex } from '../core/checks.js';
-import { type OptionNames, optionsOf } from '../core/options.js';
-import { type Resolver, resolver } from '../core/resolver.js';
+import { isRecord, unlessIndex } from '../core/checks.js';
+import { checkObject, optionsOf } from '../core/options.js';
+import { MAX_DEPTH, type Picker, type Resolver, resolver } from '../core/resolver.js';
 
-/** Resolves options now, and again for each way in which a call overrides some. */
+/** A copy of any lists and records in a value, which their owner may change later. */
+function detached<T>(value: T, depth: number = 0): T {
+  if (Array.isArray(value)) return [...value] as T;
+  if (depth > MAX_DEPTH || !isRecord(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) => [key, detached(inner, depth + 1)]),
+  ) as T;
+}
+
+/** Takes and resolves options now, and resolves them again for each way in which a call overrides some. */
 export function withOverrides<Options extends object, Resolved>(
-  options: Options | undefined,
-  names: OptionNames<Options>,
+  given: Options | undefined,
+  pick: Picker<NoInfer<Options>>,
   resolve: (options: Options) => Resolved,
 ): (overrides?: Options | number) => Resolved {
-  const base = { ...optionsOf(options, names) } as Options;
+  const options = given === undefined ? ({} as Options) : checkObject(given);
+  const base = detached(pick(options)) as Options;
+  optionsOf(options, Object.keys(base) as never[]);
   const resolved = resolve(base);
   let overridden: Resolver<Options, Resolved> | undefined;
   function merge(overrides: Options): Resolved {
     const set = Object.entries(overrides).filter(([, value]) => value !== undefined);
     return resolve({ ...base, ...Object.fromEntries(set) });
   }
-  return (given) => {
-    const overrides = unlessIndex(given);
-    return overrides === undefined ? resolved : (overridden ??= resolver(names, merge))(overrides);
+  return (overridesOrIndex) => {
+    const overrides = unlessIndex(overridesOrIndex);
+    return overrides === undefined ? resolved : (overridden ??= resolver(pick, merge))(overrides);
   };
 }

@@ -1,7 +1,8 @@
+import { isRecord } from '../core/checks.js';
 import type { Issue } from '../core/errors.js';
 import { Duration, type ParseResult } from '../duration.js';
 import { type DurationInput, readInput } from '../parse/input.js';
-import { PARSE_OPTIONS, type ParseOptions, settingsOf } from '../parse/options.js';
+import { type ParseOptions, pickParseOptions, settingsOf } from '../parse/options.js';
 import { safeParse, tryRead } from '../parse/safe-parse.js';
 import type { Settings } from '../parse/settings.js';
 import { withOverrides } from './overrides.js';
@@ -35,12 +36,14 @@ export interface FullParser extends Parser {
  * createParser({ ifEmpty: '1h', max: '1d' })('') // => '1h'
  */
 export function createParser(options?: ParseOptions): FullParser {
-  const settingsFor = withOverrides<ParseOptions, Settings>(options, PARSE_OPTIONS, settingsOf);
+  const settingsFor = withOverrides<ParseOptions, Settings>(options, pickParseOptions, settingsOf);
   const parse: Parser = (input, overrides) =>
     new Duration(readInput(input, settingsFor(overrides)));
   const parseSafely: FullParser['safeParse'] = (input, overrides) =>
     safeParse(input, settingsFor(overrides), Duration);
-  const validate: FullParser['~standard']['validate'] = (input) => {
+  const validate: FullParser['~standard']['validate'] = (given) => {
+    // A server makes `{}` of a missing body, which would be zero.
+    const input = isRecord(given) && !Object.keys(given).length ? '' : given;
     const nanoseconds = tryRead(input, settingsFor());
     if (nanoseconds !== undefined) return { value: new Duration(nanoseconds) };
     const result = parseSafely(input);

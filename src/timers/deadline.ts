@@ -1,6 +1,8 @@
 import { Duration } from '../duration.js';
-import { type DurationInput, toNanoseconds } from '../parse/input.js';
-import { abortReason, startTimer } from './schedule.js';
+import type { DurationInput } from '../parse/input.js';
+import { operand } from '../parse/operands.js';
+import { startTimer } from './schedule.js';
+import { abortReason } from './signal.js';
 import { stopwatch } from './stopwatch.js';
 
 /** One time limit for several steps. */
@@ -22,8 +24,9 @@ function abortAfter(nanoseconds: bigint): Omit<Deadline, 'remaining'> {
 }
 
 /** Like `AbortSignal.timeout`, for any wait. It aborts with a `TimeoutError`, and does not keep Node running. */
-export function timeoutSignal(duration: DurationInput): AbortSignal {
-  return abortAfter(toNanoseconds(duration)).signal;
+export function timeoutSignal(duration: DurationInput): AbortSignal;
+export function timeoutSignal(duration: DurationInput, unit?: unknown): AbortSignal {
+  return abortAfter(operand(duration, unit)).signal;
 }
 
 /**
@@ -31,8 +34,9 @@ export function timeoutSignal(duration: DurationInput): AbortSignal {
  * @example
  * deadline('1h').remaining().isGreaterThan('59m') // => true
  */
-export function deadline(duration: DurationInput): Deadline {
-  const limit = toNanoseconds(duration);
+export function deadline(duration: DurationInput): Deadline;
+export function deadline(duration: DurationInput, unit?: unknown): Deadline {
+  const limit = operand(duration, unit);
   const elapsed = stopwatch();
   const { signal, cancel } = abortAfter(limit);
   function remaining(): Duration {

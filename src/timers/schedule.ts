@@ -1,6 +1,8 @@
 import { invalid } from '../core/faults.js';
 import { divide } from '../core/rounding.js';
-import { type DurationInput, toNanoseconds } from '../parse/input.js';
+import type { DurationInput } from '../parse/input.js';
+import { operand } from '../parse/operands.js';
+import { onAbort, type SignalArgument, signalIn } from './signal.js';
 
 export const NANOSECONDS_PER_MILLISECOND = 1_000_000n;
 
@@ -31,17 +33,26 @@ export function checkCallback(callback: unknown): void {
 }
 
 /**
- * Calls back once after any wait, however long, and gives a function that cancels. Fractions of a
- * millisecond round up, and a negative wait is zero.
+ * Calls back once after any wait, however long, and gives a function that cancels. So does a signal.
+ * Fractions of a millisecond round up, and a negative wait is zero.
  */
-export function schedule(callback: () => void, duration: DurationInput): () => void {
+export function schedule(
+  callback: () => void,
+  duration: DurationInput,
+  options?: SignalArgument,
+): () => void {
   checkCallback(callback);
-  return startTimer(callback, toNanoseconds(duration), { keepsAlive: true });
-}
-
-/** What the platform's own signals abort with, or an `Error` of that name on a host with no `DOMException`. */
-export function abortReason(name: 'AbortError' | 'TimeoutError', message: string): Error {
-  return typeof DOMException === 'function'
-    ? new DOMException(message, name)
-    : Object.assign(new Error(message), { name });
+  const wait = operand(duration, options);
+  const signal = signalIn(options);
+  if (signal?.aborted) return (): void => undefined;
+  const stopListening = onAbort(signal, () => stopTimer());
+  const stopTimer = startTimer(fire, wait, { keepsAlive: true });
+  function fire(): void {
+    stopListening();
+    callback();
+  }
+  return (): void => {
+    stopListening();
+    stopTimer();
+  };
 }

@@ -2,7 +2,7 @@ import { go } from '../../src/dialects/index.js';
 import { createFormatter, createParser, Duration } from '../../src/index.js';
 import { parseISOFields } from '../../src/iso/index.js';
 import { sleep } from '../../src/timers/index.js';
-import { errorOf, examples } from '../helpers.js';
+import { errorOf, examples, outcome } from '../helpers.js';
 
 const value = Duration.from('1h5m');
 
@@ -68,7 +68,58 @@ test('sleep rejects a slip', async () => {
 examples([
   [() => value.toString({ largest: 1, maxUnits: 1 }), '1h'],
   [() => value.toString({ maximum: 1 }), '1h5m'],
-  [() => value.add(5, 'minutes'), 'throws invalid-argument'],
-  [() => value.subtract(5, 'm'), 'throws invalid-argument'],
-  [() => [500].map(value.add, value), ['1h5m500ms']],
 ]);
+
+/** The same options, held in each way that is not an object's own enumerable keys. */
+const HOLDERS = [
+  ['a Proxy with no keys', (options) => new Proxy({}, { get: (_, key) => options[key] })],
+  [
+    'a Proxy over other keys',
+    (options) => new Proxy({ retries: 1 }, { get: (_, key) => options[key] }),
+  ],
+  ['a prototype', (options) => Object.create(options)],
+  ['hidden keys', (options) => hide({}, options)],
+  ["a class's getters", (options) => Object.create(hide({}, options))],
+];
+
+function hide(target, options) {
+  for (const key in options) Object.defineProperty(target, key, { get: () => options[key] });
+  return target;
+}
+
+describe.each(HOLDERS)('options in %s', (_, hold) => {
+  test.each([
+    ['from', (o) => Duration.from('2h', o), { max: '1h' }, 'throws out-of-range'],
+    ['tryFrom', (o) => Duration.tryFrom('2', o), { defaultUnit: 'h' }, '2h'],
+    ['safeParse', (o) => Duration.safeParse('2h', o).ok, { max: '1h' }, false],
+    ['createParser', (o) => createParser(o)('2h'), { max: '1h' }, 'throws out-of-range'],
+    [
+      'an overridden parser',
+      (o) => createParser(o)('2h', { min: 0 }),
+      { max: '1h' },
+      'throws out-of-range',
+    ],
+    ["a parser's overrides", (o) => createParser()('2h', o), { max: '1h' }, 'throws out-of-range'],
+    ['createFormatter', (o) => createFormatter(o)(value), { maxUnits: 1 }, '1h'],
+    ["a formatter's overrides", (o) => createFormatter()(value, o), { maxUnits: 1 }, '1h'],
+    ['toString', (o) => value.toString(o), { maxUnits: 1 }, '1h'],
+    ['toHuman', (o) => value.toHuman(o), { units: ['m'] }, '65 minutes'],
+    ['toLocaleString', (o) => value.toLocaleString('en', o), { maxUnits: 1 }, '1 hour'],
+    ['toISO', (o) => value.toISO(o), { largestUnit: 'm' }, 'PT65M'],
+    ['toClock', (o) => value.toClock(o), { pad: 'none' }, '1:05:00'],
+    ['toPattern', (o) => value.toPattern('h', o), { roundingMode: 'ceil' }, '2'],
+    ['toRelative', (o) => value.toRelative(o), { style: 'narrow' }, 'in 1h'],
+    ['toParts', (o) => value.toParts(o).minutes, { largestUnit: 'm' }, 65],
+    ['total', (o) => value.total('h', o), { roundingMode: 'ceil' }, 2],
+    ['go.format', (o) => go.format('1d', o), { unitLengths: 'work' }, '8h0m0s'],
+    [
+      'parseISOFields',
+      (o) => parseISOFields('P0.5DT0.5H', o),
+      { allowMultipleFractions: false },
+      'throws syntax',
+    ],
+  ])('are read by %s, although a call without them came first', (_, call, options, result) => {
+    expect(outcome(() => call(hold({})))).not.toEqual(result);
+    expect(outcome(() => call(hold(options)))).toEqual(result);
+  });
+});

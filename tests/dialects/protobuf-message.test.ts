@@ -36,6 +36,8 @@ test.each([
     { seconds },
     'seconds must be a whole number',
   ]),
+  [{ $typeName: 'google.protobuf.Timestamp', seconds: 1700000000n, nanos: 0 }, 'Timestamp'],
+  [{ $type: 'google.protobuf.Timestamp', seconds: 1 }, 'Timestamp'],
   ['4s', 'protobuf.parse'],
   ...[null, undefined, 4, [], new Date(0), new Map()].map((value) => [value, 'message must be']),
 ])('the message %p is refused, and told of %s', (message, cause) => {

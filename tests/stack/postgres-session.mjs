@@ -34,6 +34,28 @@ async function roundTrips(setStyle, select) {
   return trips;
 }
 
+const AGE = "age(date '2024-03-03', date '2024-02-01')";
+
+/** How each way to select a gap of a month and two days comes back. */
+async function ages(select) {
+  return {
+    whole: await select(AGE).then(read, ({ code }) => code),
+    subtracted: read(await select("timestamp '2024-03-03' - timestamp '2024-02-01'")),
+    asText: `${dialect.parse(await select(`${AGE}::text`), { unitLengths: 'common' })}`,
+  };
+}
+
+const NESTED = "array[array[interval '-90 min', null], array[interval '26 hours', interval '0']]";
+
+async function nestedArrays(setStyle, select) {
+  const arrays = {};
+  for (const style of STYLES) {
+    await setStyle(`set IntervalStyle = ${style}`);
+    arrays[style] = (await select(NESTED)).map((row) => row.map((span) => span && read(span)));
+  }
+  return arrays;
+}
+
 async function throughPg() {
   const client = new pg.Client(url);
   await client.connect();
@@ -51,6 +73,13 @@ async function throughPg() {
     fromToISO: await cast(Duration.from('-90m').toISO()).then(read, () => 'refused'),
   };
   client.setTypeParser(pg.types.builtins.INTERVAL, dialect.parse);
+  const parseTextArray = pg.types.getTypeParser(1009);
+  const parseItems = (item) =>
+    Array.isArray(item) ? item.map(parseItems) : item && dialect.parse(item);
+  client.setTypeParser(1187, (text) => parseItems(parseTextArray(text)));
+  const one = async (expression) => (await first(`select ${expression} as span`)).span;
+  results.ages = await ages(one);
+  results.arrays = await nestedArrays(setStyle, one);
   results.parsedTrips = await roundTrips(setStyle, (value) => first(select, [value]));
   await client.end();
   return results;
@@ -60,7 +89,7 @@ async function throughPostgres() {
   const interval = {
     to: 1186,
     from: [1186],
-    serialize: (value) => Duration.from(value).toPostgres(),
+    serialize: (value) => (Duration.isDuration(value) ? value.toPostgres() : String(value)),
     parse: dialect.parse,
   };
   const sql = postgres(url, { max: 1, types: { interval } });
@@ -69,8 +98,19 @@ async function throughPostgres() {
       extract(epoch from ${sql.typed.interval(value)})::text as seconds`;
     return row;
   });
+  const others = [];
+  for (const value of ['1 day', 90, '1 month']) {
+    others.push((await sql`select ${value}::interval::text as span`)[0].span);
+  }
+  const one = async (expression) => (await sql.unsafe(`select ${expression} as span`))[0].span;
+  const results = {
+    trips,
+    others,
+    ages: await ages(one),
+    arrays: await nestedArrays(sql.unsafe, one),
+  };
   await sql.end();
-  return { trips };
+  return results;
 }
 
 console.log(JSON.stringify({ pg: await throughPg(), postgres: await throughPostgres() }));

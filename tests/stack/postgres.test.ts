@@ -64,3 +64,24 @@ describe('node-postgres', () => {
 test('the postgres package works with a serializer, under every IntervalStyle', () => {
   expect(session.postgres.trips).toEqual(IN_EVERY_STYLE);
 });
+
+test("the postgres package's serializer leaves text and numbers to the server", () => {
+  expect(session.postgres.others).toEqual(['1 day', '00:01:30', '1 mon']);
+});
+
+describe.each(['pg', 'postgres'])('with the dialect as the parser of %s', (driver) => {
+  test('an age with months rejects the query, but a subtraction or its text does not', () => {
+    expect(session[driver].ages).toEqual({
+      whole: 'calendar-unit',
+      subtracted: '31d',
+      asText: '32d',
+    });
+  });
+
+  test.each(Object.keys(IN_EVERY_STYLE))('an interval[] is read under %s', (style) => {
+    expect(session[driver].arrays[style]).toEqual([
+      ['-1h30m', null],
+      ['1d2h', '0s'],
+    ]);
+  });
+});

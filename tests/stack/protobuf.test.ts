@@ -1,9 +1,9 @@
 import { create, fromBinary, toBinary, toJson } from '@bufbuild/protobuf';
-import { DurationSchema } from '@bufbuild/protobuf/wkt';
+import { DurationSchema, TimestampSchema } from '@bufbuild/protobuf/wkt';
 import fc from 'fast-check';
 import protobufjs from 'protobufjs';
 import { protobuf } from '../../src/dialects/index.js';
-import { check, nanoseconds } from '../helpers.js';
+import { check, errorOf, nanoseconds } from '../helpers.js';
 
 const VALUES = fc.oneof(fc.constant(0n), nanoseconds(315_576_000_000_999_999_999n));
 
@@ -39,4 +39,13 @@ test('what protobufjs sends, @bufbuild/protobuf reads, and prints as the dialect
     }),
     200,
   );
+});
+
+const Timestamp = protobufjs.Root.fromJSON(protobufjs.common.get('google/protobuf/timestamp.proto')).lookupType('google.protobuf.Timestamp');
+
+test.each([
+  ['@bufbuild/protobuf', create(TimestampSchema, { seconds: 1700000000n })],
+  ['protobufjs', Timestamp.create({ seconds: 1700000000 })],
+])('a Timestamp from %s is refused', (_, message) => {
+  expect(errorOf(() => protobuf.fromMessage(message)).message).toContain('google.protobuf.Timestamp');
 });

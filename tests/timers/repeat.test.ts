@@ -1,4 +1,5 @@
-import { repeat } from '../../src/timers/index.js';
+import { getEventListeners } from 'node:events';
+import { repeat, schedule } from '../../src/timers/index.js';
 import { examples } from '../helpers.js';
 
 const DAY = 86_400_000;
@@ -80,4 +81,49 @@ test("a callback's error is not hidden, and does not end the series", () => {
   expect(() => jest.advanceTimersByTime(1000)).toThrow('once');
   jest.advanceTimersByTime(2000);
   expect(callback).toHaveBeenCalledTimes(3);
+});
+
+test.each([
+  [30, [130, 200, 300]],
+  [90, [190, 300]],
+  [295, [395]],
+])(
+  'after a first call that is %d ms late, the next is at least half a period away',
+  (late, times) => {
+    const { setTimeout } = globalThis;
+    jest
+      .spyOn(globalThis, 'setTimeout')
+      .mockImplementationOnce((run, wait) => setTimeout(run, wait + late));
+    expect(beats('100ms', 290)).toEqual(times);
+  },
+);
+
+describe.each([
+  ['repeat', repeat, 2],
+  ['schedule', schedule, 1],
+])('%s with a signal', (_, start, callsInTwoSeconds) => {
+  test.each([
+    ['bare', (signal) => signal],
+    ['as an option', (signal) => ({ signal })],
+  ])('%s stops when it aborts', (_, wrap) => {
+    const controller = new AbortController();
+    const callback = jest.fn();
+    start(callback, '1s', wrap(controller.signal));
+    start(callback, '1h', wrap(controller.signal));
+    jest.advanceTimersByTime(2000);
+    controller.abort();
+    expect([callback.mock.calls.length, jest.getTimerCount()]).toEqual([callsInTwoSeconds, 0]);
+  });
+
+  test('that has aborted never calls', () => {
+    start(jest.fn(), '1s', AbortSignal.abort())();
+    start(jest.fn(), '1s', AbortSignal.abort());
+    expect(jest.getTimerCount()).toBe(0);
+  });
+
+  test('leaves no listener once it is cancelled', () => {
+    const { signal } = new AbortController();
+    start(jest.fn(), '1s', signal)();
+    expect(getEventListeners(signal, 'abort')).toEqual([]);
+  });
 });

@@ -1,0 +1,40 @@
+import { unlessIndex } from '../core/checks.js';
+import { invalid } from '../core/faults.js';
+import { optionsOf } from '../core/options.js';
+
+/** Options for `sleep`, `schedule` and `repeat`. */
+export interface SleepOptions {
+  /** Cancels the timer. `sleep` then rejects with the signal's reason. */
+  readonly signal?: AbortSignal | null | undefined;
+}
+
+/** A signal, bare or as an option. `null` is none, and so is the index that `map` passes. */
+export type SignalArgument = SleepOptions | AbortSignal | number | null;
+
+/** True for a signal from any realm or polyfill. */
+function isSignal(value: unknown): value is AbortSignal {
+  return typeof Object(value).addEventListener === 'function';
+}
+
+export function signalIn(given: SignalArgument | undefined): AbortSignal | undefined {
+  const options = unlessIndex(given ?? undefined);
+  if (isSignal(options)) return options;
+  const signal = optionsOf(options, ['signal']).signal ?? undefined;
+  return signal === undefined || isSignal(signal)
+    ? signal
+    : invalid('signal', 'an AbortSignal', signal);
+}
+
+/** Runs `stop` when the signal aborts, or at once if it has. Gives a function that stops listening. */
+export function onAbort(signal: AbortSignal | undefined, stop: () => void): () => void {
+  if (signal?.aborted) stop();
+  else signal?.addEventListener('abort', stop, { once: true });
+  return (): void => signal?.removeEventListener('abort', stop);
+}
+
+/** What the platform's own signals abort with, or an `Error` of that name on a host with no `DOMException`. */
+export function abortReason(name: 'AbortError' | 'TimeoutError', message: string): Error {
+  return typeof DOMException === 'function'
+    ? new DOMException(message, name)
+    : Object.assign(new Error(message), { name });
+}
