@@ -16,7 +16,7 @@ const LAYERS = {
   presets: CLASS,
   'index.ts': [...CLASS, 'presets'],
   iso: ['core'],
-  ms: ['core'],
+  ms: ['core', 'format', 'types'],
   locale: ['core', 'parse', 'format'],
   dialects: CLASS,
   timers: CLASS,

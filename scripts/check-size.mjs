@@ -12,6 +12,8 @@ const LIMITS = [
   ['sleep', 'nanospan/timers', 12_000],
   ['parseMs', 'nanospan/ms', 1_900],
   ['formatMs', 'nanospan/ms', 2_200],
+  ['relativeMs', 'nanospan/ms', 2_600],
+  ['humanMs', 'nanospan/ms', 3_800],
   ['parseISOFields, formatISOFields', 'nanospan/iso', 1_800],
   ['zoneNames', 'nanospan/calendar', 1_200],
   ['timeAgo', 'nanospan/calendar', 32_000],

@@ -33,7 +33,7 @@ import { formatPattern, patternOf, type PatternOptions } from './format/pattern.
 import { formatRelative, type RelativeOptions, relativePlanOf } from './format/relative.js';
 import { type FormatOptions, formatText, localePlanOf, planOf } from './format/text.js';
 import { BRAND, type DurationInput, isBranded, readInput, toNanoseconds } from './parse/input.js';
-import { clamp, extreme, nonZero, operand, stepLength, sum } from './parse/operands.js';
+import { clamp, extreme, nonZero, operand, type Step, stepLength, sum } from './parse/operands.js';
 import { type ParseOptions, settingsOf } from './parse/options.js';
 import { type Parsed, safeParse, tryRead } from './parse/safe-parse.js';
 import type { DurationLiteral } from './types/literal.js';
@@ -382,7 +382,7 @@ export class Duration {
    * @example
    * Duration.from('2h30m').round('h', 'halfEven') // => '2h'
    */
-  round(step: UnitName | DurationInput, mode?: RoundingMode): Duration {
+  round(step: Step, mode?: RoundingMode): Duration {
     return new Duration(roundToStep(this.nanoseconds, stepLength(step), modeOption(mode)));
   }
 
@@ -391,8 +391,8 @@ export class Duration {
    * @example
    * Duration.from('2h1m').ceil('15m') // => '2h15m'
    */
-  ceil(step: UnitName | DurationInput): Duration;
-  ceil(step: UnitName | DurationInput, unit?: unknown): Duration {
+  ceil(step: Step): Duration;
+  ceil(step: Step, unit?: unknown): Duration {
     return new Duration(roundToStep(this.nanoseconds, stepLength(step, unit), 'ceil'));
   }
 
@@ -401,8 +401,8 @@ export class Duration {
    * @example
    * Duration.from('-61s').floor('m') // => '-2m'
    */
-  floor(step: UnitName | DurationInput): Duration;
-  floor(step: UnitName | DurationInput, unit?: unknown): Duration {
+  floor(step: Step): Duration;
+  floor(step: Step, unit?: unknown): Duration {
     return new Duration(roundToStep(this.nanoseconds, stepLength(step, unit), 'floor'));
   }
 
@@ -411,8 +411,8 @@ export class Duration {
    * @example
    * Duration.from('-61s').trunc('m') // => '-1m'
    */
-  trunc(step: UnitName | DurationInput): Duration;
-  trunc(step: UnitName | DurationInput, unit?: unknown): Duration {
+  trunc(step: Step): Duration;
+  trunc(step: Step, unit?: unknown): Duration {
     return new Duration(roundToStep(this.nanoseconds, stepLength(step, unit), 'trunc'));
   }
 

@@ -16,5 +16,6 @@ export type { Token } from './parse/safe-parse.js';
 export type { UnitLengths } from './parse/unit-lengths.js';
 export { createFormatter, type Formatter, type FullFormatter } from './presets/formatter.js';
 export { createParser, type FullParser, type Parser } from './presets/parser.js';
+export type { DurationString } from './types/duration-string.js';
 export type { DurationLiteral } from './types/literal.js';
 export type { Ms } from './types/ms.js';

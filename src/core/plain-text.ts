@@ -1,6 +1,6 @@
 /*
- * plain  = ["-"] term { term }
- * term   = number unit             a fixed English unit, in any case but for a lone capital "M"
+ * plain  = ["-"] ( term { [", "] term } | number )
+ * term   = number unit             an English unit, in any case but for a lone capital "M"
  * number = digits ["." digits] | "." digits
  *
  * Spaces may stand around a term and before its unit. The general parser reads all of this alike.
@@ -8,7 +8,7 @@
 import { MAX_LENGTH } from './characters.js';
 import { MAX } from './range.js';
 import { TRIE } from './unit-names.js';
-import { SIZES } from './units.js';
+import { SECOND } from './units.js';
 
 // The scanner has its own copy of these, since V8 folds a module's constants into its code, but not
 // its imports. That saves a third of the time.
@@ -25,10 +25,14 @@ const isSpace = (code: number): boolean => code === SPACE || (code >= 9 && code 
 
 /**
  * Sums plain text as it goes, and gives `undefined` for any other. The nanoseconds are a `number`
- * where doubles are exact, and then nothing is allocated. With `allowsCommas`, a comma and a space
- * may join terms, as they do in the long style.
+ * where doubles are exact, and then nothing is allocated. `sizes` has each unit's length, and `bareUnit`
+ * is the row of a lone number other than zero.
  */
-export function sumPlainText(text: string, allowsCommas?: boolean): number | bigint | undefined {
+export function sumPlainText(
+  text: string,
+  sizes: readonly number[],
+  bareUnit?: number,
+): number | bigint | undefined {
   if (text.length > MAX_LENGTH) return undefined;
   let small = 0;
   // What doubles cannot hold, with as many decimal places as the text has characters.
@@ -38,6 +42,7 @@ export function sumPlainText(text: string, allowsCommas?: boolean): number | big
   while (isSpace(code)) code = codeAt(text, ++at);
   const isNegative = code === MINUS;
   if (isNegative) code = codeAt(text, ++at);
+  const first = at;
   for (;;) {
     const start = at;
     let mantissa = 0;
@@ -52,7 +57,9 @@ export function sumPlainText(text: string, allowsCommas?: boolean): number | big
     while (isSpace(code)) code = codeAt(text, ++at);
     let prefix = TRIE;
     for (let next; code > 0 && (next = prefix[code]); code = codeAt(text, ++at)) prefix = next;
-    const size = SIZES[prefix.unit ?? 0];
+    let { unit } = prefix;
+    if (prefix === TRIE && code === END && start === first) unit = mantissa ? bareUnit : SECOND;
+    const size = unit !== undefined && sizes[unit];
     // Of all the spellings, only the lone one ends in an M.
     if (!size || end === start || code === DOT || codeAt(text, at - 1) === CAPITAL_M) {
       return undefined;
@@ -66,7 +73,7 @@ export function sumPlainText(text: string, allowsCommas?: boolean): number | big
       const [whole, fraction = ''] = text.slice(start, end).split('.');
       big = (big ?? 0n) + BigInt(whole + fraction.padEnd(text.length, '0')) * BigInt(size);
     }
-    const isJoined = allowsCommas && code === COMMA && codeAt(text, at + 1) === SPACE;
+    const isJoined = code === COMMA && codeAt(text, at + 1) === SPACE;
     if (isJoined) code = codeAt(text, ++at);
     while (isSpace(code)) code = codeAt(text, ++at);
     if (code === END && !isJoined) break;

@@ -49,6 +49,9 @@ export type Unit = (typeof UNITS)[number][0];
 /** Any spelling of a unit: `'hour'`, `'hours'`, `'hr'`, `'h'`. */
 export type UnitName = (typeof UNITS)[number][number];
 
+/** Any spelling of a week or anything smaller. */
+export type FixedUnitName = Exclude<UnitName, (typeof UNITS)[typeof YEAR | typeof MONTH][number]>;
+
 /** A unit with its length. */
 export interface Measure {
   readonly unit: number;
@@ -67,10 +70,20 @@ export function measure(unit: number, nanoseconds: bigint): Measure {
 /** Each unit's length in nanoseconds, or 0 where it has no fixed one. */
 export const SIZES: readonly number[] = [0, 0, 6048e11, 864e11, 36e11, 6e10, 1e9, 1e6, 1e3, 1];
 
+/** The same with a year of 365.25 days and a twelfth of it, and with 365 days and 30. */
+export const JULIAN_SIZES: readonly number[] = [
+  315576e11, 26298e11, 6048e11, 864e11, 36e11, 6e10, 1e9, 1e6, 1e3, 1,
+];
+export const COMMON_SIZES: readonly number[] = [
+  31536e12, 2592e12, 6048e11, 864e11, 36e11, 6e10, 1e9, 1e6, 1e3, 1,
+];
+
+function measuresOf(sizes: readonly number[]): Lengths {
+  return sizes.map((size, unit) => (size ? measure(unit, BigInt(size)) : undefined));
+}
+
 /** Days of 24 hours, weeks of 7 days, and no months or years. */
-export const FIXED: Lengths = /* @__PURE__ */ SIZES.map((size, unit) =>
-  size ? measure(unit, BigInt(size)) : undefined,
-);
+export const FIXED: Lengths = /* @__PURE__ */ measuresOf(SIZES);
 
 /** The measure of a week or anything smaller. */
 export function fixed(unit: number): Measure {
@@ -90,15 +103,9 @@ export function withLengths(lengths: readonly (bigint | undefined)[]): Lengths {
   });
 }
 
-export const JULIAN: Lengths = /* @__PURE__ */ withLengths([
-  31_557_600_000_000_000n,
-  2_629_800_000_000_000n,
-]);
+export const JULIAN: Lengths = /* @__PURE__ */ measuresOf(JULIAN_SIZES);
 
-export const COMMON: Lengths = /* @__PURE__ */ withLengths([
-  31_536_000_000_000_000n,
-  2_592_000_000_000_000n,
-]);
+export const COMMON: Lengths = /* @__PURE__ */ measuresOf(COMMON_SIZES);
 
 export const WORK: Lengths = /* @__PURE__ */ withLengths([
   undefined,

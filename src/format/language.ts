@@ -48,3 +48,17 @@ export function placeOf(before: number, isLast: boolean): number {
   if (before === 1) return isLast ? LAST_OF_TWO : SECOND_OF_MANY;
   return isLast ? LAST_OF_MANY : MIDDLE;
 }
+
+/** Swaps one set of digits for another, leaving any other character. */
+export function respell(
+  text: string,
+  from: readonly string[] | string,
+  to: readonly string[],
+): string {
+  return Array.from(text, (char: string): string => to[from.indexOf(char)] ?? char).join('');
+}
+
+/** ASCII digits in a language's own. */
+export function localDigits(text: string, digits: readonly string[]): string {
+  return digits[0] === '0' ? text : respell(text, '0123456789', digits);
+}

@@ -9,6 +9,7 @@ import {
   type Lengths,
   type Measure,
   measure,
+  measureAt,
   nameOf,
   NANOSECOND,
   SECOND,
@@ -65,6 +66,10 @@ export function layoutOf(units: readonly Measure[], options: SplitOptions): Layo
     maxDecimals: 0,
     significant: 0,
   };
+}
+
+export function smallestOf({ units }: Layout): Measure {
+  return measureAt(units, units.length - 1);
 }
 
 /** The units from one to another. Those between them that have no length are left out. */

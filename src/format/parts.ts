@@ -1,7 +1,7 @@
 import { nameOf, type Unit, UNITS } from '../core/units.js';
 import { toFields } from './fields.js';
 import { FIRST, type Memo } from './language.js';
-import { type Plan, writeFields } from './text.js';
+import { type Plan, planFor, writeFields } from './text.js';
 import { type ShownTerm, wordTerm } from './wording.js';
 
 /** A piece of formatted text, for styling the number and the unit apart. */
@@ -113,7 +113,8 @@ function withinSigned(text: string, inner: readonly FormatPart[]): FormatPart[] 
   return parts;
 }
 
-export function formatToParts(nanoseconds: bigint, plan: Plan): FormatPart[] {
+export function formatToParts(nanoseconds: bigint, given: Plan): FormatPart[] {
+  const plan = planFor(nanoseconds, given);
   const parts: FormatPart[] = [];
   const fields = toFields(nanoseconds, plan.layout);
   const memo = partsMemoOf(plan);
@@ -123,5 +124,7 @@ export function formatToParts(nanoseconds: bigint, plan: Plan): FormatPart[] {
     addCopies(parts, added);
     return isWrapped ? textOf(added) : '';
   });
+  // The text of `ifZero` has no terms.
+  if (!parts.length) addLiteral(parts, text);
   return isWrapped ? withinSigned(text, parts) : parts;
 }

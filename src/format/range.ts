@@ -5,7 +5,7 @@ import type { Style } from './english.js';
 import { type Fields, toFields } from './fields.js';
 import { withClearMonths } from './intl-language.js';
 import { REGULAR_AMOUNT } from './language.js';
-import { type Plan, writeFields } from './text.js';
+import { type Plan, planFor, writeFields } from './text.js';
 import { type ShownTerm, wordTerm } from './wording.js';
 
 const formats: Cache<string, Intl.NumberFormat> = /* @__PURE__ */ boundedCache(256);
@@ -24,26 +24,28 @@ function isUsual(unit: number, { wording, style }: Plan): boolean {
 
 /** Gives what `Intl` gives for `'en'`: a plural unit, and spaces only if the start has a sign. */
 function englishRange(from: ShownTerm, to: ShownTerm, { wording, layout }: Plan): string {
-  const { language } = wording;
+  const { language, useGrouping } = wording;
   function write({ sign, count, fraction }: ShownTerm): string {
     const decimals = fraction.padEnd(layout.minDecimals, '0');
-    return sign + language.integer(count) + (decimals && `.${decimals}`);
+    return sign + (useGrouping ? language.integer(count) : count) + (decimals && `.${decimals}`);
   }
   const [, word] = language.frame(to.unit, REGULAR_AMOUNT, '');
   return `${write(from)}${from.sign ? ' – ' : '–'}${write(to)}${word}`;
 }
 
 function intlRange(from: ShownTerm, to: ShownTerm, { wording, layout, style, sign }: Plan): string {
-  const { locale } = wording;
+  const { locale, useGrouping } = wording;
   const options: Intl.NumberFormatOptions = {
     style: 'unit',
     unit: nameOf(to.unit),
     unitDisplay: style as Exclude<Style, 'compact'>,
+    // `true` would group more than the language does by itself.
+    useGrouping: useGrouping && 'auto',
     signDisplay: sign === 'always' ? 'always' : 'auto',
     minimumFractionDigits: layout.minDecimals,
     maximumFractionDigits: layout.maxDecimals,
   };
-  const key = `${locale} ${to.unit} ${style} ${options.signDisplay} ${layout.minDecimals} ${layout.maxDecimals}`;
+  const key = `${locale} ${to.unit} ${style} ${useGrouping} ${options.signDisplay} ${layout.minDecimals} ${layout.maxDecimals}`;
   const format = formats(key, () => new Intl.NumberFormat(locale, options));
   return withClearMonths(format.formatRange(numberOf(from), numberOf(to)), locale, to.unit);
 }
@@ -89,14 +91,16 @@ function loneTerm(fields: Fields, plan: Plan): ShownTerm | undefined {
 }
 
 export function formatRange(start: bigint, end: bigint, plan: Plan): string {
-  const low = toFields(start, plan.layout);
-  const high = toFields(end, plan.layout);
+  const lowPlan = planFor(start, plan);
+  const highPlan = planFor(end, plan);
+  const low = toFields(start, lowPlan.layout);
+  const high = toFields(end, highPlan.layout);
   const isWrapped = typeof plan.sign === 'function' && (start < 0n || end < 0n);
-  const lowText = writeFields(low, plan);
-  const highText = writeFields(high, plan);
+  const lowText = writeFields(low, lowPlan);
+  const highText = writeFields(high, highPlan);
   if (lowText === highText) return lowText;
-  const from = isWrapped ? undefined : loneTerm(low, plan);
-  const to = from && loneTerm(high, plan);
+  const from = isWrapped ? undefined : loneTerm(low, lowPlan);
+  const to = from && loneTerm(high, highPlan);
   const sharesUnit = to && from.unit === to.unit;
-  return (sharesUnit && sharedUnitRange(from, to, plan)) || `${lowText} – ${highText}`;
+  return (sharesUnit && sharedUnitRange(from, to, lowPlan)) || `${lowText} – ${highText}`;
 }

@@ -1,4 +1,4 @@
-import { oneOf } from '../core/checks.js';
+import { ofType, oneOf } from '../core/checks.js';
 import { isEnglish, type Locales, pickLocale } from '../core/locale.js';
 import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
@@ -29,6 +29,8 @@ export interface RelativeOptions extends LengthOptions {
   readonly adjacentUnits?: number | undefined;
   /** For what the last unit cannot show; `'trunc'` by default. */
   readonly roundingMode?: RoundingMode | undefined;
+  /** The text to give, as it is, where the result would be zero. */
+  readonly ifZero?: string | undefined;
 }
 
 /** Options for relative text, checked and resolved. */
@@ -37,6 +39,7 @@ export interface RelativePlan {
   readonly locale: string;
   readonly style: 'narrow' | 'short' | 'long';
   readonly numeric: 'always' | 'auto' | undefined;
+  readonly ifZero: string | undefined;
 }
 
 function resolveRelative(options: RelativeOptions): RelativePlan {
@@ -50,6 +53,7 @@ function resolveRelative(options: RelativeOptions): RelativePlan {
     locale: pickLocale(options.locale),
     style: relativeStyleOption(options.style),
     numeric: oneOf('numeric', options.numeric, ['always', 'auto']),
+    ifZero: ofType('ifZero', options.ifZero, 'string'),
   };
 }
 
@@ -63,6 +67,7 @@ const pickRelativeOptions: Picker<RelativeOptions> = ({
   style,
   locale,
   numeric,
+  ifZero,
 }) => ({
   largestUnit,
   smallestUnit,
@@ -73,6 +78,7 @@ const pickRelativeOptions: Picker<RelativeOptions> = ({
   style,
   locale,
   numeric,
+  ifZero,
 });
 
 export const relativePlanOf: Resolver<RelativeOptions, RelativePlan> = /* @__PURE__ */ resolver(
@@ -86,10 +92,11 @@ function englishEnds(isPast: boolean): Ends {
 
 export function formatRelative(
   nanoseconds: bigint,
-  { layout, locale, style, numeric }: RelativePlan,
+  { layout, locale, style, numeric, ifZero }: RelativePlan,
 ): string {
   const { counts, last } = toFields(nanoseconds, layout);
   const terms = layout.units.filter((_, i) => i <= last && counts[i]);
+  if (!terms.length && ifZero !== undefined) return ifZero;
   if (!terms.length) terms.push(...layout.units.slice(-1));
   const isOne = terms.length === 1;
   // A small negative value keeps its direction, even where it is rounded to zero.

@@ -3,8 +3,17 @@ import { decimalsText } from '../core/decimal.js';
 import { invalid } from '../core/faults.js';
 import { hostLocale, type Locales, pickLocale } from '../core/locale.js';
 import { type Picker, type Resolver, resolver } from '../core/resolver.js';
+import { abs, roundToStep } from '../core/rounding.js';
 import type { Count } from '../core/split.js';
-import { type Lengths, type Measure, SECOND } from '../core/units.js';
+import {
+  lengthOf,
+  type Lengths,
+  type Measure,
+  nameOf,
+  SECOND,
+  type UnitName,
+  unitOption,
+} from '../core/units.js';
 import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
 import { type Style, STYLES } from './english.js';
 import { type Fields, toFields } from './fields.js';
@@ -22,6 +31,8 @@ import {
   fractionDigits,
   type FractionOptions,
   type Layout,
+  layoutOf,
+  smallestOf,
   splitLayout,
   type SplitOptions,
 } from './layout.js';
@@ -44,6 +55,10 @@ export interface FormatOptions
   readonly maximumSignificantDigits?: number | undefined;
   /** `'trailing'` shows zero units after the first non-zero one, and `'all'` every one. */
   readonly zeros?: 'skip' | 'trailing' | 'all' | undefined;
+  /** A value that rounds to less than one of the smallest unit is written in this smaller unit alone, whole. */
+  readonly fallbackUnit?: UnitName | undefined;
+  /** The text to give, as it is, where the result would be zero. */
+  readonly ifZero?: string | undefined;
   /** What stands between terms. */
   readonly separator?: string | undefined;
   /** What stands before the last term, spaces included: `' and '`. */
@@ -77,6 +92,9 @@ export const pickFormatOptions: Picker<FormatOptions> = ({
   digits,
   labels,
   sign,
+  fallbackUnit,
+  ifZero,
+  useGrouping,
 }) => ({
   largestUnit,
   smallestUnit,
@@ -100,6 +118,9 @@ export const pickFormatOptions: Picker<FormatOptions> = ({
   digits,
   labels,
   sign,
+  fallbackUnit,
+  ifZero,
+  useGrouping,
 });
 
 /** Text options, checked and resolved. */
@@ -114,6 +135,9 @@ export interface Plan {
   /** Absent where a label is a function, which need not give the same word twice. */
   readonly memo: Memo | undefined;
   readonly sign: NonNullable<FormatOptions['sign']>;
+  readonly ifZero: string | undefined;
+  /** The plan for what is under one of the smallest unit. */
+  readonly fallback: Plan | undefined;
 }
 
 /** A wording of its own gets a smaller memo, as there may be hundreds of them. */
@@ -171,7 +195,7 @@ export function resolvePlan(options: FormatOptions): Plan {
   if (typeof sign !== 'function' && !['auto', 'always', 'never'].includes(sign)) {
     invalid('sign', 'one of auto, always, never, or a function', sign);
   }
-  return {
+  const plan: Plan = {
     layout,
     wording,
     style,
@@ -180,7 +204,24 @@ export function resolvePlan(options: FormatOptions): Plan {
     joint,
     memo: isUsual ? language.memo : ownMemo,
     sign,
+    ifZero: ofType('ifZero', options.ifZero, 'string'),
+    fallback: undefined,
   };
+  const unit = unitOption('fallbackUnit', options.fallbackUnit);
+  if (unit === undefined) return plan;
+  if (unit <= smallestOf(layout).unit) {
+    invalid('fallbackUnit', 'smaller than smallestUnit', nameOf(unit));
+  }
+  const alone = layoutOf([lengthOf(unit, lengths)], options);
+  return { ...plan, fallback: { ...plan, layout: alone, zeroAt: 0 } };
+}
+
+/** The plan that writes a value: the fallback, if it has one and the value is small enough. */
+export function planFor(nanoseconds: bigint, plan: Plan): Plan {
+  const { layout, fallback } = plan;
+  if (!fallback) return plan;
+  const rounded = roundToStep(nanoseconds, smallestOf(fallback.layout).nanoseconds, layout.mode);
+  return abs(rounded) < smallestOf(layout).nanoseconds ? fallback : plan;
 }
 
 /** Its argument is a style that was given in place of the options. */
@@ -213,7 +254,8 @@ function writeTerm(plan: Plan, term: ShownTerm): string {
 }
 
 /** Rounds once, splits, words each term, joins and signs. */
-export function formatText(nanoseconds: bigint, plan: Plan): string {
+export function formatText(nanoseconds: bigint, given: Plan): string {
+  const plan = planFor(nanoseconds, given);
   return writeFields(toFields(nanoseconds, plan.layout), plan);
 }
 
@@ -228,9 +270,10 @@ function lastWritten({ counts, last, fraction }: Fields, { zeros, zeroAt }: Plan
 
 /** Words, joins and signs amounts that are already split over the plan's units. */
 export function writeFields(fields: Fields, plan: Plan, write: TermWriter = writeTerm): string {
-  const { layout, zeros, sign } = plan;
+  const { layout, zeros, sign, ifZero } = plan;
   const memo = write === writeTerm ? plan.memo : undefined;
   const { negative, counts, last } = fields;
+  if (ifZero !== undefined && !fields.fraction && !counts.some(Boolean)) return ifZero;
   const end = lastWritten(fields, plan);
   // Zero has its decimals in whichever unit it is shown.
   const hasDecimals = layout.maxDecimals > 0 && (end === last || !counts[end]);

@@ -3,7 +3,7 @@ import { invalid } from '../core/faults.js';
 import type { Count } from '../core/split.js';
 import { HOUR, SECOND, type UnitName, unitOption } from '../core/units.js';
 import { pluralOf } from './intl-language.js';
-import { FIRST, type Language, REGULAR_AMOUNT } from './language.js';
+import { FIRST, type Language, localDigits, REGULAR_AMOUNT, respell } from './language.js';
 import { padOption } from './layout.js';
 
 /** A unit's word: always the same, by plural category, or from the unsigned amount. */
@@ -20,6 +20,8 @@ export interface WordingOptions {
   readonly spacer?: string | undefined;
   /** The decimal mark. */
   readonly decimal?: string | undefined;
+  /** `false` writes no group marks, as in `1045 days`. */
+  readonly useGrouping?: boolean | undefined;
   /** Ten strings, for 0 to 9. */
   readonly digits?: readonly string[] | undefined;
   /** Your own words. A plural category that is left out takes `other`, or else the usual word. */
@@ -32,6 +34,7 @@ export interface Wording {
   readonly pad: string | undefined;
   readonly spacer: string | undefined;
   readonly decimal: string;
+  readonly useGrouping: boolean;
   readonly digits: readonly string[] | undefined;
   /** By unit. */
   readonly labels: readonly (Label | undefined)[] | undefined;
@@ -89,29 +92,26 @@ export function resolveWording(
     pad: pad === 'none' ? undefined : pad,
     spacer: ofType('spacer', options.spacer, 'string'),
     decimal: ofType('decimal', options.decimal, 'string') ?? language.decimal,
+    useGrouping: ofType('useGrouping', options.useGrouping, 'boolean') ?? true,
     digits: digits && [...digits],
     labels: labels === undefined ? undefined : labelsByUnit(labels),
   };
-}
-
-/** Swaps one set of digits for another, leaving any other character. */
-function respell(text: string, from: readonly string[] | string, to: readonly string[]): string {
-  return Array.from(text, (char: string): string => to[from.indexOf(char)] ?? char).join('');
 }
 
 function writeNumber(wording: Wording, { place, unit, count, fraction, sign }: ShownTerm): string {
   const { language, pad, digits } = wording;
   const isPadded = pad && unit >= HOUR && (pad !== 'inner' || place !== FIRST);
   const missing = isPadded ? Math.max(0, (unit > SECOND ? 3 : 2) - `${count}`.length) : 0;
-  let number = language.integer(count);
+  let number = wording.useGrouping
+    ? language.integer(count)
+    : localDigits(`${count}`, language.digits);
   if (missing && pad !== 'space') number = (language.digits[0] as string).repeat(missing) + number;
-  if (digits) number = respell(number, language.digits, digits);
-  if (fraction) {
-    const isASCII = !digits && language.digits[0] === '0';
-    number +=
-      wording.decimal +
-      (isASCII ? fraction : respell(fraction, '0123456789', digits ?? language.digits));
+  let decimals = localDigits(fraction, language.digits);
+  if (digits) {
+    number = respell(number, language.digits, digits);
+    decimals = respell(decimals, language.digits, digits);
   }
+  if (fraction) number += wording.decimal + decimals;
   if (sign) number = language.signed(number, sign);
   return missing && pad === 'space' ? ' '.repeat(missing) + number : number;
 }

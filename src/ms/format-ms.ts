@@ -1,8 +1,8 @@
-import { grouped, withoutExponent } from '../core/decimal.js';
+import { grouped } from '../core/decimal.js';
 import { invalid } from '../core/faults.js';
 import { refuseKey, refuseSlips } from '../core/options.js';
-import { sumPlainText } from '../core/plain-text.js';
-import { DAY, SECOND, SIZES, UNITS } from '../core/units.js';
+import { DAY, SECOND, UNITS } from '../core/units.js';
+import { lengthAt, magnitudeOf } from './magnitude.js';
 
 /** Options for `formatMs`. */
 export interface FormatMsOptions {
@@ -43,14 +43,13 @@ export function formatMs(
   if (typeof maxUnits !== 'number' || !(maxUnits >= 1) || maxUnits % 1) {
     invalid('maxUnits', 'a whole number', maxUnits);
   }
-  const sum =
-    typeof ms === 'number' ? sumPlainText(`${withoutExponent(Math.abs(ms))}ms`) : undefined;
-  let rest = BigInt(sum ?? invalid('ms', 'a number in range', ms));
+  let rest = magnitudeOf(ms, 'invalid-argument');
+  if (!rest) return writeTerm(0n, SECOND, style);
   const terms: string[] = [];
   for (let unit = DAY; rest && terms.length < maxUnits; unit++) {
-    const size = BigInt(SIZES[unit] as number);
+    const size = lengthAt(unit);
     if (rest >= size) terms.push(writeTerm(rest / size, unit, style));
     rest %= size;
   }
-  return sum ? (ms < 0 ? '-' : '') + terms.join(SEPARATORS[style]) : writeTerm(0n, SECOND, style);
+  return (ms < 0 ? '-' : '') + terms.join(SEPARATORS[style]);
 }

@@ -3,8 +3,8 @@ import { codeAt, isDigit } from '../core/characters.js';
 import { DurationError, fail, quote } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
 import { unitNamed } from '../core/unit-names.js';
-import { FIXED } from '../core/units.js';
-import { toNanoseconds } from './input.js';
+import { FIXED, type FixedUnitName } from '../core/units.js';
+import { type DurationInput, toNanoseconds } from './input.js';
 import type { Settings } from './settings.js';
 
 /** The length of a call's last duration. Refuses moment's `add(5, 'minutes')`, which would be 5 ms. */
@@ -19,6 +19,9 @@ export function operand(input: unknown, unit: unknown, settings?: Settings): big
 export function nonZero(input: unknown, unit: unknown): bigint {
   return operand(input, unit) || invalid('divisor', 'other than zero', 0);
 }
+
+/** What to round to. `string & {}` is any text, written so that an editor still offers the units. */
+export type Step = FixedUnitName | (string & {}) | Exclude<DurationInput, string>;
 
 /** The length of a rounding step: a unit's name, or any positive duration. */
 export function stepLength(step: unknown, unitAfter?: unknown): bigint {

@@ -3,7 +3,7 @@ import { toBigInt } from '../core/doubles.js';
 import type { Fault } from '../core/faults.js';
 import { sumPlainText } from '../core/plain-text.js';
 import { compactText } from '../core/split.js';
-import { FIXED, WEEK } from '../core/units.js';
+import { FIXED, SIZES, WEEK } from '../core/units.js';
 import {
   checkLength,
   type Cursor,
@@ -108,7 +108,9 @@ export function readPlainText(text: string, settings: Settings): bigint | undefi
     syntax === 'auto' &&
     text.length <= maxLength &&
     lengths[WEEK] === FIXED[WEEK];
-  const sum = isUsual ? (sumPlainText(text, true) ?? sumPlainFields(text)) : undefined;
+  const sum = isUsual
+    ? (sumPlainText(text, SIZES, settings.defaultUnit) ?? sumPlainFields(text))
+    : undefined;
   if (sum === undefined) return undefined;
   const nanoseconds = toBigInt(sum);
   return outOfBounds(nanoseconds, settings) ? undefined : nanoseconds;

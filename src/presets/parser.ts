@@ -13,6 +13,13 @@ export type Parser = (
   overrides?: ParseOptions | number,
 ) => Duration;
 
+type Success = { readonly value: Duration; readonly issues?: undefined };
+type Failure = { readonly issues: readonly Issue[] };
+
+/** A call takes the first signature, on which `.value` needs no check. Inference takes the last, which is the specification's. */
+type Validate = ((input: unknown) => Success | (Failure & { readonly value?: undefined })) &
+  ((input: unknown) => Success | Failure);
+
 /** What `createParser` gives: a `Parser` that is also a Standard Schema. */
 export interface FullParser extends Parser {
   /** `Duration.safeParse` with the parser's options. */
@@ -21,11 +28,7 @@ export interface FullParser extends Parser {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;
-    readonly validate: (
-      input: unknown,
-    ) =>
-      | { readonly value: Duration; readonly issues?: undefined }
-      | { readonly value?: undefined; readonly issues: readonly Issue[] };
+    readonly validate: Validate;
     readonly types?: { readonly input: DurationInput; readonly output: Duration } | undefined;
   };
 }

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { sumPlainText } from '../../src/core/plain-text.js';
+import { SIZES } from '../../src/core/units.js';
 import { Duration } from '../../src/index.js';
 import { check, outcome } from '../helpers.js';
 import { general, nearlyPlainText, plainText } from './plain-arbitraries.js';
 
 function fast(text) {
-  const sum = sumPlainText(text, true);
+  const sum = sumPlainText(text, SIZES);
   return sum === undefined ? undefined : BigInt(sum);
 }
 
@@ -13,7 +14,7 @@ test('plain text is read as the general parser reads it, on both sides of 2^53',
   const kinds = new Set();
   check(
     fc.property(plainText, (text) => {
-      kinds.add(typeof sumPlainText(text));
+      kinds.add(typeof sumPlainText(text, SIZES));
       expect(fast(text)).toBe(general(text));
     }),
     5000,
@@ -40,7 +41,7 @@ test.each([
   [`${' '.repeat(998)}1s`, 1e9],
   [`${' '.repeat(999)}1s`, undefined],
 ])('the sum of %j is %s', (text, sum) => {
-  expect(sumPlainText(text)).toBe(sum);
+  expect(sumPlainText(text, SIZES)).toBe(sum);
 });
 
 test.each([

@@ -20,7 +20,7 @@ examples([
   [() => parseMs('-0s'), 0],
   [() => parseMs(' '), 'throws syntax'],
   [() => parseMs('1H30M'), 'throws syntax'],
-  [() => parseMs('1h, 30m'), 'throws syntax'],
+  [() => parseMs('1h, 30m'), 5400000],
   [() => parseMs('1'.repeat(1001)), 'throws too-long'],
   [() => parseMs(100), 'throws invalid-argument'],
   [() => [1, 1500].map(formatMs), ['1ms', '1s500ms']],
@@ -34,8 +34,64 @@ examples([
   [() => formatMs(1, { largest: 1 }), 'throws invalid-argument'],
 ]);
 
-test('a refusal names Duration.from', () => {
-  expect(errorOf(() => parseMs('half an hour')).message).toContain('Duration.from');
+examples([
+  [() => parseMs('0'), 0],
+  [() => parseMs('1,045 days, 2 hours'), 90295200000],
+  [() => parseMs('100', { defaultUnit: 'ms' }), 100],
+  [() => parseMs('1y', { unitLengths: 'julian' }), 31557600000],
+  [() => parseMs('1y'), 'throws syntax'],
+  [() => parseMs('1h 30', { defaultUnit: 'm' }), 'throws syntax'],
+  [() => parseMs('0m2,125s'), 'throws syntax'],
+  [() => ['1s', '2s'].map(parseMs), [1000, 2000]],
+  [() => parseMs('1', { defaultUnit: 'x' }), 'throws invalid-argument'],
+  [() => parseMs('1', { defaultunit: 's' }), 'throws invalid-argument'],
+  [() => parseMs('1d', { unitLengths: 'work' }), 'throws invalid-argument'],
+]);
+
+test.each([
+  ['100', undefined, 'defaultUnit'],
+  ['1 month', undefined, 'unitLengths'],
+  ['1', { defaultUnit: 'y' }, 'unitLengths'],
+  ['soon', undefined, undefined],
+  ['1h 30', undefined, undefined],
+])('a refusal of %j with %j offers %s, and that works', (text, given, option) => {
+  const { message } = errorOf(() => parseMs(text, given));
+  expect(/pass (\w+)/.exec(message)?.[1]).toBe(option);
+  const value = { defaultUnit: 's', unitLengths: 'common' }[option];
+  if (option) expect(parseMs(text, { ...given, [option]: value })).toBeGreaterThan(0);
+});
+
+test("with options, parseMs gives the class's answer to numbers, months and years", () => {
+  const number = fc.stringMatching(/^-?[0-9]{1,9}(\.[0-9]{1,14})?$/);
+  const options = fc.record({
+    defaultUnit: fc.constantFrom('ns', 'ms', 'hours', 'mo', 'y'),
+    unitLengths: fc.constantFrom('julian', 'common'),
+  });
+  check(
+    fc.property(
+      number,
+      fc.constantFrom('', ' ', 'y', ' Months', 'yr 3mo 1ns'),
+      options,
+      (n, unit, given) => {
+        expect(parseMs(n + unit, given)).toBe(Duration.from(n + unit, given).toMilliseconds());
+      },
+    ),
+    3000,
+  );
+});
+
+test('parseMs reads all that formatMs writes', () => {
+  check(
+    fc.property(
+      nanoseconds(10n ** 26n),
+      fc.constantFrom('compact', 'narrow', 'long'),
+      (x, style) => {
+        const ms = Number(x) / 1e6;
+        expect(parseMs(formatMs(ms, style))).toBe(Duration.from(ms).toMilliseconds());
+      },
+    ),
+    2000,
+  );
 });
 
 test('parseMs reads all plain text as the class does', () => {

@@ -1,4 +1,6 @@
 import { createEnv } from '@t3-oss/env-core';
+import { FieldApi, FormApi } from '@tanstack/form-core';
+import { initTRPC } from '@trpc/server';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { createParser, Duration } from '../../src/index.js';
@@ -87,4 +89,27 @@ describe.each([
   ])('refuses %s with our message', (TIMEOUT, message) => {
     expect(() => read({ TIMEOUT })).toThrow(message);
   });
+});
+
+test('a tRPC procedure gets a Duration, and refuses bad input and a missing body', async () => {
+  const t = initTRPC.create();
+  const procedure = t.procedure
+    .input(createParser({ max: '1h' }))
+    .query(({ input }) => input.toSeconds());
+  const { wait } = t.router({ wait: procedure }).createCaller({});
+  await expect(wait('90s')).resolves.toBe(90);
+  for (const input of ['2h', {}, undefined]) {
+    await expect(wait(input)).rejects.toMatchObject({ code: 'BAD_REQUEST' });
+  }
+});
+
+test("a TanStack Form field shows a parser's message", () => {
+  const form = new FormApi({ defaultValues: { timeout: '30s' } });
+  const onChange = ({ value }) => timeout['~standard'].validate(value).issues?.[0].message;
+  const field = new FieldApi({ form, name: 'timeout', validators: { onChange } });
+  const unmount = [form.mount(), field.mount()];
+  const errorsAfter = (text) => (field.handleChange(text), field.state.meta.errors);
+  expect(errorsAfter('2 mintues')).toEqual([expect.stringContaining('did you mean')]);
+  expect(errorsAfter('2 minutes')).toEqual([]);
+  for (const stop of unmount) stop();
 });

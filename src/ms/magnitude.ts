@@ -1,0 +1,38 @@
+import { withoutExponent } from '../core/decimal.js';
+import { nearestWhole, toBigInt } from '../core/doubles.js';
+import { type ErrorCode, fail } from '../core/errors.js';
+import { invalid } from '../core/faults.js';
+import { MAX } from '../core/range.js';
+import { JULIAN_SIZES } from '../core/units.js';
+
+/** Reads a number as the decimal that it prints as, and rounds that to the nanosecond. */
+function fromDecimal(ms: number): bigint {
+  const [whole, fraction = ''] = withoutExponent(ms).split('.');
+  const tenths = BigInt(whole + fraction.padEnd(7, '0').slice(0, 7));
+  return (tenths + 5n) / 10n;
+}
+
+/** The nanoseconds that `Duration.from(ms)` holds, without their sign. `beyond` is the code for too many. */
+export function magnitudeOf(ms: number, beyond: ErrorCode = 'out-of-range'): bigint {
+  if (!Number.isFinite(ms)) invalid('ms', 'a finite number', ms);
+  const size = Math.abs(ms);
+  if (Number.isSafeInteger(size)) return toBigInt(size) * 1_000_000n;
+  const nanoseconds = nearestWhole(size * 1e6) ?? fromDecimal(size);
+  return nanoseconds > MAX
+    ? fail(beyond, `${ms} is out of range; keep it within 2^63 seconds of zero`)
+    : nanoseconds;
+}
+
+/** The largest unit, from one row to another, of which a magnitude holds a whole one, or else the last. */
+export function leadingUnit(magnitude: bigint, largest: number, smallest: number): number {
+  let unit = largest;
+  while (unit < smallest && magnitude < lengthAt(unit)) unit++;
+  return unit;
+}
+
+const LENGTHS: readonly bigint[] = /* @__PURE__ */ JULIAN_SIZES.map(BigInt);
+
+/** A unit's nanoseconds, with Julian years and months. */
+export function lengthAt(unit: number): bigint {
+  return LENGTHS[unit] as bigint;
+}
