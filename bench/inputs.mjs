@@ -28,3 +28,19 @@ export const iso = distinct(
   () =>
     `P${pick('', `${1 + random(30)}D`)}T${random(24)}H${random(60)}M${1 + random(59)}${pick('', '.5')}S`,
 );
+
+/** Retention periods and expiries, which are past the 104 days that a double holds in nanoseconds. */
+export const longTerm = distinct(
+  () => `${105 + random(896)}${pick('d', ' days', '.5d', '.5 days', ' d')}`,
+);
+
+/** What ms is given in settings. */
+export const bareOrYears = distinct(() =>
+  pick(
+    `${random(1e6)}`,
+    `${1 + random(10)}${pick('', `.${random(100)}`)}${pick('y', ' years', ' yr')}`,
+  ),
+);
+
+/** Differences of `performance.now()`, under a minute. */
+export const timings = distinct(() => (1 + random(1e9)) / pick(1e8, 1e7, 1e6, 17e3) + 1 / 3);

@@ -1,4 +1,5 @@
-import { deepStrictEqual } from 'node:assert';
+import { ok } from 'node:assert';
+import { isDeepStrictEqual } from 'node:util';
 import { batchOf, median, ratioOf, takeTurns } from './timing.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
@@ -6,13 +7,17 @@ export async function reportSpeed(filter) {
   console.log(
     '| Workload | Nanoseconds a call | Their time over ours | Floor |\n|---|---|---|---|',
   );
-  for (const { name, floor, inputs, contenders, meaning = (result) => result } of WORKLOADS) {
+  for (const { name, floor, inputs, contenders, ...check } of WORKLOADS) {
+    const { meaning = (result) => result, agree = isDeepStrictEqual } = check;
     if (!filter.test(name)) continue;
     const names = Object.keys(contenders);
     const batches = names.map((who) => batchOf(`${name} ${who}`, inputs, contenders[who]));
     const [expected, ...others] = batches.map((batch) => batch().map((result) => meaning(result)));
     others.forEach((results, i) =>
-      deepStrictEqual(results, expected, `${names[i + 1]} disagrees in ${name}`),
+      ok(
+        results.every((result, at) => agree(expected[at], result)),
+        `${names[i + 1]} disagrees in ${name}`,
+      ),
     );
     const times = await takeTurns(batches, 41);
     const [ours, ...theirs] = times;

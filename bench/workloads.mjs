@@ -1,5 +1,5 @@
 import { parse as lukeed } from '@lukeed/ms';
-import { compareAsc, formatDistanceStrict } from 'date-fns';
+import { compareAsc, format, formatDistanceStrict } from 'date-fns';
 import dayjs from 'dayjs';
 import dayjsDuration from 'dayjs/plugin/duration.js';
 import { Duration as Effect, Option } from 'effect';
@@ -13,8 +13,19 @@ import tc from 'timezonecomplete';
 import { parse as tinyduration } from 'tinyduration';
 import { addCalendar, compareDates, formatDate, timeAgo } from '../dist/esm/calendar/index.js';
 import { createFormatter, Duration } from '../dist/esm/index.js';
-import { parseMs } from '../dist/esm/ms/index.js';
-import { compound, distinct, iso, milliseconds, oneTerm, pick, random } from './inputs.mjs';
+import { humanMs, parseMs, relativeMs } from '../dist/esm/ms/index.js';
+import {
+  bareOrYears,
+  compound,
+  distinct,
+  iso,
+  longTerm,
+  milliseconds,
+  oneTerm,
+  pick,
+  random,
+  timings,
+} from './inputs.mjs';
 
 dayjs.extend(dayjsDuration);
 
@@ -29,6 +40,11 @@ const russian = createFormatter({ locale: 'ru' });
 const humanizer = (language) => humanize.humanizer({ language, units: ['d', 'h', 'm', 's', 'ms'] });
 const [humanizeEnglish, humanizeRussian] = ['en', 'ru'].map(humanizer);
 
+const russianSeconds = humanize.humanizer({ language: 'ru', units: ['s'], maxDecimalPoints: 2 });
+
+/** pretty-ms rounds milliseconds to whole ones and cuts seconds to tenths, where we keep three digits. */
+const isSameTiming = (ours, theirs) => Math.abs(ours - theirs) <= (ours < 1000 ? 1 : 100);
+
 const NOW = new Date('2024-06-15T12:00Z');
 const times = distinct(() => +NOW - random(1e8) * 1000, 1024);
 const asMilliseconds = (value) =>
@@ -37,7 +53,7 @@ const toDate = (time) => new Date(time);
 
 /**
  * A contender is `[run, prepare]`, where `prepare` turns an input into its own kind of value
- * before the timing. `meaning` reduces results to what all contenders must agree on. The first
+ * before the timing. `meaning` reduces results to what all contenders must agree on, exactly or by `agree`. The first
  * contender is ours, and `floor` is the least ratio of the fastest other's time to it.
  */
 export const WORKLOADS = [
@@ -59,6 +75,31 @@ export const WORKLOADS = [
       nanospan: [(text) => parseMs(text)],
       ms: [(text) => ms(text)],
       '@lukeed/ms': [(text) => lukeed(text)],
+    },
+  },
+  {
+    name: '105 to 1,000 days through parseMs',
+    floor: 1,
+    inputs: longTerm,
+    contenders: { nanospan: [(text) => parseMs(text)], ms: [(text) => ms(text)] },
+  },
+  {
+    name: '105 to 1,000 days to milliseconds',
+    floor: 0.5,
+    inputs: longTerm,
+    contenders: {
+      nanospan: [(text) => Duration.from(text).toMilliseconds()],
+      ms: [(text) => ms(text)],
+    },
+  },
+  {
+    name: 'Bare numbers and years through parseMs',
+    floor: 0.4,
+    inputs: bareOrYears,
+    meaning: Math.round,
+    contenders: {
+      nanospan: [(text) => parseMs(text, { defaultUnit: 'ms', unitLengths: 'julian' })],
+      ms: [(text) => ms(text)],
     },
   },
   {
@@ -203,6 +244,66 @@ export const WORKLOADS = [
     },
   },
   {
+    name: 'Long Russian out, negative',
+    floor: 4,
+    inputs: milliseconds.map((x) => -x),
+    // humanize-duration drops the sign.
+    meaning: (text) => text.replace(/[-,]/g, ''),
+    contenders: {
+      nanospan: [(value) => russian(value), Duration.milliseconds],
+      'humanize-duration': [(value) => humanizeRussian(value)],
+    },
+  },
+  {
+    name: 'Russian toHuman under a minute',
+    floor: 1.5,
+    // Three digits each, so that there is nothing to round differently.
+    inputs: distinct(() => pick((100 + random(900)) * 10, (100 + random(500)) * 100), 1024),
+    meaning: (text) => text.split(' ')[0],
+    contenders: {
+      nanospan: [(value) => value.toHuman({ locale: 'ru' }), Duration.milliseconds],
+      'humanize-duration': [(value) => russianSeconds(value)],
+    },
+  },
+  {
+    name: "toHuman('narrow') of a timing",
+    floor: 0.9,
+    inputs: timings,
+    meaning: parseMs,
+    agree: isSameTiming,
+    contenders: {
+      nanospan: [(value) => value.toHuman('narrow'), Duration.milliseconds],
+      'pretty-ms': [(value) => prettyMs(value)],
+    },
+  },
+  {
+    name: 'humanMs of a timing',
+    floor: 0.7,
+    inputs: timings,
+    meaning: parseMs,
+    agree: isSameTiming,
+    contenders: {
+      nanospan: [(value) => humanMs(value, 'narrow')],
+      'pretty-ms': [(value) => prettyMs(value)],
+    },
+  },
+  {
+    name: 'relativeMs',
+    floor: 2,
+    // Up to the last of each unit, since date-fns writes "60 minutes" and has no weeks.
+    inputs: distinct(() => {
+      const [unit, most] = pick([1e3, 58], [6e4, 58], [36e5, 22], [864e5, 5]);
+      return pick(-1, 1) * (unit + random(unit * most));
+    }),
+    contenders: {
+      nanospan: [(value) => relativeMs(value)],
+      'date-fns': [
+        (date) => formatDistanceStrict(date, NOW, { addSuffix: true }),
+        (x) => toDate(+NOW + x),
+      ],
+    },
+  },
+  {
     name: 'ISO text out',
     floor: 0.8,
     inputs: milliseconds,
@@ -260,6 +361,15 @@ export const WORKLOADS = [
         (date) => formatDistanceStrict(date, NOW, { addSuffix: true, roundingMethod: 'floor' }),
         toDate,
       ],
+    },
+  },
+  {
+    name: 'timeAgo, over a day',
+    floor: 0.7,
+    inputs: distinct(() => +NOW - (2 * 86_400 + random(160 * 86_400)) * 1000, 1024),
+    contenders: {
+      nanospan: [(date) => timeAgo(date, { now: NOW, locale: 'en' }), toDate],
+      'date-fns': [(date) => format(date, 'MMMM d'), toDate],
     },
   },
   {

@@ -14,7 +14,7 @@ export function toDouble(value: bigint): number {
   return (HALVES[HIGH] as number) * 2 ** 32 + ((HALVES[1 - HIGH] as number) >>> 0);
 }
 
-/** The same as `BigInt(value)`, for a safe integer. */
+/** The same as `BigInt(value)`, for a whole number below 2^63. */
 export function toBigInt(value: number | bigint): bigint {
   if (typeof value === 'bigint') return value;
   HALVES[1 - HIGH] = value;

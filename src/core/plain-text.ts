@@ -6,6 +6,7 @@
  * Spaces may stand around a term and before its unit. The general parser reads all of this alike.
  */
 import { MAX_LENGTH } from './characters.js';
+import { powerOfTen } from './decimal.js';
 import { MAX } from './range.js';
 import { TRIE } from './unit-names.js';
 import { SECOND } from './units.js';
@@ -35,8 +36,9 @@ export function sumPlainText(
 ): number | bigint | undefined {
   if (text.length > MAX_LENGTH) return undefined;
   let small = 0;
-  // What doubles cannot hold, with as many decimal places as the text has characters.
+  // What doubles cannot hold is `big / per`.
   let big: bigint | undefined;
+  let per = 1n;
   let at = 0;
   let code = codeAt(text, at);
   while (isSpace(code)) code = codeAt(text, ++at);
@@ -64,14 +66,23 @@ export function sumPlainText(
     if (!size || end === start || code === DOT || codeAt(text, at - 1) === CAPITAL_M) {
       return undefined;
     }
-    // Exact if the last digit is worth whole nanoseconds and nothing reaches 2^53.
     const step = size / divisor;
     const total = small + mantissa * step;
-    if (step && Number.isInteger(step) && total < 2 ** 53) {
+    // Exact if the last digit is worth whole nanoseconds and nothing reaches 2^53. Whole milliseconds
+    // are multiples of 64, which are exact up to 64 times that, or 18 years.
+    const grain = total < 2 ** 53 ? 1 : 64;
+    if (
+      step &&
+      total < 2 ** 59 &&
+      Number.isInteger(step / grain) &&
+      Number.isInteger(small / grain)
+    ) {
       small = total;
     } else {
       const [whole, fraction = ''] = text.slice(start, end).split('.');
-      big = (big ?? 0n) + BigInt(whole + fraction.padEnd(text.length, '0')) * BigInt(size);
+      const scale = powerOfTen(fraction.length);
+      big = (big ?? 0n) * scale + BigInt(whole + fraction) * BigInt(size) * per;
+      per *= scale;
     }
     const isJoined = code === COMMA && codeAt(text, at + 1) === SPACE;
     if (isJoined) code = codeAt(text, ++at);
@@ -79,8 +90,7 @@ export function sumPlainText(
     if (code === END && !isJoined) break;
   }
   if (big === undefined) return isNegative ? 0 - small : small;
-  const one = BigInt('1' + '0'.repeat(text.length));
-  const rounded = BigInt(small) + (big + one / 2n) / one;
+  const rounded = BigInt(small) + (big + per / 2n) / per;
   if (rounded > MAX) return undefined;
   return isNegative ? -rounded : rounded;
 }

@@ -1,5 +1,5 @@
 import { oneOf } from './checks.js';
-import { toDouble } from './doubles.js';
+import { toBigInt, toDouble } from './doubles.js';
 import { EXACT_LIMIT } from './range.js';
 
 const MODES = [
@@ -59,6 +59,11 @@ export function roundToStep(value: bigint, step: bigint, mode?: RoundingMode): b
   return divide(value, step, mode) * step;
 }
 
+/** Whether a double is the very number that it was made from. Whole milliseconds are, up to 18 years. */
+function isExact(double: number, value: bigint): boolean {
+  return Math.abs(double) < EXACT_LIMIT || toBigInt(double) === value;
+}
+
 /** The double nearest to the exact quotient of two values in range. Never `-0`. */
 export function quotient(
   dividend: bigint,
@@ -67,7 +72,7 @@ export function quotient(
 ): number {
   const value = toDouble(dividend);
   // Dividing two exact doubles is already correctly rounded.
-  if (Math.abs(value) < EXACT_LIMIT && Math.abs(size) < EXACT_LIMIT) return value / size + 0;
+  if (isExact(value, dividend) && isExact(size, divisor)) return value / size + 0;
   // Both are below 2^94, so this keeps over 64 bits; the low bit breaks what only looks like a tie.
   const scaled = abs(dividend) << 160n;
   const bits = (scaled / abs(divisor)) | (scaled % divisor ? 1n : 0n);

@@ -1,29 +1,27 @@
 import { toDouble } from './doubles.js';
 import { EXACT_LIMIT } from './range.js';
 import { abs } from './rounding.js';
-import { DAY, FIXED, type Measure, symbolOf } from './units.js';
+import { DAY, FIXED, type Measure, measureAt, symbolOf } from './units.js';
 
 /** A whole, unsigned amount of one unit: a `number` below 2^53, and a `bigint` from there. */
 export type Count = number | bigint;
 
-function splitBig(magnitude: bigint, units: readonly Measure[]): Count[] {
-  let rest = magnitude;
-  return units.map(({ nanoseconds }) => {
-    const count = rest / nanoseconds;
-    rest %= nanoseconds;
-    return count < EXACT_LIMIT ? toDouble(count) : count;
-  });
-}
-
 /** Splits a value's magnitude over units, largest first. What the last cannot hold is dropped. */
 export function split(nanoseconds: bigint, units: readonly Measure[]): Count[] {
-  let rest = Math.abs(toDouble(nanoseconds));
-  if (rest >= EXACT_LIMIT) return splitBig(abs(nanoseconds), units);
   // V8 remembers how each new list was used, and one odd use can slow every later call. It keeps no
   // such record for a copy.
   const counts: unknown[] = units.slice();
+  let rest = Math.abs(toDouble(nanoseconds));
+  let i = 0;
+  for (let big = nanoseconds; rest >= EXACT_LIMIT && i < units.length; i++) {
+    const length = measureAt(units, i).nanoseconds;
+    const count = abs(big / length);
+    counts[i] = count < EXACT_LIMIT ? toDouble(count) : count;
+    big %= length;
+    rest = Math.abs(toDouble(big));
+  }
   // Below 2^53 a quotient cannot round up to a whole number, so doubles give the same counts.
-  for (let i = 0; i < units.length; i++) {
+  for (; i < units.length; i++) {
     const { size } = units[i] as Measure;
     const count = rest < size ? 0 : Math.floor(rest / size);
     counts[i] = count;

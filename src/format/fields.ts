@@ -38,10 +38,13 @@ function decimalsFor(
   nanoseconds: bigint,
   { minDecimals, maxDecimals, significant }: Layout,
   step: bigint,
+  count: Count | undefined,
 ): number {
   if (!significant) return maxDecimals;
   // Below one this is zero or less, by the zeros that follow the point.
-  const wholeDigits = `${(abs(nanoseconds) * powerOfTen(maxDecimals)) / step}`.length - maxDecimals;
+  const wholeDigits = count
+    ? `${count}`.length
+    : `${(abs(nanoseconds) * powerOfTen(maxDecimals)) / step}`.length - maxDecimals;
   return Math.max(minDecimals, Math.min(maxDecimals, significant - wholeDigits));
 }
 
@@ -62,14 +65,15 @@ function rounded(nanoseconds: bigint, layout: Layout, counts: Count[], last: num
   const { units } = layout;
   const negative = nanoseconds < 0n;
   const step = measureAt(units, last).nanoseconds;
-  const decimals = decimalsFor(nanoseconds, layout, step);
+  const decimals = decimalsFor(nanoseconds, layout, step, counts[last]);
   let rest = abs(nanoseconds);
   let toCarry = step;
   for (let i = 0; i <= last; i++) {
     const length = measureAt(units, i).nanoseconds;
-    rest %= length;
+    if (counts[i]) rest %= length;
     if (length - rest < toCarry) toCarry = length - rest;
   }
+  if (!rest) return { negative, counts, last, fraction: '' };
   // From here lengths are scaled up, so that one `step` is one in the last decimal place.
   const scale = powerOfTen(decimals);
   let steps = (rest * scale) / step;

@@ -1,13 +1,13 @@
+import { toDouble } from '../core/doubles.js';
 import type { OptionNames } from '../core/options.js';
-import { type Resolver, resolver } from '../core/resolver.js';
-import { abs } from '../core/rounding.js';
 import { fixed, MINUTE } from '../core/units.js';
 import type { Style } from './english.js';
 import {
   type FormatOptions,
   formatText,
-  pickFormatOptions,
   type Plan,
+  type Planner,
+  planner,
   resolvePlan,
 } from './text.js';
 
@@ -23,7 +23,7 @@ const PRECISION_OPTIONS: OptionNames<FormatOptions> = [
   'maximumSignificantDigits',
 ];
 
-function resolveHuman(options: FormatOptions, isUnderMinute: unknown): Plan {
+function resolveHuman(options: FormatOptions, isUnderMinute: boolean): Plan {
   const hasPrecision = PRECISION_OPTIONS.some((name) => options[name] !== undefined);
   return resolvePlan({
     ...options,
@@ -34,13 +34,17 @@ function resolveHuman(options: FormatOptions, isUnderMinute: unknown): Plan {
   });
 }
 
-const humanPlanOf: Resolver<FormatOptions, Plan> = /* @__PURE__ */ resolver(
-  pickFormatOptions,
-  resolveHuman,
+const underMinutePlanOf: Planner = /* @__PURE__ */ planner((options) =>
+  resolveHuman(options, true),
+);
+const fromMinutePlanOf: Planner = /* @__PURE__ */ planner((options) =>
+  resolveHuman(options, false),
 );
 
 export function formatHuman(nanoseconds: bigint, styleOrOptions?: Style | FormatOptions): string {
-  const options = typeof styleOrOptions === 'string' ? { style: styleOrOptions } : styleOrOptions;
-  const isUnderMinute = abs(nanoseconds) < fixed(MINUTE).nanoseconds;
-  return formatText(nanoseconds, humanPlanOf(options, isUnderMinute));
+  const isUnderMinute = Math.abs(toDouble(nanoseconds)) < fixed(MINUTE).size;
+  return formatText(
+    nanoseconds,
+    (isUnderMinute ? underMinutePlanOf : fromMinutePlanOf)(styleOrOptions),
+  );
 }

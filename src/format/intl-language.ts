@@ -3,11 +3,19 @@ import { firstLocale, intlClass, isEnglish, type Locales, pickLocale } from '../
 import type { Count } from '../core/split.js';
 import { DAY, MONTH, nameOf } from '../core/units.js';
 import { english, type Style } from './english.js';
-import { emptyMemo, type Frame, type Language, LAST_OF_TWO, REGULAR_AMOUNT } from './language.js';
+import {
+  emptyMemo,
+  type Frame,
+  type Language,
+  LAST_OF_TWO,
+  localDigits,
+  REGULAR_AMOUNT,
+} from './language.js';
 
 const languages: Cache<string, Language> = /* @__PURE__ */ boundedCache(128);
 const worded: Cache<string, boolean> = /* @__PURE__ */ boundedCache(256);
-const pluralRules: Cache<string, Intl.PluralRules> = /* @__PURE__ */ boundedCache(256);
+/** For each locale, by the number of decimals. */
+const pluralRules: Cache<string, Intl.PluralRules[]> = /* @__PURE__ */ boundedCache(128);
 
 /** Narrow English would write "1m" for a month, as it does for a minute. */
 export function withClearMonths(text: string, locale: string, unit: number): string {
@@ -17,6 +25,9 @@ export function withClearMonths(text: string, locale: string, unit: number): str
 function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language {
   const numbers = new Intl.NumberFormat(locale);
   const numberFormats: Cache<string, Intl.NumberFormat> = boundedCache(40);
+  const frames: Partial<Record<Intl.LDMLPluralRule, Frame>>[] = [];
+  const marks: Cache<string, string> = boundedCache(120);
+  const hasPlurals = Intl.PluralRules?.supportedLocalesOf(locale).length;
   // Without list data, `ListFormat` would answer in the host's language.
   const listLocale = Intl.ListFormat?.supportedLocalesOf(locale)[0];
   const list = listLocale && new Intl.ListFormat(listLocale, { type: 'unit', style });
@@ -29,32 +40,41 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
     );
   }
 
-  function frame(unit: number, count: Count, fraction: string): Frame {
+  function askFrame(unit: number, count: Count, fraction: string): Frame {
     const term = format(count, fraction, { style: 'unit', unit: nameOf(unit), unitDisplay: style });
     const words = withClearMonths(term, locale, unit).split(format(count, fraction)) as [string];
     // A phrase with no number is only good for the whole amount that it names.
-    return words.length < 2 && fraction ? frame(unit, REGULAR_AMOUNT, '') : words;
+    return words.length < 2 && fraction ? askFrame(unit, REGULAR_AMOUNT, '') : words;
   }
 
-  function joint(place: number, term: string): string {
-    const item = `${term.charAt(0)}#`;
+  /** The words depend only on the amount's plural category, which is cheaper to ask for. */
+  function frame(unit: number, count: Count, fraction: string): Frame {
+    if (!hasPlurals) return askFrame(unit, count, fraction);
+    const byCategory = (frames[unit * 2 + (fraction ? 1 : 0)] ??= {});
+    return (byCategory[pluralOf(locale, count, fraction)] ??= askFrame(unit, count, fraction));
+  }
+
+  function askJoint(place: number, item: string): string {
     const items = Array<string>(place === LAST_OF_TWO ? 2 : 4).fill(item);
     return list
       ? (list.format(items).split(item)[place === LAST_OF_TWO ? 1 : place] as string)
       : ', ';
   }
 
+  const digits = Array.from({ length: 10 }, (_, digit: number): string => numbers.format(digit));
   return {
-    digits: Array.from({ length: 10 }, (_, digit: number): string => numbers.format(digit)),
+    digits,
     decimal: [...numbers.format(0.5)][1] ?? '.',
     memo: emptyMemo(),
-    integer: numbers.format,
-    signed: (number: string, sign: string): string =>
-      format(sign === '-' ? -1 : 1, '', { signDisplay: 'always' })
-        .split(numbers.format(1))
-        .join(number),
+    integer: (count) => (count < 1000 ? localDigits(`${count}`, digits) : numbers.format(count)),
+    signed: (number, sign) =>
+      marks(sign, () => format(sign === '-' ? -1 : 1, '', { signDisplay: 'always' })).replace(
+        digits[1] as string,
+        () => number,
+      ),
     frame,
-    joint,
+    joint: (place, term) =>
+      marks(place + term.charAt(0), () => askJoint(place, `${term.charAt(0)}#`)),
   };
 }
 
@@ -83,9 +103,11 @@ export function pickWordedLocale(locales: Locales | undefined): string {
 
 export function pluralOf(locale: string, count: Count, fraction: string): Intl.LDMLPluralRule {
   if (isEnglish(locale)) return count === 1 && !fraction ? 'one' : 'other';
-  const make = (): Intl.PluralRules =>
-    new (intlClass('PluralRules'))([locale, 'en'], { minimumFractionDigits: fraction.length });
+  const rules = (pluralRules(locale, () => [])[fraction.length] ??= new (intlClass('PluralRules'))(
+    [locale, 'en'],
+    { minimumFractionDigits: fraction.length },
+  ));
   // Rules look only at the last six digits and at whether there are more; a double would lose them.
   const whole = count < 1e7 ? count : (BigInt(count) % 1_000_000n) + 10_000_000n;
-  return pluralRules(`${fraction.length} ${locale}`, make).select(Number(`${whole}.${fraction}`));
+  return rules.select(Number(`${whole}.${fraction}`));
 }

@@ -1,4 +1,5 @@
 import type { Count } from '../core/split.js';
+import { UNITS } from '../core/units.js';
 
 /** The words before and after a term's number, or one phrase where the language writes no number. */
 export type Frame = readonly [before: string, after: string] | readonly [phrase: string];
@@ -25,15 +26,30 @@ export const MIDDLE = 2;
 export const LAST_OF_MANY = 3;
 export const LAST_OF_TWO = 4;
 
-/** Unsigned terms for small whole amounts, each with its joint: by place and unit, then by amount. */
-export interface Memo {
-  readonly pieces: string[][];
-  /** How many more it may hold. */
-  room: number;
+/** What was made of small whole amounts, each with its sign or its joint: by row, then by amount. */
+export interface Memo<Piece = string> {
+  rows: Piece[][];
+  size: number;
+  readonly limit: number;
 }
 
-export function emptyMemo(room: number = 5000): Memo {
-  return { pieces: [], room };
+export function emptyMemo<Piece>(limit: number = 5000): Memo<Piece> {
+  return { rows: [], size: 0, limit };
+}
+
+/** A term's row in a memo. Only the first term has a sign, so the signs come after the places. */
+export function memoRow(place: number, unit: number, sign: string): number {
+  const signedPlace = LAST_OF_TWO + (sign === '-' ? 1 : 2);
+  return (sign ? signedPlace : place) * UNITS.length + unit;
+}
+
+/** A full memo starts again, so that it goes on learning what is common now. */
+export function remember<Piece>(memo: Memo<Piece>, row: number, count: number, piece: Piece): void {
+  if (++memo.size > memo.limit) {
+    memo.rows = [];
+    memo.size = 1;
+  }
+  (memo.rows[row] ??= [])[count] = piece;
 }
 
 /** An amount that no language gives a form of its own, so its frame always has room for a number. */

@@ -1,6 +1,6 @@
-import { nameOf, type Unit, UNITS } from '../core/units.js';
+import { nameOf, type Unit } from '../core/units.js';
 import { toFields } from './fields.js';
-import { FIRST, type Memo } from './language.js';
+import { emptyMemo, FIRST, type Memo, memoRow, remember } from './language.js';
 import { type Plan, planFor, writeFields } from './text.js';
 import { type ShownTerm, wordTerm } from './wording.js';
 
@@ -57,13 +57,10 @@ function wordParts(plan: Plan, term: ShownTerm): FormatPart[] {
   return parts;
 }
 
-/** What a `Memo` is to text: the parts of small whole amounts, by place and unit, then by amount. */
-interface PartsMemo {
-  readonly rows: FormatPart[][][];
-  room: number;
-}
+/** What the plan's memo is to text. */
+type PartsMemo = Memo<FormatPart[]>;
 
-const MEMO_ROOM = 3000;
+const MEMO_LIMIT = 3000;
 
 const partsMemos: WeakMap<Memo, PartsMemo> = /* @__PURE__ */ new WeakMap();
 
@@ -71,20 +68,20 @@ const partsMemos: WeakMap<Memo, PartsMemo> = /* @__PURE__ */ new WeakMap();
 function partsMemoOf({ memo }: Plan): PartsMemo | undefined {
   if (!memo) return undefined;
   let held = partsMemos.get(memo);
-  if (!held) partsMemos.set(memo, (held = { rows: [], room: MEMO_ROOM }));
+  if (!held) partsMemos.set(memo, (held = emptyMemo(MEMO_LIMIT)));
   return held;
 }
 
 function recallParts(plan: Plan, term: ShownTerm, memo?: PartsMemo): readonly FormatPart[] {
   const { place, unit, count, fraction, sign } = term;
-  if (!memo || fraction || sign || typeof count !== 'number' || count >= 1000) {
+  if (!memo || fraction || typeof count !== 'number' || count >= 1000) {
     return wordParts(plan, term);
   }
-  const row = (memo.rows[place * UNITS.length + unit] ??= []);
-  let parts = row[count];
+  const row = memoRow(place, unit, sign);
+  let parts = memo.rows[row]?.[count];
   if (!parts) {
     parts = wordParts(plan, term);
-    if (memo.room-- > 0) row[count] = parts;
+    remember(memo, row, count, parts);
   }
   return parts;
 }

@@ -2,7 +2,7 @@ import { ofType, oneOf, wholeNumber } from '../core/checks.js';
 import { decimalsText } from '../core/decimal.js';
 import { invalid } from '../core/faults.js';
 import { hostLocale, type Locales, pickLocale } from '../core/locale.js';
-import { type Picker, type Resolver, resolver } from '../core/resolver.js';
+import { type Picker, resolver, type Resolver } from '../core/resolver.js';
 import { abs, roundToStep } from '../core/rounding.js';
 import type { Count } from '../core/split.js';
 import {
@@ -24,8 +24,10 @@ import {
   type Language,
   LAST_OF_MANY,
   type Memo,
+  memoRow,
   MIDDLE,
   placeOf,
+  remember,
 } from './language.js';
 import {
   fractionDigits,
@@ -141,7 +143,7 @@ export interface Plan {
 }
 
 /** A wording of its own gets a smaller memo, as there may be hundreds of them. */
-const OWN_MEMO_ROOM = 500;
+const OWN_MEMO_LIMIT = 500;
 
 /** As many as `Intl.NumberFormat` shows on every supported runtime. */
 const MAX_DECIMALS = 20;
@@ -189,7 +191,7 @@ export function resolvePlan(options: FormatOptions): Plan {
   const { pad, spacer, digits, labels } = wording;
   const isUsual = joint === language.joint && (pad ?? spacer ?? digits ?? labels) === undefined;
   const isPure = !labels?.some((label): boolean => typeof label === 'function');
-  const ownMemo = !isUsual && isPure ? emptyMemo(OWN_MEMO_ROOM) : undefined;
+  const ownMemo = !isUsual && isPure ? emptyMemo<string>(OWN_MEMO_LIMIT) : undefined;
   const zeroAt = layout.units.findIndex(({ unit }: Measure): boolean => unit >= SECOND);
   const { sign = 'auto' } = options;
   if (typeof sign !== 'function' && !['auto', 'always', 'never'].includes(sign)) {
@@ -224,18 +226,17 @@ export function planFor(nanoseconds: bigint, plan: Plan): Plan {
   return abs(rounded) < smallestOf(layout).nanoseconds ? fallback : plan;
 }
 
-/** Its argument is a style that was given in place of the options. */
-const textPlanOf: Resolver<FormatOptions, Plan> = /* @__PURE__ */ resolver(
-  pickFormatOptions,
-  (options: FormatOptions, style) =>
-    resolvePlan(style === undefined ? options : { style: style as Style }),
-);
+export type Planner = (styleOrOptions?: Style | FormatOptions) => Plan;
 
-export function planOf(styleOrOptions?: Style | FormatOptions): Plan {
-  return typeof styleOrOptions === 'string'
-    ? textPlanOf(undefined, styleOrOptions)
-    : textPlanOf(styleOrOptions);
+/** Makes a function that gives the plan for options, or for a style in their place. */
+export function planner(resolve: (options: FormatOptions) => Plan): Planner {
+  const resolved = resolver<FormatOptions, Plan>(pickFormatOptions, (options, style) =>
+    resolve(style === undefined ? options : { style: style as Style }),
+  );
+  return (given) => (typeof given === 'string' ? resolved(undefined, given) : resolved(given));
 }
+
+export const planOf: Planner = /* @__PURE__ */ planner(resolvePlan);
 
 /** Its argument is the locales of `toLocaleString`. */
 export const localePlanOf: Resolver<FormatOptions, Plan> = /* @__PURE__ */ resolver(
@@ -287,12 +288,12 @@ export function writeFields(fields: Fields, plan: Plan, write: TermWriter = writ
     const { unit } = layout.units[i] as Measure;
     const place = placeOf(written++, i === end);
     const fraction = i === end ? decimals : '';
-    const isSmall = typeof count === 'number' && count < 1000 && !fraction && !mark;
-    const row = memo && isSmall ? (memo.pieces[place * 10 + unit] ??= []) : undefined;
-    let piece = row?.[count as number];
+    const isSmall = memo && typeof count === 'number' && count < 1000 && !fraction;
+    const row = memoRow(place, unit, mark);
+    let piece = isSmall ? memo.rows[row]?.[count] : undefined;
     if (piece === undefined) {
       piece = write(plan, { place, unit, count, fraction, sign: mark });
-      if (row && (memo as Memo).room-- > 0) row[count as number] = piece;
+      if (isSmall) remember(memo, row, count, piece);
     }
     text += piece;
     mark = '';

@@ -106,12 +106,8 @@ function writeNumber(wording: Wording, { place, unit, count, fraction, sign }: S
     ? language.integer(count)
     : localDigits(`${count}`, language.digits);
   if (missing && pad !== 'space') number = (language.digits[0] as string).repeat(missing) + number;
-  let decimals = localDigits(fraction, language.digits);
-  if (digits) {
-    number = respell(number, language.digits, digits);
-    decimals = respell(decimals, language.digits, digits);
-  }
-  if (fraction) number += wording.decimal + decimals;
+  if (fraction) number += wording.decimal + localDigits(fraction, language.digits);
+  if (digits) number = respell(number, language.digits, digits);
   if (sign) number = language.signed(number, sign);
   return missing && pad === 'space' ? ' '.repeat(missing) + number : number;
 }

@@ -67,8 +67,9 @@ function remedyFor(text: string, sizes: readonly number[], bareUnit?: number): s
  * parseMs('1h 30m') // => 5400000
  * parseMs('100', { defaultUnit: 's' }) // => 100000
  */
-export function parseMs(text: string, options?: ParseMsOptions | number): number;
+export function parseMs(text: string, options?: ParseMsOptions | number): number; // eslint-disable-line @typescript-eslint/unified-signatures
 /** As a callback it suits any caller, such as zod's `transform`, whatever else that passes. */
+
 export function parseMs(text: string): number;
 export function parseMs(text: string, options?: ParseMsOptions | number): number {
   if (typeof text !== 'string') invalid('text', 'a string', text);
