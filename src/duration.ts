@@ -1,21 +1,20 @@
 import { amountOf, compare, divideBy, multiply, totalOf } from './core/arithmetic.js';
-import { invalid } from './core/faults.js';
-import { epochNanoseconds, type Instant, shiftDate } from './core/instants.js';
-import type { Locales } from './core/locale.js';
-import { checkRange, MAX, MIN } from './core/range.js';
-import { abs, modeOption, quotient, type RoundingMode, roundToStep } from './core/rounding.js';
 import {
   DAY,
-  fixed,
   HOUR,
   MICROSECOND,
   MILLISECOND,
   MINUTE,
   NANOSECOND,
   SECOND,
-  type UnitName,
   WEEK,
-} from './core/units.js';
+} from './core/constants.js';
+import { invalid } from './core/faults.js';
+import { epochNanoseconds, type Instant, shiftDate } from './core/instants.js';
+import type { Locales } from './core/locale.js';
+import { checkRange, MAX, MIN } from './core/range.js';
+import { abs, modeOption, quotient, type RoundingMode, roundToStep } from './core/rounding.js';
+import { fixed, type UnitName } from './core/units.js';
 import { type ClockOptions, clockPlanOf, formatClock } from './format/clock.js';
 import {
   component,

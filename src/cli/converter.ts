@@ -1,7 +1,8 @@
 import { oneOf } from '../core/checks.js';
+import { NO_UNIT } from '../core/constants.js';
 import { DurationError } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
-import { findUnit, NO_UNIT } from '../core/units.js';
+import { findUnit } from '../core/units.js';
 import { createParser, Duration, type ParseOptions, type UnitLengths } from '../index.js';
 import { vocabulary } from '../locale/index.js';
 import { DIALECTS, INPUT_FORMS, ROUNDING_MODES } from './choices.js';

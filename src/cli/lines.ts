@@ -1,4 +1,4 @@
-import { MAX_LENGTH } from '../core/characters.js';
+import { MAX_LENGTH } from '../core/constants.js';
 import { DurationError } from '../core/errors.js';
 import type { Converter } from './converter.js';
 import type { Results } from './results.js';

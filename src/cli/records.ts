@@ -1,4 +1,4 @@
-import { MAX_LENGTH } from '../core/characters.js';
+import { MAX_LENGTH } from '../core/constants.js';
 import { invalid } from '../core/faults.js';
 import { unifyLineEnds } from './encodings.js';
 

@@ -1,4 +1,4 @@
-import { MAX_LENGTH } from '../core/characters.js';
+import { MAX_LENGTH } from '../core/constants.js';
 import { DurationError, fail, type Issue } from '../core/errors.js';
 import { errorOf, type Fault, issueOf } from '../core/faults.js';
 import { Duration } from '../index.js';

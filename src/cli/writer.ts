@@ -1,9 +1,10 @@
 import { amountOf, totalOf } from '../core/arithmetic.js';
+import { NO_UNIT } from '../core/constants.js';
 import { decimalOf, decimalText, powerOfTen } from '../core/decimal.js';
 import { fail } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
 import { divide, type RoundingMode } from '../core/rounding.js';
-import { findUnit, lengthOf, type Measure, NO_UNIT, type UnitName } from '../core/units.js';
+import { findUnit, lengthOf, type Measure, type UnitName } from '../core/units.js';
 import type { Style } from '../format/english.js';
 import { createFormatter, type Duration, type UnitLengths } from '../index.js';
 import { lengthsOf } from '../parse/unit-lengths.js';

@@ -1,20 +1,5 @@
-/* Character codes, for the scanners. */
-
-export const SPACE = 32;
-export const PLUS = 43;
-export const COMMA = 44;
-export const MINUS = 45;
-export const DOT = 46;
-export const ZERO = 48;
-export const COLON = 58;
-export const CAPITAL_M = 77;
-export const UNDERSCORE = 95;
-
-/** What `codeAt` gives past the end. */
-export const END = -1;
-
-/** The default limit on a text, and the only limit on one number. */
-export const MAX_LENGTH = 1000;
+/* Tests on character codes, for the scanners. */
+import { END } from './constants.js';
 
 // These are kept under the size at which V8 always inlines a function.
 export function codeAt(text: string, at: number): number {

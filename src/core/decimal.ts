@@ -48,13 +48,6 @@ export function decimalText({ mantissa, scale }: Decimal): string {
   return (mantissa < 0 ? '-' : '') + digits.slice(0, point) + (fraction && `.${fraction}`);
 }
 
-/** The `number` that prints as exactly this decimal, if there is one. */
-export function exactNumber(decimal: Decimal): number | undefined {
-  const text = decimalText(decimal);
-  const value = Number(text);
-  return Number.isFinite(value) && decimalText(decimalOf('', value)) === text ? value : undefined;
-}
-
 /** Drops a fraction's trailing zeros. */
 function trimZeros(fraction: string): string {
   let end = fraction.length;

@@ -2,8 +2,9 @@
  * `Number(bigint)` and `BigInt(number)` leave optimized code for the engine's runtime. Going through
  * shared memory does not, and is three to four times as fast on Node 20.
  */
-const WHOLE: BigInt64Array = /* @__PURE__ */ new BigInt64Array([1n]);
-const HALVES: Int32Array = /* @__PURE__ */ new Int32Array(WHOLE.buffer);
+const BYTES: ArrayBuffer = /* @__PURE__ */ new ArrayBuffer(8);
+const WHOLE: BigInt64Array = /* @__PURE__ */ /* @__PURE__ */ new BigInt64Array(BYTES).fill(1n);
+const HALVES: Int32Array = /* @__PURE__ */ new Int32Array(BYTES);
 /** The place of the high half, which depends on the machine's byte order. */
 const HIGH: number = /* @__PURE__ */ HALVES.indexOf(0);
 

@@ -1,3 +1,5 @@
+import { MAX_QUOTED } from './constants.js';
+
 /** What went wrong, for programs to branch on. */
 export type ErrorCode =
   | 'empty'
@@ -25,7 +27,8 @@ export interface Issue {
   readonly end: number;
 }
 
-const BRAND: symbol = /* @__PURE__ */ Symbol.for('nanospan.error');
+/** Marks an error from any copy of the library, and holds the faults that it was worded from. */
+export const FAULTS: symbol = /* @__PURE__ */ Symbol.for('nanospan.error');
 
 /** The only error this library throws. `instanceof` holds across the ESM and CommonJS builds. */
 export class DurationError extends Error {
@@ -37,17 +40,20 @@ export class DurationError extends Error {
   declare readonly issues: readonly Issue[];
 
   /** Takes at least one issue. The first gives the code and the message. */
-  constructor(issues: readonly Issue[], options?: { cause?: unknown }) {
+  constructor(issues: readonly Issue[], options?: { cause?: unknown });
+  /** @internal */
+  constructor(issues: readonly Issue[], options: { cause?: unknown } | undefined, faults: unknown);
+  constructor(issues: readonly Issue[], options?: { cause?: unknown }, faults?: unknown) {
     const first = issues[0] as Issue;
     super(first.message, options);
     this.code = first.code;
     this.issues = issues;
-    Object.defineProperty(this, BRAND, { value: true });
+    Object.defineProperty(this, FAULTS, { value: faults });
   }
 
   /** Recognizes errors from any copy of the library. */
   static override [Symbol.hasInstance](value: unknown): value is DurationError {
-    return this === DurationError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+    return this === DurationError ? FAULTS in Object(value) : super[Symbol.hasInstance](value);
   }
 }
 
@@ -67,7 +73,9 @@ export function escapeControls(text: string): string {
 /** Shows any value in a message: short, escaped, and without running the value's own code. */
 export function quote(value: unknown): string {
   if (typeof value === 'string') {
-    return escapeControls(JSON.stringify(value.length > 40 ? `${value.slice(0, 39)}…` : value));
+    return escapeControls(
+      JSON.stringify(value.length > MAX_QUOTED ? `${value.slice(0, MAX_QUOTED - 1)}…` : value),
+    );
   }
   if (Object(value) === value) return escapeControls({}.toString.call(value));
   return typeof value === 'bigint' || typeof value === 'symbol' ? `a ${typeof value}` : `${value}`;

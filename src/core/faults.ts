@@ -1,5 +1,5 @@
 /* A fault is kept as data until it is known who asked, since each caller has its own options to offer. */
-import { DurationError, type ErrorCode, type Issue, quote } from './errors.js';
+import { DurationError, type ErrorCode, FAULTS, type Issue, quote } from './errors.js';
 
 /** The options that can put a fault right. `dialect` stands for another system's reader. */
 export type HelpfulOption =
@@ -18,6 +18,16 @@ export interface Fault {
   readonly choices?: readonly string[];
   readonly start?: number;
   readonly end?: number;
+}
+
+/** The fault in text that has two meanings. */
+export function ambiguous(problem: string, fix: string): Fault {
+  return { code: 'ambiguous', problem, fix };
+}
+
+/** The fault in text that does not fit the grammar. */
+export function malformed(problem: string, fix: string): Fault {
+  return { code: 'syntax', problem, fix };
 }
 
 /** Whoever asked. It gives the remedies that it has for a fault, beyond the fault's own fix. */
@@ -53,27 +63,15 @@ export function issueOf(fault: Fault, caller?: Caller): Issue {
   return { code, message: remedy ? `${cause}; ${remedy}` : cause, start, end };
 }
 
-const origins: WeakMap<DurationError, readonly Fault[]> = /* @__PURE__ */ new WeakMap();
-
-function errorFrom(
-  faults: readonly Fault[],
-  issues: Issue[],
-  options?: { cause: unknown },
-): DurationError {
-  const error = new DurationError(issues, options);
-  origins.set(error, faults);
-  return error;
-}
-
 export function errorOf(
   faults: readonly Fault[],
   caller?: Caller,
   options?: { cause: unknown },
 ): DurationError {
-  return errorFrom(
-    faults,
+  return new DurationError(
     faults.map((fault) => issueOf(fault, caller)),
     options,
+    faults,
   );
 }
 
@@ -81,16 +79,14 @@ export function errorOf(
 export function invalid(subject: string, allowed: string, value: unknown): never {
   const code = 'invalid-argument';
   const problem = `must be ${allowed}, not ${quote(value)}`;
-  throw errorFrom(
-    [{ code, subject, problem }],
-    [{ code, message: `${subject} ${problem}`, start: 0, end: 0 }],
-  );
+  const issue = { code, message: `${subject} ${problem}`, start: 0, end: 0 } as const;
+  throw new DurationError([issue], undefined, [{ code, subject, problem }]);
 }
 
 /** The faults behind an error, for a caller that stands above the one that they were worded for. */
 export function faultsOf(error: DurationError): readonly Fault[] {
   return (
-    origins.get(error) ??
+    Object(error)[FAULTS] ??
     error.issues.map(({ message, ...rest }) => ({ ...rest, problem: message }))
   );
 }

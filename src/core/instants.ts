@@ -1,9 +1,10 @@
 import { amountOf } from './arithmetic.js';
+import { MILLISECOND } from './constants.js';
 import { toDouble } from './doubles.js';
 import { fail } from './errors.js';
 import { invalid } from './faults.js';
 import { divide } from './rounding.js';
-import { fixed, MILLISECOND } from './units.js';
+import { fixed } from './units.js';
 
 /** A `Date`, epoch milliseconds, or anything with `epochNanoseconds`, such as a Temporal instant. */
 export type Instant = Date | number | { readonly epochNanoseconds: bigint };

@@ -5,11 +5,10 @@
  *
  * Spaces may stand around a term and before its unit. The general parser reads all of this alike.
  */
-import { MAX_LENGTH } from './characters.js';
+import { MAX_LENGTH, SECOND } from './constants.js';
 import { powerOfTen } from './decimal.js';
 import { MAX } from './range.js';
 import { TRIE } from './unit-names.js';
-import { SECOND } from './units.js';
 
 // The scanner has its own copy of these, since V8 folds a module's constants into its code, but not
 // its imports. That saves a third of the time.

@@ -10,9 +10,6 @@ export const BEYOND_RANGE: Fault = {
   fix: 'keep it within 2^63 seconds of zero',
 };
 
-/** Below this magnitude a double holds every whole number. */
-export const EXACT_LIMIT = 9_007_199_254_740_992;
-
 export function inRange(nanoseconds: bigint): boolean {
   // The engine compares 64 bits without a call.
   return (

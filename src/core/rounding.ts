@@ -1,6 +1,6 @@
 import { oneOf } from './checks.js';
+import { EXACT_LIMIT } from './constants.js';
 import { toBigInt, toDouble } from './doubles.js';
-import { EXACT_LIMIT } from './range.js';
 
 const MODES = [
   'ceil',

@@ -1,7 +1,7 @@
+import { DAY, EXACT_LIMIT } from './constants.js';
 import { toDouble } from './doubles.js';
-import { EXACT_LIMIT } from './range.js';
 import { abs } from './rounding.js';
-import { DAY, FIXED, type Measure, measureAt, symbolOf } from './units.js';
+import { FIXED, type Measure, measureAt, symbolOf } from './units.js';
 
 /** A whole, unsigned amount of one unit: a `number` below 2^53, and a `bigint` from there. */
 export type Count = number | bigint;

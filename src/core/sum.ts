@@ -1,6 +1,6 @@
+import { EXACT_LIMIT } from './constants.js';
 import { denominatorOf, type Rational } from './decimal.js';
 import { toBigInt } from './doubles.js';
-import { EXACT_LIMIT } from './range.js';
 import { divide, type RoundingMode } from './rounding.js';
 import type { Measure } from './units.js';
 

@@ -1,15 +1,8 @@
+import { NO_UNIT } from './constants.js';
 import { quote } from './errors.js';
 import { errorOf, type Fault, invalid } from './faults.js';
 import { isWithinOneEdit } from './options.js';
-import {
-  findUnit,
-  lengthOf,
-  type Lengths,
-  type Measure,
-  NO_UNIT,
-  oneOfUnits,
-  UNITS,
-} from './units.js';
+import { findUnit, lengthOf, type Lengths, type Measure, oneOfUnits, UNITS } from './units.js';
 
 /** The spellings that start with some letters, so that a word is looked up with no slice of the text. */
 export interface Prefix extends Array<Prefix | undefined> {

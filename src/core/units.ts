@@ -1,3 +1,4 @@
+import { type MONTH, NANOSECOND, NO_UNIT, YEAR } from './constants.js';
 import { quote } from './errors.js';
 import { type Caller, callerTaking, errorOf, type Fault, invalid } from './faults.js';
 
@@ -27,18 +28,6 @@ export const UNITS = [
   ],
   ['nanosecond', 'ns', 'nanoseconds', 'nsec', 'nsecs', 'nanos'],
 ] as const;
-
-export const YEAR = 0;
-export const MONTH = 1;
-export const WEEK = 2;
-export const DAY = 3;
-export const HOUR = 4;
-export const MINUTE = 5;
-export const SECOND = 6;
-export const MILLISECOND = 7;
-export const MICROSECOND = 8;
-export const NANOSECOND = 9;
-export const NO_UNIT = -1;
 
 /** ISO 8601's letter for each unit from years to seconds. */
 export const DESIGNATORS = 'YMWDHMS';

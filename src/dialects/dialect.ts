@@ -1,5 +1,6 @@
-import { END, isDigit, MAX_LENGTH } from '../core/characters.js';
+import { isDigit } from '../core/characters.js';
 import { unlessIndex } from '../core/checks.js';
+import { END, MAX_LENGTH, MONTH, SECOND, YEAR } from '../core/constants.js';
 import { quote } from '../core/errors.js';
 import { callerTaking, errorOf, type Fault, invalid } from '../core/faults.js';
 import { inRange } from '../core/range.js';
@@ -7,7 +8,7 @@ import { type Resolver, resolver } from '../core/resolver.js';
 import { modeOption, type RoundingMode, roundToStep } from '../core/rounding.js';
 import { compactText } from '../core/split.js';
 import { roundSum } from '../core/sum.js';
-import { type Lengths, MONTH, SECOND, withLengths, YEAR } from '../core/units.js';
+import { type Lengths, withLengths } from '../core/units.js';
 import { Duration } from '../duration.js';
 import {
   checkLength,

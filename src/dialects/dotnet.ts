@@ -3,9 +3,9 @@
  * clock  = h:mm [ ":" ss [ "." digits ] ]          hours below 24
  * xml    = ISO 8601 with no weeks, no sign but a leading minus, and a fraction on seconds only
  */
-import { COLON, DOT, isDigit, MINUS } from '../core/characters.js';
+import { isDigit } from '../core/characters.js';
+import { COLON, DAY, DOT, HOUR, MINUS, NO_MARK, SECOND, WEEK } from '../core/constants.js';
 import { abs } from '../core/rounding.js';
-import { DAY, HOUR, SECOND, WEEK } from '../core/units.js';
 import { type ClockPlan, clockPlanOf, formatClock } from '../format/clock.js';
 import { readClock } from '../parse/clock.js';
 import {
@@ -18,7 +18,7 @@ import {
   type Term,
 } from '../parse/cursor.js';
 import { readISO } from '../parse/iso.js';
-import { NO_MARK, readDecimal } from '../parse/number.js';
+import { readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
 import { fractionOf } from './numbers.js';
 import { hasOwnSign, isAt, isAtClock, refuseTerm } from './scanning.js';

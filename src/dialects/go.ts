@@ -3,9 +3,9 @@
  * term   = number ( "h" | "m" | "s" | "ms" | "us" | "µs" | "ns" )
  * number = digits [ "." [digits] ] | "." digits
  */
-import { DOT, END } from '../core/characters.js';
+import { DOT, END, HOUR, SECOND } from '../core/constants.js';
 import { split } from '../core/split.js';
-import { FIXED, HOUR, type Measure, SECOND } from '../core/units.js';
+import { FIXED, type Measure } from '../core/units.js';
 import { unitRange } from '../format/layout.js';
 import { type Cursor, expected, peek, readSign } from '../parse/cursor.js';
 import { type Dialect, dialect, INT64_MAX, INT64_MIN } from './dialect.js';

@@ -3,8 +3,8 @@
  * whole   = [sign] digits
  * seconds = whole [ ("." | ",") up to nine digits ]
  */
-import { COMMA, DOT } from '../core/characters.js';
-import { FIXED, SECOND, WEEK } from '../core/units.js';
+import { COMMA, DOT, SECOND, WEEK } from '../core/constants.js';
+import { FIXED } from '../core/units.js';
 import { formatSignedFields } from '../format/iso.js';
 import type { Cursor, Term } from '../parse/cursor.js';
 import { readISO } from '../parse/iso.js';

@@ -1,10 +1,8 @@
-import { COMMA, DOT, END } from '../core/characters.js';
+import { COMMA, DOT, EITHER_MARK, END, ZERO } from '../core/constants.js';
 import { padded, powerOfTen } from '../core/decimal.js';
 import { toDouble } from '../core/doubles.js';
 import { type Cursor, peekAhead, skip } from '../parse/cursor.js';
-import { EITHER_MARK, readDecimal } from '../parse/number.js';
-
-const DIGIT_ZERO = 48;
+import { readDecimal } from '../parse/number.js';
 
 /** Reads a decimal that may end with its mark, as `5.` does. */
 export function readOpenDecimal(cursor: Cursor, point: number): boolean {
@@ -15,7 +13,7 @@ export function readOpenDecimal(cursor: Cursor, point: number): boolean {
 
 /** Reads a zero that has no unit and ends the text. */
 export function readLoneZero(cursor: Cursor): boolean {
-  return peekAhead(cursor, 1) === END && skip(cursor, DIGIT_ZERO);
+  return peekAhead(cursor, 1) === END && skip(cursor, ZERO);
 }
 
 /** The decimals of a second that reach down to a nanosecond. */

@@ -5,8 +5,10 @@
  *
  * A leading minus covers every term, but not a clock that follows terms.
  */
-import { DOT, END, isLetter, MINUS, PLUS } from '../core/characters.js';
-import { FIXED, NANOSECOND, SECOND } from '../core/units.js';
+import { isLetter } from '../core/characters.js';
+import { DOT, END, MINUS, NANOSECOND, NO_MARK, PLUS, SECOND } from '../core/constants.js';
+import { ambiguous, malformed } from '../core/faults.js';
+import { FIXED } from '../core/units.js';
 import { type ClockPlan, clockPlanOf, formatClock } from '../format/clock.js';
 import {
   addTerm,
@@ -21,7 +23,7 @@ import {
   wordEnd,
 } from '../parse/cursor.js';
 import { readISO } from '../parse/iso.js';
-import { NO_MARK, readDecimal } from '../parse/number.js';
+import { readDecimal } from '../parse/number.js';
 import { type Dialect, dialect, INT64_MAX } from './dialect.js';
 import { fractionOf, readOpenDecimal } from './numbers.js';
 import { isAt, isAtClock, isAtISO, refuseMonths, refuseTerm, skipComma } from './scanning.js';
@@ -106,11 +108,10 @@ function readTerms(cursor: Cursor): boolean {
     if (hasPlus && cursor.sign < 0) {
       return report(
         cursor,
-        {
-          code: 'ambiguous',
-          problem: 'is ignored by pandas after a minus',
-          fix: 'drop it to subtract, or add a clock, as in "-1 days +02:00:00"',
-        },
+        ambiguous(
+          'is ignored by pandas after a minus',
+          'drop it to subtract, or add a clock, as in "-1 days +02:00:00"',
+        ),
         start,
         start + 1,
       );
@@ -124,7 +125,7 @@ function readPlainForm(cursor: Cursor): boolean {
   if (isLetter(peek(cursor)) && isAt(cursor, /^(?:nat|nan)\s*$/i)) {
     return report(
       cursor,
-      { code: 'syntax', problem: 'is a missing value', fix: 'test for it before parsing' },
+      malformed('is a missing value', 'test for it before parsing'),
       cursor.at,
       wordEnd(cursor),
     );

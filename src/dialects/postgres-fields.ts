@@ -5,8 +5,23 @@
  *
  * A decimal with no unit is days before a clock, and seconds at the end.
  */
-import { COLON, COMMA, DOT, END, isDigit, isLetter, MINUS } from '../core/characters.js';
-import { DAY, HOUR, type Lengths, MONTH, NO_UNIT, SECOND, YEAR } from '../core/units.js';
+import { isDigit, isLetter } from '../core/characters.js';
+import {
+  COLON,
+  COMMA,
+  DAY,
+  DOT,
+  END,
+  HOUR,
+  MINUS,
+  MONTH,
+  NO_MARK,
+  NO_UNIT,
+  SECOND,
+  YEAR,
+} from '../core/constants.js';
+import { ambiguous, malformed } from '../core/faults.js';
+import type { Lengths } from '../core/units.js';
 import { readClock } from '../parse/clock.js';
 import {
   addTerm,
@@ -21,7 +36,7 @@ import {
   skipWord,
   type Term,
 } from '../parse/cursor.js';
-import { NO_MARK, readDecimal } from '../parse/number.js';
+import { readDecimal } from '../parse/number.js';
 import { notAPostgresUnit, postgresUnit } from './postgres-units.js';
 import { afterDigits, isAt, isAtClock, refuseTerm, skipComma, wordAt } from './scanning.js';
 
@@ -48,11 +63,7 @@ function readYearMonth(cursor: Cursor, start: number): boolean {
   readDecimal(cursor, NO_MARK);
   addTerm(cursor, from, MONTH);
   if (cursor.mantissa >= MONTHS_PER_YEAR) {
-    return report(
-      cursor,
-      { code: 'syntax', problem: 'is too many months', fix: 'write 0 to 11' },
-      from,
-    );
+    return report(cursor, malformed('is too many months', 'write 0 to 11'), from);
   }
   if (peek(cursor) !== MINUS) return true;
   return expected(cursor, 'years-months, then a space and the rest, as in "1-2 3 days"');
@@ -106,11 +117,10 @@ function spreadMinus(cursor: Cursor, start: number): boolean {
   if (!isStandardStyle) {
     return report(
       cursor,
-      {
-        code: 'ambiguous',
-        problem: "may cover one field or all, by the server's IntervalStyle",
-        fix: 'sign every field, as in "-1 day -2 hours"',
-      },
+      ambiguous(
+        "may cover one field or all, by the server's IntervalStyle",
+        'sign every field, as in "-1 day -2 hours"',
+      ),
       start,
       start + 1,
     );

@@ -4,21 +4,26 @@
  * time  = { field(H M S) }   | number [ ":" number [ ":" number ] ] | hhmmss
  * field = [sign] number designator                 in order, each once
  */
-import { COLON, DOT, isDigit, isLetter, lower, MINUS, PLUS } from '../core/characters.js';
+import { isDigit, isLetter, lower } from '../core/characters.js';
 import {
+  COLON,
   DAY,
-  DESIGNATORS,
+  DOT,
+  EITHER_MARK,
   HOUR,
+  LOWER_T,
+  MINUS,
   MINUTE,
   MONTH,
   NO_UNIT,
+  PLUS,
   SECOND,
   WEEK,
   YEAR,
-} from '../core/units.js';
+} from '../core/constants.js';
+import { DESIGNATORS } from '../core/units.js';
 import { addTerm, type Cursor, expected, peek, readSign, skip } from '../parse/cursor.js';
-import { LOWER_T } from '../parse/iso.js';
-import { EITHER_MARK, readDecimal } from '../parse/number.js';
+import { readDecimal } from '../parse/number.js';
 import { readOpenDecimal } from './numbers.js';
 import { afterDigits, isAt } from './scanning.js';
 

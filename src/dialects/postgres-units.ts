@@ -1,15 +1,7 @@
+import { MICROSECOND, MILLISECOND, NANOSECOND, NO_UNIT, YEAR } from '../core/constants.js';
 import type { Fault } from '../core/faults.js';
 import { notAUnit } from '../core/unit-names.js';
-import {
-  findUnit,
-  type Lengths,
-  MICROSECOND,
-  MILLISECOND,
-  NANOSECOND,
-  NO_UNIT,
-  UNITS,
-  YEAR,
-} from '../core/units.js';
+import { findUnit, type Lengths, UNITS } from '../core/units.js';
 
 /** A unit as the server knows it: so many of one of ours. */
 interface PostgresUnit {

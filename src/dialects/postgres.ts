@@ -1,19 +1,10 @@
 /*
  * postgres = iso | fields                          see postgres-iso.ts and postgres-fields.ts
  */
-import { isLetter, MINUS, PLUS } from '../core/characters.js';
+import { isLetter } from '../core/characters.js';
+import { DAY, MICROSECOND, MINUS, MONTH, PLUS, SECOND, YEAR } from '../core/constants.js';
 import { roundSum } from '../core/sum.js';
-import {
-  DAY,
-  FIXED,
-  fixed,
-  type Lengths,
-  measure,
-  MICROSECOND,
-  MONTH,
-  SECOND,
-  YEAR,
-} from '../core/units.js';
+import { FIXED, fixed, type Lengths, measure } from '../core/units.js';
 import { clockPlanOf, formatClock } from '../format/clock.js';
 import {
   type Cursor,

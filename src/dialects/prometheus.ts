@@ -2,12 +2,12 @@
  * prometheus = "0" | term { term }                 no spaces; largest unit first, each once
  * term       = digits ( "y" | "w" | "d" | "h" | "m" | "s" | "ms" )
  */
-import { COMMA, DOT, END } from '../core/characters.js';
-import { COMMON, lengthOf, NO_UNIT, type Unit, WEEK, YEAR } from '../core/units.js';
+import { COMMA, DOT, END, NO_MARK, NO_UNIT, WEEK, YEAR } from '../core/constants.js';
+import { COMMON, lengthOf, type Unit } from '../core/units.js';
 import { formatText, type Plan, resolvePlan } from '../format/text.js';
 import { type Cursor, expected, peek, report, type Term } from '../parse/cursor.js';
 import { OUT_OF_ORDER } from '../parse/neighbours.js';
-import { NO_MARK, readDecimal } from '../parse/number.js';
+import { readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
 import { readLoneZero } from './numbers.js';
 import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';

@@ -1,10 +1,10 @@
 /*
  * protobuf = [sign] ( digits [ "." [digits] ] | "." digits ) "s"        up to nine decimals
  */
-import { DOT } from '../core/characters.js';
+import { DOT, SECOND } from '../core/constants.js';
 import { toDouble } from '../core/doubles.js';
 import { abs } from '../core/rounding.js';
-import { fixed, FIXED, SECOND } from '../core/units.js';
+import { fixed, FIXED } from '../core/units.js';
 import { Duration } from '../duration.js';
 import { type Cursor, expected, readSign } from '../parse/cursor.js';
 import type { DurationInput } from '../parse/input.js';

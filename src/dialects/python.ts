@@ -8,8 +8,9 @@
  * whole  = ["-"] digits
  * time   = [sign] h:mm:ss                          added to the days, whatever their sign
  */
-import { COMMA, END, isDigit } from '../core/characters.js';
-import { DAY, FIXED, MINUTE, SECOND } from '../core/units.js';
+import { isDigit } from '../core/characters.js';
+import { COMMA, DAY, EITHER_MARK, END, MINUTE, NO_MARK, SECOND } from '../core/constants.js';
+import { FIXED } from '../core/units.js';
 import { type ClockPlan, clockPlanOf, formatClock } from '../format/clock.js';
 import { readClock } from '../parse/clock.js';
 import {
@@ -23,7 +24,7 @@ import {
   skipWord,
 } from '../parse/cursor.js';
 import { readISO } from '../parse/iso.js';
-import { EITHER_MARK, NO_MARK, readDecimal } from '../parse/number.js';
+import { readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
 import { fractionOf } from './numbers.js';
 import { hasOwnSign, isAt, isAtClock, isAtISO, refuseMonths, refuseTerm } from './scanning.js';

@@ -1,6 +1,6 @@
-import { codeAt, COLON, COMMA, isDigit, isLetter, MINUS, PLUS } from '../core/characters.js';
+import { codeAt, isDigit, isLetter } from '../core/characters.js';
+import { CAPITAL_P, COLON, COMMA, MINUS, PLUS, WEEK } from '../core/constants.js';
 import type { Fault } from '../core/faults.js';
-import { WEEK } from '../core/units.js';
 import {
   type Cursor,
   peek,
@@ -11,7 +11,6 @@ import {
   wordEnd,
 } from '../parse/cursor.js';
 
-const CAPITAL_P = 80;
 const LAST_ASCII = 127;
 
 /** Whether the text from the cursor on matches a pattern that starts with `^`. */

@@ -2,9 +2,10 @@
  * systemd = term { term }                          spaces may surround a number or a unit
  * term    = ["+"] decimal [unit]                   seconds, with no unit
  */
-import { DOT, END, isDigit, PLUS } from '../core/characters.js';
+import { isDigit } from '../core/characters.js';
+import { DOT, END, MINUTE, PLUS, SECOND } from '../core/constants.js';
 import { toDouble } from '../core/doubles.js';
-import { fixed, JULIAN, MINUTE, SECOND } from '../core/units.js';
+import { fixed, JULIAN } from '../core/units.js';
 import { formatText, type Plan, resolvePlan } from '../format/text.js';
 import {
   addTerm,

@@ -1,6 +1,8 @@
 /* What Python and pandas share: signed days, and then a clock that is added to them. */
+import { DAY, HOUR } from '../core/constants.js';
 import { toDouble } from '../core/doubles.js';
-import { DAY, fixed, HOUR } from '../core/units.js';
+import { malformed } from '../core/faults.js';
+import { fixed } from '../core/units.js';
 import { readClock } from '../parse/clock.js';
 import { type Cursor, report } from '../parse/cursor.js';
 
@@ -12,11 +14,7 @@ export function readFullClock(cursor: Cursor): boolean {
   const before = terms.length;
   if (!readClock(cursor, HOUR)) return false;
   if (terms.length < before + CLOCK_FIELDS) {
-    return report(
-      cursor,
-      { code: 'syntax', problem: 'lacks a field', fix: 'write h:mm:ss, as in "1:30:00"' },
-      start,
-    );
+    return report(cursor, malformed('lacks a field', 'write h:mm:ss, as in "1:30:00"'), start);
   }
   return true;
 }

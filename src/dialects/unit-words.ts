@@ -1,8 +1,8 @@
-import { END } from '../core/characters.js';
+import { END, NO_UNIT } from '../core/constants.js';
 import { quote } from '../core/errors.js';
 import type { Fault } from '../core/faults.js';
 import { notAUnit } from '../core/unit-names.js';
-import { findUnit, NO_UNIT } from '../core/units.js';
+import { findUnit } from '../core/units.js';
 import { addTerm, type Cursor, expected, peek, report } from '../parse/cursor.js';
 import { isAt, wordAt } from './scanning.js';
 

@@ -1,8 +1,9 @@
 import { ofType } from '../core/checks.js';
+import { HOUR, NANOSECOND, SECOND } from '../core/constants.js';
 import { padded } from '../core/decimal.js';
 import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
-import { FIXED, HOUR, NANOSECOND, SECOND, type UnitName, unitOption } from '../core/units.js';
+import { FIXED, type UnitName, unitOption } from '../core/units.js';
 import { toFields } from './fields.js';
 import {
   bounds,

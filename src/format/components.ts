@@ -1,23 +1,20 @@
-import { exactNumber } from '../core/decimal.js';
+import {
+  DAY,
+  HOUR,
+  MICROSECOND,
+  MILLISECOND,
+  MINUTE,
+  NANOSECOND,
+  SECOND,
+  WEEK,
+} from '../core/constants.js';
+import { decimalOf } from '../core/decimal.js';
 import { fail } from '../core/errors.js';
 import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import { modeOption, type RoundingMode } from '../core/rounding.js';
 import { type Count, split } from '../core/split.js';
 import { measureNamed } from '../core/unit-names.js';
-import {
-  DAY,
-  FIXED,
-  HOUR,
-  type Measure,
-  measureAt,
-  MICROSECOND,
-  MILLISECOND,
-  MINUTE,
-  nameOf,
-  NANOSECOND,
-  SECOND,
-  WEEK,
-} from '../core/units.js';
+import { FIXED, type Measure, measureAt, nameOf } from '../core/units.js';
 import { type LengthOptions, lengthsOf, pickRoundingAndLengths } from '../parse/unit-lengths.js';
 import { toFields } from './fields.js';
 import { type Layout, splitLayout, type SplitOptions, unitRange } from './layout.js';
@@ -70,8 +67,8 @@ const NO_PARTS: DurationParts = {
 
 /** It must be the same number in binary, to Temporal, and as printed, to this library. */
 function bigCountAsNumber(count: bigint, unit: number): number {
-  const value = exactNumber({ mantissa: count, scale: 0 });
-  return value !== undefined && BigInt(value) === count
+  const value = Number(count);
+  return BigInt(value) === count && decimalOf('count', value).mantissa === count
     ? value
     : fail('inexact', `A number cannot hold ${count} ${nameOf(unit)}s; use a larger largestUnit`);
 }

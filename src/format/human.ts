@@ -1,6 +1,7 @@
+import { MINUTE } from '../core/constants.js';
 import { toDouble } from '../core/doubles.js';
 import type { OptionNames } from '../core/options.js';
-import { fixed, MINUTE } from '../core/units.js';
+import { fixed } from '../core/units.js';
 import type { Style } from './english.js';
 import {
   type FormatOptions,

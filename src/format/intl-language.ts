@@ -1,7 +1,8 @@
 import { boundedCache, type Cache } from '../core/cache.js';
+import { DAY, MONTH } from '../core/constants.js';
 import { firstLocale, intlClass, isEnglish, type Locales, pickLocale } from '../core/locale.js';
 import type { Count } from '../core/split.js';
-import { DAY, MONTH, nameOf } from '../core/units.js';
+import { nameOf } from '../core/units.js';
 import { english, type Style } from './english.js';
 import {
   emptyMemo,

@@ -1,16 +1,8 @@
 import { oneOf } from '../core/checks.js';
+import { HOUR, NANOSECOND, SECOND, YEAR } from '../core/constants.js';
 import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import { abs, type RoundingMode } from '../core/rounding.js';
-import {
-  DESIGNATORS,
-  HOUR,
-  measureAt,
-  NANOSECOND,
-  SECOND,
-  type UnitName,
-  unitOption,
-  YEAR,
-} from '../core/units.js';
+import { DESIGNATORS, measureAt, type UnitName, unitOption } from '../core/units.js';
 import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
 import { toFields } from './fields.js';
 import {

@@ -1,21 +1,18 @@
 import { oneOf, wholeNumber } from '../core/checks.js';
+import { DAY, NANOSECOND, SECOND, YEAR } from '../core/constants.js';
 import { decimalsText, padded, powerOfTen } from '../core/decimal.js';
 import { invalid } from '../core/faults.js';
 import { modeOption, type RoundingMode } from '../core/rounding.js';
 import type { Count } from '../core/split.js';
 import {
-  DAY,
   lengthOf,
   type Lengths,
   type Measure,
   measure,
   measureAt,
   nameOf,
-  NANOSECOND,
-  SECOND,
   type UnitName,
   unitOption,
-  YEAR,
 } from '../core/units.js';
 
 /** Which units a value is split into, and what happens to the rest. */

@@ -2,6 +2,7 @@
  * pattern = { field | "[" literal "]" | any character that is no ASCII letter }
  * field   = a run of one of "w" "d" "h" "m" "s" "S"
  */
+import { MAX_LENGTH } from '../core/constants.js';
 import { padded } from '../core/decimal.js';
 import { fail, quote } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
@@ -38,7 +39,6 @@ interface PatternField {
 
 /** The letters of the units from weeks down. */
 const LETTERS = 'wdhms';
-const MAX_PATTERN_LENGTH = 1000;
 
 /** Text in brackets, a run of one letter, or any other character. */
 const PIECES = /\[([^\]]*)\]|([A-Za-z])\2*|./gs;
@@ -81,8 +81,8 @@ function compilePattern(options: PatternOptions, written: unknown): Pattern {
   const { roundingMode } = options;
   const lengths = lengthsOf(options);
   if (typeof written !== 'string') invalid('pattern', 'a string such as "h:mm"', written);
-  if (written.length > MAX_PATTERN_LENGTH) {
-    fail('too-long', `The pattern is over ${MAX_PATTERN_LENGTH} characters; shorten it`);
+  if (written.length > MAX_LENGTH) {
+    fail('too-long', `The pattern is over ${MAX_LENGTH} characters; shorten it`);
   }
   const pattern = withElapsedField(written);
   const bare = withoutLiterals(pattern);

@@ -1,7 +1,8 @@
 import { boundedCache, type Cache } from '../core/cache.js';
 import { oneOf } from '../core/checks.js';
+import { MONTH, WEEK } from '../core/constants.js';
 import { intlClass, isEnglish } from '../core/locale.js';
-import { MONTH, nameOf, WEEK } from '../core/units.js';
+import { nameOf } from '../core/units.js';
 import { englishPhraser } from './english.js';
 import type { Phraser } from './language.js';
 

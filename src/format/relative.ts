@@ -1,8 +1,9 @@
 import { ofType, oneOf } from '../core/checks.js';
+import { DAY, SECOND, YEAR } from '../core/constants.js';
 import { isEnglish, type Locales, pickLocale } from '../core/locale.js';
 import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
-import { DAY, SECOND, type UnitName, unitOption, YEAR } from '../core/units.js';
+import { type UnitName, unitOption } from '../core/units.js';
 import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
 import { signedCount } from './components.js';
 import { toFields } from './fields.js';

@@ -1,4 +1,5 @@
 import { ofType, oneOf, wholeNumber } from '../core/checks.js';
+import { SECOND } from '../core/constants.js';
 import { decimalsText } from '../core/decimal.js';
 import { invalid } from '../core/faults.js';
 import { hostLocale, type Locales, pickLocale } from '../core/locale.js';
@@ -10,7 +11,6 @@ import {
   type Lengths,
   type Measure,
   nameOf,
-  SECOND,
   type UnitName,
   unitOption,
 } from '../core/units.js';

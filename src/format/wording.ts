@@ -1,7 +1,8 @@
 import { isRecord, ofType, oneOf } from '../core/checks.js';
+import { HOUR, SECOND } from '../core/constants.js';
 import { invalid } from '../core/faults.js';
 import type { Count } from '../core/split.js';
-import { HOUR, SECOND, type UnitName, unitOption } from '../core/units.js';
+import { type UnitName, unitOption } from '../core/units.js';
 import { pluralOf } from './intl-language.js';
 import { FIRST, type Language, localDigits, REGULAR_AMOUNT, respell } from './language.js';
 import { padOption } from './layout.js';

@@ -1,4 +1,4 @@
-import { SECOND, YEAR } from '../core/units.js';
+import { SECOND, YEAR } from '../core/constants.js';
 import type { Phraser } from '../format/language.js';
 import { type Ends, relativePhraser, sharedEnds } from '../format/relative-phrases.js';
 import type { Cleaner } from './fold.js';

@@ -1,7 +1,8 @@
-import { COMMA, DOT, isDigit, UNDERSCORE } from '../core/characters.js';
+import { isDigit } from '../core/characters.js';
+import { COMMA, DOT, NO_MARK, UNDERSCORE } from '../core/constants.js';
 import type { Fault } from '../core/faults.js';
 import { type Cursor, matchAt, peek, peekAhead } from '../parse/cursor.js';
-import { NO_MARK, readDecimal } from '../parse/number.js';
+import { readDecimal } from '../parse/number.js';
 
 /** A pair of group and decimal marks. */
 interface Convention {

@@ -1,6 +1,7 @@
-import { codeAt, DOT, isDigit, isLetter, MAX_LENGTH } from '../core/characters.js';
+import { codeAt, isDigit, isLetter } from '../core/characters.js';
+import { DOT, HOUR, MAX_LENGTH, MINUTE, NO_UNIT, SECOND } from '../core/constants.js';
 import { notAUnit } from '../core/unit-names.js';
-import { HOUR, MINUTE, nameOf, NO_UNIT, SECOND, UNITS } from '../core/units.js';
+import { nameOf, UNITS } from '../core/units.js';
 import {
   type Cursor,
   readSign,

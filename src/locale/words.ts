@@ -1,4 +1,5 @@
-import { UNITS, WEEK } from '../core/units.js';
+import { WEEK } from '../core/constants.js';
+import { UNITS } from '../core/units.js';
 import { languageOf } from '../format/intl-language.js';
 import { withoutDot } from './dictionary.js';
 

@@ -1,7 +1,8 @@
+import { DAY, SECOND } from '../core/constants.js';
 import { grouped } from '../core/decimal.js';
 import { invalid } from '../core/faults.js';
 import { refuseKey, refuseSlips } from '../core/options.js';
-import { DAY, SECOND, UNITS } from '../core/units.js';
+import { UNITS } from '../core/units.js';
 import { lengthAt, magnitudeOf } from './magnitude.js';
 
 /** Options for `formatMs`. */

@@ -1,13 +1,14 @@
-import { oneOf, unlessIndex } from '../core/checks.js';
+import { oneOf } from '../core/checks.js';
+import { DAY, NANOSECOND, SECOND } from '../core/constants.js';
 import { decimalsText, powerOfTen } from '../core/decimal.js';
 import { toDouble } from '../core/doubles.js';
 import type { Locales } from '../core/locale.js';
-import { type OptionNames, optionsOf } from '../core/options.js';
-import { DAY, NANOSECOND, SECOND } from '../core/units.js';
+import type { OptionNames } from '../core/options.js';
 import { type Style, STYLES } from '../format/english.js';
 import { languageOf, pickWordedLocale } from '../format/intl-language.js';
 import { type Language, LAST_OF_TWO, localDigits } from '../format/language.js';
 import { leadingUnit, lengthAt, magnitudeOf } from './magnitude.js';
+import { givenOptions } from './options.js';
 
 /** Options for `humanMs`. */
 interface HumanMsOptions {
@@ -56,7 +57,7 @@ export function humanMs(ms: number, styleOrOptions?: Style | HumanMsOptions | nu
   const { style, locale } =
     typeof styleOrOptions === 'string'
       ? { style: styleOrOptions, locale: undefined }
-      : optionsOf(unlessIndex(styleOrOptions), OPTIONS);
+      : givenOptions(styleOrOptions, OPTIONS);
   const language = languageOf(pickWordedLocale(locale), oneOf('style', style, STYLES) ?? 'long');
   const rounded = roundForPeople(magnitudeOf(ms));
   const unit = rounded ? leadingUnit(rounded, DAY, NANOSECOND) : SECOND;

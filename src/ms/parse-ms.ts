@@ -1,17 +1,10 @@
-import { MAX_LENGTH } from '../core/characters.js';
+import { MAX_LENGTH, NO_UNIT, SECOND } from '../core/constants.js';
 import { DurationError, quote } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
 import { type OptionNames, refuseSlips } from '../core/options.js';
 import { sumPlainText } from '../core/plain-text.js';
-import {
-  COMMON_SIZES,
-  findUnit,
-  JULIAN_SIZES,
-  NO_UNIT,
-  SECOND,
-  SIZES,
-  type UnitName,
-} from '../core/units.js';
+import { COMMON_SIZES, JULIAN_SIZES, SIZES, type UnitName } from '../core/units.js';
+import { rowOf } from './options.js';
 
 /** Options for `parseMs`. */
 interface ParseMsOptions {
@@ -79,7 +72,7 @@ export function parseMs(text: string, options?: ParseMsOptions | number): number
     const { defaultUnit, unitLengths } = options;
     refuseSlips(options, OPTIONS);
     sizes = sizesOf(unitLengths);
-    if (defaultUnit !== undefined) bareUnit = findUnit(defaultUnit);
+    if (defaultUnit !== undefined) bareUnit = rowOf(defaultUnit);
     if (bareUnit === NO_UNIT) invalid('defaultUnit', 'a unit', defaultUnit);
   }
   const nanoseconds = sumText(text, sizes, bareUnit);

@@ -1,11 +1,12 @@
-import { ofType, unlessIndex } from '../core/checks.js';
-import { toDouble } from '../core/doubles.js';
+import { ofType } from '../core/checks.js';
+import { SECOND, YEAR } from '../core/constants.js';
 import { invalid } from '../core/faults.js';
 import { type Locales, pickLocale } from '../core/locale.js';
-import { type OptionNames, optionsOf } from '../core/options.js';
-import { findUnit, SECOND, type UnitName, YEAR } from '../core/units.js';
+import type { OptionNames } from '../core/options.js';
+import type { UnitName } from '../core/units.js';
 import { relativePhraser, relativeStyleOption } from '../format/relative-phrases.js';
 import { leadingUnit, lengthAt, magnitudeOf } from './magnitude.js';
+import { givenOptions, rowOf } from './options.js';
 
 /** Options for `relativeMs`. */
 interface RelativeMsOptions {
@@ -38,8 +39,8 @@ function nearestAmount(magnitude: bigint, smallest: number): bigint {
  * relativeMs(-5000, { smallestUnit: 'minute', ifZero: 'just now' }) // => 'just now'
  */
 export function relativeMs(ms: number, options?: RelativeMsOptions | number): string {
-  const { locale, style, smallestUnit = 's', ifZero } = optionsOf(unlessIndex(options), OPTIONS);
-  const smallest = findUnit(smallestUnit);
+  const { locale, style, smallestUnit = 's', ifZero } = givenOptions(options, OPTIONS);
+  const smallest = rowOf(smallestUnit);
   if (smallest < YEAR || smallest > SECOND) {
     invalid('smallestUnit', 'a unit from year to second', smallestUnit);
   }
@@ -50,5 +51,5 @@ export function relativeMs(ms: number, options?: RelativeMsOptions | number): st
   const rounded = nearestAmount(magnitude, smallest);
   if (!rounded && ifZero !== undefined) return ifZero;
   const unit = leadingUnit(rounded, YEAR, smallest);
-  return phrase(unit, toDouble(rounded / lengthAt(unit)));
+  return phrase(unit, Number(rounded / lengthAt(unit)));
 }

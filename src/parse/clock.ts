@@ -7,9 +7,20 @@
  * name its first field. Seconds after one with decimals or three fields name its last. With the
  * `clock` option the first field may be empty, and there may be four.
  */
-import { COLON, COMMA, DOT, UNDERSCORE } from '../core/characters.js';
-import type { Fault } from '../core/faults.js';
-import { DAY, HOUR, MINUTE, NO_UNIT, SECOND } from '../core/units.js';
+import {
+  COLON,
+  COMMA,
+  DAY,
+  DOT,
+  EITHER_MARK,
+  HOUR,
+  MINUTE,
+  NO_MARK,
+  NO_UNIT,
+  SECOND,
+  UNDERSCORE,
+} from '../core/constants.js';
+import { ambiguous, type Fault, malformed } from '../core/faults.js';
 import {
   addTerm,
   type Cursor,
@@ -21,7 +32,7 @@ import {
   type Term,
   termOf,
 } from './cursor.js';
-import { EITHER_MARK, NO_MARK, readDecimal } from './number.js';
+import { readDecimal } from './number.js';
 import type { Settings } from './settings.js';
 import { readUnitAfter } from './unit-after.js';
 
@@ -31,11 +42,10 @@ const BARE_DAYS = /(\d+)(?:-|\s+)(?=\d+:\d\d?:\d)/y;
 
 const MISGROUPED = /[.,_](?!\d{3}_)\d+_/;
 
-const ODD_GROUPS: Fault = {
-  code: 'ambiguous',
-  problem: 'has decimals that are not in threes',
-  fix: 'leave out the underscores',
-};
+const ODD_GROUPS: Fault = /* @__PURE__ */ ambiguous(
+  'has decimals that are not in threes',
+  'leave out the underscores',
+);
 
 const TWO_FIELDS: Fault = {
   code: 'ambiguous',
@@ -87,7 +97,7 @@ export function readClockFields(
     if (cursor.at - from > 2 || cursor.mantissa > 59) {
       return report(
         cursor,
-        { code: 'syntax', problem: 'does not fit a clock', fix: 'write 00 to 59 after a colon' },
+        malformed('does not fit a clock', 'write 00 to 59 after a colon'),
         from,
       );
     }
@@ -157,11 +167,7 @@ export function readFinalClock(cursor: Cursor, settings: Settings): boolean {
   }
   const misfits = first === DAY && Number(fields[1]?.mantissa) > 23;
   if (!first || misfits || isMisplaced) {
-    return report(
-      cursor,
-      { code: 'syntax', problem: 'cannot be a clock here', fix: 'write it with units' },
-      start,
-    );
+    return report(cursor, malformed('cannot be a clock here', 'write it with units'), start);
   }
   cursor.endsInClock = true;
   return addClock(cursor, fields, first);

@@ -1,7 +1,8 @@
-import { codeAt, isLetter, isSpace, lower, MINUS, PLUS } from '../core/characters.js';
+import { codeAt, isLetter, isSpace, lower } from '../core/characters.js';
+import { MINUS, PLUS } from '../core/constants.js';
 import type { Decimal, Rational } from '../core/decimal.js';
 import { type ErrorCode, quote } from '../core/errors.js';
-import type { Fault } from '../core/faults.js';
+import { type Fault, malformed } from '../core/faults.js';
 
 /** An amount of one unit, as written. */
 export interface Term extends Rational {
@@ -110,8 +111,7 @@ export function report(
   start: number,
   end: number = cursor.at,
 ): false {
-  const { code, problem, fix, option, choices } = fault;
-  cursor.faults.push({ code, problem, fix, option, choices, start, end });
+  cursor.faults.push({ start, end, ...fault });
   return false;
 }
 
@@ -175,7 +175,7 @@ export function expected(
 ): false {
   const { text, at } = cursor;
   if (at >= text.length) {
-    return report(cursor, { code: 'syntax', problem: 'is incomplete', fix: `add ${what}` }, start);
+    return report(cursor, malformed('is incomplete', `add ${what}`), start);
   }
   const next = at + ((text.codePointAt(at) as number) > 0xffff ? 2 : 1);
   const fault: Fault =

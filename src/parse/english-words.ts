@@ -1,6 +1,6 @@
-import { codeAt, COMMA, DOT, isDigit, isLetter, MINUS, UNDERSCORE } from '../core/characters.js';
+import { codeAt, isDigit, isLetter } from '../core/characters.js';
+import { COMMA, DOT, EITHER_MARK, MINUS, NO_UNIT, UNDERSCORE } from '../core/constants.js';
 import { TRIE } from '../core/unit-names.js';
-import { NO_UNIT } from '../core/units.js';
 import {
   type Cursor,
   matchAt,
@@ -11,7 +11,7 @@ import {
   skipWord,
   wordEnd,
 } from './cursor.js';
-import { EITHER_MARK, readDecimal } from './number.js';
+import { readDecimal } from './number.js';
 
 export const ONES: readonly string[] =
   /* @__PURE__ */

@@ -6,8 +6,10 @@
  *
  * Hyphens may stand between the words, and a fraction in words needs its "and".
  */
+import { HOUR, NO_UNIT } from '../core/constants.js';
 import type { Decimal } from '../core/decimal.js';
-import { HOUR, nameOf, NO_UNIT } from '../core/units.js';
+import { ambiguous, malformed } from '../core/faults.js';
+import { nameOf } from '../core/units.js';
 import { addTerm, type Cursor, matchAt, report, type Term } from './cursor.js';
 import { ONES } from './english-words.js';
 import type { GrammaticalNumber, Settings } from './settings.js';
@@ -84,21 +86,13 @@ function checkLoneFraction(
   ) {
     report(
       cursor,
-      {
-        code: 'ambiguous',
-        problem: 'may be a fraction or a choice',
-        fix: 'give one value, as a decimal',
-      },
+      ambiguous('may be a fraction or a choice', 'give one value, as a decimal'),
       term.start,
       end,
     );
   } else if (before && term.unit < before.unit) {
     // "An hour and a half a day" is a rate.
-    report(
-      cursor,
-      { code: 'ambiguous', problem: 'may be a rate', fix: 'give one value, as a decimal' },
-      term.start,
-    );
+    report(cursor, ambiguous('may be a rate', 'give one value, as a decimal'), term.start);
   }
 }
 
@@ -143,7 +137,7 @@ export function readFractionTerm(
   if (!isSimple(fraction)) {
     return report(
       cursor,
-      { code: 'syntax', problem: 'is not a simple fraction', fix: 'give one value, as a decimal' },
+      malformed('is not a simple fraction', 'give one value, as a decimal'),
       start,
     );
   }

@@ -1,19 +1,13 @@
 import { amountOf } from '../core/arithmetic.js';
 import { isRecord, ofType } from '../core/checks.js';
+import { MILLISECOND, NANOSECOND } from '../core/constants.js';
 import { decimalOf } from '../core/decimal.js';
 import { quote } from '../core/errors.js';
 import { errorOf, type Fault } from '../core/faults.js';
 import { checkRange, refuseDuration } from '../core/range.js';
 import { addProduct, emptySum, roundSum } from '../core/sum.js';
 import { unitNamed } from '../core/unit-names.js';
-import {
-  lengthOf,
-  MILLISECOND,
-  NANOSECOND,
-  type Unit,
-  type UnitName,
-  UNITS,
-} from '../core/units.js';
+import { lengthOf, type Unit, type UnitName, UNITS } from '../core/units.js';
 import { type Term, withSubjects } from './cursor.js';
 import { outOfBounds, readPlainText, readText } from './read-text.js';
 import { ARGUMENT, type Settings } from './settings.js';

@@ -2,19 +2,22 @@
  * iso   = "P" { field(Y M W D) } [ "T" field(H M S) { field(H M S) } ]     at least one field
  * field = [sign] digits [ ("." | ",") digits ] designator                  in order, each once
  */
-import { codeAt, isDigit, lower, MAX_LENGTH, SPACE } from '../core/characters.js';
+import { codeAt, isDigit, lower } from '../core/characters.js';
+import {
+  DAY,
+  EITHER_MARK,
+  HOUR,
+  LOWER_P,
+  LOWER_T,
+  MAX_LENGTH,
+  SECOND,
+  SPACE,
+  YEAR,
+} from '../core/constants.js';
 import { quote } from '../core/errors.js';
-import { DAY, DESIGNATORS, HOUR, SECOND, YEAR } from '../core/units.js';
+import { DESIGNATORS } from '../core/units.js';
 import { addTerm, type Cursor, expected, peek, readSign } from './cursor.js';
-import { EITHER_MARK, readDecimal } from './number.js';
-
-const LETTERS: readonly number[] = /* @__PURE__ */ Array.from(
-  DESIGNATORS,
-  (letter: string): number => lower(letter.charCodeAt(0)),
-);
-
-export const LOWER_P = 112;
-export const LOWER_T = 116;
+import { readDecimal } from './number.js';
 
 /** How text such as `P20M` or `P1D2H` is written with its `T`, in quotes. */
 export function withTimeMark(text: string): string | undefined {
@@ -45,7 +48,7 @@ export function readISO(cursor: Cursor, readNumber: typeof readDecimal = readDec
     }
     readNumber(cursor, EITHER_MARK);
     const designator = lower(peek(cursor));
-    while (unit <= last && LETTERS[unit] !== designator) unit++;
+    while (unit <= last && lower(DESIGNATORS.charCodeAt(unit)) !== designator) unit++;
     if (unit > last) {
       const meant = withTimeMark(text);
       const order = 'a unit in the order P Y M W D T H M S';

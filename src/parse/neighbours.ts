@@ -1,8 +1,9 @@
 /* What only the terms around a sign or a unit can decide. */
-import { CAPITAL_M, isLetter } from '../core/characters.js';
-import type { Fault } from '../core/faults.js';
+import { isLetter } from '../core/characters.js';
+import { CAPITAL_M, HOUR, MINUTE, SECOND } from '../core/constants.js';
+import { ambiguous, type Fault } from '../core/faults.js';
 import { roundSum } from '../core/sum.js';
-import { COMMON, HOUR, type Lengths, MINUTE, SECOND } from '../core/units.js';
+import { COMMON, type Lengths } from '../core/units.js';
 import { type Cursor, mayBeRange, report, type Term } from './cursor.js';
 import type { Settings } from './settings.js';
 import { sumTerms } from './total.js';
@@ -21,22 +22,20 @@ export const OUT_OF_ORDER: Fault = {
   fix: 'write each unit once, largest first',
 };
 
-export const TWO_DIRECTIONS: Fault = {
-  code: 'ambiguous',
-  problem: 'has two directions',
-  fix: 'keep one of the sign, "in" and "ago"',
-};
+export const TWO_DIRECTIONS: Fault = /* @__PURE__ */ ambiguous(
+  'has two directions',
+  'keep one of the sign, "in" and "ago"',
+);
 
 export const RANGE_OR_MINUS: Fault = /* @__PURE__ */ mayBeRange(
   'ambiguous',
   'give one value, or to subtract, lead with the minus, as in "-10m + 5m"',
 );
 
-const ONE_TERM_OR_ALL: Fault = {
-  code: 'ambiguous',
-  problem: 'may cover one term or all',
-  fix: 'put a sign on each term after it',
-};
+const ONE_TERM_OR_ALL: Fault = /* @__PURE__ */ ambiguous(
+  'may cover one term or all',
+  'put a sign on each term after it',
+);
 
 /** Whether the negative terms of `high` are the longer, as a range's upper end would be. */
 function rises(low: readonly Term[], high: readonly Term[], given: Lengths): boolean {
@@ -86,12 +85,7 @@ export function checkUnits(cursor: Cursor, { ordered, syntax }: Settings): void 
       before !== HOUR &&
       (!next || next.unit < SECOND || /^\d+$/.test(text.slice(next.start, next.end)))
     ) {
-      report(
-        cursor,
-        { code: 'ambiguous', problem: 'may be minutes or months', fix: 'write "min" or "mo"' },
-        end - 1,
-        end,
-      );
+      report(cursor, ambiguous('may be minutes or months', 'write "min" or "mo"'), end - 1, end);
     }
   });
 }

@@ -1,12 +1,14 @@
-import { codeAt, COMMA, DOT, isDigit, MAX_LENGTH, UNDERSCORE } from '../core/characters.js';
-import { EXACT_LIMIT } from '../core/range.js';
+import { codeAt, isDigit } from '../core/characters.js';
+import {
+  COMMA,
+  DOT,
+  EITHER_MARK,
+  EXACT_LIMIT,
+  MAX_LENGTH,
+  NO_MARK,
+  UNDERSCORE,
+} from '../core/constants.js';
 import { type Cursor, report } from './cursor.js';
-
-/** In place of a mark: there is none. */
-export const NO_MARK = -2;
-
-/** In place of the decimal mark: a point or a comma. */
-export const EITHER_MARK = -3;
 
 /**
  * Reads digits with at most one decimal mark into the cursor, stepping over group marks. Either

@@ -1,8 +1,8 @@
-import { MAX_LENGTH } from '../core/characters.js';
 import { ofType, oneOf, wholeNumber } from '../core/checks.js';
+import { MAX_LENGTH, NANOSECOND, YEAR } from '../core/constants.js';
 import { callerTaking, invalid } from '../core/faults.js';
 import { type Picker, type Resolver, resolver } from '../core/resolver.js';
-import { findUnit, NANOSECOND, type UnitName, unitOption, YEAR } from '../core/units.js';
+import { findUnit, type UnitName, unitOption } from '../core/units.js';
 import type { DurationInput } from './input.js';
 import {
   type Settings,

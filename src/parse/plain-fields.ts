@@ -1,12 +1,10 @@
 /* The fast lane for what `toClock` and `toISO` write: "-1:30:00.5" and "-P1DT2H30M0.5S". */
-import { CAPITAL_M, COLON, DOT, isDigit, MINUS, ZERO } from '../core/characters.js';
+import { isDigit } from '../core/characters.js';
+import { CAPITAL_D, CAPITAL_H, CAPITAL_M, COLON, DOT, MINUS, ZERO } from '../core/constants.js';
 import { toBigInt } from '../core/doubles.js';
 
 const PLAIN_FIELDS =
   /^-?(?:\d{1,9}:[0-5]\d:[0-5]\d(?:\.\d{1,9})?|P(?!$)(?:\d{1,9}D)?(?:T(?!$)(?:\d{1,9}H)?(?:\d{1,9}M)?(?:\d{1,9}(?:\.\d{1,9})?S)?)?)$/;
-
-const CAPITAL_D = 68;
-const CAPITAL_H = 72;
 
 /** The seconds in a field that ends in D, H, M or S. Before any other letter the field is empty. */
 function secondsIn(designator: number): number {

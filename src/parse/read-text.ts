@@ -1,20 +1,22 @@
-import { codeAt, END, isDigit, isLetter, lower, MINUS, PLUS } from '../core/characters.js';
+import { isDigit } from '../core/characters.js';
+import { END, WEEK } from '../core/constants.js';
 import { toBigInt } from '../core/doubles.js';
 import type { Fault } from '../core/faults.js';
 import { sumPlainText } from '../core/plain-text.js';
 import { compactText } from '../core/split.js';
-import { FIXED, SIZES, WEEK } from '../core/units.js';
+import { FIXED, SIZES } from '../core/units.js';
 import {
   checkLength,
   type Cursor,
   cursorOver,
   expected,
+  matchAt,
   report,
   skipSpaces,
   type Term,
   type TextFault,
 } from './cursor.js';
-import { LOWER_P, LOWER_T, readISO } from './iso.js';
+import { readISO } from './iso.js';
 import { sumPlainFields } from './plain-fields.js';
 import type { Settings, Syntax } from './settings.js';
 import { tidy } from './tidy.js';
@@ -28,13 +30,8 @@ export interface Reading {
   readonly faults: TextFault[];
 }
 
-/** Whether a P, perhaps with a sign before it and a T after it, is all of the first word. */
-function startsISO({ text, at }: Cursor, first: number): boolean {
-  const code = first === MINUS || first === PLUS ? codeAt(text, ++at) : first;
-  if (lower(code) !== LOWER_P) return false;
-  const next = codeAt(text, at + 1);
-  return !isLetter(lower(next) === LOWER_T ? codeAt(text, at + 2) : next);
-}
+/** A P, perhaps with a sign before it and a T after it, that is all of the first word. */
+const ISO_START = /[-+]?pt?(?![a-z])/iy;
 
 function beyond(problem: string, which: string, bound: bigint): Fault {
   return { code: 'out-of-range', problem, fix: () => `the ${which} is ${compactText(bound)}` };
@@ -70,7 +67,7 @@ function scanTerms(text: string, settings: Settings): Cursor {
     return cursor;
   }
   const read =
-    syntax === 'iso' || (syntax === 'auto' && !isDigit(first) && startsISO(cursor, first))
+    syntax === 'iso' || (syntax === 'auto' && !isDigit(first) && matchAt(cursor, ISO_START))
       ? readISO(cursor)
       : (syntax !== 'compact' || checkCompact(cursor, settings)) && readUnits(cursor, settings);
   if (read && skipSpaces(cursor) !== END) expected(cursor, 'nothing after the duration');
@@ -123,10 +120,5 @@ export function readText(text: string, settings: Settings): Reading {
     checkLength(cursor, settings.maxLength);
     return { nanoseconds: 0n, terms: [], faults: cursor.faults };
   }
-  if (settings.vocabulary) {
-    return UNTIDY.test(text) ? scanTidied(text, settings) : scanAndSum(text, settings);
-  }
-  // The scanner refuses every character that needs tidying, so plain text is passed over only once.
-  const reading = scanAndSum(text, settings);
-  return reading.faults.length && UNTIDY.test(text) ? scanTidied(text, settings) : reading;
+  return UNTIDY.test(text) ? scanTidied(text, settings) : scanAndSum(text, settings);
 }

@@ -1,4 +1,4 @@
-import { MAX_LENGTH } from '../core/characters.js';
+import { MAX_LENGTH } from '../core/constants.js';
 import { type Caller, WITHOUT_OPTIONS } from '../core/faults.js';
 import { FIXED, type Lengths } from '../core/units.js';
 import type { Cursor } from './cursor.js';

@@ -2,16 +2,15 @@
  * term   = amount ["-"] unit ["."] | mixed ["."]        a vocabulary may put the unit first
  * amount = digits | "zero" … "ninety-nine" | "a" | "an"
  */
-import { COLON, DOT, END, isDigit, isLetter, lower } from '../core/characters.js';
-import { NO_UNIT } from '../core/units.js';
+import { isDigit, isLetter, lower } from '../core/characters.js';
+import { COLON, DOT, END, LOWER_A, NO_UNIT } from '../core/constants.js';
+import { ambiguous } from '../core/faults.js';
 import { readDaysAndClock, readFinalClock, startsWithClock } from './clock.js';
 import { addTerm, type Cursor, expected, peek, report, reportDoubt, skip } from './cursor.js';
 import { readNumber, readNumberWord } from './english-words.js';
 import { findFraction, readFractionTerm } from './fraction.js';
 import type { Settings } from './settings.js';
 import { readUnitAfter, readUnitless } from './unit-after.js';
-
-const LOWER_A = 97;
 
 /** Reads one amount with its unit. `from` is where the words that lead up to it began. Gives `false` if the scan cannot go on. */
 export function readTerm(cursor: Cursor, settings: Settings, from: number): boolean {
@@ -57,11 +56,7 @@ function skipDot(cursor: Cursor): boolean {
   if (!skip(cursor, DOT) || !isDigit(peek(cursor))) return true;
   return report(
     cursor,
-    {
-      code: 'ambiguous',
-      problem: 'may end a unit or start a fraction',
-      fix: 'put a space before or after it',
-    },
+    ambiguous('may end a unit or start a fraction', 'put a space before or after it'),
     cursor.at - 1,
   );
 }

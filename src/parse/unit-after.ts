@@ -1,9 +1,20 @@
 /* What follows a number: its unit, or else whatever stands in for one. */
-import { codeAt, DOT, END, isDigit, MINUS, SPACE } from '../core/characters.js';
+import { codeAt, isDigit } from '../core/characters.js';
+import {
+  DOT,
+  END,
+  HOUR,
+  MINUS,
+  MINUTE,
+  NANOSECOND,
+  NO_UNIT,
+  SECOND,
+  SPACE,
+} from '../core/constants.js';
 import { quote } from '../core/errors.js';
-import type { Fault } from '../core/faults.js';
+import { ambiguous, type Fault } from '../core/faults.js';
 import { notAUnit } from '../core/unit-names.js';
-import { HOUR, MINUTE, nameOf, NANOSECOND, NO_UNIT, SECOND, symbolOf } from '../core/units.js';
+import { nameOf, symbolOf } from '../core/units.js';
 import {
   addTerm,
   type Cursor,
@@ -87,11 +98,7 @@ export function readUnitless(cursor: Cursor, settings: Settings, start: number):
     if (defaultUnit !== undefined && unit !== defaultUnit) {
       return report(
         cursor,
-        {
-          code: 'ambiguous',
-          problem: `may be ${nameOf(unit)}s or ${nameOf(defaultUnit)}s`,
-          fix: 'add its unit',
-        },
+        ambiguous(`may be ${nameOf(unit)}s or ${nameOf(defaultUnit)}s`, 'add its unit'),
         start,
         end,
       );

@@ -1,26 +1,22 @@
 import { totalOf } from '../core/arithmetic.js';
 import { isRecord } from '../core/checks.js';
+import { DAY, HOUR, MONTH, WEEK, YEAR } from '../core/constants.js';
 import { DurationError } from '../core/errors.js';
 import { errorOf, type Fault, faultsOf, invalid, issueOf } from '../core/faults.js';
 import type { Picker } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
 import {
   COMMON,
-  DAY,
   findUnit,
   fixed,
   FIXED,
-  HOUR,
   JULIAN,
   lengthOf,
   type Lengths,
   type Measure,
-  MONTH,
   unitOption,
-  WEEK,
   withLengths,
   WORK,
-  YEAR,
 } from '../core/units.js';
 import { type DurationInput, readInput } from './input.js';
 import { ARGUMENT, type Settings } from './settings.js';

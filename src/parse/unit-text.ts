@@ -8,10 +8,10 @@
  *
  * Spaces may stand between any two of these. A clock follows only days or larger units.
  */
-import { codeAt, END, isDigit, isSpace, SPACE } from '../core/characters.js';
+import { codeAt, isDigit, isSpace } from '../core/characters.js';
+import { DAY, END, SPACE } from '../core/constants.js';
 import { quote } from '../core/errors.js';
-import type { Fault } from '../core/faults.js';
-import { DAY } from '../core/units.js';
+import { type Fault, malformed } from '../core/faults.js';
 import {
   type Cursor,
   cursorOver,
@@ -89,11 +89,7 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
     return report(cursor, TWO_DIRECTIONS, start);
   }
   if (settings.syntax === 'clock' && !cursor.endsInClock) {
-    return report(
-      cursor,
-      { code: 'syntax', problem: 'is not a clock', fix: 'write one, as in "1:30:00"' },
-      start,
-    );
+    return report(cursor, malformed('is not a clock', 'write one, as in "1:30:00"'), start);
   }
   if (isPast) for (const term of terms) term.sign = -1;
   if (sign) checkSigns(cursor, signs, settings.lengths);
@@ -110,11 +106,7 @@ export function checkCompact(cursor: Cursor, { defaultUnit }: Settings): boolean
   while (term.test(text)) if ((at = term.lastIndex) === text.length) return true;
   return report(
     cursor,
-    {
-      code: 'syntax',
-      problem: 'is not compact',
-      fix: 'write whole numbers with w d h m s ms us ns and no spaces',
-    },
+    malformed('is not compact', 'write whole numbers with w d h m s ms us ns and no spaces'),
     at < text.length ? at : 0,
     text.length,
   );

@@ -1,9 +1,10 @@
 import { Temporal } from 'temporal-polyfill';
+import { DAY } from '../../core/constants.js';
 import { decimalOf } from '../../core/decimal.js';
 import { fail } from '../../core/errors.js';
 import { quotient } from '../../core/rounding.js';
 import { addProduct, emptySum, roundSum } from '../../core/sum.js';
-import { DAY, fixed } from '../../core/units.js';
+import { fixed } from '../../core/units.js';
 import { DAY_IN_MS } from '../epoch/clocks.js';
 import { epochTimeOf, wallTimeOf } from '../epoch/epoch-time.js';
 import { withinRange } from '../values/temporal-errors.js';

@@ -1,22 +1,11 @@
 import { Temporal } from 'temporal-polyfill';
+import { DAY, MONTH, NO_UNIT, SECOND, WEEK, YEAR } from '../../core/constants.js';
 import { quote } from '../../core/errors.js';
 import { errorOf, type Fault, invalid } from '../../core/faults.js';
 import type { OptionNames } from '../../core/options.js';
 import { divide, modeOption, type RoundingMode } from '../../core/rounding.js';
 import { notAUnit } from '../../core/unit-names.js';
-import {
-  DAY,
-  findUnit,
-  MONTH,
-  nameOf,
-  NO_UNIT,
-  SECOND,
-  type UnitName,
-  unitOption,
-  UNITS,
-  WEEK,
-  YEAR,
-} from '../../core/units.js';
+import { findUnit, nameOf, type UnitName, unitOption, UNITS } from '../../core/units.js';
 import { clockOf, epochTimeOf, inKindOf, isZoneless } from '../epoch/epoch-time.js';
 import { epochEdge, type Period, roundEpoch } from '../epoch/periods.js';
 import { withinRange } from '../values/temporal-errors.js';

@@ -1,6 +1,6 @@
 /* The edges of the period that holds an epoch time. */
+import { DAY, MONTH, YEAR } from '../../core/constants.js';
 import { divide, type RoundingMode } from '../../core/rounding.js';
-import { DAY, MONTH, YEAR } from '../../core/units.js';
 import { DAY_IN_MS, instantOn, millisecondsIn, type ZoneClock } from './clocks.js';
 
 export interface Period {

@@ -1,5 +1,6 @@
 /* Matches text against a pattern, and collects what each field says without judging it. */
-import { codeAt, isDigit, MINUS } from '../../core/characters.js';
+import { codeAt, isDigit } from '../../core/characters.js';
+import { MINUS } from '../../core/constants.js';
 import { quote } from '../../core/errors.js';
 import { type Cursor, expected, skip } from '../../parse/cursor.js';
 import { fullYear } from '../values/internet-dates.js';

@@ -1,5 +1,5 @@
-import { END, MAX_LENGTH } from '../../core/characters.js';
 import { ofType } from '../../core/checks.js';
+import { END, MAX_LENGTH } from '../../core/constants.js';
 import { errorOf, invalid } from '../../core/faults.js';
 import type { OptionNames } from '../../core/options.js';
 import { checkLength, cursorOver, expected, peek, withSubjects } from '../../parse/cursor.js';

@@ -1,4 +1,4 @@
-import { MAX_LENGTH } from '../../core/characters.js';
+import { MAX_LENGTH } from '../../core/constants.js';
 import { fail, quote } from '../../core/errors.js';
 import { errorOf, invalid } from '../../core/faults.js';
 import { refuseOtherNotations, remedyForToken } from './other-notations.js';

@@ -2,8 +2,9 @@
  * Words such as "yesterday" and "last month" name a period of the calendar, not a length of time:
  * 26 hours before one in the morning is one whole day ago, but it is not yesterday.
  */
+import { DAY, MONTH, WEEK, YEAR } from '../../core/constants.js';
 import { isEnglish } from '../../core/locale.js';
-import { DAY, MONTH, nameOf, WEEK, YEAR } from '../../core/units.js';
+import { nameOf } from '../../core/units.js';
 import { isSame } from '../dates/periods.js';
 import { DAY_IN_MS } from '../epoch/clocks.js';
 import { dateFormat } from '../values/intl-formats.js';

@@ -1,9 +1,10 @@
 import { Temporal } from 'temporal-polyfill';
 import { isRecord, ofType, oneOf } from '../../core/checks.js';
+import { DAY, HOUR, MINUTE, SECOND, YEAR } from '../../core/constants.js';
 import { invalid } from '../../core/faults.js';
 import { hostLocale, type Locales, pickLocale } from '../../core/locale.js';
 import { type OptionNames, optionsOf } from '../../core/options.js';
-import { DAY, HOUR, MINUTE, SECOND, type UnitName, unitOption, YEAR } from '../../core/units.js';
+import { type UnitName, unitOption } from '../../core/units.js';
 import { bounds } from '../../format/layout.js';
 import { relativePhraser, relativeStyleOption } from '../../format/relative-phrases.js';
 import { calendarBetween } from '../dates/arithmetic.js';

@@ -1,9 +1,10 @@
+import { DAY, MONTH, WEEK, YEAR } from '../../core/constants.js';
 import { denominatorOf } from '../../core/decimal.js';
 import { quote } from '../../core/errors.js';
 import { errorOf, type Fault, WITHOUT_OPTIONS } from '../../core/faults.js';
 import { checkRange } from '../../core/range.js';
 import { roundSum } from '../../core/sum.js';
-import { COMMON, DAY, FIXED, MONTH, nameOf, WEEK, YEAR } from '../../core/units.js';
+import { COMMON, FIXED, nameOf } from '../../core/units.js';
 import { type Term, withSubjects } from '../../parse/cursor.js';
 import { type DurationInput, fieldTerms, isBranded, readInput } from '../../parse/input.js';
 import { readText } from '../../parse/read-text.js';

@@ -1,4 +1,4 @@
-import { MAX_LENGTH } from '../../core/characters.js';
+import { MAX_LENGTH } from '../../core/constants.js';
 import { decimalText, powerOfTen } from '../../core/decimal.js';
 import { quote } from '../../core/errors.js';
 import type { Fault } from '../../core/faults.js';

@@ -1,5 +1,6 @@
+import { DAY } from '../../core/constants.js';
 import { abs } from '../../core/rounding.js';
-import { DAY, fixed } from '../../core/units.js';
+import { fixed } from '../../core/units.js';
 import { filledCells, type Row } from './rows.js';
 import { type TotalLabel, totalLabel } from './total-labels.js';
 

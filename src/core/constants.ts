@@ -1,0 +1,44 @@
+/* The numbers that every layer shares. They stand first in the build, where a bundler can fold them in. */
+
+// The rows of `UNITS`.
+export const YEAR = 0;
+export const MONTH = 1;
+export const WEEK = 2;
+export const DAY = 3;
+export const HOUR = 4;
+export const MINUTE = 5;
+export const SECOND = 6;
+export const MILLISECOND = 7;
+export const MICROSECOND = 8;
+export const NANOSECOND = 9;
+export const NO_UNIT = -1;
+
+// Character codes, for the scanners.
+export const SPACE = 32;
+export const PLUS = 43;
+export const COMMA = 44;
+export const MINUS = 45;
+export const DOT = 46;
+export const ZERO = 48;
+export const COLON = 58;
+export const CAPITAL_D = 68;
+export const CAPITAL_H = 72;
+export const CAPITAL_M = 77;
+export const CAPITAL_P = 80;
+export const UNDERSCORE = 95;
+export const LOWER_A = 97;
+export const LOWER_P = 112;
+export const LOWER_T = 116;
+/** What `codeAt` gives past the end. */
+export const END = -1;
+/** In place of a decimal or a group mark: there is none. */
+export const NO_MARK = -2;
+/** In place of the decimal mark: a point or a comma. */
+export const EITHER_MARK = -3;
+
+/** The default limit on a text, and the only limit on one number. */
+export const MAX_LENGTH = 1000;
+/** The most characters of a text that a message shows. */
+export const MAX_QUOTED = 40;
+/** Below this magnitude a double holds every whole number. */
+export const EXACT_LIMIT = 9_007_199_254_740_992;
