@@ -206,6 +206,11 @@ export class Duration {
     return new Duration(epochNanoseconds(end) - epochNanoseconds(start));
   }
 
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return (this === Duration && isBranded(value)) || Object[Symbol.hasInstance].call(this, value);
+  }
+
   /** Like `instanceof`, it knows values from another build or realm. */
   static isDuration(this: void, value: unknown): value is Duration {
     return isBranded(value);
@@ -693,11 +698,5 @@ Object.defineProperties(Duration.prototype, {
     value(this: Duration): string {
       return `Duration(${this})`;
     },
-  },
-});
-
-Object.defineProperty(Duration, Symbol.hasInstance, {
-  value(this: typeof Duration, value: unknown): boolean {
-    return (this === Duration && isBranded(value)) || Object[Symbol.hasInstance].call(this, value);
   },
 });

@@ -40,14 +40,12 @@ export function either(words: readonly string[]): string {
 }
 
 /** A call of the library. `options` has a key for each option that it takes, and it offers those with no value. */
-export function callerTaking(options: object): Caller {
-  const open = Object.entries(options).flatMap(([name, value]) =>
-    value === undefined ? name : [],
-  );
-  return ({ code, option, choices = [] }) => {
-    if (option === 'dialect') return [`use the ${either(choices)} dialect`];
-    const values = choices.length ? ` (${either(choices.map((choice) => `'${choice}'`))})` : '';
-    const remedies = option && open.includes(option) ? [`pass ${option}${values}`] : [];
+export function callerTaking(options: Partial<Record<HelpfulOption, unknown>>): Caller {
+  return ({ code, option, choices }) => {
+    if (option === 'dialect') return [`use the ${choices?.join(' or ')} dialect`];
+    const isOpen = option && option in options && options[option] === undefined;
+    const values = choices ? ` ('${choices.join("' or '")}')` : '';
+    const remedies = isOpen ? [`pass ${option}${values}`] : [];
     return code === 'calendar-unit' ? [...remedies, 'use nanospan/calendar'] : remedies;
   };
 }
@@ -59,8 +57,7 @@ export function issueOf(fault: Fault, caller?: Caller): Issue {
   const { code, subject, problem, fix, start = 0, end = 0 } = fault;
   const remedies = [typeof fix === 'function' ? fix() : fix, ...(caller?.(fault) ?? [])];
   const remedy = remedies.filter(Boolean).join(', or ');
-  const cause = subject ? `${subject} ${problem}` : problem;
-  return { code, message: remedy ? `${cause}; ${remedy}` : cause, start, end };
+  return { code, message: `${subject} ${problem}${remedy && `; ${remedy}`}`, start, end };
 }
 
 export function errorOf(
@@ -83,10 +80,7 @@ export function invalid(subject: string, allowed: string, value: unknown): never
   throw new DurationError([issue], undefined, [{ code, subject, problem }]);
 }
 
-/** The faults behind an error, for a caller that stands above the one that they were worded for. */
-export function faultsOf(error: DurationError): readonly Fault[] {
-  return (
-    Object(error)[FAULTS] ??
-    error.issues.map(({ message, ...rest }) => ({ ...rest, problem: message }))
-  );
+/** The faults behind an error, if it has any, for a caller that stands above the one that they were worded for. */
+export function faultsOf(error: unknown): readonly Fault[] {
+  return Object(error)[FAULTS] ?? [];
 }

@@ -6,7 +6,6 @@
  * Spaces may stand around a term and before its unit. The general parser reads all of this alike.
  */
 import { MAX_LENGTH, SECOND } from './constants.js';
-import { powerOfTen } from './decimal.js';
 import { MAX } from './range.js';
 import { TRIE } from './unit-names.js';
 
@@ -35,9 +34,8 @@ export function sumPlainText(
 ): number | bigint | undefined {
   if (text.length > MAX_LENGTH) return undefined;
   let small = 0;
-  // What doubles cannot hold is `big / per`.
+  // What doubles cannot hold, with as many decimal places as the text has characters.
   let big: bigint | undefined;
-  let per = 1n;
   let at = 0;
   let code = codeAt(text, at);
   while (isSpace(code)) code = codeAt(text, ++at);
@@ -67,21 +65,14 @@ export function sumPlainText(
     }
     const step = size / divisor;
     const total = small + mantissa * step;
-    // Exact if the last digit is worth whole nanoseconds and nothing reaches 2^53. Whole milliseconds
-    // are multiples of 64, which are exact up to 64 times that, or 18 years.
-    const grain = total < 2 ** 53 ? 1 : 64;
-    if (
-      step &&
-      total < 2 ** 59 &&
-      Number.isInteger(step / grain) &&
-      Number.isInteger(small / grain)
-    ) {
+    // Past 2^53, doubles hold only the multiples of a grain. Whole seconds are such for a century.
+    let grain = 1;
+    while (total >= grain * 2 ** 53 && grain < 1024) grain *= 2;
+    if (step && grain < 1024 && Number.isInteger(step / grain) && Number.isInteger(small / grain)) {
       small = total;
     } else {
       const [whole, fraction = ''] = text.slice(start, end).split('.');
-      const scale = powerOfTen(fraction.length);
-      big = (big ?? 0n) * scale + BigInt(whole + fraction) * BigInt(size) * per;
-      per *= scale;
+      big = (big ?? 0n) + BigInt(whole + fraction.padEnd(text.length, '0')) * BigInt(size);
     }
     const isJoined = code === COMMA && codeAt(text, at + 1) === SPACE;
     if (isJoined) code = codeAt(text, ++at);
@@ -89,7 +80,8 @@ export function sumPlainText(
     if (code === END && !isJoined) break;
   }
   if (big === undefined) return isNegative ? 0 - small : small;
-  const rounded = BigInt(small) + (big + per / 2n) / per;
+  const one = BigInt('1' + '0'.repeat(text.length));
+  const rounded = BigInt(small) + (big + one / 2n) / one;
   if (rounded > MAX) return undefined;
   return isNegative ? -rounded : rounded;
 }

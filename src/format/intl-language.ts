@@ -27,7 +27,6 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
   const numbers = new Intl.NumberFormat(locale);
   const numberFormats: Cache<string, Intl.NumberFormat> = boundedCache(40);
   const frames: Partial<Record<Intl.LDMLPluralRule, Frame>>[] = [];
-  const marks: Cache<string, string> = boundedCache(120);
   const hasPlurals = Intl.PluralRules?.supportedLocalesOf(locale).length;
   // Without list data, `ListFormat` would answer in the host's language.
   const listLocale = Intl.ListFormat?.supportedLocalesOf(locale)[0];
@@ -55,7 +54,8 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
     return (byCategory[pluralOf(locale, count, fraction)] ??= askFrame(unit, count, fraction));
   }
 
-  function askJoint(place: number, item: string): string {
+  function joint(place: number, term: string): string {
+    const item = `${term.charAt(0)}#`;
     const items = Array<string>(place === LAST_OF_TWO ? 2 : 4).fill(item);
     return list
       ? (list.format(items).split(item)[place === LAST_OF_TWO ? 1 : place] as string)
@@ -69,13 +69,11 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
     memo: emptyMemo(),
     integer: (count) => (count < 1000 ? localDigits(`${count}`, digits) : numbers.format(count)),
     signed: (number, sign) =>
-      marks(sign, () => format(sign === '-' ? -1 : 1, '', { signDisplay: 'always' })).replace(
-        digits[1] as string,
-        () => number,
-      ),
+      format(sign === '-' ? -1 : 1, '', { signDisplay: 'always' })
+        .split(numbers.format(1))
+        .join(number),
     frame,
-    joint: (place, term) =>
-      marks(place + term.charAt(0), () => askJoint(place, `${term.charAt(0)}#`)),
+    joint,
   };
 }
 

@@ -45,11 +45,8 @@ function sizesOf(unitLengths: unknown): readonly number[] {
 
 /** An option is offered only if the text would be read with it. */
 function remedyFor(text: string, sizes: readonly number[], bareUnit?: number): string {
-  if (sumText(text, JULIAN_SIZES, bareUnit) && sizes === SIZES) {
-    return "pass unitLengths ('common' or 'julian')";
-  }
-  if (sumText(text, sizes, bareUnit ?? SECOND)) return 'add a unit, or pass defaultUnit';
-  return 'write numbers with units, as in "1h 30m"';
+  if (sumText(text, JULIAN_SIZES, bareUnit)) return 'pass unitLengths';
+  return sumText(text, sizes, SECOND) ? 'pass defaultUnit' : 'write it as in "1h 30m"';
 }
 
 /**

@@ -43,8 +43,8 @@ const BARE_DAYS = /(\d+)(?:-|\s+)(?=\d+:\d\d?:\d)/y;
 const MISGROUPED = /[.,_](?!\d{3}_)\d+_/;
 
 const ODD_GROUPS: Fault = /* @__PURE__ */ ambiguous(
-  'has decimals that are not in threes',
-  'leave out the underscores',
+  'is not in groups of three',
+  'take the underscores out of the number',
 );
 
 const TWO_FIELDS: Fault = {
@@ -129,45 +129,46 @@ export function readDaysAndClock(cursor: Cursor, settings: Settings, start: numb
   return readFinalClock(cursor, settings);
 }
 
-/** The unit of a clock's first field, by what follows it or else by the `clock` option. */
-function readFirstUnit(cursor: Cursor, settings: Settings, fields: number): number | undefined {
-  const { at, scale } = cursor;
-  const { clock, vocabulary } = settings;
-  const named = readUnitAfter(cursor, settings, vocabulary);
-  if (named >= HOUR && named + fields - 1 <= SECOND) {
-    skip(cursor, DOT);
-    return named;
-  }
-  if (named === SECOND && (scale || fields === 3)) {
-    skip(cursor, DOT);
-    return SECOND + 1 - fields;
-  }
-  cursor.at = at;
+/** The unit of a clock's first field, by the unit that is named after it. */
+function namedFirstUnit(named: number, fields: number, hasDecimals: boolean): number | undefined {
+  if (named >= HOUR && named + fields - 1 <= SECOND) return named;
+  return named === SECOND && (hasDecimals || fields === 3) ? SECOND + 1 - fields : undefined;
+}
+
+/** The unit of a clock's first field, by its shape or else by the `clock` option. */
+function impliedFirstUnit(
+  { clock }: Settings,
+  fields: number,
+  hasDecimals: boolean,
+): number | undefined {
   if (fields === 3 || clock === DAY) return SECOND + 1 - fields;
-  return fields === 2 ? (clock ?? (scale ? MINUTE : undefined)) : undefined;
+  return fields === 2 ? (clock ?? (hasDecimals ? MINUTE : undefined)) : undefined;
 }
 
 export function readFinalClock(cursor: Cursor, settings: Settings): boolean {
   const { terms, at: start } = cursor;
   const fields = readClockFields(cursor, 4, !!settings.clock);
   if (!fields) return false;
-  const first = readFirstUnit(cursor, settings, fields.length);
+  const { at: end, scale } = cursor;
+  const named = readUnitAfter(cursor, settings, settings.vocabulary);
+  let first = namedFirstUnit(named, fields.length, scale > 0);
+  if (first) skip(cursor, DOT);
+  else cursor.at = end;
+  first ??= impliedFirstUnit(settings, fields.length, scale > 0);
   const isMisplaced =
     settings.syntax === 'units' || terms.some(({ unit }) => unit > DAY || unit === first);
   if (!first && !isMisplaced) {
     const fault = fields.length > 3 ? FOUR_FIELDS : TWO_FIELDS;
     // With a unit such as the "s" of "1:30s" after it, only units will do.
-    const hasUnit =
-      readUnitAfter({ ...cursor, faults: [] }, settings, settings.vocabulary) !== NO_UNIT;
     return report(
       cursor,
-      hasUnit ? { ...fault, fix: 'write units', option: undefined } : fault,
+      named === NO_UNIT ? fault : ambiguous(fault.problem, 'write units'),
       start,
     );
   }
   const misfits = first === DAY && Number(fields[1]?.mantissa) > 23;
   if (!first || misfits || isMisplaced) {
-    return report(cursor, malformed('cannot be a clock here', 'write it with units'), start);
+    return report(cursor, malformed('cannot be a clock here', 'write units'), start);
   }
   cursor.endsInClock = true;
   return addClock(cursor, fields, first);

@@ -1,16 +1,7 @@
 import { codeAt, isDigit, isLetter } from '../core/characters.js';
-import { COMMA, DOT, EITHER_MARK, MINUS, NO_UNIT, UNDERSCORE } from '../core/constants.js';
+import { COMMA, DOT, EITHER_MARK, NO_UNIT, UNDERSCORE } from '../core/constants.js';
 import { TRIE } from '../core/unit-names.js';
-import {
-  type Cursor,
-  matchAt,
-  peek,
-  peekAhead,
-  skip,
-  skipSpaces,
-  skipWord,
-  wordEnd,
-} from './cursor.js';
+import { type Cursor, matchAt, peek, peekAhead, skipMatch, skipSpaces, wordEnd } from './cursor.js';
 import { readDecimal } from './number.js';
 
 export const ONES: readonly string[] =
@@ -49,36 +40,32 @@ export function readNumber(cursor: Cursor): boolean {
   return true;
 }
 
-function readOneOf(cursor: Cursor, words: readonly string[]): number {
-  return words.findIndex((word: string): boolean => skipWord(cursor, word));
-}
+/** A word, and another that may join it as in "twenty-one". */
+const TWO_WORDS = /([a-z]+)(?:(?:-|\s+)([a-z]+))?/iy;
 
 /** Reads zero to ninety-nine, or in the first term an article that has a word after it. */
 export function readNumberWord(cursor: Cursor): boolean {
-  const start = cursor.at;
-  let value = readOneOf(cursor, ONES);
-  if (value < 0 && (value = readOneOf(cursor, TENS)) >= 0) {
-    const afterTens = cursor.at;
-    if (isLetter(codeAt(cursor.text, afterTens - 1))) skip(cursor, MINUS);
-    const ones = readOneOf(cursor, ONES);
-    value = 20 + value * 10;
-    if (ones > 0 && ones < 10) value += ones;
-    else cursor.at = afterTens;
-  }
-  const first = !cursor.terms.length && !cursor.faults.length;
-  if (value < 0 && first && readOneOf(cursor, ['a', 'an']) >= 0 && isLetter(peek(cursor))) {
-    value = 1;
-  }
-  if (value < 0) cursor.at = start;
+  const [both = '', word = '', next = ''] =
+    matchAt(cursor, TWO_WORDS)?.map((part) => part?.toLowerCase()) ?? [];
+  const tens = TENS.indexOf(word);
+  const ones = ONES.indexOf(next);
+  const isCompound = tens >= 0 && ones > 0 && ones < 10;
+  const isArticle = /^an?\s/.test(both) && !cursor.terms.length && !cursor.faults.length;
+  let value = isArticle ? 1 : ONES.indexOf(word);
+  if (tens >= 0) value = 20 + tens * 10 + (isCompound ? ones : 0);
   cursor.mantissa = value;
   cursor.scale = 0;
-  return value >= 0;
+  if (value < 0) return false;
+  cursor.at += (isCompound ? both : word).length;
+  skipSpaces(cursor);
+  return true;
 }
+
+const JOINER = /,?\s*(?:and(?![a-z])\s*)?/iy;
 
 /** Steps over a comma, "and", or both. */
 export function skipJoiner(cursor: Cursor): void {
-  if (skip(cursor, COMMA)) skipSpaces(cursor);
-  skipWord(cursor, 'and');
+  skipMatch(cursor, JOINER);
 }
 
 /** A direction that ends the text. Its one group is set for the past. */

@@ -47,7 +47,7 @@ function keepAllDigits(cursor: Cursor, start: number): void {
     cursor.mantissa = cursor.scale = 0;
     report(
       cursor,
-      { code: 'too-long', problem: `is over ${MAX_LENGTH} digits`, fix: 'shorten it' },
+      { code: 'too-long', problem: `is over ${MAX_LENGTH} characters`, fix: 'shorten it' },
       start,
     );
   } else {

@@ -1,19 +1,18 @@
 import { totalOf } from '../core/arithmetic.js';
 import { isRecord } from '../core/checks.js';
-import { DAY, HOUR, MONTH, WEEK, YEAR } from '../core/constants.js';
-import { DurationError } from '../core/errors.js';
-import { errorOf, type Fault, faultsOf, invalid, issueOf } from '../core/faults.js';
+import { DAY, HOUR, WEEK, YEAR } from '../core/constants.js';
+import { errorOf, type Fault, faultsOf, invalid } from '../core/faults.js';
 import type { Picker } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
 import {
   COMMON,
-  findUnit,
   fixed,
   FIXED,
   JULIAN,
   lengthOf,
   type Lengths,
   type Measure,
+  nameOf,
   unitOption,
   withLengths,
   WORK,
@@ -46,16 +45,16 @@ export function durationOption(
   try {
     return value === undefined ? undefined : readInput(value, settings);
   } catch (cause) {
-    if (!(cause instanceof DurationError)) throw cause;
-    const { subject, problem, fix, option, choices } = faultsOf(cause)[0] as Fault;
-    const detail = issueOf({ code: cause.code, subject, problem }).message;
+    const [inner] = faultsOf(cause);
+    if (!inner) throw cause;
+    const problem = `must be a duration: ${inner.subject} ${inner.problem}`;
     const fault: Fault = {
+      ...inner,
       code: 'invalid-argument',
       subject: name,
-      problem: `must be a duration: ${detail}`,
-      fix,
-      option,
-      choices,
+      problem,
+      start: 0,
+      end: 0,
     };
     throw errorOf([fault], settings.caller, { cause });
   }
@@ -68,12 +67,7 @@ const MOST_DAYS = [366, 31, 7, 0];
  * Refuses the two ways in which a length is given by mistake: as a small number, which would be
  * milliseconds, and in working days, which would be days of 24 hours.
  */
-function checkMeaning(
-  name: string,
-  value: unknown,
-  { unit, nanoseconds }: Measure,
-  lengths: Lengths,
-): void {
+function checkMeaning(value: unknown, { unit, nanoseconds }: Measure, lengths: Lengths): void {
   const mostDays = MOST_DAYS[unit] ?? 0;
   const isBare = typeof value === 'number' && value < 1000;
   const holdsTooMany =
@@ -84,7 +78,11 @@ function checkMeaning(
   const written = isBare ? { [value > mostDays ? 'h' : 'd']: value } : value;
   const meant = readInput(written, { ...ARGUMENT, lengths });
   if (isBare || meant !== nanoseconds) {
-    invalid(name, `written in hours, as in "${totalOf(meant, fixed(HOUR))}h"`, value);
+    invalid(
+      `unitLengths.${nameOf(unit)}`,
+      `written in hours, as in "${totalOf(meant, fixed(HOUR))}h"`,
+      value,
+    );
   }
 }
 
@@ -93,22 +91,20 @@ function ownLengths(given: unknown): Lengths {
     invalid('unitLengths', 'julian, common, work or an object such as { day: "8h" }', given);
   }
   const sizes: (bigint | undefined)[] = [];
+  const values: unknown[] = [];
   for (const [key, value] of Object.entries(given)) {
     const unit = unitOption('A key of unitLengths', key, YEAR, DAY) as number;
     const size = durationOption(`unitLengths.${key}`, value, ARGUMENT);
     if (size !== undefined && size <= 0n) invalid(`unitLengths.${key}`, 'positive', value);
     sizes[unit] = size;
+    values[unit] = value;
   }
   const day = sizes[DAY];
   sizes[WEEK] ??= day && day * 7n;
   const lengths = withLengths(sizes);
   // The day comes first, since the others' remedies count in it.
-  for (const unit of [DAY, MONTH, WEEK, YEAR]) {
-    for (const [key, value] of Object.entries(given)) {
-      if (value !== undefined && findUnit(key) === unit) {
-        checkMeaning(`unitLengths.${key}`, value, lengthOf(unit, lengths), lengths);
-      }
-    }
+  for (let unit = DAY; unit >= YEAR; unit--) {
+    if (values[unit]) checkMeaning(values[unit], lengthOf(unit, lengths), lengths);
   }
   return lengths;
 }

@@ -77,7 +77,7 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
       {
         code: 'ambiguous',
         problem: 'may or may not cover both days and clock',
-        fix: 'write it with units',
+        fix: 'write units',
         option: 'dialect',
         choices: ['python', 'pandas', 'postgres'],
       },
