@@ -22,7 +22,7 @@ export function epochNanoseconds(instant: Instant): bigint {
   const exact: unknown = Object(instant).epochNanoseconds;
   return typeof exact === 'bigint'
     ? exact
-    : invalid('instant', 'a Date, epoch milliseconds or an object with epochNanoseconds', instant);
+    : invalid('instant', 'a Date, milliseconds or an object with epochNanoseconds', instant);
 }
 
 /** A new `Date`, moved by a length that is first rounded to the millisecond. */
@@ -30,6 +30,6 @@ export function shiftDate(date: Date | number, nanoseconds: bigint): Date {
   const start = timeOfDate(date) ?? toDouble(divide(epochNanoseconds(date), 1_000_000n));
   const result = new Date(start + toDouble(divide(nanoseconds, 1_000_000n)));
   return Number.isNaN(result.getTime())
-    ? fail('out-of-range', 'A Date cannot hold the result; keep it within 100,000,000 days of 1970')
+    ? fail('out-of-range', 'The Date is out of range; keep it within 100,000,000 days of 1970')
     : result;
 }

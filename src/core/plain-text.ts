@@ -6,7 +6,6 @@
  * Spaces may stand around a term and before its unit. The general parser reads all of this alike.
  */
 import { MAX_LENGTH, SECOND } from './constants.js';
-import { MAX } from './range.js';
 import { TRIE } from './unit-names.js';
 
 // The scanner has its own copy of these, since V8 folds a module's constants into its code, but not
@@ -22,20 +21,28 @@ const codeAt = (text: string, at: number): number => (at < text.length ? text.ch
 const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 const isSpace = (code: number): boolean => code === SPACE || (code >= 9 && code <= 13);
 
+/** Past 2^53 doubles hold only multiples of a grain, as whole milliseconds are for 18 years and seconds for 146. */
+function isCoarse(total: number, before: number, step: number): boolean {
+  const grain = total < 2 ** 59 ? 64 : 512;
+  return total < 2 ** 62 && Number.isInteger(before / grain) && Number.isInteger(step / grain);
+}
+
+/** A term that doubles cannot add exactly: its number as written, and its unit's length. */
+export type InexactTerm = [digits: string, size: number];
+
 /**
- * Sums plain text as it goes, and gives `undefined` for any other. The nanoseconds are a `number`
- * where doubles are exact, and then nothing is allocated. `sizes` has each unit's length, and `bareUnit`
- * is the row of a lone number other than zero.
+ * Sums the nanoseconds of plain text as it goes, and gives `undefined` for any other. `sizes` has
+ * each unit's length, and `bareUnit` is the row of a lone number other than zero. A term that doubles
+ * cannot add is left in `inexact`; with no such list, the text is not taken.
  */
 export function sumPlainText(
   text: string,
   sizes: readonly number[],
   bareUnit?: number,
-): number | bigint | undefined {
+  inexact?: InexactTerm[],
+): number | undefined {
   if (text.length > MAX_LENGTH) return undefined;
-  let small = 0;
-  // What doubles cannot hold, with as many decimal places as the text has characters.
-  let big: bigint | undefined;
+  let sum = 0;
   let at = 0;
   let code = codeAt(text, at);
   while (isSpace(code)) code = codeAt(text, ++at);
@@ -64,24 +71,18 @@ export function sumPlainText(
       return undefined;
     }
     const step = size / divisor;
-    const total = small + mantissa * step;
-    // Past 2^53, doubles hold only the multiples of a grain. Whole seconds are such for a century.
-    let grain = 1;
-    while (total >= grain * 2 ** 53 && grain < 1024) grain *= 2;
-    if (step && grain < 1024 && Number.isInteger(step / grain) && Number.isInteger(small / grain)) {
-      small = total;
+    const total = sum + mantissa * step;
+    // Exact if the last digit is worth whole nanoseconds, and a double holds the total.
+    if (step && Number.isInteger(step) && (total < 2 ** 53 || isCoarse(total, sum, step))) {
+      sum = total;
+    } else if (inexact) {
+      inexact.push([text.slice(start, end), size]);
     } else {
-      const [whole, fraction = ''] = text.slice(start, end).split('.');
-      big = (big ?? 0n) + BigInt(whole + fraction.padEnd(text.length, '0')) * BigInt(size);
+      return undefined;
     }
     const isJoined = code === COMMA && codeAt(text, at + 1) === SPACE;
     if (isJoined) code = codeAt(text, ++at);
     while (isSpace(code)) code = codeAt(text, ++at);
-    if (code === END && !isJoined) break;
+    if (code === END && !isJoined) return isNegative ? 0 - sum : sum;
   }
-  if (big === undefined) return isNegative ? 0 - small : small;
-  const one = BigInt('1' + '0'.repeat(text.length));
-  const rounded = BigInt(small) + (big + one / 2n) / one;
-  if (rounded > MAX) return undefined;
-  return isNegative ? -rounded : rounded;
 }

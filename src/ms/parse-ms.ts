@@ -1,8 +1,8 @@
 import { MAX_LENGTH, NO_UNIT, SECOND } from '../core/constants.js';
 import { DurationError, quote } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
-import { type OptionNames, refuseSlips } from '../core/options.js';
-import { sumPlainText } from '../core/plain-text.js';
+import { type InexactTerm, sumPlainText } from '../core/plain-text.js';
+import { MAX } from '../core/range.js';
 import { COMMON_SIZES, JULIAN_SIZES, SIZES, type UnitName } from '../core/units.js';
 import { rowOf } from './options.js';
 
@@ -14,25 +14,29 @@ interface ParseMsOptions {
   readonly unitLengths?: 'julian' | 'common' | undefined;
 }
 
-const OPTIONS: OptionNames<ParseMsOptions> = ['defaultUnit', 'unitLengths'];
-
 /** The first number is the only one that `formatMs` can write with groups. */
 const GROUPS = /^\s*-?[1-9]\d{0,2}(,\d{3})+(?!,?\d)/;
 
-function sumText(
+/** The milliseconds of text that has groups, or that needs bigints. */
+function readExactly(
   text: string,
   sizes: readonly number[],
   bareUnit?: number,
-): number | bigint | undefined {
+): number | undefined {
   if (text.length > MAX_LENGTH) return undefined;
-  return (
-    sumPlainText(text, sizes, bareUnit) ??
-    sumPlainText(
-      text.replace(GROUPS, (digits) => digits.replaceAll(',', '')),
-      sizes,
-      bareUnit,
-    )
-  );
+  const ungrouped = text.replace(GROUPS, (digits) => digits.replaceAll(',', ''));
+  const inexact: InexactTerm[] = [];
+  const sum = sumPlainText(ungrouped, sizes, bareUnit, inexact);
+  if (sum === undefined) return undefined;
+  // Every term is given as many decimal places as the text has characters.
+  const one = BigInt('1' + '0'.repeat(text.length));
+  let scaled = BigInt(Math.abs(sum)) * one;
+  for (const [digits, size] of inexact) {
+    const [whole, fraction = ''] = digits.split('.');
+    scaled += BigInt(whole + fraction.padEnd(text.length, '0')) * BigInt(size);
+  }
+  const rounded = (scaled + one / 2n) / one;
+  return rounded > MAX ? undefined : Number(`${text.includes('-') ? -rounded : rounded}e-6`);
 }
 
 function sizesOf(unitLengths: unknown): readonly number[] {
@@ -45,8 +49,8 @@ function sizesOf(unitLengths: unknown): readonly number[] {
 
 /** An option is offered only if the text would be read with it. */
 function remedyFor(text: string, sizes: readonly number[], bareUnit?: number): string {
-  if (sumText(text, JULIAN_SIZES, bareUnit)) return 'pass unitLengths';
-  return sumText(text, sizes, SECOND) ? 'pass defaultUnit' : 'write it as in "1h 30m"';
+  if (readExactly(text, JULIAN_SIZES, bareUnit)) return 'pass unitLengths';
+  return readExactly(text, sizes, SECOND) ? 'pass defaultUnit' : 'write it as in "1h 30m"';
 }
 
 /**
@@ -63,23 +67,22 @@ export function parseMs(text: string, options?: ParseMsOptions | number): number
 export function parseMs(text: string): number;
 export function parseMs(text: string, options?: ParseMsOptions | number): number {
   if (typeof text !== 'string') invalid('text', 'a string', text);
+  // Both options only allow more text, so a misspelt one gives a refusal that names it, and no wrong value.
   let sizes = SIZES;
   let bareUnit: number | undefined;
   if (options && typeof options === 'object') {
     const { defaultUnit, unitLengths } = options;
-    refuseSlips(options, OPTIONS);
     sizes = sizesOf(unitLengths);
     if (defaultUnit !== undefined) bareUnit = rowOf(defaultUnit);
     if (bareUnit === NO_UNIT) invalid('defaultUnit', 'a unit', defaultUnit);
   }
-  const nanoseconds = sumText(text, sizes, bareUnit);
-  if (nanoseconds === undefined) {
-    const end = text.length;
-    const message = `${quote(text)} cannot be read; ${remedyFor(text, sizes, bareUnit)}`;
-    throw new DurationError([
-      { code: end > MAX_LENGTH ? 'too-long' : 'syntax', message, start: 0, end },
-    ]);
-  }
+  const nanoseconds = sumPlainText(text, sizes, bareUnit);
   // Both give the double nearest to the exact quotient.
-  return typeof nanoseconds === 'number' ? nanoseconds / 1e6 : Number(`${nanoseconds}e-6`);
+  const ms = nanoseconds === undefined ? readExactly(text, sizes, bareUnit) : nanoseconds / 1e6;
+  if (ms !== undefined) return ms;
+  const end = text.length;
+  const message = `${quote(text)} cannot be read; ${remedyFor(text, sizes, bareUnit)}`;
+  throw new DurationError([
+    { code: end > MAX_LENGTH ? 'too-long' : 'syntax', message, start: 0, end },
+  ]);
 }

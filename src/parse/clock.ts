@@ -42,11 +42,6 @@ const BARE_DAYS = /(\d+)(?:-|\s+)(?=\d+:\d\d?:\d)/y;
 
 const MISGROUPED = /[.,_](?!\d{3}_)\d+_/;
 
-const ODD_GROUPS: Fault = /* @__PURE__ */ ambiguous(
-  'is not in groups of three',
-  'take the underscores out of the number',
-);
-
 const TWO_FIELDS: Fault = {
   code: 'ambiguous',
   problem: 'may start with hours or minutes',
@@ -104,7 +99,9 @@ export function readClockFields(
     if (peek(cursor) === DOT || peek(cursor) === COMMA) {
       cursor.at = from;
       readDecimal(cursor, EITHER_MARK, UNDERSCORE);
-      if (MISGROUPED.test(cursor.text.slice(from, cursor.at))) report(cursor, ODD_GROUPS, from);
+      if (MISGROUPED.test(cursor.text.slice(from, cursor.at))) {
+        report(cursor, ambiguous('is not in groups of three', 'take out the underscores'), from);
+      }
     }
     fields.push(termOf(cursor, from, NO_UNIT));
   }

@@ -149,8 +149,7 @@ const WORD = /[\p{L}\p{M}]+/uy;
 
 /** Where the word at the cursor ends, in any script. */
 export function wordEnd(cursor: Cursor): number {
-  WORD.lastIndex = cursor.at;
-  return WORD.test(cursor.text) ? WORD.lastIndex : cursor.at;
+  return matchAt(cursor, WORD) ? WORD.lastIndex : cursor.at;
 }
 
 /** The code is that of the fault that the text would have if it were no range. */

@@ -32,11 +32,6 @@ export const RANGE_OR_MINUS: Fault = /* @__PURE__ */ mayBeRange(
   'give one value, or to subtract, lead with the minus, as in "-10m + 5m"',
 );
 
-const ONE_TERM_OR_ALL: Fault = /* @__PURE__ */ ambiguous(
-  'may cover one term or all',
-  'put a sign on each term after it',
-);
-
 /** Whether the negative terms of `high` are the longer, as a range's upper end would be. */
 function rises(low: readonly Term[], high: readonly Term[], given: Lengths): boolean {
   const lengths = COMMON.map((usual, unit) => given[unit] ?? usual);
@@ -61,7 +56,12 @@ export function checkSigns(cursor: Cursor, signs: readonly Sign[], lengths: Leng
     ) {
       report(cursor, RANGE_OR_MINUS, at, at + 1);
     } else if (mayBeOwn && high.length > 1) {
-      report(cursor, ONE_TERM_OR_ALL, at, at + 1);
+      report(
+        cursor,
+        ambiguous('may cover one term or all', 'put a sign before each term'),
+        at,
+        at + 1,
+      );
     }
   });
 }

@@ -10,7 +10,7 @@ import type { Settings } from './settings.js';
 /** The length of a call's last duration. Refuses moment's `add(5, 'minutes')`, which would be 5 ms. */
 export function operand(input: unknown, unit: unknown, settings?: Settings): bigint {
   if (typeof unit === 'string' && (typeof input === 'number' || typeof input === 'bigint')) {
-    invalid('The unit', 'part of the amount, as in { minutes: 5 }', unit);
+    invalid('The unit', 'with the number, as in { minutes: 5 }', unit);
   }
   return toNanoseconds(input, settings);
 }
@@ -39,14 +39,14 @@ export function stepLength(step: unknown, unitAfter?: unknown): bigint {
 export function clamp(value: bigint, min: unknown, max: unknown, unit: unknown): bigint {
   const low = toNanoseconds(min);
   const high = operand(max, unit);
-  if (low > high) invalid('min', 'at most max', min);
+  if (low > high) invalid('min', 'no larger than the maximum', min);
   if (value < low) return low;
   return value > high ? high : value;
 }
 
 export function sum(inputs: Iterable<unknown>, unit: unknown): bigint {
   if (typeof inputs !== 'object' || !inputs?.[Symbol.iterator]) {
-    invalid('The argument of sum', 'a list of durations', inputs);
+    invalid('The argument', 'a list of durations', inputs);
   }
   let total = 0n;
   let index = 0;
@@ -66,7 +66,7 @@ export function sum(inputs: Iterable<unknown>, unit: unknown): bigint {
 
 /** The least of the inputs for a `direction` of -1, and the greatest for 1. */
 export function extreme(inputs: readonly unknown[], direction: number): bigint {
-  if (!inputs.length) invalid('The first argument', 'a duration', undefined);
+  if (!inputs.length) invalid('The argument', 'a duration', undefined);
   let best = toNanoseconds(inputs[0]);
   for (let i = 1; i < inputs.length; i++) {
     const next = toNanoseconds(inputs[i]);

@@ -72,7 +72,7 @@ function resolveSettings(options: ParseOptions): Settings {
   const min = durationOption('min', options.min, base);
   const max = durationOption('max', options.max, base);
   if (min !== undefined && max !== undefined && min > max) {
-    invalid('min', 'no more than the maximum', options.min);
+    invalid('min', 'no larger than the maximum', options.min);
   }
   if (vocabulary !== undefined && typeof Object(vocabulary).readUnit !== 'function') {
     invalid('vocabulary', 'the result of vocabulary() from nanospan/locale', vocabulary);

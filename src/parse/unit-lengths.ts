@@ -88,7 +88,11 @@ function checkMeaning(value: unknown, { unit, nanoseconds }: Measure, lengths: L
 
 function ownLengths(given: unknown): Lengths {
   if (!isRecord(given)) {
-    invalid('unitLengths', 'julian, common, work or an object such as { day: "8h" }', given);
+    invalid(
+      'unitLengths',
+      'one of julian, common, work, or an object such as { day: "8h" }',
+      given,
+    );
   }
   const sizes: (bigint | undefined)[] = [];
   const values: unknown[] = [];

@@ -101,9 +101,9 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
 export function checkCompact(cursor: Cursor, { defaultUnit }: Settings): boolean {
   const { text } = cursor;
   if (defaultUnit !== undefined && /^-?\d+$/.test(text)) return true;
-  const term = /\d+(?:[mun]s|[wdhms])/iy;
-  let at = (term.lastIndex = text[0] === '-' ? 1 : 0);
-  while (term.test(text)) if ((at = term.lastIndex) === text.length) return true;
+  const [valid = '', terms] = /^-?((?:\d+(?:[mun]s|[wdhms]))*)/i.exec(text) ?? [];
+  const at = valid.length;
+  if (terms && at === text.length) return true;
   return report(
     cursor,
     malformed('is not compact', 'write whole numbers with w d h m s ms us ns and no spaces'),

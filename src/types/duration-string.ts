@@ -14,6 +14,7 @@ type Symbols = ['w', 'd', 'h', 'm', 's', 'ms'];
  * Text whose units the compiler has checked, for a field of a settings type: `'0'`, one term with any
  * lower-case fixed unit, or terms with `w d h m s ms`, largest first. It does not check the numbers.
  * @example
+ * import type { DurationString } from 'nanospan';
  * const settings: { timeout: DurationString } = { timeout: '1m 30s' };
  * Duration.from(settings.timeout) // => '1m30s'
  */

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { sumPlainText } from '../../src/core/plain-text.js';
 import { SIZES } from '../../src/core/units.js';
 import { Duration } from '../../src/index.js';
-import { check, outcome } from '../helpers.js';
+import { check, NS, outcome } from '../helpers.js';
 import { general, nearlyPlainText, plainText } from './plain-arbitraries.js';
 
 function fast(text) {
@@ -11,15 +11,33 @@ function fast(text) {
 }
 
 test('plain text is read as the general parser reads it, on both sides of 2^53', () => {
-  const kinds = new Set();
+  const taken = new Set();
   check(
     fc.property(plainText, (text) => {
-      kinds.add(typeof sumPlainText(text, SIZES));
-      expect(fast(text)).toBe(general(text));
+      const sum = fast(text);
+      expect([undefined, general(text)]).toContain(sum);
+      if (sum !== undefined) taken.add(sum > 2n ** 53n ? 'above' : 'below');
     }),
     5000,
   );
-  expect([...kinds].sort()).toEqual(['bigint', 'number', 'undefined']);
+  expect([...taken].sort()).toEqual(['above', 'below']);
+});
+
+test('long whole terms are summed as bigints would be, or not taken', () => {
+  const term = fc.tuple(
+    fc.bigInt(0n, 2n ** 62n),
+    fc.constantFrom('d', 's', 'ms', 'us', 'ns'),
+    fc.bigInt(0n, 12n),
+  );
+  const SIZE = { d: NS.day, s: NS.second, ms: NS.millisecond, us: NS.microsecond, ns: 1n };
+  check(
+    fc.property(fc.array(term, { minLength: 1, maxLength: 3 }), (terms) => {
+      const counts = terms.map(([length, unit, shift]) => [(length >> shift) / SIZE[unit], unit]);
+      const exact = counts.reduce((sum, [count, unit]) => sum + count * SIZE[unit], 0n);
+      expect([undefined, exact]).toContain(fast(counts.flat().join(' ')));
+    }),
+    5000,
+  );
 });
 
 test('anything else is read alike, or left to the general parser', () => {
@@ -33,11 +51,13 @@ test('anything else is read alike, or left to the general parser', () => {
 
 test.each([
   ['9007199254740991ns', 9007199254740991],
-  ['9007199254740992ns', 9007199254740992n],
-  ['9007199254740991ns 2ns', 9007199254740993n],
-  ['0.5ns', 1n],
+  ['9007199254740993ns', undefined],
+  ['9007199254740991ns 2ns', undefined],
+  ['365d 1ms', 31536000001e6],
+  ['36500 days', 31536e14],
+  ['365d 1ns', undefined],
+  ['0.5ns', undefined],
   ['-0s', 0],
-  [`0.${'9'.repeat(400)}ns 0.${'0'.repeat(399)}1ns 0.5ns`, 2n],
   [`${' '.repeat(998)}1s`, 1e9],
   [`${' '.repeat(999)}1s`, undefined],
 ])('the sum of %j is %s', (text, sum) => {

@@ -18,6 +18,8 @@ examples([
 
 examples([
   [() => parseMs('-0s'), 0],
+  [() => parseMs('-0.1ns'), 0],
+  [() => parseMs(`0.${'9'.repeat(400)}ns 0.${'0'.repeat(399)}1ns 0.5ns`), 2e-6],
   [() => parseMs(' '), 'throws syntax'],
   [() => parseMs('1H30M'), 'throws syntax'],
   [() => parseMs('1h, 30m'), 5400000],
@@ -44,12 +46,12 @@ examples([
   [() => parseMs('0m2,125s'), 'throws syntax'],
   [() => ['1s', '2s'].map(parseMs), [1000, 2000]],
   [() => parseMs('1', { defaultUnit: 'x' }), 'throws invalid-argument'],
-  [() => parseMs('1', { defaultunit: 's' }), 'throws invalid-argument'],
   [() => parseMs('1d', { unitLengths: 'work' }), 'throws invalid-argument'],
 ]);
 
 test.each([
   ['100', undefined, 'defaultUnit'],
+  ['100', { defaultunit: 's' }, 'defaultUnit'],
   ['1 month', undefined, 'unitLengths'],
   ['1', { defaultUnit: 'y' }, 'unitLengths'],
   ['soon', undefined, undefined],

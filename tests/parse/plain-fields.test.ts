@@ -5,8 +5,9 @@ import { check } from '../helpers.js';
 import { general } from '../core/plain-arbitraries.js';
 
 test.each([
-  ['-1:30:00.5', -5400.5e9],
-  ['P1DT2H30M0.5S', 95400.5e9],
+  ['-1:30:00.5', -5_400_500_000_000n],
+  ['P1DT2H30M0.5S', 95_400_500_000_000n],
+  ['P365D', 31_536_000_000_000_000n],
 ])('the lane takes %s', (text, nanoseconds) => expect(sumPlainFields(text)).toBe(nanoseconds));
 
 test('a plain clock is read as the general parser reads it, on both sides of 2^53', () => {
