@@ -11,13 +11,18 @@ function shellWord(text: string): string {
 }
 
 /** How to give a file to the command, if an argument is the name of one. */
-export function adviceForFile(text: string, exists: (path: string) => boolean): string | undefined {
+export function adviceForFile(
+  text: string,
+  exists: (path: string) => boolean,
+  hasColumn: boolean = false,
+): string | undefined {
   if (!FILE_ENDING.test(text) && !exists(text)) return undefined;
   const lead = `${quote(text)} looks like a file's name`;
+  const column = hasColumn ? '' : ', and for a table pass --column NAME';
   if (/\.(?:xlsx?|ods)$/i.test(text)) {
-    return `${lead}; save it as CSV, and run nanospan --column NAME < FILE`;
+    return `${lead}; save it as CSV, and give that as standard input${column}`;
   }
-  return `${lead}; give it as standard input, with < ${shellWord(text)}, and for a table pass --column NAME`;
+  return `${lead}; give it as standard input, with < ${shellWord(text)}${column}`;
 }
 
 /** Converts each argument, with advice where they are a file's name or one duration in pieces. */

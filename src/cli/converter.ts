@@ -1,7 +1,7 @@
 import { oneOf } from '../core/checks.js';
 import { NO_UNIT } from '../core/constants.js';
 import { DurationError } from '../core/errors.js';
-import { invalid } from '../core/faults.js';
+import { faultsOf, invalid } from '../core/faults.js';
 import { findUnit } from '../core/units.js';
 import { createParser, Duration, type ParseOptions, type UnitLengths } from '../index.js';
 import { vocabulary } from '../locale/index.js';
@@ -85,7 +85,7 @@ export function createConverter(flags: Flags): Converter {
     return converter;
   } catch (error) {
     throw error instanceof DurationError
-      ? new DurationError(issuesForCommand(error, flags))
+      ? new DurationError(issuesForCommand(faultsOf(error), flags))
       : error;
   }
 }

@@ -19,6 +19,7 @@ const OPTIONS = {
   locale: { type: 'string' },
   check: { type: 'boolean' },
   sum: { type: 'boolean' },
+  'all-rows': { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'V' },
@@ -32,6 +33,7 @@ Converts each argument, or each line of standard input (up to 1,000 characters).
                     systemd prometheus protobuf
   --from X          a dialect, or only one syntax: units, iso, clock, compact
   --column NAME|N   read standard input as a table, and take this column
+  --all-rows        count every row of the table, even one that looks like a sum
   --split SEP       split standard input at text (with \\t, \\n) or a /regex/
   --unit U          the unit of bare numbers       --clock h:m|m:s|d:h:m:s
   --sum             print one total                --largest-unit U
@@ -45,7 +47,6 @@ Converts each argument, or each line of standard input (up to 1,000 characters).
   nanospan '1h30m + 45m' --to long      2 hours, 15 minutes
   nanospan -1.5h --to ms                -5400000
   nanospan --column time --sum --largest-unit h < timesheet.csv
-
 Exits with 1 if any input is bad, and with 2 for a mistake in the options.`;
 
 type Options = typeof OPTIONS;
@@ -76,19 +77,27 @@ function explain(message: string, args: readonly string[]): string {
   return typed ? `Unknown option '${typed}'${didYouMean(typed, FLAG_NAMES)}` : sentence;
 }
 
-export function readFlags(args: readonly string[]): { flags: Flags; inputs: string[] } {
+function parse(args: readonly string[]): ReturnType<typeof parseArgs> {
   try {
-    const { values, positionals } = parseArgs({
+    return parseArgs({
       args: args.map((arg) => (NOT_A_FLAG.test(arg) ? SHIELD + arg : arg)),
       options: OPTIONS,
       allowPositionals: true,
+      tokens: true,
     });
-    const entries = Object.entries(values).map(([name, value]) => [
-      name,
-      typeof value === 'string' ? unshield(value) : value,
-    ]);
-    return { flags: Object.fromEntries(entries), inputs: positionals.map(unshield) };
   } catch (cause) {
     return fail('invalid-argument', explain((cause as Error).message, args), { cause });
   }
+}
+
+export function readFlags(args: readonly string[]): { flags: Flags; inputs: string[] } {
+  const { values, positionals, tokens = [] } = parse(args);
+  if (tokens.filter((token) => token.kind === 'option' && token.name === 'column').length > 1) {
+    fail('invalid-argument', '--column is given twice; keep one, and run again for the other');
+  }
+  const entries = Object.entries(values).map(([name, value]) => [
+    name,
+    typeof value === 'string' ? unshield(value) : value,
+  ]);
+  return { flags: Object.fromEntries(entries), inputs: positionals.map(unshield) };
 }

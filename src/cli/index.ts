@@ -7,6 +7,10 @@ const load = createRequire(import.meta.url);
 
 const status = run(process.argv.slice(2), {
   get stdin(): NodeJS.ReadStream {
+    // Node would give a folder as an empty stream.
+    if (load('node:fs').fstatSync(0).isDirectory()) {
+      throw new Error('standard input is a folder; give it a file');
+    }
     return process.stdin;
   },
   stdout: process.stdout,

@@ -12,13 +12,13 @@ const ONE_DURATION = /^[-+]?[\d.]+[\p{L} ]*, ?\d[\d.]*[\p{L} ]*$/u;
 /** Whether most lines are no duration, and have the same number of cells. */
 function looksLikeTable(lines: readonly string[], converter: Converter): boolean {
   const rows = lines
-    .filter((line) => /[,;\t]/.test(line) && !ONE_DURATION.test(line))
+    .filter((line) => /[,;\t|]/.test(line) && !ONE_DURATION.test(line))
     .filter((line) => converter.peek(line) instanceof DurationError)
     .map((line) => line.replace(/"[^"]*"/g, ''));
   if (rows.length < 2 || rows.length * 2 <= lines.length) return false;
   // Prose has a space after each comma, but a header has no digits.
   const hasHeader = rows.some((row) => !/\d/.test(row));
-  return [hasHeader ? ',' : /,(?! )/, ';', '\t'].some((delimiter) => {
+  return [hasHeader ? ',' : /,(?! )/, ';', '\t', '|'].some((delimiter) => {
     const widths = rows.map((row) => row.split(delimiter).length).filter((width) => width > 1);
     return new Set(widths).size < widths.length;
   });

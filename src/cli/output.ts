@@ -36,22 +36,41 @@ export function jsonLine(value: object): string {
   return `${json.replace(CONTROLS, (char) => char.split('').map(escapeCodeUnit).join(''))}\n`;
 }
 
-/** Gathers text for several streams, and writes it in order, in as few writes as that allows. */
+/** Gathers results and messages, and writes them in order, in as few writes as that allows. */
 export class OutputQueue {
-  #queue: { stream: Writable; text: string }[] = [];
+  readonly #queue: { stream: Writable; text: string }[] = [];
+  readonly #stdout: Writable;
+  #stderr: Writable | undefined;
 
-  add(stream: Writable, text: string): void {
-    const last = this.#queue.at(-1);
-    if (last?.stream === stream) last.text += text;
-    else this.#queue.push({ stream, text });
+  constructor(stdout: Writable, stderr: Writable) {
+    this.#stdout = stdout;
+    this.#stderr = stderr;
+  }
+
+  out(text: string): void {
+    this.#add(this.#stdout, text);
+  }
+
+  err(text: string): void {
+    if (this.#stderr) this.#add(this.#stderr, text);
   }
 
   /** Settles once the streams have taken everything, so a slow reader holds back the input. */
   async flush(): Promise<void> {
     for (const { stream, text } of this.#queue.splice(0)) {
-      await new Promise<void>((resolve, reject): void => {
-        stream.write(text, (error): void => (error ? reject(error) : resolve()));
-      });
+      if (stream !== this.#stdout && !this.#stderr) continue;
+      const error = await new Promise<Error | null | undefined>((resolve) =>
+        stream.write(text, resolve),
+      );
+      if (error && stream === this.#stdout) throw error;
+      // Nobody is reading the messages, but the results are still wanted.
+      if (error) this.#stderr = undefined;
     }
+  }
+
+  #add(stream: Writable, text: string): void {
+    const last = this.#queue.at(-1);
+    if (last?.stream === stream) last.text += text;
+    else this.#queue.push({ stream, text });
   }
 }

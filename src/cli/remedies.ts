@@ -1,6 +1,6 @@
 /* Words the library's faults for the command, whose options are flags. */
-import type { DurationError, Issue } from '../core/errors.js';
-import { either, type Fault, faultsOf, issueOf } from '../core/faults.js';
+import type { Issue } from '../core/errors.js';
+import { either, type Fault, issueOf } from '../core/faults.js';
 import { suggestValue } from './choices.js';
 import type { Flags } from './flags.js';
 
@@ -38,8 +38,6 @@ function inFlagTerms(fault: Fault, flags: Flags): Fault {
   return { ...fault, subject: named, fix: fault.fix ?? suggestValue(named, flags) };
 }
 
-export function issuesForCommand(error: DurationError, flags: Flags): Issue[] {
-  return faultsOf(error).map((fault) =>
-    issueOf(inFlagTerms(fault, flags), () => offers(fault, flags)),
-  );
+export function issuesForCommand(faults: readonly Fault[], flags: Flags): Issue[] {
+  return faults.map((fault) => issueOf(inFlagTerms(fault, flags), () => offers(fault, flags)));
 }

@@ -1,19 +1,15 @@
 import { MAX_LENGTH } from '../core/constants.js';
-import { DurationError, fail, type Issue } from '../core/errors.js';
-import { errorOf, type Fault, issueOf } from '../core/faults.js';
+import { DurationError, fail } from '../core/errors.js';
+import { errorOf, type Fault, faultsOf } from '../core/faults.js';
 import { Duration } from '../index.js';
 import { checkLength, cursorOver, report, withSubjects } from '../parse/cursor.js';
 import type { Converter } from './converter.js';
 import type { Flags } from './flags.js';
-import { issueText, jsonLine } from './output.js';
+import { issueText, jsonLine, type OutputQueue } from './output.js';
 import { issuesForCommand } from './remedies.js';
 
-/** Where the text goes. */
-export interface Sink {
-  out(text: string): void;
-  err(text: string): void;
-  flush(): Promise<void>;
-}
+/** How many bad inputs with one cause get a message each. */
+const MOST_TOLD = 10;
 
 /** One text to convert, and where it stands. */
 export interface Input {
@@ -22,6 +18,18 @@ export interface Input {
   readonly number: number;
   /** Set where a note has said what is wrong, so that it needs no message of its own. */
   readonly isExplained?: boolean;
+}
+
+/** The bad inputs that have one cause. */
+interface Cause {
+  readonly first: Input;
+  last: Input;
+  count: number;
+}
+
+/** The same for faults that differ only in the text or the amounts that they quote. */
+function causeOf({ code, problem }: Fault): string {
+  return `${code} ${problem.replace(/"(?:[^"\\]|\\.)*"|\S*\d\S*/g, '')}`;
 }
 
 /** Refuses what is too long, or shows signs of the wrong encoding. */
@@ -44,17 +52,18 @@ export class Results {
   /** Whether any input was bad. */
   failed = false;
   #total = 0n;
+  readonly #causes = new Map<string, Cause>();
   readonly #flags: Flags;
   readonly #converter: Converter;
-  readonly #sink: Sink;
+  readonly #output: OutputQueue;
 
-  constructor(flags: Flags, converter: Converter, sink: Sink) {
+  constructor(flags: Flags, converter: Converter, output: OutputQueue) {
     if (flags.check && flags.sum) {
       fail('invalid-argument', '--check and --sum do not go together; keep one');
     }
     this.#flags = flags;
     this.#converter = converter;
-    this.#sink = sink;
+    this.#output = output;
   }
 
   /** Converts an input. Where a table has its own way to write numbers, `respelled` is read instead. */
@@ -66,37 +75,55 @@ export class Results {
       else this.#print(value, input.text);
     } catch (error) {
       if (!(error instanceof DurationError)) throw error;
-      this.#report(issuesForCommand(error, this.#flags), { ...input, text: respelled });
+      this.#report(faultsOf(error), { ...input, text: respelled });
     }
+  }
+
+  /** Takes out of the total what should not have been added. */
+  takeBack(nanoseconds: bigint): void {
+    this.#total -= nanoseconds;
   }
 
   /** Keeps the output in line with the input. */
   addBlank(count: number = 1): void {
-    if (count && !this.#flags.sum) this.#sink.out('\n'.repeat(count));
+    if (count && !this.#flags.sum) this.#output.out('\n'.repeat(count));
   }
 
   /** Counts an input as bad, for a reason that is about all of it. */
   refuse(input: Input, fault: Fault): void {
-    this.#report([issueOf({ ...fault, end: input.text.length })], input);
+    this.#report([{ ...fault, end: input.text.length }], input);
   }
 
   /** Tells the user something that is no result. */
   note(message: string): void {
-    this.#sink.err(`nanospan: ${message}\n`);
+    this.#output.err(`nanospan: ${message}\n`);
   }
 
   /** Settles once the output so far has been taken, so that a slow reader holds back the input. */
   flush(): Promise<void> {
-    return this.#sink.flush();
+    return this.#output.flush();
+  }
+
+  /** Gives one line to the bad inputs of each cause that had no message of their own. */
+  countUntold(): void {
+    for (const { first, last, count } of this.#causes.values()) {
+      const more = count - MOST_TOLD;
+      if (more <= 0) continue;
+      const inputs = more === 1 ? `${first.kind} is` : `${first.kind}s are`;
+      const like = `bad in the same way as ${first.kind} ${first.number}`;
+      this.note(`${more} more ${inputs} ${like}, up to ${last.kind} ${last.number}`);
+    }
+    this.#causes.clear();
   }
 
   finish(): void {
+    this.countUntold();
     if (!this.#flags.sum || this.failed) return;
     try {
       this.#print(Duration.nanoseconds(this.#total), undefined);
     } catch (error) {
       if (!(error instanceof DurationError)) throw error;
-      this.#report(issuesForCommand(error, this.#flags), undefined);
+      this.#report(faultsOf(error), undefined);
     }
   }
 
@@ -104,22 +131,34 @@ export class Results {
     const rounded = this.#converter.round(exact);
     const value = this.#converter.write(rounded);
     if (this.#flags.json) {
-      this.#sink.out(jsonLine({ ok: true, input, value, nanoseconds: `${rounded.nanoseconds}` }));
+      this.#output.out(jsonLine({ ok: true, input, value, nanoseconds: `${rounded.nanoseconds}` }));
     } else {
-      this.#sink.out(this.#flags.check ? 'true\n' : `${value}\n`);
+      this.#output.out(this.#flags.check ? 'true\n' : `${value}\n`);
     }
   }
 
-  #report(issues: readonly Issue[], input: Input | undefined): void {
+  #report(faults: readonly Fault[], input: Input | undefined): void {
     this.failed = true;
     if (this.#flags.json) {
       const row = input?.kind === 'row' ? input.number : undefined;
-      return this.#sink.out(jsonLine({ ok: false, row, input: input?.text, issues }));
+      const issues = issuesForCommand(faults, this.#flags);
+      return this.#output.out(jsonLine({ ok: false, row, input: input?.text, issues }));
     }
-    if (this.#flags.check) return this.#sink.out('false\n');
+    if (this.#flags.check) return this.#output.out('false\n');
     this.addBlank();
-    if (input?.isExplained) return;
+    if (input && (input.isExplained || this.#count(faults[0] as Fault, input) > MOST_TOLD)) return;
     const place = input ? `${input.kind} ${input.number}` : 'the total';
-    for (const issue of issues) this.#sink.err(issueText(place, input?.text ?? '', issue));
+    for (const issue of issuesForCommand(faults, this.#flags)) {
+      this.#output.err(issueText(place, input?.text ?? '', issue));
+    }
+  }
+
+  /** Counts a bad input, and gives how many have had its cause. */
+  #count(fault: Fault, input: Input): number {
+    const key = causeOf(fault);
+    const cause = this.#causes.get(key) ?? { first: input, last: input, count: 0 };
+    this.#causes.set(key, cause);
+    cause.last = input;
+    return ++cause.count;
   }
 }

@@ -8,7 +8,7 @@ import { type Flags, HELP, readFlags } from './flags.js';
 import { addLines } from './lines.js';
 import { OutputQueue } from './output.js';
 import { records, separatorOf } from './records.js';
-import { Results, type Sink } from './results.js';
+import { Results } from './results.js';
 
 /** What the command needs from its process. */
 export interface Host {
@@ -25,7 +25,11 @@ const BAD_USAGE = 2;
 const GUESSED_ENCODING =
   'nanospan: the input is not UTF-8, and was read as Windows-1252; if its letters look wrong, save it as UTF-8\n';
 
-function checkColumn({ column, split }: Flags, argument: string | undefined, host: Host): void {
+function checkColumn(flags: Flags, argument: string | undefined, host: Host): void {
+  const { column, split } = flags;
+  if (column === undefined && flags['all-rows']) {
+    fail('invalid-argument', '--all-rows is for a table; leave it out, or pass --column NAME');
+  }
   if (column === undefined) return;
   if (/^(?:\s*|0+|-\d+)$/.test(column)) invalid('--column', 'a header, or a number from 1', column);
   if (split !== undefined) {
@@ -35,42 +39,31 @@ function checkColumn({ column, split }: Flags, argument: string | undefined, hos
   const remedy = 'leave it out, or quote a header that has spaces';
   fail(
     'invalid-argument',
-    adviceForFile(argument, host.exists) ??
+    adviceForFile(argument, host.exists, true) ??
       `--column reads standard input, not ${quote(argument)}; ${remedy}`,
   );
 }
 
 /** One run of the command. It keeps what the exit status and the last messages depend on. */
-class Command implements Sink {
+class Command {
   #results: Results | undefined;
   #input: DecodedInput | undefined;
-  readonly #output = new OutputQueue();
+  readonly #output: OutputQueue;
   readonly #host: Host;
 
   constructor(host: Host) {
     this.#host = host;
-  }
-
-  out(text: string): void {
-    this.#output.add(this.#host.stdout, text);
-  }
-
-  err(text: string): void {
-    this.#output.add(this.#host.stderr, text);
-  }
-
-  flush(): Promise<void> {
-    return this.#output.flush();
+    this.#output = new OutputQueue(host.stdout, host.stderr);
   }
 
   async run(args: readonly string[]): Promise<number> {
     try {
       const { flags, inputs } = readFlags(args);
-      if (flags.help) this.out(`${HELP}\n`);
-      else if (flags.version) this.out(`${this.#host.version()}\n`);
+      if (flags.help) this.#output.out(`${HELP}\n`);
+      else if (flags.version) this.#output.out(`${this.#host.version()}\n`);
       else await this.#convert(flags, inputs.join() === '-' ? [] : inputs);
-      if (this.#results?.failed && this.#input?.hasGuessed) this.err(GUESSED_ENCODING);
-      await this.flush();
+      if (this.#results?.failed && this.#input?.hasGuessed) this.#output.err(GUESSED_ENCODING);
+      await this.#output.flush();
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EPIPE') return this.#stop(error as Error);
     }
@@ -83,7 +76,7 @@ class Command implements Sink {
     checkColumn(flags, inputs[0], host);
     const separator = separatorOf(split);
     const converter = createConverter(flags);
-    const results = new Results(flags, converter, this);
+    const results = new Results(flags, converter, this.#output);
     this.#results = results;
     if (inputs.length) {
       addArguments(inputs, converter, results, host.exists);
@@ -107,11 +100,12 @@ class Command implements Sink {
 
   async #stop(error: Error): Promise<number> {
     const isUsage = error instanceof DurationError;
-    this.err(`nanospan: ${escapeControls(error.message)}\n`);
-    if (this.#input?.hasGuessed) this.err(GUESSED_ENCODING);
-    if (isUsage) this.err('Try nanospan --help.\n');
+    this.#results?.countUntold();
+    this.#output.err(`nanospan: ${escapeControls(error.message)}\n`);
+    if (this.#input?.hasGuessed) this.#output.err(GUESSED_ENCODING);
+    if (isUsage) this.#output.err('Try nanospan --help.\n');
     // There is nowhere left to report a write that fails now.
-    await this.flush().catch(() => undefined);
+    await this.#output.flush().catch(() => undefined);
     return isUsage ? BAD_USAGE : BAD_INPUT;
   }
 }

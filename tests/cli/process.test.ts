@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../helpers.js';
 
@@ -40,6 +40,12 @@ test.each([
 
 test.each([
   ['a table larger than the heap', `${'x'.repeat(195)},90s\n`.repeat(96e3), '100d\n', ''],
+  [
+    'sums above their rows',
+    `${'x'.repeat(195)},3m\n,1m\n,2m\n${'y'.repeat(195)},5m\n,1m\n,4m\n`.repeat(36e3),
+    '200d\n',
+    '71000 more sums',
+  ],
   ['a quote that never closes', `a,1h\n"${'b,1h\n'.repeat(6e6)}`, '', 'row 3: is over'],
   ['a row of nothing but commas', ','.repeat(3e7), '', 'row 2: is over'],
 ])('--column takes %s with a small heap', (_, rows, stdout, message) => {
@@ -50,6 +56,14 @@ test.each([
   });
   expect(result).toMatchObject({ stdout, status: stdout ? 0 : 1 });
   expect(result.stderr).toContain(message);
+});
+
+test.each([[['--sum']], [['--sum', '--column', '1']]])('%j refuses a folder as input', (args) => {
+  const folder = openSync(ROOT, 'r');
+  const options = { stdio: [folder, 'pipe', 'pipe'], encoding: 'utf8' };
+  const result = spawnSync(process.execPath, [COMMAND, ...args], options);
+  closeSync(folder);
+  expect(result).toMatchObject({ stdout: '', stderr: expect.stringMatching(/folder/), status: 1 });
 });
 
 test('the copy of csv-parse has its licence', () => {

@@ -75,6 +75,8 @@ test.each([
   [['--rounding-mode', 'ceil'], 'nothing to round'],
   [['--rounding-mode', 'ceil', '--to', 'iso'], 'nothing to round'],
   [['--unit-lengths', 'day=8'], 'as in "30s"\n'],
+  [['--column', 'a', '--column=b'], '--column is given twice'],
+  [['--all-rows'], 'pass --column'],
   [['--column', '0'], 'a number from 1'],
   [['--column', 'a', '--split', ','], 'leave out --split'],
   [['--column', 'Time', 'spent'], 'quote a header'],
@@ -125,21 +127,9 @@ test.each([
 });
 
 test.each([
-  [['1:30'], '1h30m'],
-  [['1:02:03:04'], '1d2h3m4s'],
-  [['1 month'], '30d'],
-  [['1.02:00:00', '--from', 'clock'], '1d2h'],
-  [['-1 23:59:50'], '-10s'],
-  [['1500ns', '--to', 'python'], '0:00:00.000002'],
-])('the remedy for %j gives %j when it is followed', async (args, result) => {
-  const { stderr } = await command(args);
-  const [, flag, value] = /pass (--[\w-]+)(?:, such as)? ([\w:]+)/.exec(stderr);
-  expect((await command([...args, flag, value])).stdout).toBe(`${result}\n`);
-});
-
-test.each([
   'Task,Time\nPlan,1h\nBuild,2h\n',
   'Title\n\nTask;Time\nPlan;1,5\nBuild;2\n',
+  '| Task | Time |\n|---|---|\n| Plan | 1h |\n',
   'Plan\t1h\nBuild\t2h\n',
   '2024-03-04,1h\n2024-03-05,2h\n',
 ])('the table %j gets one message with no --column', async (table) => {
@@ -252,4 +242,13 @@ test.each([
     write: (_, __, done) => done(Object.assign(new Error('no space'), { code })),
   });
   expect(await command(['1h'], [], { stdout })).toMatchObject({ status, stderr });
+});
+
+test('a closed standard error does not lose the result', async () => {
+  const stderr = new Writable({
+    write: (_, __, done) => done(Object.assign(new Error('closed'), { code: 'EPIPE' })),
+  });
+  const chunks = ['Task,Time\na,1h\nTotal,1h\nb,2h\n', 'Total,2h\n'];
+  const result = await command(['--column', 'time', '--sum'], chunks, { stderr });
+  expect(result).toMatchObject({ stdout: '3h\n', status: 0 });
 });

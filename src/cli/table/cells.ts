@@ -2,6 +2,8 @@ import { MAX_LENGTH } from '../../core/constants.js';
 import { decimalText, powerOfTen } from '../../core/decimal.js';
 import { quote } from '../../core/errors.js';
 import type { Fault } from '../../core/faults.js';
+import { isDate } from './dates.js';
+import type { Row } from './rows.js';
 
 const REFORMAT = 'if it stands for a duration, give the column the format [h]:mm:ss and save again';
 
@@ -23,6 +25,14 @@ const TEXT_GUARD = /^'(?=[-+\d][^']*$)|^=?"([^"]*)"$/;
 const SPACED_THOUSANDS = /^[-+]?\d{1,3}(?:[\p{Zs}'’]\d{3})+(?:[.,]\d+)?$/u;
 
 const SCIENTIFIC = /^([-+]?)(\d+)(?:[.,](\d+))?e([-+]?\d\d?)$/i;
+
+/** Dashes, as in `--:--`, or a word for a value that is missing. */
+const PLACEHOLDER =
+  /^(?:[:. ]*[-‐-―−－][-‐-―−－:., ]*|n\/?a|n\. ?[ad]\.?|n\/[dv]|k\. ?a\.?|s\/o|н\/д|none|null|nil|na[nt]|<na>|\\n|\((?:blank|empty|none|null)\))$/i;
+
+/** A number, a clock or a sum of money, perhaps with a short unit. */
+const NUMBER =
+  /^(?:[A-Z]{3} |[A-Z]{0,2}\p{Sc} ?|(?:kr|Rs|Fr)\.? ?|[-+#(]){0,2}\d[\d\s.,:'’]*[\p{L}\p{Sc}%)/]{0,4}$/u;
 
 function withoutExponent(cell: string): string {
   const [, sign, whole, fraction = '', exponent] = SCIENTIFIC.exec(cell) ?? [];
@@ -48,4 +58,24 @@ export function unwrap(cell: string): string {
 export function spreadsheetFault(cell: string): Fault | undefined {
   const [, problem, fix] = SPREADSHEET_FAULTS.find(([pattern]) => pattern.test(cell)) ?? [];
   return problem ? { code: 'syntax', subject: quote(cell), problem, fix } : undefined;
+}
+
+/** Whether a cell holds nothing, or only what stands for nothing. */
+export function isEmpty(cell: string): boolean {
+  return !cell || PLACEHOLDER.test(cell);
+}
+
+export function isNumberOrDate(cell: string): boolean {
+  return (cell.length <= MAX_LENGTH && NUMBER.test(cell)) || isDate(cell);
+}
+
+/** Whether a cell starts with a word, and is no date, sum of money or placeholder. */
+export function isWorded(cell: string): boolean {
+  return /^[*([]*\p{L}/u.test(cell) && !isEmpty(cell) && !isNumberOrDate(cell);
+}
+
+/** The cell of a row that is to be read, which is `''` if it is empty. */
+export function cellAt(row: Row, index: number): string {
+  const cell = unwrap(row[index] ?? '');
+  return isEmpty(cell) ? '' : cell;
 }

@@ -1,7 +1,7 @@
 import { DurationError, fail, quote } from '../../core/errors.js';
 import type { Converter } from '../converter.js';
 import { didYouMean } from '../spelling.js';
-import { unwrap } from './cells.js';
+import { cellAt, isEmpty } from './cells.js';
 import { filledCells, type Row } from './rows.js';
 import type { Shape } from './shape.js';
 
@@ -24,7 +24,9 @@ function fold(name: string): string {
   return name.normalize('NFKC').replace(/\s+/g, ' ').trim().toUpperCase().toLowerCase();
 }
 
-function refuseMissing(wanted: string, { sample, width }: Shape): never {
+function refuseMissing(wanted: string, { sample, width, error }: Shape): never {
+  // The header may be in a quote that never closes.
+  if (error && !sample.some((row) => filledCells(row) > 1)) throw error;
   const fullest = Math.min(width, Math.max(...sample.map(filledCells)));
   const isWide = (row: Row): boolean => row.length >= width && filledCells(row) * 2 > fullest;
   const header = sample.find(isWide) ?? sample.find(filledCells);
@@ -70,15 +72,19 @@ function firstDuration(cells: readonly string[], converter: Converter): number {
 }
 
 function columnAt(index: number, shape: Shape, converter: Converter): Column | undefined {
-  const { sample } = shape;
+  const { sample, markdownHeader } = shape;
   if (!sample.some((row) => row.length > index)) return undefined;
-  const cells = sample.map((row) => unwrap(row[index] ?? ''));
+  if (markdownHeader !== undefined) {
+    return { shape, index, header: sample[markdownHeader], rowsAbove: markdownHeader + 1 };
+  }
+  const cells = sample.map((row) => cellAt(row, index));
   const above = sample.slice(0, firstDuration(cells, converter));
   let header: Row | undefined;
   let isDoubtful = false;
   let isAfterGap = false;
   for (const row of above) {
-    if (!row[index]) {
+    const cell = row[index] ?? '';
+    if (isEmpty(cell)) {
       isAfterGap ||= !filledCells(row);
       continue;
     }
@@ -87,7 +93,7 @@ function columnAt(index: number, shape: Shape, converter: Converter): Column | u
       (filledCells(header) === 1 && filledCells(row) > 1) ||
       (header.length < shape.width && row.length === shape.width);
     if (!isUnderTitle && !isAfterGap) break;
-    isDoubtful = /^[-+]?\d/.test(row[index]) || (!isUnderTitle && shape.width > 1);
+    isDoubtful = /^[-+]?\d/.test(cell) || (!isUnderTitle && shape.width > 1);
     header = row;
     isAfterGap = false;
   }

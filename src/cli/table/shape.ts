@@ -1,4 +1,13 @@
-import { MAX_ROW_BYTES, type Row, rowsOf, TableError } from './rows.js';
+import { findMarkdownHeader, markdownRows } from './markdown.js';
+import {
+  delimitedRows,
+  isRuled,
+  isWellQuoted,
+  MAX_ROW_BYTES,
+  type Row,
+  type SourceRow,
+  TableError,
+} from './rows.js';
 
 /** How many of the first lines are looked at for the delimiter, the header and the decimal mark. */
 const SAMPLE_LINES = 100;
@@ -16,6 +25,12 @@ export interface Shape {
   readonly width: number;
   /** The first rows. */
   readonly sample: readonly Row[];
+  /** What cut the sample short. */
+  readonly error: TableError | undefined;
+  /** The more, the likelier this shape is. */
+  readonly evenness: number;
+  /** Set for a Markdown table: the row of its header, from 0. */
+  readonly markdownHeader: number | undefined;
 }
 
 /** A table's first lines and all of its text, both without the `sep=` line that may name its delimiter. */
@@ -55,31 +70,59 @@ export async function openTable(source: AsyncGenerator<string>): Promise<Opening
   return { head, texts: texts(), delimiter };
 }
 
-async function shapeWith(head: string, delimiter: string): Promise<Shape> {
-  const sample: Row[] = [];
+/** Gives the rows of each piece of text as it arrives. */
+export function rowsOf(
+  texts: AsyncIterable<string> | Iterable<string>,
+  { delimiter, width, markdownHeader }: Pick<Shape, 'delimiter' | 'width' | 'markdownHeader'>,
+): AsyncGenerator<SourceRow[]> {
+  return markdownHeader === undefined
+    ? delimitedRows(texts, delimiter, width)
+    : markdownRows(texts, markdownHeader);
+}
+
+/** How many rows are divided into the usual number of cells. Each counts again if it has no stray quote, and again if it has a quoted cell. */
+function evenness(rows: readonly SourceRow[], width: number, delimiter: string): number {
+  if (width === 1) return 0;
+  const isWhole = (cell: string): boolean => cell.startsWith('"') === cell.endsWith('"');
+  const isClean = ({ cells, text }: SourceRow): boolean =>
+    cells.every(isWhole) || (text.includes('""') && isWellQuoted(text, delimiter));
+  const even = rows.filter(({ cells }) => cells.length === width);
+  const isQuoted = ({ text }: SourceRow): boolean =>
+    `${delimiter}${text}`.includes(`${delimiter}"`) && isWellQuoted(text, delimiter);
+  return even.length + even.filter(isClean).length + even.filter(isQuoted).length;
+}
+
+async function shapeWith(head: string, delimiter: string, markdownHeader?: number): Promise<Shape> {
+  const rows: SourceRow[] = [];
+  let error: TableError | undefined;
   try {
-    for await (const rows of rowsOf([head], delimiter, 1)) sample.push(...rows);
-  } catch (error) {
+    for await (const more of rowsOf([head], { delimiter, width: 1, markdownHeader })) {
+      rows.push(...more);
+    }
+  } catch (thrown) {
     // The head may end inside a quote. A true error comes up again when the table is read.
-    if (!(error instanceof TableError)) throw error;
+    if (!(thrown instanceof TableError)) throw thrown;
+    error = thrown;
   }
+  const sample = rows.map(({ cells }) => (isRuled(cells) ? cells.map(() => '') : cells));
   const widths = sample.filter((row) => row.some(Boolean)).map((row) => row.length);
   const countOf = (width: number): number => widths.filter((other) => other === width).length;
   const [width = 1] = [...new Set(widths)].sort((a, b) => countOf(b) - countOf(a) || b - a);
-  return { delimiter, width, sample };
-}
-
-/** How many rows a delimiter divides into the usual number of cells. Stray quotes count against it. */
-function evenRows({ sample, width }: Shape): number {
-  if (width === 1) return 0;
-  const isWhole = (cell: string): boolean => cell.startsWith('"') === cell.endsWith('"');
-  const even = sample.filter((row) => row.length === width);
-  return even.length + even.filter((row) => row.every(isWhole)).length;
+  return {
+    delimiter,
+    width,
+    sample,
+    markdownHeader,
+    error,
+    evenness: evenness(rows, width, delimiter),
+  };
 }
 
 /** The ways to divide a table, from the likeliest. */
 export async function shapesOf({ head, delimiter }: Opening): Promise<Shape[]> {
   if (delimiter !== undefined) return [await shapeWith(head, delimiter)];
+  const markdownHeader = findMarkdownHeader(head);
+  if (markdownHeader !== undefined) return [await shapeWith(head, '|', markdownHeader)];
   const present = DELIMITERS.filter((mark) => head.includes(mark));
   const shapes = await Promise.all(present.map((mark) => shapeWith(head, mark)));
   const single = await shapeWith(head, NO_DELIMITER);
@@ -93,5 +136,5 @@ export async function shapesOf({ head, delimiter }: Opening): Promise<Shape[]> {
       .slice(firstNumber)
       .every((line) => /^[-+]?\d[\d.]*,\d+[\p{L} ]*$|^[^,;\t|]*$/u.test(line));
   if (isOneColumn) return [single, ...shapes];
-  return [...shapes.sort((a, b) => evenRows(b) - evenRows(a)), single];
+  return [...shapes.sort((a, b) => b.evenness - a.evenness), single];
 }

@@ -5,8 +5,7 @@ import type { Flags } from '../flags.js';
 import type { Results } from '../results.js';
 import { ColumnReader } from './column-reader.js';
 import { findColumn } from './header.js';
-import { rowsOf } from './rows.js';
-import { openTable, shapesOf } from './shape.js';
+import { openTable, rowsOf, shapesOf } from './shape.js';
 
 /** Converts one column of a table. */
 export async function addColumn(
@@ -25,15 +24,15 @@ export async function addColumn(
       results.note(`row ${rowsAbove} is taken for the header (${quote(header?.[index])})`);
     }
     reader = new ColumnReader(column, flags, converter, results);
-    for await (const rows of rowsOf(opening.texts, shape.delimiter, shape.width)) {
+    for await (const rows of rowsOf(opening.texts, shape)) {
       for (const row of rows) reader.add(row);
       await results.flush();
     }
-    reader.release(true);
+    reader.finish();
     reader = undefined;
   } finally {
     // After an error, the rows before it are still given, and the input is let go.
-    reader?.release(false);
+    reader?.release();
     await source.return(undefined);
   }
 }

@@ -1,4 +1,4 @@
-import type { Row } from './rows.js';
+import { isMonthName } from './dates.js';
 
 /** What spreadsheets and people write beside a sum, in lower case. */
 const WORDS = [
@@ -15,23 +15,67 @@ const TOTAL_WORDS: ReadonlySet<string> = new Set([...WORDS, 'i alt', 'iš viso']
 /** Words that may stand beside one of those, and still say only that the row is a sum. */
 const COMPANIONS = /^(?:grand|sub|sous|overall|général|general|geral|hours?|time|duration)$/;
 
-/** `only` is a label such as "Grand total:". One `among-words` may name a task instead. */
-export type TotalLabel = 'only' | 'among-words' | undefined;
+const PERIOD =
+  /^(?:20\d\d|q[1-4]|day|daily|(?:week|month|year)(?:ly)?|tag|woche|kw|monat|jour|semaine|mois|día|semana|mes|dag|vecka|maand|день|недел[юя]|месяц)$/;
 
-function labelOf(cell: string): TotalLabel {
-  const words = cell
-    .toLowerCase()
-    .normalize()
-    .split(/[\s\-:：.,()*=]+/)
-    .filter(Boolean);
-  const rest = words.filter((word) => !COMPANIONS.test(word));
-  if (TOTAL_WORDS.has(rest.join(' '))) return 'only';
-  const isAtEdge = TOTAL_WORDS.has(rest[0] ?? '') || TOTAL_WORDS.has(rest.at(-1) ?? '');
-  return isAtEdge ? 'among-words' : undefined;
+/** What may stand beside a period, as in "Total for week 9". */
+const BESIDE_PERIOD = /^(?:[\d/]+|for|of|the|this|für|de|du|del|la|за)$/;
+
+/** A cell that holds a word for a total. */
+export interface TotalLabel {
+  /**
+   * - `only`: nothing else, as in "Grand total:"
+   * - `period`: and a time, as in "Total (March)"
+   * - `edge`: at one end of other words, as in "Acme Total" or "Total Paints"
+   * - `inside`: among them, as in "Fix total in cart"
+   */
+  readonly form: 'only' | 'period' | 'edge' | 'inside';
+  /** All of its words, in one spelling. */
+  readonly name: string;
+  /** Its words apart from the total, as `nameIn` gives them. */
+  readonly rest: string;
 }
 
-/** How clearly a row's cells say that it is a sum. */
-export function totalLabel(row: Row): TotalLabel {
-  const labels = row.map(labelOf);
-  return labels.includes('only') ? 'only' : labels.find(Boolean);
+const FORMS: readonly TotalLabel['form'][] = ['only', 'period', 'edge', 'inside'];
+
+function wordsOf(cell: string): string[] {
+  return cell
+    .toLowerCase()
+    .normalize()
+    .split(/[\s\-–—:：.,()*=]+/)
+    .filter((word) => word && !COMPANIONS.test(word));
+}
+
+function isTotalWord(word: string | undefined): boolean {
+  return TOTAL_WORDS.has(word ?? '');
+}
+
+function isPeriod(words: readonly string[]): boolean {
+  const named = words.filter((word) => PERIOD.test(word) || !BESIDE_PERIOD.test(word));
+  return named.length > 0 && named.every((word) => PERIOD.test(word) || isMonthName(word));
+}
+
+/** A cell's words, without case, punctuation, or those such as "hours" that name nothing. */
+export function nameIn(cell: string): string {
+  return wordsOf(cell).join(' ');
+}
+
+export function totalLabelOf(cell: string): TotalLabel | undefined {
+  if (!/[\p{L}∑]/u.test(cell)) return undefined;
+  const words = wordsOf(cell);
+  const name = words.join(' ');
+  if (isTotalWord(name)) return { form: 'only', name, rest: '' };
+  if (!words.some(isTotalWord)) return undefined;
+  const others = words.filter((word) => !isTotalWord(word));
+  const beforeRemark = wordsOf(cell.replace(/[(:].*/s, '')).at(-1);
+  const isAtEdge = [words[0], words.at(-1), beforeRemark].some(isTotalWord);
+  const rest = others.join(' ');
+  if (isPeriod(others)) return { form: 'period', name, rest };
+  return { form: isAtEdge ? 'edge' : 'inside', name, rest };
+}
+
+/** The label that says most clearly that its row is a sum. */
+export function clearest(labels: readonly (TotalLabel | undefined)[]): TotalLabel | undefined {
+  const found = labels.filter((label) => label !== undefined);
+  return found.sort((a, b) => FORMS.indexOf(a.form) - FORMS.indexOf(b.form))[0];
 }

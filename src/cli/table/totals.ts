@@ -1,125 +1,149 @@
-import { DAY } from '../../core/constants.js';
-import { abs } from '../../core/rounding.js';
-import { fixed } from '../../core/units.js';
-import { filledCells, type Row } from './rows.js';
-import { type TotalLabel, totalLabel } from './total-labels.js';
+/* Follows a column, to tell its sums from its entries in one pass and bounded memory. */
+import { Entries } from './entries.js';
+import { type Finding, isLeftOut, type RowKind } from './findings.js';
+import { Ledger, MEMORY } from './ledger.js';
+import { type Evidence, kindOf, kindOfFirst, mayBeEntry } from './row-kinds.js';
+import { minus, NO_ROWS, plus, type Tally, type TimedRow } from './timed-row.js';
 
-/** A rounded total, or the total of rounded cells, is off by no more than one part in this many. */
-const TOLERANCE = 50n;
-
-/**
- * What a row is to the rows above it. A `coincidence` equals their sum and does not say that it is
- * one. A `mismatch` says so, and has another value.
- */
-export type Verdict = 'data' | 'total' | 'subtotal' | 'coincidence' | 'mismatch';
-
-interface Tally {
-  sum: bigint;
-  rows: number;
+/** What is known only once the table has ended. */
+export interface Ending {
+  readonly findings: readonly Finding[];
+  /** The rows that were counted, and turned out to be sums. */
+  readonly overcount: Tally;
+  /** The row of the last subtotal, if entries came after it. */
+  readonly openSubtotal?: number | undefined;
 }
 
-interface Entry {
-  readonly row: Row;
-  /** The cells beside the duration. */
-  readonly others: Row;
-  readonly label: TotalLabel;
-  readonly value: bigint;
-  readonly isLast: boolean;
-}
-
-function wordCells(row: Row): number {
-  return row.filter((cell) => /^\p{L}/u.test(cell)).length;
-}
-
-/** Whether a value is a sum as a spreadsheet may show it: rounded, or on a clock that wraps at 24 hours. */
-function shows(value: bigint, { sum, rows }: Tally): boolean {
-  if (rows < 2) return rows === 1 && value === sum;
-  const wrapped = sum % fixed(DAY).nanoseconds;
-  return abs(value - sum) * TOLERANCE <= abs(sum) || value === wrapped;
-}
-
-/** Follows a column's running sums, to tell its total and subtotal rows from its data. */
 export class Totals {
-  readonly #all: Tally = { sum: 0n, rows: 0 };
-  /** The rows since the last subtotal. */
-  #group: Tally = { sum: 0n, rows: 0 };
-  /** The other columns that every row of data has filled. */
-  #labelColumns: number[] | undefined;
+  readonly #ledger = new Ledger();
+  readonly #entries = new Entries();
+  /** The labels with a total word, and what their rows turned out to be. */
+  readonly #labels = new Map<string | undefined, 'entry' | 'sum'>();
+  /** Totals above their rows, which wait to be checked, with what had been counted before each. */
+  #waiting: { row: TimedRow; before: Tally }[] = [];
+  #startsWithTotal = false;
+  #firstEntry: TimedRow | undefined;
+  #lastSum: { row: TimedRow; isUnproven: boolean } | undefined;
+  /** Set where a total has shown whether the heads of sections are sums. */
+  #areHeadsSums: boolean | undefined;
   #hasBadCell = false;
-  readonly #index: number;
+  readonly #tell: (finding: Finding) => void;
 
-  constructor(index: number) {
-    this.#index = index;
+  /** `tell` is given each total above its rows, once it has been checked against them. */
+  constructor(tell: (finding: Finding) => void) {
+    this.#tell = tell;
   }
 
-  /** The sum of the data so far, in nanoseconds. */
-  get sum(): bigint {
-    return this.#all.sum;
-  }
-
-  /** From here on the sums are not known, so a label alone marks a total. */
+  /** From here on the sums are not known, so no row is refused for differing from them. */
   addBadCell(): void {
     this.#hasBadCell = true;
   }
 
-  add(row: Row, value: bigint, isLast: boolean): Verdict {
-    const verdict = this.#judge(row, value, isLast);
-    if (verdict === 'data' || verdict === 'coincidence') {
-      for (const tally of [this.#all, this.#group]) {
-        tally.sum += value;
-        tally.rows++;
+  add(row: TimedRow, isLast: boolean): Finding {
+    const ledger = this.#ledger;
+    ledger.sumsAbove.reach(row, isLast);
+    const evidence: Evidence = {
+      row,
+      isLast,
+      isSparse: this.#entries.areFullerThan(row),
+      namesake: this.#labels.get(row.label?.name),
+      mayLead: !ledger.all.rows || this.#startsWithTotal,
+      ledger,
+      entries: this.#entries,
+    };
+    let kind = kindOf(evidence);
+    if (this.#hasBadCell && kind === 'stale-total') kind = 'subtotal';
+    if (this.#hasBadCell && kind === 'suspected-sum') kind = 'possible-sum';
+    const sum = kind === 'entry' ? undefined : ledger.expected;
+    if (isLeftOut(kind) || kind === 'stale-total') this.#addSum(evidence, kind);
+    else this.#addEntry(row, kind);
+    return { kind, row, sum };
+  }
+
+  finish(): Ending {
+    const ledger = this.#ledger;
+    ledger.sumsAbove.close();
+    this.#checkWaiting(0);
+    if (this.#hasBadCell) return { findings: [], overcount: NO_ROWS };
+    const heads = this.#judgeHeads();
+    const last = this.#lastSum;
+    if (!last) return heads.findings.length ? heads : this.#judgeFirst();
+    if (!ledger.group.rows || this.#startsWithTotal) return heads;
+    if (!last.isUnproven) return { ...heads, openSubtotal: last.row.number };
+    return { ...heads, findings: [...heads.findings, { kind: 'two-way', row: last.row }] };
+  }
+
+  #addEntry(row: TimedRow, kind: RowKind): void {
+    const ledger = this.#ledger;
+    const isDoubted = kind !== 'entry' && (ledger.isShownBy(row) || ledger.closesDoubted(row));
+    this.#firstEntry ??= row;
+    ledger.count(row, isDoubted);
+    if (isDoubted) return;
+    this.#entries.add(row);
+    this.#remember(row, 'entry');
+  }
+
+  #addSum(evidence: Evidence, kind: RowKind): void {
+    const { row, ledger } = evidence;
+    this.#lastSum = { row, isUnproven: !this.#lastSum && mayBeEntry(evidence) };
+    this.#remember(row, 'sum');
+    const isOfGroup = !this.#startsWithTotal && row.equals(ledger.group);
+    ledger.closeGroup();
+    if (isOfGroup) this.#areHeadsSums = false;
+    else this.#learnFromTotal(row);
+    this.#checkWaiting(MEMORY);
+    if (kind !== 'sum-above') return;
+    this.#startsWithTotal = true;
+    this.#waiting.push({ row, before: ledger.all });
+  }
+
+  #remember({ label }: TimedRow, role: 'entry' | 'sum'): void {
+    if (label && this.#labels.size < MEMORY) this.#labels.set(label.name, role);
+  }
+
+  /** A total shows whether it counts the heads of sections. */
+  #learnFromTotal(row: TimedRow): void {
+    const { all, net } = this.#ledger;
+    if (row.equals(all)) this.#areHeadsSums = false;
+    else if (net.rows < all.rows && row.isNear(net)) this.#areHeadsSums = true;
+  }
+
+  /** Tells of the totals that the rows below them now match, and gives up on all but the latest few. */
+  #checkWaiting(kept: number): void {
+    const { all, net } = this.#ledger;
+    const stale = this.#waiting.length - kept;
+    this.#waiting = this.#waiting.filter(({ row, before }, place) => {
+      const below = minus(net, before);
+      if (this.#hasBadCell || row.isNear(below) || row.isNear(minus(all, before))) {
+        if (!before.rows) this.#learnFromTotal(row);
+        this.#tell({ kind: 'sum-above', row });
+        return false;
       }
-      const columns = this.#labelColumns ?? [...row.keys()];
-      this.#labelColumns = columns.filter((column) => column !== this.#index && row[column]);
-    } else {
-      this.#group = { sum: 0n, rows: 0 };
+      if (place < stale) this.#tell({ kind: 'stale-total', row, sum: below.sum, isAbove: true });
+      return place >= stale;
+    });
+  }
+
+  #judgeHeads(): Ending {
+    const findings: Finding[] = [];
+    let overcount = NO_ROWS;
+    const rulings = this.#areHeadsSums === false ? [] : this.#ledger.sumsAbove.rulings();
+    for (const { kind: ruled, matched, named, firstUnmatched } of rulings) {
+      const kind = this.#areHeadsSums && ruled === 'two-way' ? 'sum-above' : ruled;
+      if (kind === 'entry') continue;
+      if (kind === 'sum-above') overcount = plus(overcount, matched.sum, matched.rows);
+      const isUnmatched = kind === 'suspected-sum' || !matched.rows;
+      if (isUnmatched && firstUnmatched) findings.push({ ...firstUnmatched, kind });
+      else findings.push(...named.map((row) => ({ kind, row, sum: row.value, isAbove: true })));
     }
-    return verdict;
+    return { findings: findings.sort((a, b) => a.row.number - b.row.number), overcount };
   }
 
-  #judge(row: Row, value: bigint, isLast: boolean): Verdict {
-    const others = row.filter((_, column) => column !== this.#index);
-    const entry = { row, others, label: totalLabel(others), value, isLast };
-    const kind = isLast && shows(value, this.#all) ? 'total' : 'subtotal';
-    if (this.#isLabelledSum(entry)) return kind;
-    if (this.#isStaleTotal(entry)) return this.#hasBadCell ? kind : 'mismatch';
-    if (this.#isUnlabelledTotal(entry)) return 'total';
-    return this.#isCoincidence(entry) ? 'coincidence' : 'data';
-  }
-
-  /** Says that it is a sum, and shows one. */
-  #isLabelledSum({ row, others, label, value, isLast }: Entry): boolean {
-    if (!label || !(shows(value, this.#all) || shows(value, this.#group))) return false;
-    // A client or a task may be called Total, but then its row is as full as the others.
-    if (this.#isSparse(row) || (label === 'only' && wordCells(others) <= 1)) return true;
-    return this.#equalsSum(value) && (isLast || this.#group.rows > 1);
-  }
-
-  /** Can only be a total, whatever its value. */
-  #isStaleTotal({ row, others, label }: Entry): boolean {
-    return label === 'only' && (this.#isSparse(row) || filledCells(others) === 1);
-  }
-
-  #isUnlabelledTotal({ row, others, value, isLast }: Entry): boolean {
-    if (!isLast || !this.#lacksFirstLabel(row) || wordCells(others)) return false;
-    return shows(value, this.#all) && (this.#equalsSum(value) || this.#all.rows > 2);
-  }
-
-  #isCoincidence({ row, value, isLast }: Entry): boolean {
-    if (value === 0n || !this.#equalsSum(value)) return false;
-    return this.#lacksFirstLabel(row) ? this.#group.rows > 1 : isLast && this.#all.rows > 2;
-  }
-
-  #equalsSum(value: bigint): boolean {
-    return value === this.#all.sum || value === this.#group.sum;
-  }
-
-  #isSparse(row: Row): boolean {
-    return this.#labelColumns?.some((column) => !row[column]) ?? false;
-  }
-
-  #lacksFirstLabel(row: Row): boolean {
-    const [first] = this.#labelColumns ?? [];
-    return first !== undefined && !row[first];
+  #judgeFirst(): Ending {
+    const row = this.#firstEntry;
+    const kind = row ? kindOfFirst(row, this.#ledger) : 'entry';
+    if (!row || kind === 'entry') return { findings: [], overcount: NO_ROWS };
+    const overcount = kind === 'sum-above' ? plus(NO_ROWS, row.value) : NO_ROWS;
+    return { findings: [{ kind, row, sum: row.value, isAbove: true }], overcount };
   }
 }
