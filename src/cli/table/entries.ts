@@ -6,6 +6,9 @@ import { nameIn } from './total-labels.js';
 /** Two numbers that are this near may both be days. A sum of such numbers is far from them. */
 const DAYS_APART = 366;
 
+/** In the wrong encoding, a word may come out as any characters beyond ASCII. */
+const LETTER = /[A-Za-z\P{ASCII}]/u;
+
 /** What the entries so far look like, so that a row which is unlike them stands out. */
 export class Entries {
   #count = 0;
@@ -46,7 +49,7 @@ export class Entries {
       const hasFigures = column === 0 ? figures > 0 : figures > 1 && figures * 2 >= this.#count;
       return (
         hasFigures &&
-        /\p{L}/u.test(cell) &&
+        LETTER.test(cell) &&
         !/^\S*\d/.test(cell) &&
         !isEmpty(cell) &&
         !isNumberOrDate(cell)
