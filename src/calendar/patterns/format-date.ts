@@ -3,7 +3,7 @@ import { pickLocale } from '../../core/locale.js';
 import { clockOf, epochTimeOf, placedEpochTimeOf } from '../epoch/epoch-time.js';
 import { WallFields } from '../epoch/wall-fields.js';
 import { writeOffset } from '../values/date-text.js';
-import { hostZone, zoneLikeHost } from '../values/host-zone.js';
+import { namedHostZone, zoneLikeHost } from '../values/host-zone.js';
 import { instantOf, isTimeAlone, wallOf, type Zoned } from '../values/temporal-types.js';
 import { valueOf, type When, zonedOf } from '../values/when.js';
 import { checked } from '../values/zone-options.js';
@@ -81,7 +81,7 @@ export function formatDate(when: When, pattern: string, options?: DatePatternOpt
       writeOffsetField(field, offset),
     );
   }
-  const host = form.hasZoneName ? hostZone : zoneLikeHost;
+  const host = form.hasZoneName ? namedHostZone : zoneLikeHost;
   const value = form.hasZone ? zonedOf(when, given, host) : valueOf(when, given);
   const wall =
     isTimeAlone(value) && !form.hasDate

@@ -3,6 +3,8 @@
  * other calls. `Date` follows a change of zone at once and is cheap, so it tells when to ask again.
  */
 import { Temporal } from 'temporal-polyfill';
+import { fail } from '../../core/errors.js';
+import { writeOffset } from './date-text.js';
 import { attempt } from './temporal-errors.js';
 
 /** 1 January 1800, when each place kept the time of its own longitude, to the second. */
@@ -10,6 +12,9 @@ const LOCAL_MEAN_TIME = -5_364_662_400_000;
 
 /** 1 July 2014, for the zones that have no longitude, such as `CET` and `Etc/GMT-1`. */
 const SUMMER = 1_404_172_800_000;
+
+/** 1 January 2014. */
+const WINTER = 1_388_534_400_000;
 
 let remembered: { readonly mark: number; readonly id: string } | undefined;
 
@@ -24,18 +29,45 @@ function markOfHost(): number {
   return (early.getDate() * 86_400 + seconds) * 10_000 + summerOffset;
 }
 
-/** For a `TZ` that is empty or a POSIX rule, `Intl` names a zone that `Date` does not follow, or none. */
-function agreesWithDate(zone: string): boolean {
-  const summer = attempt(() => new Temporal.ZonedDateTime(BigInt(SUMMER) * 1_000_000n, zone));
-  return summer?.offsetNanoseconds === new Date(SUMMER).getTimezoneOffset() * -60_000_000_000;
+/** In milliseconds ahead of UTC. */
+function offsetOfDate(time: number): number {
+  return new Date(time).getTimezoneOffset() * -60_000;
 }
 
-/** Gives a zone that stands for the host's: `hostZone` or `zoneLikeHost`. */
+function agreesWithDate(zone: string): boolean {
+  return [WINTER, SUMMER].every(
+    (time) =>
+      new Temporal.ZonedDateTime(BigInt(time) * 1_000_000n, zone).offsetNanoseconds ===
+      offsetOfDate(time) * 1_000_000,
+  );
+}
+
+/** For a `TZ` that is empty or a POSIX rule, `Intl` names a zone that `Date` does not follow, or none. */
+function nameFromIntl(): string | undefined {
+  return attempt(() => {
+    const name = Temporal.Now.timeZoneId();
+    return agreesWithDate(name) ? name : undefined;
+  });
+}
+
+function refuseUnnamed(): never {
+  return fail('invalid-argument', "The host's zone has no name that Intl knows; pass timeZone");
+}
+
+/** Gives a zone that stands for the host's: `namedHostZone`, `hostZone` or `zoneLikeHost`. */
 export type HostZone = () => string;
 
-/** The host's zone under its own name, for a result that shows the name. It is never remembered. */
+/** The host's zone, for a result that writes its name. It is never remembered. */
+export function namedHostZone(): string {
+  return nameFromIntl() ?? refuseUnnamed();
+}
+
+/** The host's zone, for a result that keeps it: its name, or else its one offset. It is never remembered. */
 export function hostZone(): string {
-  return Temporal.Now.timeZoneId();
+  const name = nameFromIntl();
+  if (name) return name;
+  const offset = offsetOfDate(WINTER);
+  return offset === offsetOfDate(SUMMER) ? writeOffset(offset, 3) : refuseUnnamed();
 }
 
 /**
@@ -44,8 +76,6 @@ export function hostZone(): string {
  */
 export function zoneLikeHost(): string {
   const mark = markOfHost();
-  if (remembered?.mark === mark) return remembered.id;
-  const id = hostZone();
-  remembered = agreesWithDate(id) ? { mark, id } : undefined;
-  return id;
+  if (remembered?.mark !== mark) remembered = { mark, id: hostZone() };
+  return remembered.id;
 }
