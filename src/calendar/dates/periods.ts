@@ -102,6 +102,16 @@ function edge(value: Value, { unit, weekStart }: Period, ahead: 0 | 1): Value {
   return isZoned(value) ? inZoneOf(value, date, {}) : wallOf(date);
 }
 
+/**
+ * The start of the next period, as it is still to come. Clocks that go back across midnight show it
+ * twice, and the value may lie between the two.
+ */
+function edgeAhead(value: Value, period: Period): Value {
+  const next = edge(value, period, 1);
+  if (!isZoned(value) || positionOf(next) > positionOf(value)) return next;
+  return inZoneOf(value, wallOf(next), { disambiguation: 'later' });
+}
+
 function start(value: Value, period: Period): Value {
   if (!isOnClock(value, period)) return edge(value, period, 0);
   const floor = roundClock(value, period, 'floor');
@@ -112,7 +122,7 @@ function start(value: Value, period: Period): Value {
 
 function end(value: Value, period: Period): Value {
   if (!isOnClock(value, period)) {
-    return edge(value, period, 1).subtract(isDateAlone(value) ? { days: 1 } : { nanoseconds: 1 });
+    return edgeAhead(value, period).subtract(isDateAlone(value) ? { days: 1 } : { nanoseconds: 1 });
   }
   const last = value.with(Object.fromEntries(Object.entries(LAST_MOMENT).slice(period.unit - DAY)));
   if (!isZoned(value) || value.offset === (last as Zoned).offset) return last;
@@ -120,9 +130,19 @@ function end(value: Value, period: Period): Value {
   return change.hour === value.hour ? last : change.subtract({ nanoseconds: 1 });
 }
 
+function roundOnClock(value: Clocked, period: Period, mode: RoundingMode): Value {
+  if (!isZoned(value)) return roundClock(value, period, mode);
+  const wall = wallOf(value);
+  const goesDown = positionOf(roundClock(wall, period, mode)) <= positionOf(wall);
+  return goesDown ? start(value, period) : roundClock(value, period, mode);
+}
+
 function round(value: Value, period: Period, mode: RoundingMode): Value {
-  if (isOnClock(value, period)) return roundClock(value, period, mode);
-  const [low, high] = [edge(value, period, 0), edge(value, period, 1)];
+  if (isOnClock(value, period)) return roundOnClock(value, period, mode);
+  const low = edge(value, period, 0);
+  if (mode === 'floor' || mode === 'trunc') return low;
+  const high =
+    mode === 'ceil' || mode === 'expand' ? edgeAhead(value, period) : edge(value, period, 1);
   const from = positionOf(low);
   return divide(positionOf(value) - from, positionOf(high) - from, mode) ? high : low;
 }
