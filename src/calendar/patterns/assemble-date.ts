@@ -65,6 +65,19 @@ function get(source: Source, letters: string): number | undefined {
   return undefined;
 }
 
+/** One letter writes the year 24 as `24`, but text that has `24` nearly always means 2024. */
+function refuseTwoDigitYears(source: Source): void {
+  for (const match of source.matches) {
+    if (match.count > 1 || !hasLetter(match, 'yY')) continue;
+    if (!/^\d\d$/.test(source.text.slice(match.start, match.end))) continue;
+    refuseField(source, match, {
+      code: 'ambiguous',
+      problem: 'may be a year with its century left out',
+      fix: `use ${match.letter === 'Y' ? 'YY' : 'yy'} in the pattern for 1950 to 2049, or write four digits`,
+    });
+  }
+}
+
 /** A weekday in a week counted from the one that holds the fourth of the month, as ISO does. */
 function dayInWeek(source: Source, year: number, month: number, week: number): Temporal.PlainDate {
   const fourth = new Temporal.PlainDate(year, month, 4);
@@ -136,9 +149,10 @@ function inZone(
   }
   const timeZone = zone ? zoneId(zone) : options.timeZone;
   const match = find(source, 'z');
-  if (!match) return timeZone ? instantOf(local, { ...options, timeZone }) : local;
+  const { disambiguation: chosen } = options;
+  if (!match) return timeZone ? instantOf(local, { timeZone, disambiguation: chosen }) : local;
   if (!timeZone) refuseField(source, match, SEVERAL_ZONES);
-  const sides = ([options.disambiguation, 'earlier', 'later'] as const).map((disambiguation) =>
+  const sides = ([chosen, 'earlier', 'later'] as const).map((disambiguation) =>
     instantOf(local, { timeZone, disambiguation }),
   );
   return (
@@ -162,6 +176,8 @@ export function assemble(
   if (!hasDate && !hasTime) {
     refusePattern('has no field', 'add one, as in "yyyy-MM-dd"');
   }
+  const withEra = !!find(source, 'G');
+  if (!withEra) refuseTwoDigitYears(source);
   const wall = guard(
     'invalid-date',
     () => `${quote(text)} is not a valid date; check each field's range`,
@@ -170,7 +186,6 @@ export function assemble(
         buildTime(source),
       ),
   );
-  const withEra = !!find(source, 'G');
   for (const match of matches) {
     const actual = numberAt(match.letter, wall, withEra);
     if (actual !== undefined && !match.values.includes(actual)) {

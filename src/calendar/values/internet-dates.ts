@@ -27,7 +27,7 @@ const OFFSETS: Readonly<Record<string, string>> = {
 };
 
 const FORMS = [
-  /^(?:(?<weekday>[a-z]+)(?:, ?| ))?(?<day>\d\d?)[ -](?<month>[a-z]{3})[ -](?<year>\d{4}|\d\d) (?<time>\d\d:\d\d(?::\d\d)?) (?<zone>.+)$/i,
+  /^(?:(?<weekday>[a-z]+)(?:, ?| ))?(?<day>\d\d?)(?<separator>[ -])(?<month>[a-z]{3})[ -](?<year>\d{4}|\d\d) (?<time>\d\d:\d\d(?::\d\d)?) (?<zone>.+)$/i,
   /^(?<weekday>[a-z]{3}) (?<month>[a-z]{3}) (?<day>\d\d) (?<year>\d{4}) (?<time>\d\d:\d\d:\d\d) (?<zone>.+)$/i,
   /^(?<weekday>[a-z]{3}) (?<month>[a-z]{3}) (?<day>\d\d?) (?<time>\d\d:\d\d:\d\d) (?<year>\d{4})$/i,
 ];
@@ -44,35 +44,40 @@ export function fullYear(twoDigits: number): number {
   return twoDigits + (twoDigits < 50 ? 2000 : 1900);
 }
 
-function checkDayName(text: string, weekday: string, date: string): void {
+function fitsWeekday(date: string, weekday: string): boolean {
   const midnight = new Date(`${date}T00:00Z`);
   const actual = WEEKDAYS[midnight.getUTCDay()];
   // An impossible date has no weekday, and is refused for what it is.
-  if (!actual || !midnight.toISOString().startsWith(date)) return;
-  if (![actual, actual.slice(0, 3)].includes(weekday.toLowerCase())) {
-    fail(
-      'invalid-date',
-      `${quote(text)} has the wrong weekday for ${date}; correct it, or the date`,
-    );
-  }
+  if (!actual || !midnight.toISOString().startsWith(date)) return true;
+  return [actual, actual.slice(0, 3)].includes(weekday.toLowerCase());
+}
+
+/** What a written year may be, the likelier first. In HTTP and cookies, 50 to 69 may be in either century. */
+function yearsFor(year: string, isHTTP: boolean): (string | number)[] {
+  if (year.length > 2) return [year];
+  const usual = fullYear(Number(year));
+  return isHTTP && usual < 1970 ? [usual, usual + 100] : [usual];
 }
 
 /** The same time as ISO text, or `undefined` if the text is no such date. Its spaces are single. */
 export function internetDateToISO(text: string): string | undefined {
   const fields = FORMS.map((form) => form.exec(text)?.groups).find(Boolean);
   if (!fields) return undefined;
-  const { weekday, day = '', month = '', year = '', time, zone = 'GMT' } = fields;
+  const { weekday, separator, day = '', month = '', year = '', time, zone = 'GMT' } = fields;
   const monthNumber = MONTHS.indexOf(month.toLowerCase()) + 1;
   const offset = offsetOf(zone);
   if (!monthNumber) return undefined;
   if (!offset) {
     fail('invalid-date', `${quote(text)} needs GMT or an offset, such as +0530, after its time`);
   }
-  const date = [
-    year.length === 2 ? fullYear(Number(year)) : year,
-    `${monthNumber}`.padStart(2, '0'),
-    day.padStart(2, '0'),
-  ].join('-');
-  if (weekday) checkDayName(text, weekday, date);
+  const dates = yearsFor(year, separator === '-').map(
+    (full) => `${full}-${`${monthNumber}`.padStart(2, '0')}-${day.padStart(2, '0')}`,
+  );
+  const date =
+    dates.find((each) => !weekday || fitsWeekday(each, weekday)) ??
+    fail(
+      'invalid-date',
+      `${quote(text)} has the wrong weekday for ${dates.join(' or ')}; correct it, or the date`,
+    );
   return `${date}T${time}${offset}`;
 }

@@ -20,3 +20,15 @@ examples([
   [() => parseDate('05/03/2024', 'dd/MM/yy', { allowTrailing: true }), 'throws syntax'],
   [() => parseDate('05032414', 'ddMMyy', { allowTrailing: true }), '2024-03-05'],
 ]);
+
+describe('a year of two digits', () => {
+  examples([
+    [() => parseDate('5/3/24', 'd/M/y'), 'throws ambiguous'],
+    [() => parseDate('05 March', 'y MMMM'), 'throws ambiguous'],
+    [() => parseDate('24 10', 'Y w'), 'throws ambiguous'],
+    [() => parseDate('5/3/24 AD', 'd/M/y G'), '0024-03-05'],
+    [() => parseDate('5/3/0024', 'd/M/y'), '0024-03-05'],
+    [() => parseDate('5/3/-24', 'd/M/y'), '-000024-03-05'],
+    [() => parseDate('5/3/800', 'd/M/y'), '0800-03-05'],
+  ]);
+});
