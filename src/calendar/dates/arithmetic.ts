@@ -91,7 +91,7 @@ export function addElapsed<W extends When>(
   duration: DurationInput,
   options?: ZoneOptions,
 ): Moved<W> {
-  return shiftElapsed(when, elapsedTimeOf(duration), options);
+  return shiftElapsed(when, elapsedTimeOf(duration, options), options);
 }
 
 /** `addElapsed`, backward. */
@@ -100,7 +100,7 @@ export function subtractElapsed<W extends When>(
   duration: DurationInput,
   options?: ZoneOptions,
 ): Moved<W> {
-  return shiftElapsed(when, -elapsedTimeOf(duration), options);
+  return shiftElapsed(when, -elapsedTimeOf(duration, options), options);
 }
 
 /**
@@ -114,7 +114,7 @@ export function addCalendar<W extends When>(
   amount: Amount,
   options?: AmountOptions,
 ): Moved<W> {
-  return shift(when, spanOf(amount), checked(options, AMOUNT_OPTIONS));
+  return shift(when, spanOf(amount, options), checked(options, AMOUNT_OPTIONS));
 }
 
 /** `addCalendar`, backward. It also goes largest unit first, so it does not always undo an addition. */
@@ -123,7 +123,7 @@ export function subtractCalendar<W extends When>(
   amount: Amount,
   options?: AmountOptions,
 ): Moved<W> {
-  return shift(when, times(spanOf(amount), -1n), checked(options, AMOUNT_OPTIONS));
+  return shift(when, times(spanOf(amount, options), -1n), checked(options, AMOUNT_OPTIONS));
 }
 
 /**
@@ -132,12 +132,13 @@ export function subtractCalendar<W extends When>(
  * lengthFrom('2016-02-01', 'P1M').toHours() // => 696
  */
 export function lengthFrom(when: When, amount: Amount, options?: AmountOptions): Duration {
+  const span = spanOf(amount, options);
   const given = checked(options, AMOUNT_OPTIONS);
   const epoch = anchoredEpochTimeOf(when, given);
-  const end = epoch && moveEpoch(epoch, spanOf(amount), given);
+  const end = epoch && moveEpoch(epoch, span, given);
   if (epoch && end !== undefined) return Duration.milliseconds(end - epoch.time);
   const start = anchor(dated(valueOf(when, given)), given);
-  return Duration.nanoseconds(positionOf(move(start, spanOf(amount), given)) - positionOf(start));
+  return Duration.nanoseconds(positionOf(move(start, span, given)) - positionOf(start));
 }
 
 function epochEnds(start: When, end: When, given: ZoneOptions): [EpochTime, EpochTime] | undefined {

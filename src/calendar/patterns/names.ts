@@ -1,13 +1,15 @@
 import { boundedCache, type Cache } from '../../core/cache.js';
-import { isRecord, oneOf } from '../../core/checks.js';
+import { oneOf } from '../../core/checks.js';
 import { invalid } from '../../core/faults.js';
 import { type Locales, pickLocale } from '../../core/locale.js';
 import { optionsOf, refuseKey } from '../../core/options.js';
 import { dateFormat, partOf } from '../values/intl-formats.js';
-import type { ZoneOptions } from '../values/zone-options.js';
+import { isObject, type ZoneOptions } from '../values/zone-options.js';
 import type { DateField } from './pieces.js';
 
-type Width = 'long' | 'short' | 'narrow';
+const WIDTH_NAMES = ['long', 'short', 'narrow'] as const;
+
+type Width = (typeof WIDTH_NAMES)[number];
 
 /** Names for every width, or for some widths. */
 export type NameList =
@@ -138,22 +140,24 @@ function betterNames(
   return kind === 'dayPeriods' && count === 5 ? NARROW_DAY_PERIODS : undefined;
 }
 
-function checkWidths(byWidth: Record<string, unknown>): void {
-  optionsOf(byWidth, ['long', 'short', 'narrow']);
+/** The lists in one kind of names, which is a list itself or has one for each width. */
+function listsIn(given: unknown): unknown[] {
+  if (!isObject(given)) return [given];
+  optionsOf(given, WIDTH_NAMES);
   for (const [theirs, ours] of PEER_WIDTHS) {
-    if (theirs in byWidth && !(ours in byWidth)) refuseKey(theirs, ours);
+    if (theirs in given && !(ours in given)) refuseKey(theirs, ours);
   }
+  return [...Object.values(given), ...WIDTH_NAMES.map((width) => given[width])];
 }
 
 function checkNames(names: unknown): void {
-  if (!isRecord(names)) invalid('names', 'an object such as { months: […] }', names);
-  optionsOf(names, Object.keys(COUNTS));
-  for (const [kind, given = {}] of Object.entries(names)) {
-    const count = COUNTS[oneOf('A key of names', kind, Object.keys(COUNTS)) as keyof DateNames];
-    if (isRecord(given)) checkWidths(given);
-    for (const list of isRecord(given)
-      ? Object.values(given).filter((list) => list !== undefined)
-      : [given]) {
+  if (!isObject(names)) invalid('names', 'an object such as { months: […] }', names);
+  const kinds = Object.keys(COUNTS);
+  optionsOf(names, kinds);
+  for (const key of Object.keys(names)) oneOf('A key of names', key, kinds);
+  for (const [kind, count] of Object.entries(COUNTS)) {
+    for (const list of listsIn(names[kind])) {
+      if (list === undefined) continue;
       if (
         !Array.isArray(list) ||
         list.length !== count ||

@@ -63,7 +63,7 @@ function fromStrftime(pattern: string): string | undefined {
     }
     const letters = STRFTIME[directive];
     if (!letters) return undefined;
-    ldml += unpadded && letters.length === 2 ? letters.slice(1) : letters;
+    ldml += unpadded && letters.length === 2 && directive !== 'y' ? letters.slice(1) : letters;
   }
   return ldml;
 }

@@ -42,7 +42,8 @@ export function parseDate(text: string, pattern: string, options?: ParseDateOpti
   if (cursor.faults.length) throw errorOf(withSubjects(cursor.faults, text));
   if (!allowTrailing && peek(cursor) !== END) {
     expected(cursor, 'nothing after the date');
-    const remedies = allowTrailing === undefined ? ['pass allowTrailing'] : [];
+    const cutsNumber = /^\d\d/.test(text.slice(cursor.at - 1));
+    const remedies = allowTrailing === undefined && !cutsNumber ? ['pass allowTrailing'] : [];
     throw errorOf(withSubjects(cursor.faults, text), () => remedies);
   }
   return assemble(text, matches, given);

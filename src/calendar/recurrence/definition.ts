@@ -57,7 +57,10 @@ function spanOfEvery(every: Amount, keep: string, { coarse }: Moment): Span {
     );
   }
   if (keep === 'elapsed' && (span.years || span.months)) {
-    fail('calendar-unit', "Months and years have no elapsed length; use keep: 'wall', or days");
+    fail(
+      'calendar-unit',
+      "Months and years have no elapsed length; use days, or 'wall' in place of 'elapsed'",
+    );
   }
   return span;
 }

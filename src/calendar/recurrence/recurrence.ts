@@ -1,5 +1,7 @@
+import { fail } from '../../core/errors.js';
 import { invalid } from '../../core/faults.js';
 import {
+  dated,
   dateOf,
   isFirstMoment,
   isZoned,
@@ -8,7 +10,7 @@ import {
   wallOf,
   type Zoned,
 } from '../values/temporal-types.js';
-import { anchor, type Moved, pairOf, unanchor, type When } from '../values/when.js';
+import { anchor, type Moved, onOneLine, unanchor, valueOf, type When } from '../values/when.js';
 import {
   type RecurrenceDefinition,
   type RecurrenceJSON,
@@ -27,7 +29,14 @@ function positionAmongDates(at: Zoned): bigint {
 }
 
 function positionIn({ moment, series }: State, when: When): bigint {
-  const [, value] = pairOf(moment.value, when, series.options);
+  const given = dated(valueOf(when, series.options));
+  if (isZoned(given) !== isZoned(moment.value) && !series.options.timeZone) {
+    fail(
+      'invalid-argument',
+      `Only one of "${moment.value}" and "${given}" has a zone; add timeZone to the recurrence's definition`,
+    );
+  }
+  const [, value] = onOneLine(moment.value, given, series.options);
   if (isZoned(series.start)) return positionOf(anchor(value, series.options));
   return isZoned(value) ? positionAmongDates(value) : positionOf(value);
 }
@@ -57,13 +66,27 @@ export class Recurrence<W extends When = When> {
   declare readonly every: string;
   /** How the step is applied. */
   declare readonly keep: 'wall' | 'elapsed';
-  /** @internal Hidden, but not `#private`, which would fail behind a proxy. */
-  declare private readonly state: State;
+  /**
+   * @internal Hidden, but not `#private`, which would fail behind a proxy. A deep copy either lacks
+   * it or, since it is a function, shares it.
+   */
+  declare private readonly recall?: () => State;
 
   private constructor(definition: RecurrenceDefinition<W>) {
     const state = stateOf(definition);
     Object.freeze(
-      Object.defineProperty(Object.assign(this, state.stored), 'state', { value: state }),
+      Object.defineProperty(Object.assign(this, state.stored), 'recall', { value: () => state }),
+    );
+  }
+
+  /** @internal */
+  private get state(): State {
+    return (
+      this.recall?.() ??
+      fail(
+        'invalid-argument',
+        'A copy of a Recurrence has only its stored form; use the original, or Recurrence.from(copy), whose results are strings',
+      )
     );
   }
 
@@ -71,7 +94,9 @@ export class Recurrence<W extends When = When> {
   static from<W extends When>(this: void, definition: Recurrence<W>): Recurrence<W>;
   static from<W extends When>(this: void, definition: RecurrenceDefinition<W>): Recurrence<W>;
   static from(this: void, definition: Recurrence | RecurrenceDefinition): Recurrence {
-    return definition instanceof Recurrence ? definition : new Recurrence(definition);
+    return definition instanceof Recurrence && definition.recall
+      ? definition
+      : new Recurrence(definition);
   }
 
   /** Occurrence `n`: 0 is the start, and a negative one is before it. */
@@ -108,6 +133,6 @@ export class Recurrence<W extends When = When> {
 
   /** The definition as data for JSON, which `from` reads back. */
   toJSON(): RecurrenceJSON {
-    return { ...this.state.stored };
+    return { ...this };
   }
 }

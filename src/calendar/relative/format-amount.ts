@@ -34,12 +34,12 @@ function toCount(signed: bigint): Count {
  * formatAmount('P1Y2M10D') // => '1 year, 2 months, 10 days'
  */
 export function formatAmount(amount: Amount, options?: FormatAmountOptions | number): string {
+  const { years, months, weeks, days, time } = spanOf(amount, options);
   const given = optionsOf(unlessIndex(options), FORMAT_AMOUNT_OPTIONS);
   const { style = 'long', locale = 'en' } = given;
   const maxUnits = wholeNumber('maxUnits', given.maxUnits, 1, Infinity) ?? Infinity;
   // The lengths only put years and months among the plan's units. Nothing is divided by them.
   const plan = planOf({ style, locale, largestUnit: 'year', unitLengths: 'common' });
-  const { years, months, weeks, days, time } = spanOf(amount);
   const dateParts = [years, months, weeks, days];
   const parts = [...dateParts, time];
   const negative = parts.some((part) => part < 0n);

@@ -1,5 +1,4 @@
-import { Temporal } from 'temporal-polyfill';
-import { isRecord, ofType, oneOf } from '../../core/checks.js';
+import { ofType, oneOf } from '../../core/checks.js';
 import { DAY, HOUR, MINUTE, SECOND, YEAR } from '../../core/constants.js';
 import { invalid } from '../../core/faults.js';
 import { hostLocale, type Locales, pickLocale } from '../../core/locale.js';
@@ -7,16 +6,13 @@ import { type OptionNames, optionsOf } from '../../core/options.js';
 import { type UnitName, unitOption } from '../../core/units.js';
 import { bounds } from '../../format/layout.js';
 import { relativePhraser, relativeStyleOption } from '../../format/relative-phrases.js';
-import { calendarBetween } from '../dates/arithmetic.js';
-import { type CalendarGap, epochGap } from '../epoch/arithmetic.js';
-import { millisecondsIn } from '../epoch/clocks.js';
-import { clockOf, type EpochTime, placedEpochTimeOf } from '../epoch/epoch-time.js';
-import { hostZone, zoneLikeHost } from '../values/host-zone.js';
-import type { Zoned } from '../values/temporal-types.js';
-import { type When, zonedOf } from '../values/when.js';
-import { checked, type ZoneOptions } from '../values/zone-options.js';
+import { namedHostZone, zoneLikeHost } from '../values/host-zone.js';
+import type { When } from '../values/when.js';
+import { checked, copyOf, isObject, type ZoneOptions } from '../values/zone-options.js';
+import { distanceOf, wholeUnits } from './distance.js';
 import { INTL_DATE_OPTIONS, isSameYear, withDateExtensions, writeDate } from './intl-date.js';
 import { isInPeriod } from './named-periods.js';
+import { datesOf, nowFor, type Times, timesOf } from './times.js';
 
 /** Options for `timeAgo`. */
 export interface TimeAgoOptions extends ZoneOptions {
@@ -57,60 +53,14 @@ const TIME_AGO_OPTIONS: OptionNames<TimeAgoOptions> = [
   'dateFormat',
 ];
 
-/** How far a time is from now, without a sign. */
-interface Distance {
-  /** This very moment reads better as just past. */
-  readonly isPast: boolean;
-  readonly seconds: number;
-  /** Counted forward from the earlier time, as an age is. Where days are not shown, a day is 24 hours. */
-  readonly onCalendar: Omit<CalendarGap, 'rest'> | undefined;
+function namesZone({ timeZone, timeZoneName, timeStyle }: Intl.DateTimeFormatOptions): boolean {
+  return !timeZone && (timeZoneName !== undefined || timeStyle === 'long' || timeStyle === 'full');
 }
 
-function epochDistance(at: EpochTime, now: EpochTime, showsDays: boolean): Distance | undefined {
-  const earlier = Math.min(at.time, now.time);
-  const later = Math.max(at.time, now.time);
-  const onCalendar = showsDays ? epochGap(earlier, later, clockOf(at)) : undefined;
-  if (showsDays && !onCalendar) return undefined;
-  return { isPast: at.time <= now.time, seconds: Math.floor((later - earlier) / 1000), onCalendar };
-}
-
-function zonedDistance([at, now]: readonly [Zoned, Zoned], showsDays: boolean): Distance {
-  const isPast = at.epochNanoseconds <= now.epochNanoseconds;
-  const [earlier, later] = isPast ? [at, now] : [now, at];
-  const seconds = Number((later.epochNanoseconds - earlier.epochNanoseconds) / 1_000_000_000n);
-  return { isPast, seconds, onCalendar: showsDays ? calendarBetween(earlier, later) : undefined };
-}
-
-/** The largest unit of which a distance holds a whole one, or else `smallest`, and how many it holds. */
-function wholeUnits(
-  { seconds, onCalendar: gap }: Distance,
-  smallest: number,
-): { readonly unit: number; readonly count: number } {
-  const counts = gap ? [gap.years, gap.months, Math.floor(gap.days / 7), gap.days] : [];
-  for (let unit = gap ? YEAR : DAY; ; unit++) {
-    const count = counts[unit] ?? Math.floor(seconds / (millisecondsIn(unit) / 1000));
-    if (count || unit === smallest) return { unit, count };
-  }
-}
-
-function namesZone({ timeZoneName, timeStyle }: Intl.DateTimeFormatOptions): boolean {
-  return timeZoneName !== undefined || timeStyle === 'long' || timeStyle === 'full';
-}
-
-/** Both times, in the zone and the calendar of the first. */
-function zonedPair(when: When, now: When, options: TimeAgoOptions): [Zoned, Zoned] {
-  const host = options.dateFormat && namesZone(options.dateFormat) ? hostZone : zoneLikeHost;
-  const at = zonedOf(when, options, host);
-  return [at, zonedOf(now, options).withTimeZone(at.timeZoneId).withCalendar(at.calendarId)];
-}
-
-function dateInWords(
-  [at, now]: readonly [Zoned, Zoned],
-  locale: string,
-  options: TimeAgoOptions,
-): string {
+function dateInWords(times: Times, locale: string, options: TimeAgoOptions): string {
   const { dateFormat, alwaysYear, showTime, style = 'long' } = options;
-  if (dateFormat) return writeDate(at, locale, dateFormat);
+  const [at, now] = times.zoned(dateFormat && namesZone(dateFormat) ? namedHostZone : zoneLikeHost);
+  if (dateFormat) return writeDate(at, locale, copyOf(dateFormat, INTL_DATE_OPTIONS));
   const showsYear = alwaysYear || !isSameYear(at, now, locale);
   return writeDate(at, locale, {
     day: 'numeric',
@@ -142,30 +92,26 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
   ofType('relative', given.relative, 'boolean');
   ofType('alwaysYear', given.alwaysYear, 'boolean');
   ofType('showTime', given.showTime, 'boolean');
-  if (given.dateFormat !== undefined && !isRecord(given.dateFormat)) {
+  if (given.dateFormat !== undefined && !isObject(given.dateFormat)) {
     invalid('dateFormat', 'an object', given.dateFormat);
   }
   optionsOf(given.dateFormat, INTL_DATE_OPTIONS);
 
-  const epochAt = placedEpochTimeOf(when, given);
-  // Temporal's clock may be finer than `Date`'s, and a time read from it must not seem to be ahead.
-  const now = given.now ?? (epochAt ? Date.now() : Temporal.Now.instant());
-  const epochNow = epochAt && placedEpochTimeOf(now, given);
-  let pair: [Zoned, Zoned] | undefined;
-  const zoned = (): [Zoned, Zoned] => (pair ??= zonedPair(when, now, given));
+  const now = given.now ?? nowFor(when, given);
+  const times = timesOf(when, now, given);
   const dateLocale = (): string => withDateExtensions(locale, given.locale);
-  if (given.relative === false) return dateInWords(zoned(), dateLocale(), given);
+  if (given.relative === false) return dateInWords(times, dateLocale(), given);
 
-  const showsDays = largest < HOUR;
-  const distance =
-    (epochNow && epochDistance(epochAt, epochNow, showsDays)) ?? zonedDistance(zoned(), showsDays);
+  const compared = (smallest <= DAY ? datesOf(when, now, given) : undefined) ?? times;
+  const { isPast, distance } = distanceOf(compared, largest < HOUR);
   const { unit, count } = wholeUnits(distance, smallest);
-  if (unit < largest) return dateInWords(zoned(), dateLocale(), given);
+  if (unit < largest) return dateInWords(times, dateLocale(), given);
 
-  const { isPast } = distance;
   const counted = relativePhraser(locale, style, 'always', isPast)(unit, count);
   if (numeric !== 'auto') return counted;
   const word = relativePhraser(locale, style, 'auto', isPast)(unit, count);
   const offset = isPast ? -count : count;
-  return word !== counted && isInPeriod(...zoned(), unit, offset, dateLocale()) ? word : counted;
+  return word !== counted && isInPeriod(...compared.zoned(), unit, offset, dateLocale())
+    ? word
+    : counted;
 }

@@ -6,7 +6,8 @@ import { checkRange } from '../../core/range.js';
 import { roundSum } from '../../core/sum.js';
 import { COMMON, FIXED, nameOf } from '../../core/units.js';
 import { type Term, withSubjects } from '../../parse/cursor.js';
-import { type DurationInput, fieldTerms, isBranded, readInput } from '../../parse/input.js';
+import { type DurationInput, fieldTerms, isBranded } from '../../parse/input.js';
+import { operand } from '../../parse/operands.js';
 import { readText } from '../../parse/read-text.js';
 import { type Settings, usualSettings } from '../../parse/settings.js';
 import { sumTerms } from '../../parse/total.js';
@@ -66,11 +67,13 @@ function toSpan(terms: readonly Term[], text?: string): Span {
   return { years: count(YEAR), months: count(MONTH), weeks: count(WEEK), days: count(DAY), time };
 }
 
-export function elapsedTimeOf(duration: DurationInput): bigint {
-  return readInput(duration, FIXED_UNITS_ONLY);
+/** `next` is the call's next argument, which must not be a number's unit. */
+export function elapsedTimeOf(duration: DurationInput, next: unknown): bigint {
+  return operand(duration, next, FIXED_UNITS_ONLY);
 }
 
-export function spanOf(amount: Amount): Span {
+/** `next` is as in `elapsedTimeOf`. */
+export function spanOf(amount: Amount, next?: unknown): Span {
   if (typeof amount === 'string') {
     const reading = readText(amount, ANY_UNIT);
     if (reading.faults.length) {
@@ -80,7 +83,7 @@ export function spanOf(amount: Amount): Span {
   }
   return typeof amount === 'object' && !isBranded(amount)
     ? toSpan(fieldTerms(amount, ANY_UNIT))
-    : elapsed(readInput(amount, FIXED_UNITS_ONLY));
+    : elapsed(elapsedTimeOf(amount, next));
 }
 
 export function times({ years, months, weeks, days, time }: Span, n: bigint): Span {

@@ -1,6 +1,6 @@
 /* The four Temporal types that the functions work on, and what they all have in common. */
 import { Temporal } from 'temporal-polyfill';
-import { fail } from '../../core/errors.js';
+import { fail, quote } from '../../core/errors.js';
 import type { HostZone } from './host-zone.js';
 import { guard, withinRange } from './temporal-errors.js';
 import { type ZoneOptions, zoneOrHost } from './zone-options.js';
@@ -47,6 +47,11 @@ export function wallOf(value: Value): Temporal.PlainDateTime {
   return day instanceof Temporal.PlainDateTime ? day : withinRange(() => day.toPlainDateTime());
 }
 
+/** The message for a local time that `disambiguation: 'reject'` refuses. */
+export function unplaced(local: string, zone: string): string {
+  return `${quote(local)} is skipped or repeated in ${zone}; choose 'earlier' or 'later' in place of 'reject'`;
+}
+
 /** The instant of a value, reading a zoneless one in `timeZone` or the host's zone. */
 export function instantOf(value: Value, options: ZoneOptions, host?: HostZone): Zoned {
   const day = dated(value);
@@ -56,11 +61,7 @@ export function instantOf(value: Value, options: ZoneOptions, host?: HostZone): 
   const place = (): Zoned =>
     isDateAlone(day) ? day.toZonedDateTime(zone) : day.toZonedDateTime(zone, { disambiguation });
   if (disambiguation !== 'reject') return withinRange(place);
-  return guard(
-    'invalid-date',
-    () => `"${day}" is skipped or repeated in ${zone}; choose another disambiguation`,
-    place,
-  );
+  return guard('invalid-date', () => unplaced(`${day}`, zone), place);
 }
 
 /** A local date and time, in the zone of `like` if that has one. */

@@ -12,6 +12,7 @@ import {
   isDateAlone,
   isTimeAlone,
   isZoned,
+  unplaced,
   type Value,
   wallOf,
   type Zoned,
@@ -66,6 +67,16 @@ function readZoneless(local: string, annotations: string): Value {
   return /[T ]/i.test(local) ? Temporal.PlainDateTime.from(text) : Temporal.PlainDate.from(text);
 }
 
+/** Why Temporal refused text. Where its local time is a good one, the fault lies with the zone. */
+function refusalOf({ local, offset, annotations }: Written, zone: string, source: string): string {
+  if (!zone || isTimeText(local) || !attempt(() => readZoneless(local, annotations))) {
+    return `${quote(source)} is not a valid date; write one such as "2024-03-05T14:07", or use parseDate`;
+  }
+  return offset
+    ? `${quote(source)} has an offset that ${zone} does not have then; correct it, or leave it out`
+    : unplaced(local, zone);
+}
+
 export function fromWritten(written: Written, options: ZoneOptions, source: string): Moment {
   const { local, offset, zone, isAbbreviation, annotations } = written;
   const { timeZone, disambiguation } = options;
@@ -76,8 +87,7 @@ export function fromWritten(written: Written, options: ZoneOptions, source: stri
   const staysInZone = id && !(isAbbreviation && isUniversal(zone));
   const value = guard(
     'invalid-date',
-    () =>
-      `${quote(source)} is not a valid date; write one such as "2024-03-05T14:07", or use parseDate`,
+    () => refusalOf(written, id, source),
     (): Value => {
       if (!id && !offset) return readZoneless(local, annotations);
       const bracket = id || (isUTC ? 'UTC' : offset);
@@ -161,15 +171,16 @@ export function zonedOf(when: When, options: ZoneOptions, host?: HostZone): Zone
   return instantOf(momentOf(when, options, host).value, options, host);
 }
 
-/**
- * Reads a second `When`, and puts both on one line, in the zone of the first. Where only one has a
- * zone, `timeZone` places the other.
- */
-export function pairOf(first: Value, when: When, options: ZoneOptions): [Value, Value] {
-  const second = valueOf(when, options);
+/** Puts two values on one line, in the zone of the first. Where only one has a zone, `timeZone` places the other. */
+export function onOneLine(first: Value, second: Value, options: ZoneOptions): [Value, Value] {
   if (isZoned(first) === isZoned(second)) return [first, alongside(first, second)];
   const placed = anchor(first, options);
   return [placed, alongside(placed, anchor(second, options))];
+}
+
+/** Reads a second `When`, and puts it on one line with the first. */
+export function pairOf(first: Value, when: When, options: ZoneOptions): [Value, Value] {
+  return onOneLine(first, valueOf(when, options), options);
 }
 
 /** A zoneless value as an instant, if the caller named a zone for it. */

@@ -59,6 +59,21 @@ export function zoneExists(name: string): boolean {
   );
 }
 
+/** The options that have a value. A spread would lose those of a getter, a prototype or a proxy. */
+export function copyOf<T extends object>(options: Partial<T>, names: OptionNames<T>): Partial<T> {
+  const copy: Partial<T> = {};
+  for (const name of names) {
+    const value = options[name];
+    if (value !== undefined) copy[name] = value;
+  }
+  return copy;
+}
+
+/** True for `{…}` and for an instance of a user's class, and not for a list, a `Date` or the like. */
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return {}.toString.call(value) === '[object Object]';
+}
+
 const ZONE_OPTIONS = ['timeZone', 'disambiguation'] as const;
 
 /** Refuses slips for a call's option `names`, checks the zone's options, and gives all of them. */
@@ -69,9 +84,9 @@ export function checked<T extends ZoneOptions>(
   if (given === undefined) return {};
   const options = optionsOf(unlessIndex(given), names);
   oneOf('disambiguation', options.disambiguation, ['compatible', 'earlier', 'later', 'reject']);
-  return options.timeZone === undefined
-    ? options
-    : { ...options, timeZone: zoneId(options.timeZone) };
+  if (options.timeZone === undefined) return options;
+  const timeZone = zoneId(options.timeZone);
+  return timeZone === options.timeZone ? options : { ...copyOf(options, names), timeZone };
 }
 
 export function zoneOrHost({ timeZone }: ZoneOptions, host: HostZone = zoneLikeHost): string {

@@ -36,9 +36,9 @@ export type LocalTimeOptions = Pick<ZoneOptions, 'disambiguation'>;
 
 const MAX_YEARS = 2000;
 
-function place(zone: string, value: Value, options: LocalTimeOptions): Zoned {
+function place(zone: string, value: Value, { disambiguation }: LocalTimeOptions): Zoned {
   const timeZone = zoneId(zone);
-  return instantOf(value, { ...options, timeZone }).withTimeZone(timeZone);
+  return instantOf(value, { timeZone, disambiguation }).withTimeZone(timeZone);
 }
 
 function instantIn(zone: string, when: When, options: LocalTimeOptions | undefined): Zoned {

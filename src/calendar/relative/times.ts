@@ -1,0 +1,49 @@
+/* The two times that `timeAgo` compares, as numbers where the fast lane takes both. */
+import { DAY_IN_MS } from '../epoch/clocks.js';
+import { type EpochTime, epochTimeOf, placedEpochTimeOf, wallTimeOf } from '../epoch/epoch-time.js';
+import type { HostZone } from '../values/host-zone.js';
+import { dateOf, isDateAlone, isZoned, positionOf, type Zoned } from '../values/temporal-types.js';
+import { valueOf, type When, zonedOf } from '../values/when.js';
+import type { ZoneOptions } from '../values/zone-options.js';
+
+export interface Times {
+  readonly epoch: readonly [at: EpochTime, now: EpochTime] | undefined;
+  /** Both, in the zone and the calendar of the first. */
+  zoned(host?: HostZone): readonly [at: Zoned, now: Zoned];
+}
+
+export function timesOf(when: When, now: When, options: ZoneOptions): Times {
+  const epochAt = placedEpochTimeOf(when, options);
+  const epochNow = epochAt && placedEpochTimeOf(now, options);
+  return {
+    epoch: epochNow && [epochAt, epochNow],
+    zoned(host) {
+      const at = zonedOf(when, options, host);
+      return [at, zonedOf(now, options).withTimeZone(at.timeZoneId).withCalendar(at.calendarId)];
+    },
+  };
+}
+
+/** The host's clock. A time from a finer clock, in this very millisecond, must not seem to be ahead. */
+export function nowFor(when: When, options: ZoneOptions): When {
+  const now = Date.now();
+  if (epochTimeOf(when, options)) return now;
+  const at = zonedOf(when, options);
+  return at.epochMilliseconds === now ? at.toInstant() : now;
+}
+
+/** The date that a time is on, in `timeZone` if that is given, as epoch milliseconds of its midnight in UTC. */
+function midnightOf(when: When, options: ZoneOptions): number {
+  const epoch = epochTimeOf(when, options);
+  if (epoch) return Math.floor(wallTimeOf(epoch) / DAY_IN_MS) * DAY_IN_MS;
+  const value = valueOf(when, options);
+  const local = isZoned(value) && options.timeZone ? value.withTimeZone(options.timeZone) : value;
+  return Number(positionOf(dateOf(local)) / 1_000_000n);
+}
+
+/** For a date alone, that date and the date of `now`, whole days apart. */
+export function datesOf(when: When, now: When, options: ZoneOptions): Times | undefined {
+  const epoch = epochTimeOf(when, options);
+  const isDate = epoch ? epoch.kind === 'day' : isDateAlone(valueOf(when, options));
+  return isDate ? timesOf(when, midnightOf(now, options), { timeZone: 'UTC' }) : undefined;
+}
