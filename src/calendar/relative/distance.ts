@@ -1,18 +1,15 @@
 /* How far a time is from now, and how many of which unit that makes. */
-import { DAY, YEAR } from '../../core/constants.js';
+import { DAY, MONTH, WEEK, YEAR } from '../../core/constants.js';
+import { type RoundingMode, roundsAway } from '../../core/rounding.js';
+import { fixed } from '../../core/units.js';
 import { calendarBetween } from '../dates/arithmetic.js';
-import { type CalendarGap, epochGap } from '../epoch/arithmetic.js';
+import { type CalendarGap, epochGap, moveEpoch } from '../epoch/arithmetic.js';
 import { millisecondsIn, type ZoneClock } from '../epoch/clocks.js';
-import { clockOf } from '../epoch/epoch-time.js';
+import { clockOf, type EpochTime } from '../epoch/epoch-time.js';
+import { move } from '../values/add-span.js';
+import { elapsed, type Span } from '../values/amount.js';
 import type { Zoned } from '../values/temporal-types.js';
-import type { Times } from './times.js';
-
-/** The stretch from the earlier of two times to the later. */
-interface Distance {
-  readonly seconds: number;
-  /** Counted forward, as an age is. Where days are not shown, a day is 24 hours. */
-  readonly onCalendar: Omit<CalendarGap, 'rest'> | undefined;
-}
+import { isInPast, type Times } from './times.js';
 
 /** So many of one unit. */
 interface Units {
@@ -20,36 +17,70 @@ interface Units {
   readonly count: number;
 }
 
+/** The stretch from the earlier of two times to the later. */
+interface Distance {
+  readonly seconds: number;
+  /** Counted forward, as an age is. Where days are not shown, a day is 24 hours. */
+  readonly onCalendar: Omit<CalendarGap, 'rest'> | undefined;
+  nanoseconds(): bigint;
+  /** The stretch from the same start that is so many units long. */
+  resized(units: Units): Distance;
+}
+
+function spanOfUnits({ unit, count }: Units): Span {
+  if (unit > DAY) return elapsed(BigInt(count) * fixed(unit).nanoseconds);
+  const countIf = (wanted: number): bigint => (unit === wanted ? BigInt(count) : 0n);
+  return {
+    years: countIf(YEAR),
+    months: countIf(MONTH),
+    weeks: countIf(WEEK),
+    days: countIf(DAY),
+    time: 0n,
+  };
+}
+
+function zonedDistance(start: Zoned, end: Zoned, showsDays: boolean): Distance {
+  const length = end.epochNanoseconds - start.epochNanoseconds;
+  return {
+    seconds: Number(length / 1_000_000_000n),
+    onCalendar: showsDays ? calendarBetween(start, end) : undefined,
+    nanoseconds: () => length,
+    resized: (units) =>
+      zonedDistance(start, move(start, spanOfUnits(units), {}) as Zoned, showsDays),
+  };
+}
+
+/** `clock` is given where days are shown. `general` stands in at a skipped or repeated local time. */
 function epochDistance(
-  earlier: number,
-  later: number,
+  start: EpochTime,
+  end: number | undefined,
   clock: ZoneClock | undefined,
-): Distance | undefined {
-  const onCalendar = clock && epochGap(earlier, later, clock);
-  if (clock && !onCalendar) return undefined;
-  return { seconds: Math.floor((later - earlier) / 1000), onCalendar };
+  general: () => Distance,
+): Distance {
+  if (end === undefined) return general();
+  const onCalendar = clock && epochGap(start.time, end, clock);
+  if (clock && !onCalendar) return general();
+  return {
+    seconds: Math.floor((end - start.time) / 1000),
+    onCalendar,
+    nanoseconds: () => BigInt(end - start.time) * 1_000_000n,
+    resized: (units) =>
+      epochDistance(start, moveEpoch(start, spanOfUnits(units), {}), clock, () =>
+        general().resized(units),
+      ),
+  };
 }
 
-function zonedDistance(earlier: Zoned, later: Zoned, showsDays: boolean): Distance {
-  const seconds = Number((later.epochNanoseconds - earlier.epochNanoseconds) / 1_000_000_000n);
-  return { seconds, onCalendar: showsDays ? calendarBetween(earlier, later) : undefined };
-}
-
-/** This very moment reads better as just past. */
-export function distanceOf(
-  times: Times,
-  showsDays: boolean,
-): { readonly isPast: boolean; readonly distance: Distance } {
-  if (times.epoch) {
-    const [at, now] = times.epoch;
-    const clock = showsDays ? clockOf(at) : undefined;
-    const distance = epochDistance(Math.min(at.time, now.time), Math.max(at.time, now.time), clock);
-    if (distance) return { isPast: at.time <= now.time, distance };
+export function distanceOf(times: Times, showsDays: boolean): Distance {
+  function general(): Distance {
+    const [at, now] = times.zoned();
+    return isInPast(times) ? zonedDistance(at, now, showsDays) : zonedDistance(now, at, showsDays);
   }
-  const [at, now] = times.zoned();
-  const isPast = at.epochNanoseconds <= now.epochNanoseconds;
-  const [earlier, later] = isPast ? [at, now] : [now, at];
-  return { isPast, distance: zonedDistance(earlier, later, showsDays) };
+  if (!times.epoch) return general();
+  const [at, now] = times.epoch;
+  const clock = showsDays ? clockOf(at) : undefined;
+  const start = { ...at, time: Math.min(at.time, now.time), clock };
+  return epochDistance(start, Math.max(at.time, now.time), clock, general);
 }
 
 /** The largest unit of which a distance holds a whole one, or else `smallest`, and how many it holds. */
@@ -59,4 +90,26 @@ export function wholeUnits({ seconds, onCalendar: gap }: Distance, smallest: num
     const count = counts[unit] ?? Math.floor(seconds / (millisecondsIn(unit) / 1000));
     if (count || unit === smallest) return { unit, count };
   }
+}
+
+/**
+ * Rounds a distance's whole units by the real length of the next one. Where one more makes up a
+ * larger unit, as five weeks do a month, it gives that.
+ */
+export function rounded(
+  distance: Distance,
+  whole: Units,
+  mode: RoundingMode,
+  isNegative: boolean,
+): Units {
+  const { unit, count } = whole;
+  const next = { unit, count: count + 1 };
+  const longer = distance.resized(next);
+  const over = distance.nanoseconds() - distance.resized(whole).nanoseconds();
+  const missing = longer.nanoseconds() - distance.nanoseconds();
+  if (!roundsAway(mode, isNegative, count % 2 === 1, over, missing)) return whole;
+  // Twelve months from 29 February end a day before the year is whole.
+  if (unit === MONTH && next.count === 12) return { unit: YEAR, count: 1 };
+  const carried = wholeUnits(longer, unit);
+  return carried.unit < unit ? carried : next;
 }

@@ -3,16 +3,17 @@ import { DAY, HOUR, MINUTE, SECOND, YEAR } from '../../core/constants.js';
 import { invalid } from '../../core/faults.js';
 import { hostLocale, type Locales, pickLocale } from '../../core/locale.js';
 import { type OptionNames, optionsOf } from '../../core/options.js';
+import { modeOption, type RoundingMode } from '../../core/rounding.js';
 import { type UnitName, unitOption } from '../../core/units.js';
 import { bounds } from '../../format/layout.js';
 import { relativePhraser, relativeStyleOption } from '../../format/relative-phrases.js';
-import { namedHostZone, zoneLikeHost } from '../values/host-zone.js';
-import type { When } from '../values/when.js';
+import { namedHostZone } from '../values/host-zone.js';
+import { type When, zonedOf } from '../values/when.js';
 import { checked, copyOf, isObject, type ZoneOptions } from '../values/zone-options.js';
-import { distanceOf, wholeUnits } from './distance.js';
+import { distanceOf, rounded, wholeUnits } from './distance.js';
 import { INTL_DATE_OPTIONS, isSameYear, withDateExtensions, writeDate } from './intl-date.js';
 import { isInPeriod } from './named-periods.js';
-import { datesOf, nowFor, type Times, timesOf } from './times.js';
+import { datesOf, isInPast, nowFor, type Times, timesOf } from './times.js';
 
 /** Options for `timeAgo`. */
 export interface TimeAgoOptions extends ZoneOptions {
@@ -26,6 +27,10 @@ export interface TimeAgoOptions extends ZoneOptions {
   readonly largestUnit?: UnitName | undefined;
   /** Down to seconds; minutes by default. Less than one of it is written as zero. */
   readonly smallestUnit?: UnitName | undefined;
+  /** Rounds the count, which is negative in the past, and carries into the next unit. `'trunc'` by default. */
+  readonly roundingMode?: RoundingMode | undefined;
+  /** The text to give, as it is, where the count is zero. */
+  readonly ifZero?: string | undefined;
   /** `'auto'` allows a word such as "yesterday" where it is true; `'always'` is the default. */
   readonly numeric?: 'always' | 'auto' | undefined;
   /** `false` always gives the date. */
@@ -46,6 +51,8 @@ const TIME_AGO_OPTIONS: OptionNames<TimeAgoOptions> = [
   'style',
   'largestUnit',
   'smallestUnit',
+  'roundingMode',
+  'ifZero',
   'numeric',
   'relative',
   'alwaysYear',
@@ -57,10 +64,13 @@ function namesZone({ timeZone, timeZoneName, timeStyle }: Intl.DateTimeFormatOpt
   return !timeZone && (timeZoneName !== undefined || timeStyle === 'long' || timeStyle === 'full');
 }
 
-function dateInWords(times: Times, locale: string, options: TimeAgoOptions): string {
+function dateInWords(when: When, times: Times, locale: string, options: TimeAgoOptions): string {
   const { dateFormat, alwaysYear, showTime, style = 'long' } = options;
-  const [at, now] = times.zoned(dateFormat && namesZone(dateFormat) ? namedHostZone : zoneLikeHost);
-  if (dateFormat) return writeDate(at, locale, copyOf(dateFormat, INTL_DATE_OPTIONS));
+  const [at, now] = times.zoned();
+  if (dateFormat) {
+    const named = namesZone(dateFormat) ? zonedOf(when, options, namedHostZone) : at;
+    return writeDate(named, locale, copyOf(dateFormat, INTL_DATE_OPTIONS));
+  }
   const showsYear = alwaysYear || !isSameYear(at, now, locale);
   return writeDate(at, locale, {
     day: 'numeric',
@@ -89,6 +99,8 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
     HOUR,
     MINUTE,
   );
+  const mode = modeOption(given.roundingMode) ?? 'trunc';
+  const ifZero = ofType('ifZero', given.ifZero, 'string');
   ofType('relative', given.relative, 'boolean');
   ofType('alwaysYear', given.alwaysYear, 'boolean');
   ofType('showTime', given.showTime, 'boolean');
@@ -100,12 +112,16 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
   const now = given.now ?? nowFor(when, given);
   const times = timesOf(when, now, given);
   const dateLocale = (): string => withDateExtensions(locale, given.locale);
-  if (given.relative === false) return dateInWords(times, dateLocale(), given);
+  if (given.relative === false) return dateInWords(when, times, dateLocale(), given);
 
   const compared = (smallest <= DAY ? datesOf(when, now, given) : undefined) ?? times;
-  const { isPast, distance } = distanceOf(compared, largest < HOUR);
-  const { unit, count } = wholeUnits(distance, smallest);
-  if (unit < largest) return dateInWords(times, dateLocale(), given);
+  const isPast = isInPast(compared);
+  const distance = distanceOf(compared, largest < HOUR);
+  const whole = wholeUnits(distance, smallest);
+  const isSettled = mode === 'trunc' || whole.unit < largest;
+  const { unit, count } = isSettled ? whole : rounded(distance, whole, mode, isPast);
+  if (unit < largest) return dateInWords(when, times, dateLocale(), given);
+  if (!count && ifZero !== undefined) return ifZero;
 
   const counted = relativePhraser(locale, style, 'always', isPast)(unit, count);
   if (numeric !== 'auto') return counted;

@@ -1,7 +1,6 @@
 /* The two times that `timeAgo` compares, as numbers where the fast lane takes both. */
 import { DAY_IN_MS } from '../epoch/clocks.js';
 import { type EpochTime, epochTimeOf, placedEpochTimeOf, wallTimeOf } from '../epoch/epoch-time.js';
-import type { HostZone } from '../values/host-zone.js';
 import { dateOf, isDateAlone, isZoned, positionOf, type Zoned } from '../values/temporal-types.js';
 import { valueOf, type When, zonedOf } from '../values/when.js';
 import type { ZoneOptions } from '../values/zone-options.js';
@@ -9,18 +8,21 @@ import type { ZoneOptions } from '../values/zone-options.js';
 export interface Times {
   readonly epoch: readonly [at: EpochTime, now: EpochTime] | undefined;
   /** Both, in the zone and the calendar of the first. */
-  zoned(host?: HostZone): readonly [at: Zoned, now: Zoned];
+  zoned(): readonly [at: Zoned, now: Zoned];
+}
+
+function zonedPair(when: When, now: When, options: ZoneOptions): [Zoned, Zoned] {
+  const at = zonedOf(when, options);
+  return [at, zonedOf(now, options).withTimeZone(at.timeZoneId).withCalendar(at.calendarId)];
 }
 
 export function timesOf(when: When, now: When, options: ZoneOptions): Times {
   const epochAt = placedEpochTimeOf(when, options);
   const epochNow = epochAt && placedEpochTimeOf(now, options);
+  let pair: readonly [Zoned, Zoned] | undefined;
   return {
     epoch: epochNow && [epochAt, epochNow],
-    zoned(host) {
-      const at = zonedOf(when, options, host);
-      return [at, zonedOf(now, options).withTimeZone(at.timeZoneId).withCalendar(at.calendarId)];
-    },
+    zoned: () => (pair ??= zonedPair(when, now, options)),
   };
 }
 
@@ -46,4 +48,11 @@ export function datesOf(when: When, now: When, options: ZoneOptions): Times | un
   const epoch = epochTimeOf(when, options);
   const isDate = epoch ? epoch.kind === 'day' : isDateAlone(valueOf(when, options));
   return isDate ? timesOf(when, midnightOf(now, options), { timeZone: 'UTC' }) : undefined;
+}
+
+/** This very moment reads better as just past. */
+export function isInPast(times: Times): boolean {
+  if (times.epoch) return times.epoch[0].time <= times.epoch[1].time;
+  const [at, now] = times.zoned();
+  return at.epochNanoseconds <= now.epochNanoseconds;
 }

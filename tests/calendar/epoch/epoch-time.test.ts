@@ -127,7 +127,7 @@ const patterns = fc.constantFrom(
 );
 const relative = some({
   largestUnit: fc.constantFrom('year', 'day', 'hour', 'minute'),
-  smallestUnit: fc.constantFrom('hour', 'minute', 'second'),
+  smallestUnit: fc.constantFrom('day', 'hour', 'minute', 'second'),
   numeric: fc.constant('auto'),
   style: fc.constant('narrow'),
 });
@@ -218,6 +218,8 @@ const USUAL_CALLS = [
   ['nthWeekday', EARLY, 1, 2],
   ['offsetAt', 'Europe/Paris', EARLY],
   ['timeAgo', EARLY, { now: LATE, largestUnit: 'year' }],
+  ['timeAgo', EARLY, { now: LATE, largestUnit: 'year', roundingMode: 'expand' }],
+  ['timeAgo', '2024-01-31', { now: LATE, smallestUnit: 'day' }],
 ];
 
 test.each(USUAL_CALLS.map(([name, ...args]) => [name, args] as const))(

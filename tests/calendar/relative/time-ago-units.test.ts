@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { calendarBetween, timeAgo } from '../../../src/calendar/index.js';
-import { check, examples } from '../../helpers.js';
+import { check, examples, MODES } from '../../helpers.js';
 import { zonedTimes } from '../arbitraries.js';
 
 const ago = (when, options) =>
@@ -137,5 +137,86 @@ test('a word stands exactly where the numbers of the periods differ by the count
         format.format(count, unit),
       );
     }),
+  );
+});
+
+describe('ifZero', () => {
+  const zero = { ifZero: 'just now' };
+  examples([
+    [
+      () => timeAgo('2024-04-20T11:59:55Z', { now: '2024-04-20T12:00Z', ifZero: 'just now' }),
+      'just now',
+    ],
+    [() => ago('2024-04-20T12:00:55Z', zero), 'just now'],
+    [() => ago('2024-04-20T11:59Z', zero), '1 minute ago'],
+    [() => ago('2024-04-20T12:00Z', { ifZero: '' }), ''],
+    [() => ago('2024-04-20T12:00Z', { ...zero, numeric: 'auto', locale: 'de' }), 'just now'],
+    [() => ago('2024-04-20T11:59:30Z', { ...zero, roundingMode: 'halfExpand' }), '1 minute ago'],
+    [() => ago('2024-04-20T11:59:30Z', { ...zero, roundingMode: 'halfCeil' }), 'just now'],
+    [() => ago('2024-04-20T12:00Z', { ...zero, relative: false }), 'April 20'],
+    [() => ago(0, { ifZero: 0 }), 'throws invalid-argument'],
+    [() => ago(0, { ifZero: null }), 'throws invalid-argument'],
+  ]);
+});
+
+describe('roundingMode', () => {
+  const half = { roundingMode: 'halfExpand' };
+  const years = { ...half, largestUnit: 'year' };
+  const up = { roundingMode: 'expand', largestUnit: 'year' };
+  examples([
+    [() => ago('2024-04-20T10:10Z', half), '2 hours ago'],
+    [() => ago('2023-04-25T12:00Z', years), '1 year ago'],
+    [() => ago('2024-04-20T10:50Z', { roundingMode: 'floor' }), '2 hours ago'],
+    [() => ago('2024-04-20T10:10Z', { roundingMode: 'ceil' }), '1 hour ago'],
+    [() => ago('2024-04-20T09:30Z', { roundingMode: 'halfEven' }), '2 hours ago'],
+    [() => ago('2024-04-20T09:29:59.999999999Z', { roundingMode: 'halfEven' }), '3 hours ago'],
+    [() => ago('2024-04-20T11:00:20Z', half), '1 hour ago'],
+    [() => ago('2024-04-19T12:20Z', half), 'April 19'],
+    [() => ago('2024-04-19T12:20Z', { ...years, numeric: 'auto' }), 'yesterday'],
+    [() => ago('2024-04-18T20:00Z', { ...years, numeric: 'auto', locale: 'de' }), 'vorgestern'],
+    [() => ago('2024-04-13T20:00Z', years), '1 week ago'],
+    [() => ago('2024-04-13T20:00Z', { ...half, largestUnit: 'day' }), 'April 13'],
+    [() => ago('2024-05-19T12:00Z', up), 'in 1 month'],
+    [() => ago('2024-05-19T12:00Z', { ...up, largestUnit: 'week' }), 'May 19'],
+    [() => ago('2023-02-01T00:00Z', { ...years, now: '2023-02-28T00:00Z' }), '1 month ago'],
+    [() => ago('2023-01-01T00:00Z', { ...years, now: '2023-02-15T00:00Z' }), '2 months ago'],
+    [() => ago('2024-01-01T00:00Z', { ...years, now: '2024-02-15T00:00Z' }), '1 month ago'],
+    [() => ago('2024-02-29T00:00Z', { ...years, now: '2025-02-20T00:00Z' }), '1 year ago'],
+    [() => ago('2024-03-30T12:00', { ...years, ...paris, now: '2024-03-31T11:40' }), '1 day ago'],
+    [
+      () => ago('2024-10-26T12:00', { ...years, ...paris, now: '2024-10-27T10:40' }),
+      '24 hours ago',
+    ],
+    [() => ago(0, { roundingMode: 'round' }), 'throws invalid-argument'],
+  ]);
+});
+
+test("a rounded count is that of Temporal's until, carried into the next unit", () => {
+  const english = new Intl.RelativeTimeFormat('en');
+  const mirrored = { ceil: 'floor', floor: 'ceil', halfCeil: 'halfFloor', halfFloor: 'halfCeil' };
+  const larger = { month: 'year', week: 'month', day: 'week', hour: 'day', minute: 'hour' };
+  check(
+    fc.property(pairs(), fc.constantFrom(...MODES), fc.boolean(), ([when, now], mode, asDates) => {
+      const [truncated, unit] = expectedGap(when, now);
+      const isPast = Temporal.ZonedDateTime.compare(when, now) <= 0;
+      const [start, end] = isPast ? [when, now] : [now, when];
+      // Temporal differs within itself on whether a month that is cut short, or a day that is skipped, is whole.
+      fc.pre(start.day <= 28 && when.timeZoneId !== 'Pacific/Apia');
+      // The same goes for a unit that ends in the second showing of a repeated time.
+      fc.pre(end.equals(end.toPlainDateTime().toZonedDateTime(end.timeZoneId)));
+      fc.pre(!asDates || (when.nanosecond === 0 && now.nanosecond === 0));
+      const roundingMode = isPast ? (mirrored[mode] ?? mode) : mode;
+      const span = start.until(end, { largestUnit: unit, smallestUnit: unit, roundingMode });
+      const reach = larger[unit] && start.add({ [`${larger[unit]}s`]: 1 });
+      const grew = span[`${unit}s`] > Math.abs(truncated);
+      const carries = grew && reach && Temporal.ZonedDateTime.compare(start.add(span), reach) >= 0;
+      const [count, name] = carries ? [1, larger[unit]] : [span[`${unit}s`], unit];
+      const kind = (time) => (asDates ? new Date(time.epochMilliseconds) : time);
+      const options = { now: kind(now), timeZone: when.timeZoneId, largestUnit: 'year' };
+      expect(ago(kind(when), { ...options, roundingMode: mode })).toBe(
+        english.format(isPast ? -count : count, name),
+      );
+    }),
+    300,
   );
 });
