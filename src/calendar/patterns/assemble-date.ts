@@ -4,7 +4,13 @@ import { quote } from '../../core/errors.js';
 import { errorOf, type Fault } from '../../core/faults.js';
 import { withSubjects } from '../../parse/cursor.js';
 import { guard } from '../values/temporal-errors.js';
-import { instantOf, type Value } from '../values/temporal-types.js';
+import {
+  dateOf,
+  instantOf,
+  isDateAlone,
+  isTimeAlone,
+  type Value,
+} from '../values/temporal-types.js';
 import { fromWritten } from '../values/when.js';
 import { zoneId, type ZoneOptions } from '../values/zone-options.js';
 import { abbreviation } from '../zones/zone-rules.js';
@@ -15,6 +21,8 @@ import { refusePattern, ZONE_LETTERS } from './pieces.js';
 interface Source {
   readonly text: string;
   readonly matches: readonly FieldMatch[];
+  /** Gives the fields above the largest one that was matched. */
+  readonly reference: Value | undefined;
 }
 
 const SEVERAL_NAMES: Fault = {
@@ -68,7 +76,7 @@ function get(source: Source, letters: string): number | undefined {
 /** One letter writes the year 24 as `24`, but text that has `24` nearly always means 2024. */
 function refuseTwoDigitYears(source: Source): void {
   for (const match of source.matches) {
-    if (match.count > 1 || !hasLetter(match, 'yY')) continue;
+    if (match.count > 1 || !hasLetter(match, 'yYu')) continue;
     if (!/^\d\d$/.test(source.text.slice(match.start, match.end))) continue;
     refuseField(source, match, {
       code: 'ambiguous',
@@ -81,40 +89,92 @@ function refuseTwoDigitYears(source: Source): void {
 /** A weekday in a week counted from the one that holds the fourth of the month, as ISO does. */
 function dayInWeek(source: Source, year: number, month: number, week: number): Temporal.PlainDate {
   const fourth = new Temporal.PlainDate(year, month, 4);
-  return fourth.add({ days: (week - 1) * 7 + (get(source, 'Ee') ?? 1) - fourth.dayOfWeek });
+  return fourth.add({ days: (week - 1) * 7 + (get(source, 'Eec') ?? 1) - fourth.dayOfWeek });
+}
+
+function dayInYear(source: Source, year: number, usualMonth: number): Temporal.PlainDate {
+  const [dayOfYear, day, weekOfMonth] = [get(source, 'D'), get(source, 'd'), get(source, 'W')];
+  if (dayOfYear !== undefined) {
+    return new Temporal.PlainDate(year, 1, 1).add({ days: dayOfYear - 1 });
+  }
+  const quarter = find(source, 'ML') ? undefined : get(source, 'Qq');
+  const month = get(source, 'ML') ?? (quarter === undefined ? usualMonth : quarter * 3 - 2);
+  if (day === undefined && weekOfMonth !== undefined) {
+    return dayInWeek(source, year, month, weekOfMonth);
+  }
+  return new Temporal.PlainDate(year, month, day ?? 1);
+}
+
+function refuseYearless(source: Source): never {
+  if (find(source, 'Y')) refusePattern("has the week's year, and no week", 'add w, or write yyyy');
+  refusePattern('has a date with no year', 'add yyyy, or pass reference');
+}
+
+/** The date of text that has no year. The reference gives each field above the text's largest. */
+function dateNear(source: Source, reference: Temporal.PlainDate): Temporal.PlainDate {
+  const week = get(source, 'w');
+  if (week !== undefined && !find(source, 'dD')) {
+    return dayInWeek(source, reference.yearOfWeek as number, 1, week);
+  }
+  if (find(source, 'GQqMLwD')) return dayInYear(source, reference.year, 1);
+  if (find(source, 'Wd')) return dayInYear(source, reference.year, reference.month);
+  return reference.add({ days: (get(source, 'Eec') ?? reference.dayOfWeek) - reference.dayOfWeek });
 }
 
 function buildDate(source: Source): Temporal.PlainDate {
+  const { reference } = source;
+  if (reference && !find(source, 'yYu')) {
+    return dateNear(source, dateOf(reference).withCalendar('iso8601'));
+  }
   const [week, weekYear, eraYear] = [get(source, 'w'), get(source, 'Y'), get(source, 'y')];
-  const year = eraYear !== undefined && get(source, 'G') === 1 ? 1 - eraYear : eraYear;
-  const byWeek = week !== undefined && (year === undefined || !find(source, 'dD'));
-  const anchor = byWeek ? (weekYear ?? year) : year;
-  if (anchor === undefined) {
-    refusePattern('has a date with no year', 'add yyyy, or YYYY with the week w');
+  const year =
+    get(source, 'u') ?? (eraYear !== undefined && get(source, 'G') === 1 ? 1 - eraYear : eraYear);
+  if (week !== undefined && (year === undefined || !find(source, 'dD'))) {
+    return dayInWeek(source, weekYear ?? year ?? refuseYearless(source), 1, week);
   }
-  if (byWeek) return dayInWeek(source, anchor, 1, week);
-  const [dayOfYear, day, weekOfMonth] = [get(source, 'D'), get(source, 'd'), get(source, 'W')];
-  if (dayOfYear !== undefined) {
-    return new Temporal.PlainDate(anchor, 1, 1).add({ days: dayOfYear - 1 });
-  }
-  const month = get(source, 'ML') ?? (get(source, 'Q') ?? 1) * 3 - 2;
-  if (day === undefined && weekOfMonth !== undefined) {
-    return dayInWeek(source, anchor, month, weekOfMonth);
-  }
-  return new Temporal.PlainDate(anchor, month, day ?? 1);
+  return dayInYear(source, year ?? refuseYearless(source), 1);
+}
+
+function isAfterNoon(source: Source): boolean {
+  const period = find(source, 'b');
+  if (!period) return get(source, 'a') === 2;
+  // "PM" also fits noon, and both are even.
+  const evens = period.values.filter((value) => value % 2 === 0).length;
+  if (evens && evens < period.values.length) refuseField(source, period, SEVERAL_NAMES);
+  return evens > 0;
 }
 
 function hourOf(source: Source): number {
   const ofDay = get(source, 'Hk');
   if (ofDay !== undefined) return ofDay % 24;
-  const ofHalfDay = (get(source, 'hK') ?? 0) % 12;
-  return get(source, 'a') === 2 ? ofHalfDay + 12 : ofHalfDay;
+  return ((get(source, 'hK') ?? 0) % 12) + (isAfterNoon(source) ? 12 : 0);
+}
+
+/** The time of the reference, down to the field above the text's largest. */
+function timeAbove(source: Source): { hour?: number; minute?: number; second?: number } {
+  const { reference } = source;
+  if (
+    !reference ||
+    isDateAlone(reference) ||
+    find(source, `${DATE_LETTERS}abhHkK`) ||
+    !find(source, 'msS')
+  ) {
+    return {};
+  }
+  const { hour, minute, second } = reference;
+  if (find(source, 'm')) return { hour };
+  return find(source, 's') ? { hour, minute } : { hour, minute, second };
 }
 
 function buildTime(source: Source): Temporal.PlainTime {
   const half = find(source, 'hK');
-  if (half && !find(source, 'aHk')) refuseField(source, half, EITHER_HALF_DAY);
-  const time = new Temporal.PlainTime(hourOf(source), get(source, 'm'), get(source, 's'));
+  if (half && !find(source, 'abHk')) refuseField(source, half, EITHER_HALF_DAY);
+  const {
+    hour = hourOf(source),
+    minute = get(source, 'm'),
+    second = get(source, 's'),
+  } = timeAbove(source);
+  const time = new Temporal.PlainTime(hour, minute, second);
   const nanoseconds = get(source, 'S');
   return nanoseconds ? time.add({ nanoseconds }) : time;
 }
@@ -136,7 +196,7 @@ function inZone(
   };
   const name = textOf('z').toUpperCase();
   const isOffset = /^(?:Z|UTC|GMT|(?:UTC|GMT)?[+-][\d:]+)$/.test(name);
-  const written = textOf('ZXx') || (isOffset ? name : '');
+  const written = textOf('ZOXx') || (isOffset ? name : '');
   const offset = written && isoOffset(written);
   const zone = textOf('V');
   if (offset) {
@@ -165,17 +225,12 @@ function inZone(
   );
 }
 
-export function assemble(
-  text: string,
-  matches: readonly FieldMatch[],
-  options: ZoneOptions,
-): Value {
-  const source = { text, matches };
-  const hasDate = find(source, DATE_LETTERS + ZONE_LETTERS);
+export function assemble(source: Source, options: ZoneOptions): Value {
+  const { text, matches, reference } = source;
+  if (!matches.length) refusePattern('has no field', 'add one, as in "yyyy-MM-dd"');
+  const hasDate =
+    find(source, DATE_LETTERS + ZONE_LETTERS) ?? (reference && !isTimeAlone(reference));
   const hasTime = find(source, TIME_LETTERS);
-  if (!hasDate && !hasTime) {
-    refusePattern('has no field', 'add one, as in "yyyy-MM-dd"');
-  }
   const withEra = !!find(source, 'G');
   if (!withEra) refuseTwoDigitYears(source);
   const wall = guard(

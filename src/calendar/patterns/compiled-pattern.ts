@@ -22,7 +22,7 @@ function compile(pattern: string): CompiledPattern {
     hasDate: uses(pieces, DATE_LETTERS),
     hasEra: uses(pieces, 'G'),
     hasZone: uses(pieces, ZONE_LETTERS),
-    hasZoneName: uses(pieces, 'zV'),
+    hasZoneName: uses(pieces, 'zvV'),
   };
 }
 

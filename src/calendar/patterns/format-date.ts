@@ -26,7 +26,13 @@ function writeGMT(offset: number): string {
   return offset ? `GMT${writeOffset(offset, 5)}` : 'GMT';
 }
 
+/** `GMT-7` and `GMT+5:30`. */
+function writeShortGMT(offset: number): string {
+  return writeGMT(offset).replace(/(?<=[+-])0|:00$/g, '');
+}
+
 function writeOffsetField({ letter, count }: DateField, offset: number): string {
+  if (letter === 'O') return count === 4 ? writeGMT(offset) : writeShortGMT(offset);
   if (letter === 'Z' && count < 5) return count === 4 ? writeGMT(offset) : writeOffset(offset, 4);
   return letter !== 'x' && !offset ? 'Z' : writeOffset(offset, count);
 }
@@ -35,10 +41,11 @@ function writeZone(field: DateField, at: Zoned, locale: string): string {
   const { letter, count } = field;
   const { timeZoneId } = at;
   const offset = at.offsetNanoseconds / 1_000_000;
-  if (letter !== 'z' && letter !== 'V') return writeOffsetField(field, offset);
+  if (!'zvV'.includes(letter)) return writeOffsetField(field, offset);
   if (count === 4) {
     return zoneName(at, locale, letter === 'z' ? 'long' : 'longGeneric') || writeGMT(offset);
   }
+  if (letter === 'v') return zoneName(at, locale, 'shortGeneric') || writeShortGMT(offset);
   if (letter === 'z') return abbreviation(at);
   return count < 3
     ? timeZoneId

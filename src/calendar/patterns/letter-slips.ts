@@ -29,13 +29,13 @@ function isOneOf(field: DateField | undefined, letters: string): boolean {
 /** `HH:MM`. */
 function isMonthForMinute({ field, previous, next, separator }: Place): boolean {
   if (field.letter !== 'M' || field.count > 2 || !isOneOf(previous, HOUR_LETTERS)) return false;
-  return separator === ':' || (['', '.'].includes(separator) && !isOneOf(next, 'dyYm'));
+  return separator === ':' || (['', '.'].includes(separator) && !isOneOf(next, 'dyYum'));
 }
 
 /** `dd/mm/yyyy`, in a pattern that has no month. */
 function isMinuteForMonth({ field, previous, next }: Place): boolean {
   if (field.letter !== 'm' || isOneOf(previous, HOUR_LETTERS) || isOneOf(next, 's')) return false;
-  return isOneOf(previous, 'yYdD') || isOneOf(next, 'yYdD');
+  return isOneOf(previous, 'yYudD') || isOneOf(next, 'yYudD');
 }
 
 function slip({ letter, count }: DateField, is: string, meant: string, purpose: string): string {
@@ -46,7 +46,7 @@ function slipsOf(pieces: readonly Piece[]): string[] {
   const places = placesOf(pieces);
   const hasMonth = places.some((place) => isOneOf(place.field, 'ML') && !isMonthForMinute(place));
   const meansMonth = hasMonth || places.some(isMinuteForMonth);
-  const needsYear = meansMonth || (uses(pieces, 'dDQ') && !uses(pieces, 'y'));
+  const needsYear = meansMonth || (uses(pieces, 'dDQq') && !uses(pieces, 'yu'));
   return places.flatMap((place) => {
     const { field, previous, separator } = place;
     const { letter, count } = field;

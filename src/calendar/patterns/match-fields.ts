@@ -38,7 +38,7 @@ function takesSign(next: Piece | undefined): boolean {
 }
 
 function zonePattern({ letter, count }: DateField, next: Piece | undefined): string {
-  if ((letter === 'V' && count > 2) || (letter === 'z' && count > 3)) {
+  if (letter === 'v' || (letter === 'V' && count > 2) || (letter === 'z' && count > 3)) {
     const fix = 'use VV for a zone, or XXX for an offset';
     refusePattern(`has "${letter.repeat(count)}", which cannot be read back`, fix);
   }
@@ -50,7 +50,8 @@ function zonePattern({ letter, count }: DateField, next: Piece | undefined): str
     return takesSign(next) ? name : `${offset}|${name}`;
   }
   if (letter === 'Z' && count < 4) return offsetPattern(4);
-  if (letter === 'Z' && count === 4) return `GMT(?:${offsetPattern(5)})?`;
+  if (letter === 'O' && count < 4) return /GMT(?:[+-]\d\d?(?::\d\d){0,2})?/.source;
+  if ('ZO'.includes(letter) && count === 4) return `GMT(?:${offsetPattern(5)})?`;
   return letter === 'x' ? offsetPattern(count) : `Z|${offsetPattern(count)}`;
 }
 
@@ -110,7 +111,7 @@ function matchNumber(cursor: Cursor, field: DateField, following: readonly DateF
       'separate them, or pad them as in "yyyyMMdd"',
     );
   }
-  const sign = maxDigits(field) > 2 && /y/i.test(field.letter) && skip(cursor, MINUS) ? -1 : 1;
+  const sign = maxDigits(field) > 2 && 'yYu'.includes(field.letter) && skip(cursor, MINUS) ? -1 : 1;
   let available = 0;
   while (isDigit(codeAt(text, cursor.at + available))) available++;
   const spare = available - following.reduce((sum, { count }): number => sum + count, 0);
@@ -176,6 +177,16 @@ function cutsValue({ text, at }: Cursor, field: DateField, start: number): boole
   return /[+-][\d:]+$/.test(read) && /^:?(?:00:?)?(?:0[1-9]|[1-5]\d)/.test(rest);
 }
 
+/** Syslog and `asctime` pad a number with a second space, as in `Mar  5`. */
+function isAtSpacePadding({ text, at }: Cursor, { letter, count }: DateField): boolean {
+  return (
+    text[at] === ' ' &&
+    count === 1 &&
+    widthOf(letter) === 2 &&
+    /^ {2}\d(?!\d)/.test(text.slice(at - 1))
+  );
+}
+
 /** Stops at the first piece that does not fit, and reports it. */
 export function matchPattern(
   cursor: Cursor,
@@ -184,12 +195,13 @@ export function matchPattern(
 ): FieldMatch[] {
   const matches: FieldMatch[] = [];
   for (const [i, piece] of pieces.entries()) {
-    const start = cursor.at;
     if (typeof piece === 'string') {
       if (!isAtWord(cursor, piece)) return stop(cursor, quote(piece));
       cursor.at += piece.length;
       continue;
     }
+    if (isAtSpacePadding(cursor, piece)) cursor.at++;
+    const start = cursor.at;
     const values = matchField(cursor, piece, pieces.slice(i + 1), namesOf);
     if (!values.length) return stop(cursor, wantedFor(piece, namesOf));
     if (i === pieces.length - 1 && cutsValue(cursor, piece, start)) {

@@ -51,7 +51,9 @@ const KINDS: Readonly<Record<string, keyof DateNames>> = {
   L: 'months',
   E: 'weekdays',
   e: 'weekdays',
+  c: 'weekdays',
   Q: 'quarters',
+  q: 'quarters',
   G: 'eras',
   a: 'dayPeriods',
 };
@@ -71,9 +73,18 @@ const PEER_WIDTHS = [
 /** TR35's English names in the widths that `Intl` does not give. */
 const TWO_LETTER_WEEKDAYS = ['Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa', 'Su'];
 const NARROW_DAY_PERIODS = ['a', 'p'];
+const NOON_AND_MIDNIGHT = {
+  long: ['noon', 'midnight'],
+  short: ['noon', 'midnight'],
+  narrow: ['n', 'mi'],
+};
 
 const lists: Cache<string, string[]> = /* @__PURE__ */ boundedCache(500);
 const namers: Cache<string, Namer> = /* @__PURE__ */ boundedCache(100);
+
+function isAnyEnglish(locale: string): boolean {
+  return /^en\b/.test(locale);
+}
 
 function intlName(locale: string, letter: string, width: Width, i: number): string {
   const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
@@ -83,7 +94,7 @@ function intlName(locale: string, letter: string, width: Width, i: number): stri
       calendar: 'gregory',
       numberingSystem: 'latn',
     });
-  if (letter === 'Q') {
+  if (KINDS[letter] === 'quarters') {
     return {
       long: `${['1st', '2nd', '3rd', '4th'][i]} quarter`,
       short: `Q${i + 1}`,
@@ -135,7 +146,7 @@ function betterNames(
 ): string[] | undefined {
   const kind = KINDS[letter];
   if (kind === 'months') return monthNames(locale, letter, width);
-  if (!/^en\b/.test(locale)) return undefined;
+  if (!isAnyEnglish(locale)) return undefined;
   if (kind === 'weekdays' && count === 6) return TWO_LETTER_WEEKDAYS;
   return kind === 'dayPeriods' && count === 5 ? NARROW_DAY_PERIODS : undefined;
 }
@@ -173,10 +184,37 @@ function listFor(own: NameList = {}, width: Width): readonly string[] | undefine
   return 'length' in own ? own : own[width];
 }
 
+/** A locale's word for 12:00 exactly. `Intl` has none for midnight. */
+function intlNoon(locale: string, width: Width): string[] {
+  const options = {
+    hour: 'numeric',
+    minute: 'numeric',
+    hourCycle: 'h12',
+    timeZone: 'UTC',
+  } as const;
+  const format = dateFormat(locale, { ...options, dayPeriod: width });
+  const [noon = '', later] = [0, 1].map((minute) =>
+    partOf(format, Date.UTC(2024, 0, 1, 12, minute), 'dayPeriod'),
+  );
+  return noon && noon !== later ? [noon] : [];
+}
+
+/** The names of `b`. Where a language has no word for midnight or noon, TR35 has it write AM or PM. */
+function periodSpellings(count: number, locale: string, names: DateNames): Spellings {
+  const width = WIDTHS[count] ?? 'short';
+  const halves = spellingsOf({ letter: 'a', count }, locale, names) as Spellings;
+  const [am = '', pm = ''] = halves[0];
+  const [noon = pm, midnight = am] = isAnyEnglish(locale)
+    ? NOON_AND_MIDNIGHT[width]
+    : lists(`${locale} b ${width}`, () => intlNoon(locale, width));
+  return [[am, pm, midnight, noon], ...halves.map((list) => [...list, ...list])];
+}
+
 function spellingsOf(field: DateField, locale: string, names: DateNames): Spellings | undefined {
   const { letter, count } = field;
+  if (letter === 'b') return periodSpellings(count, locale, names);
   const kind = KINDS[letter];
-  if (!kind || (count < 3 && 'MLeQ'.includes(letter))) return undefined;
+  if (!kind || (count < 3 && 'MLecQq'.includes(letter))) return undefined;
   const width = WIDTHS[count] ?? 'short';
   const own = listFor(names[kind], width);
   if (own) return [own];

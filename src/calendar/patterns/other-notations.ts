@@ -3,6 +3,12 @@ import { escapeControls, fail, quote } from '../../core/errors.js';
 
 const MAX_EXAMPLE_LENGTH = 100;
 
+/** A whole pattern in quotes, if it is short enough for a message. */
+export function asExample(pattern: string | undefined): string | undefined {
+  const example = pattern && escapeControls(pattern);
+  return example && example.length <= MAX_EXAMPLE_LENGTH ? `"${example}"` : undefined;
+}
+
 const STRFTIME: Readonly<Record<string, string>> = {
   Y: 'yyyy',
   y: 'yy',
@@ -40,7 +46,6 @@ const TOKENS: Readonly<Record<string, string>> = {
   sss: 'write SSS for milliseconds',
   fff: 'write SSS for milliseconds',
   WW: 'write ww for the week of the year',
-  uuuu: 'write yyyy for the year',
   A: 'write a alone for AM or PM',
   tt: 'write a for AM or PM',
   T: "write 'T', with the quotes",
@@ -75,12 +80,7 @@ export function refuseOtherNotations(pattern: string): void {
     /^[^A-Za-z]*%-?([A-Za-z])(?!\1)/.test(unquoted) ||
     /%-?[A-Za-z][^%]*%-?[A-Za-z](?![A-Za-z])/.test(unquoted)
   ) {
-    const ldml = fromStrftime(pattern);
-    const example = ldml && escapeControls(ldml);
-    const remedy =
-      example && example.length <= MAX_EXAMPLE_LENGTH
-        ? `"${example}"`
-        : 'LDML letters, as in "yyyy-MM-dd HH:mm"';
+    const remedy = asExample(fromStrftime(pattern)) ?? 'LDML letters, as in "yyyy-MM-dd HH:mm"';
     fail('invalid-argument', `${quote(pattern)} is a pattern for strftime; write ${remedy}`);
   }
   const [, letter] = /\[([A-Za-z])\](?=[A-Za-z])/.exec(unquoted) ?? [];

@@ -4,9 +4,11 @@ import { errorOf, invalid } from '../../core/faults.js';
 import type { OptionNames } from '../../core/options.js';
 import { checkLength, cursorOver, expected, peek, withSubjects } from '../../parse/cursor.js';
 import type { SomeTemporal } from '../values/temporal-types.js';
+import { valueOf, type When } from '../values/when.js';
 import { checked } from '../values/zone-options.js';
 import { assemble } from './assemble-date.js';
 import { compiled } from './compiled-pattern.js';
+import { looserPatterns } from './looser-pattern.js';
 import { matchPattern } from './match-fields.js';
 import { type DatePatternOptions, namerOf } from './names.js';
 
@@ -14,6 +16,8 @@ import { type DatePatternOptions, namerOf } from './names.js';
 export interface ParseDateOptions extends DatePatternOptions {
   /** Permit text after the date. */
   readonly allowTrailing?: boolean | undefined;
+  /** Supplies the fields above the largest one in the text, such as the year. There is no default. */
+  readonly reference?: When | undefined;
 }
 
 const PARSE_DATE_OPTIONS: OptionNames<ParseDateOptions> = [
@@ -22,6 +26,7 @@ const PARSE_DATE_OPTIONS: OptionNames<ParseDateOptions> = [
   'locale',
   'names',
   'allowTrailing',
+  'reference',
 ];
 
 /**
@@ -30,21 +35,28 @@ const PARSE_DATE_OPTIONS: OptionNames<ParseDateOptions> = [
  * fit is `syntax`, and fields that are impossible or disagree are `invalid-date`.
  * @example
  * parseDate('05/03/2024 14:07', 'dd/MM/yyyy HH:mm') // => '2024-03-05T14:07:00'
+ * parseDate('Mar 5', 'MMM d', { reference: '2025-01-01' }) // => '2025-03-05'
  */
 export function parseDate(text: string, pattern: string, options?: ParseDateOptions): SomeTemporal {
   if (typeof text !== 'string') invalid('text', 'a string', text);
   const given = checked(options, PARSE_DATE_OPTIONS);
   const allowTrailing = ofType('allowTrailing', given.allowTrailing, 'boolean');
+  const reference = given.reference === undefined ? undefined : valueOf(given.reference, given);
   const cursor = cursorOver(text);
-  const matches = checkLength(cursor, MAX_LENGTH)
-    ? matchPattern(cursor, compiled(pattern).pieces, namerOf(given))
-    : [];
-  if (cursor.faults.length) throw errorOf(withSubjects(cursor.faults, text));
+  if (!checkLength(cursor, MAX_LENGTH)) throw errorOf(withSubjects(cursor.faults, text));
+  const { pieces } = compiled(pattern);
+  const namesOf = namerOf(given);
+  const matches = matchPattern(cursor, pieces, namesOf);
+  if (cursor.faults.length) {
+    throw errorOf(withSubjects(cursor.faults, text), () =>
+      looserPatterns(text, pieces, namesOf, !!allowTrailing),
+    );
+  }
   if (!allowTrailing && peek(cursor) !== END) {
     expected(cursor, 'nothing after the date');
     const cutsNumber = /^\d\d/.test(text.slice(cursor.at - 1));
     const remedies = allowTrailing === undefined && !cutsNumber ? ['pass allowTrailing'] : [];
     throw errorOf(withSubjects(cursor.faults, text), () => remedies);
   }
-  return assemble(text, matches, given);
+  return assemble({ text, matches, reference }, given);
 }

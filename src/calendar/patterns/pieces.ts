@@ -8,7 +8,9 @@ const MOST_REPEATS = {
   G: 5,
   y: 9,
   Y: 9,
+  u: 9,
   Q: 5,
+  q: 5,
   M: 5,
   L: 5,
   w: 2,
@@ -17,7 +19,9 @@ const MOST_REPEATS = {
   D: 3,
   E: 6,
   e: 6,
+  c: 6,
   a: 5,
+  b: 5,
   h: 2,
   H: 2,
   k: 2,
@@ -27,8 +31,10 @@ const MOST_REPEATS = {
   S: 9,
   z: 4,
   Z: 5,
+  O: 4,
   X: 5,
   x: 5,
+  v: 4,
   V: 4,
 } as const;
 
@@ -69,11 +75,22 @@ export function piecesOf(pattern: string): Piece[] {
   });
 }
 
+/** The pattern that has these pieces. */
+export function patternOf(pieces: readonly Piece[]): string {
+  return pieces
+    .map((piece) => {
+      if (typeof piece !== 'string') return piece.letter.repeat(piece.count);
+      const escaped = piece.replaceAll("'", "''");
+      return /[A-Za-z]/.test(piece) ? `'${escaped}'` : escaped;
+    })
+    .join('');
+}
+
 export function uses(pieces: readonly Piece[], letters: string): boolean {
   return pieces.some((piece) => typeof piece !== 'string' && letters.includes(piece.letter));
 }
 
-export const ZONE_LETTERS = 'zZXxV';
+export const ZONE_LETTERS = 'zZOXxvV';
 
 export function isZoneField({ letter }: DateField): boolean {
   return ZONE_LETTERS.includes(letter);
