@@ -1,5 +1,7 @@
+import { unlessIndex } from '../../core/checks.js';
 import { fail } from '../../core/errors.js';
 import { invalid } from '../../core/faults.js';
+import { optionsOf } from '../../core/options.js';
 import {
   dated,
   dateOf,
@@ -17,7 +19,13 @@ import {
   type State,
   stateOf,
 } from './definition.js';
-import { nearest, occurrence } from './series.js';
+import { occurrence, type SearchSign, stepsFrom } from './series.js';
+
+/** Options for a recurrence's `after` and `before`. */
+export interface StepOptions {
+  /** How many steps to go: a whole number from 1, which is the default. */
+  readonly count?: number | bigint | undefined;
+}
 
 /** An instant's place among dates alone, each of which stands for its day's first moment. */
 function positionAmongDates(at: Zoned): bigint {
@@ -45,9 +53,22 @@ function inKind<Result>({ moment }: State, value: Value): Result {
   return moment.back(unanchor(moment.value, value)) as Result;
 }
 
+function search<Result>(
+  state: State,
+  when: When,
+  sign: SearchSign,
+  options: StepOptions | number | undefined,
+): Result {
+  const { count = 1 } = optionsOf(unlessIndex(options), ['count']);
+  if (!(typeof count === 'bigint' || Number.isInteger(count)) || count < 1) {
+    invalid('count', 'a whole number from 1', count);
+  }
+  return inKind(state, stepsFrom(state.series, positionIn(state, when), sign, BigInt(count)));
+}
+
 function* walk<Result>(state: State, from: bigint, to: bigint): IterableIterator<Result> {
   for (let position = from - 1n; position < to;) {
-    const next = nearest(state.series, position, 1n);
+    const next = stepsFrom(state.series, position, 1n);
     position = positionOf(next);
     if (position <= to) yield inKind(state, next);
   }
@@ -105,20 +126,20 @@ export class Recurrence<W extends When = When> {
     return inKind(this.state, occurrence(this.state.series, BigInt(n)));
   }
 
-  /** The first occurrence strictly after `when`. */
-  after(when: When): Moved<W> {
-    return inKind(this.state, nearest(this.state.series, positionIn(this.state, when), 1n));
+  /** The first occurrence strictly after `when`, or the one that is `count` steps on. */
+  after(when: When, options?: StepOptions | number): Moved<W> {
+    return search(this.state, when, 1n, options);
   }
 
-  /** The last occurrence strictly before `when`. */
-  before(when: When): Moved<W> {
-    return inKind(this.state, nearest(this.state.series, positionIn(this.state, when), -1n));
+  /** The last occurrence strictly before `when`, or the one that is `count` steps back. */
+  before(when: When, options?: StepOptions | number): Moved<W> {
+    return search(this.state, when, -1n, options);
   }
 
   /** Whether `when` is exactly an occurrence. */
   includes(when: When): boolean {
     const position = positionIn(this.state, when);
-    return positionOf(nearest(this.state.series, position - 1n, 1n)) === position;
+    return positionOf(stepsFrom(this.state.series, position - 1n, 1n)) === position;
   }
 
   /** The occurrences from `start` to `end`, both included, each worked out when it is asked for. */

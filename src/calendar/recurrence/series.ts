@@ -4,7 +4,14 @@ import { divide } from '../../core/rounding.js';
 import { type AmountOptions, move } from '../values/add-span.js';
 import { type Span, times } from '../values/amount.js';
 import { withinRange } from '../values/temporal-errors.js';
-import { type Dated, DAY_LENGTH, isZoned, positionOf, wallOf } from '../values/temporal-types.js';
+import {
+  type Dated,
+  DAY_LENGTH,
+  isZoned,
+  positionOf,
+  wallOf,
+  type Zoned,
+} from '../values/temporal-types.js';
 
 export interface Series {
   readonly start: Dated;
@@ -56,12 +63,8 @@ function localThresholds(zone: string, position: bigint, sign: SearchSign): bigi
   return points.flatMap((point) => offsets.map((offset) => point + offset));
 }
 
-/** The nearest occurrence strictly after or before a position. */
-export function nearest(series: Series, position: bigint, sign: SearchSign): Dated {
-  const { start, options } = series;
-  if (!isZoned(start) || options.keep !== 'wall') {
-    return occurrence(series, indexPast(series, position, sign));
-  }
+/** The indexes at which a zoned series that keeps local times may first be past a position. */
+function candidates(series: Series, start: Zoned, position: bigint, sign: SearchSign): bigint[] {
   const local = { ...series, start: wallOf(start) };
   const indexes = localThresholds(start.timeZoneId, position, sign).map((threshold) =>
     indexPast(local, threshold, sign),
@@ -70,17 +73,35 @@ export function nearest(series: Series, position: bigint, sign: SearchSign): Dat
   if (indexes.includes(0n)) indexes.push(sign);
   const fromStart = position - start.epochNanoseconds;
   if (-REACH < fromStart && fromStart < REACH) indexes.push(0n);
+  return indexes;
+}
+
+/** The occurrence that is `count` steps after or before a position. One step is the nearest. */
+export function stepsFrom(
+  series: Series,
+  position: bigint,
+  sign: SearchSign,
+  count: bigint = 1n,
+): Dated {
+  const { start, options } = series;
+  const further = (count - 1n) * sign;
+  if (!isZoned(start) || options.keep !== 'wall') {
+    return occurrence(series, indexPast(series, position, sign) + further);
+  }
   // Only the occurrence that is found may be rejected, not those that it is compared with.
   const lenient =
     options.disambiguation === 'reject'
       ? { ...series, options: { keep: 'wall' } as const }
       : series;
-  const best = indexes
-    .map((n) => ({
-      n,
-      distance: (positionOf(occurrence(lenient, n)) - position) * sign,
-    }))
-    .filter(({ distance }) => distance > 0n)
-    .reduce((nearer, next) => (next.distance < nearer.distance ? next : nearer));
-  return occurrence(series, best.n);
+  const distanceOf = (n: bigint): bigint => (positionOf(occurrence(lenient, n)) - position) * sign;
+  const past = candidates(series, start, position, sign)
+    .map((n) => ({ n, distance: distanceOf(n) }))
+    .filter(({ distance }) => distance > 0n);
+  // Skipped local times put occurrences out of order, so steps count from the last that is not past.
+  const first = further
+    ? past
+        .filter(({ n }) => distanceOf(n - sign) <= 0n)
+        .reduce((last, next) => ((next.n - last.n) * sign > 0n ? next : last))
+    : past.reduce((nearer, next) => (next.distance < nearer.distance ? next : nearer));
+  return occurrence(series, first.n + further);
 }
