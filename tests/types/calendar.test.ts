@@ -19,6 +19,21 @@ test('a result has the type of the When that was given', () => {
     toTemporal('09:05') satisfies Temporal.PlainTime;
     startOf(parseDate(text, 'y'), 'day');
     parseDate(text, 'y').year satisfies number | undefined;
+    const fields = { year: 2024, month: 1, day: 31 };
+    declare const hour: number | undefined;
+    addCalendar(fields, '1h') satisfies string;
+    datesBetween(fields, date) satisfies string[];
+    Recurrence.from({ start: fields, every: '1d' }).after(fields, { count: 2 }) satisfies string;
+    parseDate(text, 'd', { reference: fields });
+    toTemporal(fields) satisfies Temporal.PlainDate;
+    toTemporal({ ...fields, minute: 5 }) satisfies Temporal.PlainDateTime;
+    toTemporal(zoned) satisfies Temporal.ZonedDateTime;
+    toTemporal(new Date()) satisfies Temporal.ZonedDateTime;
+    [text].map(Recurrence.from({ start: text, every: '1d' }).after);
+    // @ts-expect-error: the hour may be there
+    toTemporal({ ...fields, hour }) satisfies Temporal.PlainDate;
+    // @ts-expect-error: fields need a day
+    toTemporal({ year: 2024, month: 1 });
     // @ts-expect-error: the text may be a time alone
     toTemporal(text).year satisfies number;
     // @ts-expect-error: a date may gain a time

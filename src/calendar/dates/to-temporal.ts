@@ -1,5 +1,6 @@
 import type { Temporal } from 'temporal-polyfill';
 import { placedEpochTimeOf } from '../epoch/epoch-time.js';
+import type { DateFields } from '../values/date-fields.js';
 import { hostZone } from '../values/host-zone.js';
 import type { SomeTemporal } from '../values/temporal-types.js';
 import { momentOf, type TemporalObject, type When, zonedOf } from '../values/when.js';
@@ -15,6 +16,16 @@ type TemporalOfText<S extends string> = S extends `${'T' | `${number}:`}${string
         ? Temporal.PlainDateTime
         : SomeTemporal;
 
+type TimeField = Exclude<keyof DateFields, 'year' | 'month' | 'day'>;
+
+type WithTime = { [Name in TimeField]: Record<Name, number> }[TimeField];
+
+type TemporalOfFields<Fields> = Fields extends WithTime
+  ? Temporal.PlainDateTime
+  : keyof Fields & TimeField extends never
+    ? Temporal.PlainDate
+    : Temporal.PlainDate | Temporal.PlainDateTime;
+
 /** The Temporal type that a `When` becomes. A string's is exact where a literal shows it. */
 export type TemporalOf<W extends When> = W extends string
   ? TemporalOfText<W>
@@ -24,7 +35,11 @@ export type TemporalOf<W extends When> = W extends string
       ? Temporal.PlainDateTime
       : W extends TemporalObject<'PlainTime'>
         ? Temporal.PlainTime
-        : Temporal.ZonedDateTime;
+        : W extends DateFields
+          ? W extends TemporalObject
+            ? Temporal.ZonedDateTime
+            : TemporalOfFields<W>
+          : Temporal.ZonedDateTime;
 
 /**
  * The matching Temporal object, for its getters and conversions. Any instant is a `ZonedDateTime`.

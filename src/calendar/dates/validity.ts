@@ -1,6 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { DurationError } from '../../core/errors.js';
 import { anchoredEpochTimeOf, epochTimeOf, inKindOf } from '../epoch/epoch-time.js';
+import { fieldsOf, fromLooseFields } from '../values/date-fields.js';
 import { hasLeapSecond, splitWritten } from '../values/date-text.js';
 import { withinRange } from '../values/temporal-errors.js';
 import {
@@ -33,7 +34,7 @@ function carried(local: string): string {
 
 /**
  * Carries fields that overflow, so that month 13 is January of the next year and day 0 is the last
- * of the month before. Only a string can overflow.
+ * of the month before. Only a string or fields can overflow.
  * @example
  * normalizeDate('2000-13-01') // => '2001-01-01'
  */
@@ -42,6 +43,8 @@ export function normalizeDate<W extends When>(when: W, options?: ZoneOptions | n
   const epoch = epochTimeOf(when, given);
   const same = epoch && inKindOf(epoch, epoch.time, given);
   if (same !== undefined) return same as Like<W>;
+  const fields = fieldsOf(when);
+  if (fields) return `${fromLooseFields(fields)}` as Like<W>;
   const written = typeof when === 'string' && splitWritten(when);
   const { value, back } = written
     ? fromWritten({ ...written, local: withinRange(() => carried(written.local)) }, given, when)

@@ -1,14 +1,16 @@
 /*
  * The fast lane's values. An epoch time is whole milliseconds in the years 1000 to 9998, given as a
- * `Date`, a number or the usual ISO text. Whatever works on them gives `undefined` for anything
- * else, such as a skipped or repeated local time, and the caller then takes it to Temporal.
+ * `Date`, a number, fields or the usual ISO text. Whatever works on them gives `undefined` for
+ * anything else, such as a skipped or repeated local time, and the caller then takes it to Temporal.
  */
 import { Temporal } from 'temporal-polyfill';
+import { FIELD_NAMES, fieldsOf, hasTime } from '../values/date-fields.js';
 import { twoDigits, USUAL_ISO, writeOffset } from '../values/date-text.js';
 import { zoneLikeHost } from '../values/host-zone.js';
 import type { When } from '../values/when.js';
 import { type ZoneOptions, zoneOrHost } from '../values/zone-options.js';
 import { clockIn, instantOn, universalClock, type ZoneClock } from './clocks.js';
+import { WallFields } from './wall-fields.js';
 
 export interface EpochTime {
   /** The caller's kind. The last three are text: with `Z` or an offset, with a time, and without. */
@@ -62,13 +64,26 @@ function readUsualISO(text: string, { timeZone }: ZoneOptions): EpochTime | unde
   return { kind: 'instant', time, clock: timeZone ? clockIn(timeZone) : () => ahead, offset };
 }
 
+function readFields(when: When): EpochTime | undefined {
+  const fields = fieldsOf(when);
+  if (!fields) return undefined;
+  const { year, month, day, hour = 0, minute = 0, second = 0, millisecond = 0 } = fields;
+  const time = Date.UTC(year, month - 1, day, hour, minute, second, millisecond);
+  // `Date` carries a field that is out of range, which then reads back as another number.
+  const wall = new WallFields(time);
+  if (!isLaneRange(time) || FIELD_NAMES.some((name) => wall[name] !== (fields[name] ?? 0))) {
+    return undefined;
+  }
+  return { kind: hasTime(fields) ? 'local' : 'day', time, clock: universalClock, offset: '' };
+}
+
 /** `options` are checked ones. */
 export function epochTimeOf(when: When, options: ZoneOptions): EpochTime | undefined {
   // A host with no Temporal must hear of it at the first date, not at the first change of clocks.
   if (!('Now' in Temporal)) return undefined;
   if (typeof when === 'string') return readUsualISO(when, options);
   const isNumber = typeof when === 'number';
-  if (!isNumber && {}.toString.call(when) !== '[object Date]') return undefined;
+  if (!isNumber && {}.toString.call(when) !== '[object Date]') return readFields(when);
   // Adding zero takes the sign off -0.
   const time = isNumber ? when + 0 : (when as Date).getTime();
   if (!Number.isInteger(time) || !isLaneRange(time)) return undefined;

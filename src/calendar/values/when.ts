@@ -3,6 +3,7 @@ import { Temporal } from 'temporal-polyfill';
 import { quote } from '../../core/errors.js';
 import { invalid } from '../../core/faults.js';
 import { epochNanoseconds } from '../../core/instants.js';
+import { type DateFields, fieldsOf, fromFields } from './date-fields.js';
 import { isTimeText, isUniversal, splitWritten, wholeDate, type Written } from './date-text.js';
 import type { HostZone } from './host-zone.js';
 import { attempt, guard, withinRange } from './temporal-errors.js';
@@ -28,20 +29,22 @@ export interface TemporalObject<Name extends string = TemporalName> {
 }
 
 /**
- * A point in time: a `Date`, epoch milliseconds, a Temporal object, an HTTP or e-mail date, or an
- * ISO string. That may have a date, a time or both, and then an offset, or a zone in brackets or
- * after a space.
+ * A point in time: a `Date`, epoch milliseconds, a Temporal object, fields such as
+ * `{ year: 2024, month: 3, day: 5 }`, an HTTP or e-mail date, or an ISO string. That may have a date,
+ * a time or both, and then an offset, or a zone in brackets or after a space.
  */
-export type When = Date | number | string | TemporalObject;
+export type When = Date | number | string | TemporalObject | DateFields;
 
-/** A result in the same kind as the `When` that was given. */
+/** A result in the same kind as the `When` that was given. Fields give a string. */
 export type Like<W extends When> = W extends string
   ? string
   : W extends number
     ? number
     : W extends TemporalObject<'PlainYearMonth'>
       ? Temporal.PlainDate
-      : W;
+      : W extends TemporalObject | Date
+        ? W
+        : string;
 
 /** Like `Like`, but a Temporal date may have gained a time. */
 export type Moved<W extends When> =
@@ -134,6 +137,8 @@ function fromInstant(when: When, options: ZoneOptions, host?: HostZone): Zoned {
 /** `options` are checked ones. */
 export function momentOf(when: When, options: ZoneOptions, host?: HostZone): Moment {
   if (typeof when === 'string') return fromWritten(splitWritten(when), options, when);
+  const fields = fieldsOf(when);
+  if (fields) return { value: fromFields(fields), back: String };
   const name = typeTagOf(when);
   if (typeof when === 'number' || name === 'Date') {
     const back = (result: Value): When => {
@@ -149,7 +154,11 @@ export function momentOf(when: When, options: ZoneOptions, host?: HostZone): Mom
     };
   }
   if (!/^(?:Plain(?:Date|Time|DateTime|YearMonth)|ZonedDateTime)$/.test(name)) {
-    invalid('A date', 'a Date, epoch milliseconds, a Temporal object or an ISO string', when);
+    invalid(
+      'A date',
+      'a Date, epoch milliseconds, a Temporal object, an ISO string or { year, month, day }',
+      when,
+    );
   }
   const ours = [
     Temporal.PlainDate,

@@ -4,6 +4,7 @@ import { fail } from '../../core/errors.js';
 import { Duration } from '../../duration.js';
 import { clockIn } from '../epoch/clocks.js';
 import { epochTimeOf, isZoneless } from '../epoch/epoch-time.js';
+import { fieldsOf } from '../values/date-fields.js';
 import { withinRange } from '../values/temporal-errors.js';
 import {
   alongside,
@@ -119,7 +120,7 @@ export function transitions<W extends When>(
   }
   function inKind(at: Zoned): When {
     if (isZoned(value)) return back(alongside(value, at));
-    return typeof start === 'string' ? `${at}` : at;
+    return typeof start === 'string' || fieldsOf(start) ? `${at}` : at;
   }
   return changes(from, to).map((at: Zoned): Transition<Placed<W>> => ({
     at: inKind(at) as Placed<W>,

@@ -39,6 +39,12 @@ const KINDS = [
   (time) => time,
   iso,
   local,
+  (time) => {
+    const [year, month, day, hour, minute] = iso(time)
+      .split(/(?<=\d)\D/)
+      .map(Number);
+    return time % 2 ? { year, month, day } : { year, month, day, hour, minute };
+  },
   (time) => iso(time).slice(0, -14),
   (time) => iso(time).slice(0, -8).replace('T', ' '),
   (time) => `${local(time).slice(0, -2)}-03:30`,
@@ -187,6 +193,7 @@ test('datesBetween answers alike with and without the fast lane', () => {
     fc.property(cases, ({ a, b, options }) => {
       fc.pre(
         !(new Date(b).getTime() - new Date(a).getTime() > 9 * DAY) &&
+          ![a, b].some((when) => when?.constructor === Object) &&
           !ODD.includes(a) &&
           !ODD.includes(b),
       );
@@ -212,6 +219,7 @@ const USUAL_CALLS = [
   ['formatDate', EARLY, 'yyyy-MM-dd xxx'],
   ['formatDate', new Date(EARLY), 'HH:mm'],
   ['addCalendar', '2024-01-31', '1mo'],
+  ['addCalendar', { year: 2024, month: 1, day: 31, hour: 9 }, '1mo'],
   ['startOf', Date.parse(EARLY), 'month', { timeZone: 'Europe/Paris' }],
   ['isBetween', EARLY, EARLY, LATE],
   ['isSame', EARLY, LATE, 'week'],
