@@ -9,8 +9,7 @@ import { isSame } from '../dates/periods.js';
 import { DAY_IN_MS } from '../epoch/clocks.js';
 import { dateFormat } from '../values/intl-formats.js';
 import { withinRange } from '../values/temporal-errors.js';
-import type { Zoned } from '../values/temporal-types.js';
-import { wallTime } from './intl-date.js';
+import { type Times, wallTimes } from './times.js';
 
 interface WeekInfo {
   readonly firstDay: number;
@@ -29,10 +28,9 @@ function firstWeekday(tag: string): number {
 }
 
 /** How many months or years begin between two times, in the locale's calendar. */
-function startsBetween(at: Zoned, now: Zoned, unit: number, locale: string): number {
+function startsBetween(ends: readonly number[], unit: number, locale: string): number {
   const month = unit === MONTH ? 'numeric' : undefined;
   const format = dateFormat(locale, { era: 'short', year: 'numeric', month, timeZone: 'UTC' });
-  const ends = [wallTime(at), wallTime(now)];
   const last = Math.max(...ends);
   // No step passes over a whole period: the shortest month, in Ethiopia, has five days.
   const step = (unit === YEAR ? 300 : 5) * DAY_IN_MS;
@@ -42,16 +40,15 @@ function startsBetween(at: Zoned, now: Zoned, unit: number, locale: string): num
 }
 
 /**
- * Whether `at` is in the period that lies `offset` periods from that of `now`. A reader may go by
- * the locale's own weeks, months and years, so it must hold for those too.
+ * Whether the first time is in the period that lies `offset` periods from that of now. A reader may go
+ * by the locale's own weeks, months and years, so it must hold for those too.
  */
-export function isInPeriod(
-  at: Zoned,
-  now: Zoned,
-  unit: number,
-  offset: number,
-  locale: string,
-): boolean {
+export function isInPeriod(times: Times, unit: number, offset: number, locale: string): boolean {
+  if (unit === DAY) {
+    const [at, now] = wallTimes(times);
+    return Math.floor(at / DAY_IN_MS) - Math.floor(now / DAY_IN_MS) === offset;
+  }
+  const [at, now] = times.zoned();
   const name = nameOf(unit);
   const shift = { [`${name}s`]: offset };
   return withinRange((): boolean => {
@@ -59,6 +56,6 @@ export function isInPeriod(
     const [date, named] = [at.toPlainDate(), now.toPlainDate().add(shift)];
     if (!isSame(date, named, name)) return false;
     if (unit === WEEK) return isSame(date, named, name, { weekStart: firstWeekday(locale) });
-    return unit === DAY || startsBetween(at, now, unit, locale) === Math.abs(offset);
+    return startsBetween(wallTimes(times), unit, locale) === Math.abs(offset);
   });
 }

@@ -7,22 +7,25 @@ import { modeOption, type RoundingMode } from '../../core/rounding.js';
 import { type UnitName, unitOption } from '../../core/units.js';
 import { bounds } from '../../format/layout.js';
 import { relativePhraser, relativeStyleOption } from '../../format/relative-phrases.js';
-import { namedHostZone } from '../values/host-zone.js';
-import { type When, zonedOf } from '../values/when.js';
-import { checked, copyOf, isObject, type ZoneOptions } from '../values/zone-options.js';
+import type { When } from '../values/when.js';
+import { checked, isObject } from '../values/zone-options.js';
 import { distanceOf, rounded, wholeUnits } from './distance.js';
-import { INTL_DATE_OPTIONS, isSameYear, withDateExtensions, writeDate } from './intl-date.js';
+import {
+  type DateOptions,
+  INTL_DATE_OPTIONS,
+  withDateExtensions,
+  writeOwnDate,
+  writeUsualDate,
+} from './intl-date.js';
 import { isInPeriod } from './named-periods.js';
-import { datesOf, isInPast, nowFor, type Times, timesOf } from './times.js';
+import { datesOf, isInPast, nowFor, timesOf } from './times.js';
 
 /** Options for `timeAgo`. */
-export interface TimeAgoOptions extends ZoneOptions {
+export interface TimeAgoOptions extends DateOptions {
   /** The host's clock by default. */
   readonly now?: When | undefined;
   /** The host's locale by default. */
   readonly locale?: Locales | undefined;
-  /** The width of the unit and of the month; `'long'` by default. */
-  readonly style?: 'narrow' | 'short' | 'long' | undefined;
   /** From one of the next larger unit on, the date is given; with `'year'`, never. Hours by default. */
   readonly largestUnit?: UnitName | undefined;
   /** Down to seconds; minutes by default. Less than one of it is written as zero. */
@@ -35,12 +38,6 @@ export interface TimeAgoOptions extends ZoneOptions {
   readonly numeric?: 'always' | 'auto' | undefined;
   /** `false` always gives the date. */
   readonly relative?: boolean | undefined;
-  /** Show the year even if it is that of `now`. */
-  readonly alwaysYear?: boolean | undefined;
-  /** Show the time with the date. */
-  readonly showTime?: boolean | undefined;
-  /** Replaces the options that the date is written with. */
-  readonly dateFormat?: Intl.DateTimeFormatOptions | undefined;
 }
 
 const TIME_AGO_OPTIONS: OptionNames<TimeAgoOptions> = [
@@ -59,26 +56,6 @@ const TIME_AGO_OPTIONS: OptionNames<TimeAgoOptions> = [
   'showTime',
   'dateFormat',
 ];
-
-function namesZone({ timeZone, timeZoneName, timeStyle }: Intl.DateTimeFormatOptions): boolean {
-  return !timeZone && (timeZoneName !== undefined || timeStyle === 'long' || timeStyle === 'full');
-}
-
-function dateInWords(when: When, times: Times, locale: string, options: TimeAgoOptions): string {
-  const { dateFormat, alwaysYear, showTime, style = 'long' } = options;
-  const [at, now] = times.zoned();
-  if (dateFormat) {
-    const named = namesZone(dateFormat) ? zonedOf(when, options, namedHostZone) : at;
-    return writeDate(named, locale, copyOf(dateFormat, INTL_DATE_OPTIONS));
-  }
-  const showsYear = alwaysYear || !isSameYear(at, now, locale);
-  return writeDate(at, locale, {
-    day: 'numeric',
-    month: style === 'long' ? 'long' : 'short',
-    ...(showsYear && { year: 'numeric' }),
-    ...(showTime && { hour: 'numeric', minute: '2-digit' }),
-  });
-}
 
 /**
  * Whole minutes under an hour, whole hours under a day, and then the date, with its year if that is
@@ -112,7 +89,11 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
   const now = given.now ?? nowFor(when, given);
   const times = timesOf(when, now, given);
   const dateLocale = (): string => withDateExtensions(locale, given.locale);
-  if (given.relative === false) return dateInWords(when, times, dateLocale(), given);
+  const date = (): string =>
+    given.dateFormat
+      ? writeOwnDate(when, times, dateLocale(), given)
+      : writeUsualDate(times, dateLocale(), given);
+  if (given.relative === false) return date();
 
   const compared = (smallest <= DAY ? datesOf(when, now, given) : undefined) ?? times;
   const isPast = isInPast(compared);
@@ -120,14 +101,12 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
   const whole = wholeUnits(distance, smallest);
   const isSettled = mode === 'trunc' || whole.unit < largest;
   const { unit, count } = isSettled ? whole : rounded(distance, whole, mode, isPast);
-  if (unit < largest) return dateInWords(when, times, dateLocale(), given);
+  if (unit < largest) return date();
   if (!count && ifZero !== undefined) return ifZero;
 
   const counted = relativePhraser(locale, style, 'always', isPast)(unit, count);
   if (numeric !== 'auto') return counted;
   const word = relativePhraser(locale, style, 'auto', isPast)(unit, count);
   const offset = isPast ? -count : count;
-  return word !== counted && isInPeriod(...compared.zoned(), unit, offset, dateLocale())
-    ? word
-    : counted;
+  return word !== counted && isInPeriod(compared, unit, offset, dateLocale()) ? word : counted;
 }

@@ -1,6 +1,13 @@
 /* The two times that `timeAgo` compares, as numbers where the fast lane takes both. */
 import { DAY_IN_MS } from '../epoch/clocks.js';
-import { type EpochTime, epochTimeOf, placedEpochTimeOf, wallTimeOf } from '../epoch/epoch-time.js';
+import {
+  clockOf,
+  type EpochTime,
+  epochTimeOf,
+  placedEpochTimeOf,
+  wallTimeOf,
+} from '../epoch/epoch-time.js';
+import { namedHostZone } from '../values/host-zone.js';
 import { dateOf, isDateAlone, isZoned, positionOf, type Zoned } from '../values/temporal-types.js';
 import { valueOf, type When, zonedOf } from '../values/when.js';
 import type { ZoneOptions } from '../values/zone-options.js';
@@ -9,6 +16,27 @@ export interface Times {
   readonly epoch: readonly [at: EpochTime, now: EpochTime] | undefined;
   /** Both, in the zone and the calendar of the first. */
   zoned(): readonly [at: Zoned, now: Zoned];
+}
+
+/** The time at which a clock in UTC shows what this one does. */
+function wallTime(at: Zoned): number {
+  return at.epochMilliseconds + at.offsetNanoseconds / 1_000_000;
+}
+
+/** What the clocks in the zone of the first time show at both. */
+export function wallTimes(times: Times): [at: number, now: number] {
+  if (times.epoch) {
+    const [at, now] = times.epoch;
+    const clock = clockOf(at);
+    return [at.time + clock(at.time), now.time + clock(now.time)];
+  }
+  const [at, now] = times.zoned();
+  return [wallTime(at), wallTime(now)];
+}
+
+/** The first time, in epoch milliseconds. */
+export function instantTime(times: Times): number {
+  return times.epoch?.[0].time ?? times.zoned()[0].epochMilliseconds;
 }
 
 function zonedPair(when: When, now: When, options: ZoneOptions): [Zoned, Zoned] {
@@ -55,4 +83,11 @@ export function isInPast(times: Times): boolean {
   if (times.epoch) return times.epoch[0].time <= times.epoch[1].time;
   const [at, now] = times.zoned();
   return at.epochNanoseconds <= now.epochNanoseconds;
+}
+
+/** The name of a time's zone, or its offset. The host's name is slow to find, so ask only to write it. */
+export function zoneToWrite(when: When, { epoch }: Times, options: ZoneOptions): string {
+  if (!epoch) return zonedOf(when, options, namedHostZone).timeZoneId;
+  const { offset } = epoch[0];
+  return options.timeZone ?? (offset === 'Z' ? 'UTC' : offset || namedHostZone());
 }

@@ -136,6 +136,13 @@ const relative = some({
   smallestUnit: fc.constantFrom('day', 'hour', 'minute', 'second'),
   numeric: fc.constant('auto'),
   style: fc.constant('narrow'),
+  showTime: fc.constant(true),
+  dateFormat: fc.constantFrom(
+    undefined,
+    { dateStyle: 'full', timeStyle: 'full' },
+    { era: 'short', year: 'numeric', second: 'numeric' },
+    { timeStyle: 'long', timeZone: 'Asia/Tokyo' },
+  ),
 });
 const nothing = fc.constant(undefined);
 
@@ -227,6 +234,11 @@ const USUAL_CALLS = [
   ['offsetAt', 'Europe/Paris', EARLY],
   ['timeAgo', EARLY, { now: LATE, largestUnit: 'year' }],
   ['timeAgo', EARLY, { now: LATE, largestUnit: 'year', roundingMode: 'expand' }],
+  ['timeAgo', new Date(EARLY), { now: new Date(LATE) }],
+  ['timeAgo', EARLY, { now: '2026-01-01', locale: 'fa', showTime: true, timeZone: 'Asia/Tehran' }],
+  ['timeAgo', EARLY, { now: LATE, dateFormat: { dateStyle: 'short' } }],
+  ['timeAgo', EARLY, { now: LATE, dateFormat: { timeStyle: 'long' }, timeZone: 'Europe/Paris' }],
+  ['timeAgo', EARLY, { now: LATE, largestUnit: 'day', numeric: 'auto', locale: 'de' }],
   ['timeAgo', '2024-01-31', { now: LATE, smallestUnit: 'day' }],
 ];
 

@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { timeAgo } from '../../../src/calendar/index.js';
-import { examples } from '../../helpers.js';
+import { check, examples } from '../../helpers.js';
+import { zonedTimes } from '../arbitraries.js';
 
 const paris = { timeZone: 'Europe/Paris' };
 
@@ -43,4 +45,27 @@ describe('timeAgo', () => {
     [() => at('2023-03-01T12:00Z', { locale: 'en-u-ca-iso8601' }), 'March 1, 2023'],
     [() => timeAgo(Date.now() - 150_000), new Intl.RelativeTimeFormat().format(-2, 'minute')],
   ]);
+});
+
+test('the date is what Intl writes for that instant in that zone', () => {
+  const locales = fc.constantFrom('en', 'de', 'th', 'fa', 'ja-u-ca-japanese');
+  const days = fc.integer({ min: -500, max: 500 });
+  check(
+    fc.property(zonedTimes(), days, locales, fc.boolean(), (at, days, locale, showTime) => {
+      const { epochMilliseconds: time, timeZoneId: timeZone } = at;
+      const now = time + days * 86_400_000;
+      const write = (time, fields) =>
+        new Date(time).toLocaleDateString(locale, { timeZone, ...fields });
+      const isOtherYear = write(time, { year: 'numeric' }) !== write(now, { year: 'numeric' });
+      expect(timeAgo(time, { now, locale, timeZone, showTime, relative: false })).toBe(
+        write(time, {
+          day: 'numeric',
+          month: 'long',
+          ...(isOtherYear && { year: 'numeric' }),
+          ...(showTime && { hour: 'numeric', minute: '2-digit' }),
+        }),
+      );
+    }),
+    200,
+  );
 });
