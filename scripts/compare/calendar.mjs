@@ -144,6 +144,10 @@ const CUT_VALUES = [
   ['05/03/2024', 'dd/MM/yy'],
 ];
 
+/** Just after clocks went back across midnight, and just after they skipped the top of an hour. */
+const AFTER_MIDNIGHT_AGAIN = '2006-10-28T23:30-03:30[America/St_Johns]';
+const AFTER_SKIPPED_HOUR = '2006-04-02T01:10[America/St_Johns]';
+
 const SLIPPED_KEYS = ['timezone', 'tz', 'weekStartsOn'];
 
 /** Makers of random arguments. */
@@ -290,6 +294,39 @@ function signatures(random) {
   };
 }
 
+/** Calls that random arguments would seldom reach, each with the version that it needs. */
+function* rareCalls() {
+  for (const when of [AFTER_MIDNIGHT_AGAIN, AFTER_SKIPPED_HOUR]) {
+    for (const unit of ['month', 'week', 'day', 'hour', 'minute']) {
+      yield ['startOf', [when, unit, {}]];
+      yield ['endOf', [when, unit, {}]];
+      for (const roundingMode of ['floor', 'trunc', 'ceil', 'halfExpand']) {
+        yield ['roundTo', [when, unit, { roundingMode }]];
+      }
+    }
+  }
+  for (const year of ['4', '24', '024', '-24']) {
+    for (const pattern of ['y', 'Y w', 'y G']) {
+      yield [
+        'parseDate',
+        [pattern.replace('w', '9').replace('G', 'AD').replace(/y/i, year), pattern, {}],
+      ];
+    }
+  }
+  const morning = { now: '2024-04-20T09:00', locale: 'en' };
+  for (const when of ['2024-04-19', '2024-04-21', '2024-04-21T00:00', '2024-04-27', '2024-05-20']) {
+    for (const smallestUnit of ['month', 'week', 'day', 'hour']) {
+      yield ['timeAgo', [when, { ...morning, smallestUnit }], '0.2.0'];
+    }
+  }
+  yield ['timeAgo', ['2024-04-19', { ...morning, roundingMethod: 'floor' }]];
+  yield ['exists', ['Thursday, 01-Jan-60 00:00:00 GMT']];
+  yield [
+    'startOf',
+    ['2024-03-05', 'week', Object.assign(Object.create({ weekStart: 7 }), { timeZone: 'UTC' })],
+  ];
+}
+
 function callRecurrence(lib, [definition, method, ...args]) {
   const result = lib.Recurrence.from(definition)[method](...args);
   if (method !== 'between') return method === 'toJSON' ? JSON.stringify(result) : result;
@@ -312,6 +349,9 @@ export function* cases(random) {
       const args = makeArguments();
       yield { name, args, call: (lib) => call(lib, name, args) };
     }
+  }
+  for (const [name, args, since] of rareCalls()) {
+    yield { name, args, since, call: (lib) => call(lib, name, args) };
   }
 }
 
@@ -437,5 +477,59 @@ export const CORRECTIONS = [
     why: "timeAgo keeps a tag's calendar and clock, and compares years in the calendar that it prints",
     covers: ({ name, args: [, options], after }) =>
       name === 'timeAgo' && isValue(after) && /^fa$|-u-(?:ca|hc)-/.test(options.locale),
+  },
+  {
+    since: '0.3.0',
+    why: 'Where clocks went back across midnight, the next day is neither down nor already past',
+    covers: ({ name, args: [when, unit, options] }) =>
+      when === AFTER_MIDNIGHT_AGAIN &&
+      unit === 'day' &&
+      (name === 'endOf' || (name === 'roundTo' && !options.roundingMode.startsWith('half'))),
+  },
+  {
+    since: '0.3.0',
+    why: 'Where the top of the hour was skipped, rounding down gives the start of the hour',
+    covers: ({ name, args: [when, unit], after }) =>
+      name === 'roundTo' &&
+      when === AFTER_SKIPPED_HOUR &&
+      unit === 'hour' &&
+      after.includes('T01:01'),
+  },
+  {
+    since: '0.3.0',
+    why: 'Two digits under y or Y, with no era, are ambiguous',
+    covers: ({ name, args: [text, pattern], after }) =>
+      name === 'parseDate' &&
+      after === 'throws ambiguous' &&
+      /^\d\d\b/.test(text) &&
+      /^y\b[^G]*$/i.test(pattern),
+  },
+  {
+    since: '0.3.0',
+    why: 'With a smallestUnit of days or more, timeAgo counts a date alone from the date of now',
+    covers: ({ name, args: [when, options], after }) =>
+      name === 'timeAgo' &&
+      isValue(after) &&
+      /^[\d-]+$/.test(when) &&
+      ['year', 'month', 'week', 'day'].includes(options.smallestUnit),
+  },
+  {
+    since: '0.3.0',
+    why: 'timeAgo takes roundingMode, so roundingMethod is a slip for it',
+    covers: ({ name, args: [, options], after }) =>
+      name === 'timeAgo' && after === REFUSED && 'roundingMethod' in options,
+  },
+  {
+    since: '0.3.0',
+    why: 'exists is true for an HTTP date whose weekday puts it in the 2050s or 2060s',
+    covers: ({ name, args: [when], after }) =>
+      name === 'exists' && after === 'true' && /^\w+, \d\d-\w+-[56]\d /.test(when),
+  },
+  {
+    since: '0.3.0',
+    why: "Options that are not an object's own keys hold beside timeZone",
+    covers: ({ args, after }) =>
+      isValue(after) &&
+      args.some((arg) => arg?.timeZone && Object.getPrototypeOf(arg) !== Object.prototype),
   },
 ];
