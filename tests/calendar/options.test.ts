@@ -1,13 +1,11 @@
 import * as calendar from '../../src/calendar/index.js';
 import { errorOf, outcome } from '../helpers.js';
 
-/** Each gives an object that has the same properties, and no enumerable keys of its own. */
+/** Each gives an object that has the same properties, though not as enumerable keys of its own. */
 const DISGUISES = {
   getters: (values) => {
     class Options {
-      describe() {
-        return 'options';
-      }
+      kept = values;
     }
     for (const key in values) {
       Object.defineProperty(Options.prototype, key, { get: () => values[key] });

@@ -1,5 +1,5 @@
 import { boundedCache, type Cache } from '../../core/cache.js';
-import { oneOf } from '../../core/checks.js';
+import { isRecord, oneOf } from '../../core/checks.js';
 import { invalid } from '../../core/faults.js';
 import { type Locales, pickLocale } from '../../core/locale.js';
 import { optionsOf, refuseKey } from '../../core/options.js';
@@ -158,14 +158,17 @@ function listsIn(given: unknown): unknown[] {
   for (const [theirs, ours] of PEER_WIDTHS) {
     if (theirs in given && !(ours in given)) refuseKey(theirs, ours);
   }
-  return [...Object.values(given), ...WIDTH_NAMES.map((width) => given[width])];
+  return [
+    ...(isRecord(given) ? Object.values(given) : []),
+    ...WIDTH_NAMES.map((width) => given[width]),
+  ];
 }
 
 function checkNames(names: unknown): void {
   if (!isObject(names)) invalid('names', 'an object such as { months: […] }', names);
   const kinds = Object.keys(COUNTS);
   optionsOf(names, kinds);
-  for (const key of Object.keys(names)) oneOf('A key of names', key, kinds);
+  for (const key of isRecord(names) ? Object.keys(names) : []) oneOf('A key of names', key, kinds);
   for (const [kind, count] of Object.entries(COUNTS)) {
     for (const list of listsIn(names[kind])) {
       if (list === undefined) continue;

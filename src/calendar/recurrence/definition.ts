@@ -1,5 +1,5 @@
 /* Checks what a recurrence is made from, and gives its stored form. */
-import { oneOf } from '../../core/checks.js';
+import { isRecord, oneOf } from '../../core/checks.js';
 import { fail } from '../../core/errors.js';
 import { invalid } from '../../core/faults.js';
 import { DESIGNATORS } from '../../core/units.js';
@@ -83,7 +83,10 @@ export function stateOf(definition: RecurrenceDefinition): State {
     invalid('A recurrence', 'an object with start and every', definition);
   }
   const { timeZone, disambiguation } = checked(definition, RECURRENCE_KEYS);
-  for (const key of Object.keys(definition)) oneOf('A key of a recurrence', key, RECURRENCE_KEYS);
+  // The own keys of an instance with getters are its business.
+  const keys =
+    isRecord(definition) || Object.hasOwn(definition, 'start') ? Object.keys(definition) : [];
+  for (const key of keys) oneOf('A key of a recurrence', key, RECURRENCE_KEYS);
   const keep = keepOption(definition) ?? 'wall';
   const options = { timeZone, disambiguation, keep };
   const moment = momentOf(definition.start, options, hostZone);
