@@ -1,46 +1,54 @@
-import * as dialects from '../../dist/esm/dialects/index.js';
-import { Duration, DurationError } from '../../dist/esm/index.js';
-import { vocabulary } from '../../dist/esm/locale/index.js';
-
-const LOCALES =
-  'en ar ar-EG bn cs da de el es fa fi fr he hi hu id it ja ko mr nb nl pl pt ro ru si sv sw ta th tr uk vi zh zh-TW';
+import { dialectForms, forms, read, readingOptionsFor } from './calls.js';
+import { LANGUAGES, READING, WRITING } from './controls.js';
 
 const EXAMPLES = [
-  ['1 week - 2 days + 90 min', 'en'],
-  ['an hour and a half', 'en'],
-  ['1½ days ago', 'en'],
-  ['2h15', 'en'],
-  ['4-06:00:00', 'en'],
-  ['PT1H30M', 'en'],
-  ['-40:00:30.5', 'en'],
-  ['2h 5 mnutes', 'en'],
-  ['1 month', 'en'],
-  ['2 Stunden und 30 Minuten', 'de'],
+  ['95543ms'],
+  ['1 week - 2 days'],
+  ['an hour and a half'],
+  ['1½ days ago'],
+  ['PT1H30M'],
+  ['1:30'],
+  ['1 month'],
+  ['2h 5 mnutes'],
   ['vor 3 Tagen', 'de'],
-  ['2天1小时', 'zh'],
   ['يومان وساعة', 'ar'],
 ];
 
 const byId = (id) => document.getElementById(id);
-const [input, localePicker, lengthsPicker] = ['text', 'locale', 'lengths'].map(byId);
+const [input, reading, writing] = ['text', 'reading', 'writing'].map(byId);
+const languageNames = new Intl.DisplayNames('en', { type: 'language' });
 
-/** Text only ever reaches the page through `textContent`. */
-function element(tag, textContent, properties) {
-  return Object.assign(document.createElement(tag), { textContent }, properties);
+/** Text only ever reaches the page as a text node. */
+function element(tag, properties, ...children) {
+  const created = Object.assign(document.createElement(tag), properties);
+  created.append(...children);
+  return created;
 }
 
-function fill(id, rows) {
-  const entries = rows.flatMap(([name, write]) => {
-    const value = element('dd');
-    try {
-      value.append(element('bdi', write()));
-    } catch (error) {
-      if (!(error instanceof DurationError)) throw error;
-      Object.assign(value, { textContent: error.message, className: 'refused' });
-    }
-    return [element('dt', name), value];
-  });
-  byId(id).replaceChildren(...entries);
+function control(name, kind) {
+  if (!Array.isArray(kind)) {
+    return element('input', { name, type: kind, autocapitalize: 'off', spellcheck: false });
+  }
+  const labelOf = (value) => (kind === LANGUAGES ? `${languageNames.of(value)} (${value})` : value);
+  const choices = kind.map((value) => element('option', { value }, labelOf(value)));
+  return element('select', { name }, element('option', { value: '' }), ...choices);
+}
+
+function addControls(form, options) {
+  for (const [name, kind] of Object.entries(options)) {
+    const field = Object.assign(control(name, kind), { id: `${form.id}-${name}` });
+    form.append(element('div', {}, element('label', { htmlFor: field.id }, name), field));
+  }
+  form.addEventListener('input', render);
+  form.addEventListener('submit', (event) => event.preventDefault());
+  form.closest('details').open = matchMedia('(min-width: 50rem)').matches;
+}
+
+function optionsIn(form) {
+  const set = [...form.elements].filter(({ value }) => value !== '');
+  return Object.fromEntries(
+    set.map(({ name, type, value }) => [name, type === 'number' ? Number(value) : value]),
+  );
 }
 
 /** The text again, cut at every edge of a token or an issue. */
@@ -54,65 +62,76 @@ function marked(text, tokens, issues) {
   return cuts.slice(1).map((to, i) => {
     const covers = ({ start, end }) => start < to && to <= end;
     const className = issues.some(covers) ? 'issue' : tokens.some(covers) ? 'token' : '';
-    return element('span', text.slice(cuts[i], to), { className });
+    return element('span', { className }, text.slice(cuts[i], to));
   });
 }
 
-function styles(duration, locale) {
-  return [
-    ...['compact', 'narrow', 'short', 'long'].map((style) => [
-      style,
-      () => duration.toString({ style, locale }),
-    ]),
-    ['ISO 8601', () => duration.toISO()],
-    ['clock', () => duration.toClock()],
-    ['relative', () => duration.toRelative({ locale })],
-    ['nanoseconds', () => `${duration.nanoseconds}`],
-  ];
+function copyButton(name, code) {
+  const button = element('button', { type: 'button', ariaLabel: `Copy the ${name} call` }, 'Copy');
+  button.onclick = async () => {
+    try {
+      await navigator.clipboard.writeText(code.textContent);
+      button.textContent = 'Copied';
+      byId('status').textContent = `Copied the ${name} call.`;
+    } catch {
+      getSelection().selectAllChildren(code);
+      button.textContent = 'Selected';
+      byId('status').textContent = `The clipboard is not allowed, so the ${name} call is selected.`;
+    }
+  };
+  button.onblur = () => (button.textContent = 'Copy');
+  return button;
+}
+
+const row = (name, details) => element('div', {}, element('dt', {}, name), details);
+
+function answerRow([name, { result, imports, code, refusal }]) {
+  if (refusal) return row(name, element('dd', { className: 'refused' }, refusal));
+  const block = element('code', {}, element('span', {}, `${imports}\n`), code);
+  const shown = element('samp', {}, element('bdi', {}, result));
+  return row(name, element('dd', {}, shown, block, copyButton(name, block)));
+}
+
+function tokenRow({ text, unit, nanoseconds }) {
+  return row(text, element('dd', {}, `${unit}, ${nanoseconds} ns`));
 }
 
 function render() {
-  const locale = localePicker.value;
-  const {
-    duration,
-    tokens,
-    issues = [],
-  } = Duration.safeParse(input.value, {
-    vocabulary: locale === 'en' ? undefined : vocabulary(locale),
-    unitLengths: lengthsPicker.value || undefined,
-  });
+  const applying = ['dialect', ...readingOptionsFor(reading.elements.dialect.value)];
+  for (const field of reading.elements) field.disabled = !applying.includes(field.name);
+
+  const value = read(input.value, optionsIn(reading));
+  const { duration, tokens, issues } = value;
+  const rowsOf = (answers) =>
+    duration ? Object.entries(answers(value, optionsIn(writing))).map(answerRow) : [];
   input.ariaInvalid = `${!duration}`;
   byId('marked').replaceChildren(...marked(input.value.slice(0, 1000), tokens, issues));
   byId('issues').replaceChildren(
-    ...issues.map(({ code, message }) => element('li', `${code}: ${message}`)),
+    ...issues.map(({ code, message }) => element('li', {}, `${code}: ${message}`)),
   );
-  fill(
-    'tokens',
-    tokens.map(({ text, unit, nanoseconds }) => [text, () => `${unit}, ${nanoseconds} ns`]),
-  );
-  fill('styles', duration ? styles(duration, locale) : []);
-  fill(
-    'dialects',
-    duration
-      ? Object.entries(dialects).map(([name, { format }]) => [name, () => format(duration)])
-      : [],
-  );
+  byId('forms').replaceChildren(...rowsOf(forms));
+  byId('dialects').replaceChildren(...rowsOf(dialectForms));
+  byId('tokens').replaceChildren(...tokens.map(tokenRow));
 }
 
-const languageNames = new Intl.DisplayNames('en', { type: 'language' });
-for (const value of Intl.NumberFormat.supportedLocalesOf(LOCALES.split(' '))) {
-  localePicker.append(element('option', `${languageNames.of(value)} (${value})`, { value }));
-}
+addControls(reading, READING);
+addControls(writing, WRITING);
 
-for (const [text, locale] of EXAMPLES) {
+for (const [text, language = ''] of EXAMPLES) {
   const onclick = () => {
     input.value = text;
-    localePicker.value = locale;
+    reading.reset();
+    reading.elements.vocabulary.value = language;
     render();
   };
-  byId('examples').append(element('button', text, { type: 'button', lang: locale, onclick }));
+  const lang = language || 'en';
+  byId('examples').append(element('button', { type: 'button', lang, onclick }, text));
 }
 
-input.form.addEventListener('input', render);
-input.form.addEventListener('submit', (event) => event.preventDefault());
+byId('clear').onclick = () => {
+  reading.reset();
+  writing.reset();
+  render();
+};
+input.addEventListener('input', render);
 render();
