@@ -1,5 +1,5 @@
 /* Finds the pattern that was meant, where text has fewer digits than its pattern asks for. */
-import { END } from '../../core/characters.js';
+import { END } from '../../core/constants.js';
 import { cursorOver, peek } from '../../parse/cursor.js';
 import { matchPattern } from './match-fields.js';
 import type { Namer } from './names.js';
