@@ -79,7 +79,8 @@ async function compare({ version, commit }, current) {
       const why =
         before.startsWith('throws') && !after.startsWith('throws')
           ? NEWLY_READ
-          : (later.find(({ covers }) => covers({ name, args, before, after }))?.why ?? UNEXPLAINED);
+          : (later.find(({ covers }) => covers({ name, args, before, after, version }))?.why ??
+            UNEXPLAINED);
       if (!differences.has(why)) differences.set(why, []);
       differences.get(why).push(`${name} ${print(args)}: ${before} → ${after}`);
     }

@@ -72,7 +72,8 @@ export class Duration {
 
   /**
    * Reads text (units, ISO 8601 or a clock), milliseconds, bigint nanoseconds, fields or a
-   * `Temporal.Duration`. Throws a `DurationError` for anything that it cannot read exactly.
+   * `Temporal.Duration`. What is finer than a nanosecond is rounded, half away from zero. Throws a
+   * `DurationError` for input that is malformed, has two meanings or is out of range.
    * A number in place of the options is taken for the index from `map`, and ignored.
    * @example
    * Duration.from('2 weeks, 3 days and 45 minutes') // => '17d45m'

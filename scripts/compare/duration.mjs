@@ -5,8 +5,11 @@ const STYLES = ['narrow', 'short', 'long'];
 const LOCALES =
   'en en-GB de fr es pt ru pl tr sv fi hu id vi ar he hi th zh ja ko sw ta my tg'.split(' ');
 const WORDS = [...UNITS, ...'M H S hr hours Min mins sec seconds day days wk mo y µs x'.split(' ')];
-const NUMBERS = '0 1 2 15 30 59 90 1.5 .25 0,5 1,500 2.125 1_000 an two 1:30 4:05:06'.split(' ');
-const JOINTS = ['', '', ' ', ' ', ', ', ' and ', ' - ', ' + ', '-', '.'];
+const NUMBERS =
+  '0 1 2 15 30 59 90 1.5 .25 0,5 1,500 2.125 1_000 an two 1:30 4:05:06 2/3 1/2 0:00:03.4_5 1:08.5'.split(
+    ' ',
+  );
+const JOINTS = ['', '', ' ', ' ', ', ', ' and ', ', -', ' - ', ' + ', '-', '.'];
 const PATTERN_PIECES = `w d h hh m mm s ss S SSS : : . ' [h] [m] [x] 0`.split(' ').concat(' ');
 
 function generators(random) {
@@ -65,7 +68,7 @@ const PARSE = {
   defaultUnit: UNITS,
   ifEmpty: ['1s'],
   min: [0],
-  max: ['1000d'],
+  max: ['1000d', '90:30.5'],
   unitLengths: LENGTHS,
   clock: ['h:m', 'm:s'],
   syntax: ['auto', 'units', 'iso', 'clock', 'compact'],
@@ -173,6 +176,17 @@ export function* cases(random) {
     yield added('formatRange', [some(WORDING), value(), value()], (lib, options, ...ends) =>
       lib.createFormatter(options).formatRange(...ends),
     );
+    yield method(
+      pick(['add', 'equals', 'isLessThan', 'ratio', 'floor', 'saturatingSubtract']),
+      value(),
+      pick([5, 5n]),
+      'minutes',
+    );
+    const hidden = some(PARSE);
+    yield {
+      ...reading(text(), new Proxy({}, { get: (_, key) => hidden[key] })),
+      name: 'from, by Proxy',
+    };
     const iso = isoText();
     yield {
       name: 'parseISOFields',
@@ -193,7 +207,54 @@ export function* cases(random) {
 
 const isRefused = (answer) => answer.startsWith('throws');
 
+const isReading = (name) => name.startsWith('from');
+
 export const CORRECTIONS = [
+  {
+    since: '0.3.0',
+    why: 'A minus after a comma is no range, and a clock may end in seconds, so the next fault gives the code',
+    covers: ({ name, args, before, after }) =>
+      isReading(name) &&
+      isRefused(after) &&
+      ((before === 'throws ambiguous' && /(,|and) -\S/.test(args[0])) ||
+        (before === 'throws syntax' && /:\d\d(\.[\d_]+)? ?s/i.test(args[0]))),
+  },
+  {
+    since: '0.3.0',
+    why: 'Options behind a Proxy are read again, as in 0.1.0',
+    covers: ({ name, version }) => name === 'from, by Proxy' && version === '0.2.0',
+  },
+  {
+    since: '0.3.0',
+    why: 'A minus after a comma or "and", with an unsigned term after its own, is ambiguous',
+    covers: ({ name, args, after }) =>
+      isReading(name) &&
+      after === 'throws ambiguous' &&
+      /(,|and) -[\w.][^+-]*[\p{L} ][^+-]*[\dao]/u.test(args[0]),
+  },
+  {
+    since: '0.3.0',
+    why: "A clock's decimals with underscores that do not follow three digits are ambiguous",
+    covers: ({ name, args, after }) =>
+      isReading(name) && after === 'throws ambiguous' && /:\d+\.\d_/.test(args[0]),
+  },
+  {
+    since: '0.3.0',
+    why: '2/3 with no whole number is ambiguous, unless a full singular word follows',
+    covers: ({ name, args, after }) =>
+      isReading(name) && after === 'throws ambiguous' && /2\/3(?! ?day\b)/.test(args[0]),
+  },
+  {
+    since: '0.3.0',
+    why: 'A unit after a number is refused',
+    covers: ({ args, after }) => args[2] === 'minutes' && after === 'throws invalid-argument',
+  },
+  {
+    since: '0.3.0',
+    why: 'clock applies to the bounds',
+    covers: ({ name, args }) =>
+      isReading(name) && args[1]?.clock === 'h:m' && args[1].max === '90:30.5',
+  },
   {
     since: '0.2.0',
     why: 'A week in days of 24 hours beside a shorter day is refused',
@@ -203,23 +264,31 @@ export const CORRECTIONS = [
   {
     since: '0.2.0',
     why: 'A group mark in a term that directly follows another is a decimal mark',
-    covers: ({ name, args }) => name === 'from' && /\p{L}\d{1,3}[.,]\d{3}(?!\d)/u.test(args[0]),
+    covers: ({ name, args }) => isReading(name) && /\p{L}\d{1,3}[.,]\d{3}(?!\d)/u.test(args[0]),
   },
   {
     since: '0.2.0',
     why: 'A lone minus before something longer may be a range',
     covers: ({ name, args, after }) =>
-      name === 'from' && after === 'throws ambiguous' && / - /.test(args[0]),
+      isReading(name) && after === 'throws ambiguous' && / - /.test(args[0]),
   },
   {
     since: '0.2.0',
     why: 'Text that is still refused has another code, as the grammar reads further into it',
     covers: ({ name, before, after }) =>
-      name === 'from' &&
+      isReading(name) &&
       /^throws (syntax|missing-unit|unknown-unit|calendar-unit|unit-order|ambiguous)$/.test(
         before,
       ) &&
       /^throws [a-z-]+$/.test(after),
+  },
+  {
+    since: '0.2.0',
+    why: 'Of two bad options, a month with no length is named before the digits',
+    covers: ({ args, before, after }) =>
+      args[1]?.minimumFractionDigits > args[1]?.maximumFractionDigits &&
+      before === 'throws invalid-argument' &&
+      after === 'throws calendar-unit',
   },
   {
     since: '0.2.0',

@@ -1,4 +1,4 @@
-/* The numbers that every layer shares. They stand first in the build, where a bundler can fold them in. */
+/* The numbers that the layers share. They stand first in the build, where a bundler can fold them in. */
 
 // The rows of `UNITS`.
 export const YEAR = 0;
@@ -12,6 +12,16 @@ export const MILLISECOND = 7;
 export const MICROSECOND = 8;
 export const NANOSECOND = 9;
 export const NO_UNIT = -1;
+
+// The places in a list that may each have their own joint.
+export const FIRST = 0;
+export const SECOND_OF_MANY = 1;
+export const MIDDLE = 2;
+export const LAST_OF_MANY = 3;
+export const LAST_OF_TWO = 4;
+
+/** An amount that no language gives a form of its own, so its words always have room for a number. */
+export const REGULAR_AMOUNT = 100;
 
 // Character codes, for the scanners.
 export const SPACE = 32;

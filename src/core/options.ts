@@ -30,7 +30,9 @@ export function refuseSlips(options: object, names: readonly string[]): void {
 }
 
 /** Other libraries' names for our options. */
-const PEER_NAMES: ReadonlyMap<string, readonly string[]> = /* @__PURE__ */ new Map([
+export type PeerNames = ReadonlyMap<string, readonly string[]>;
+
+export const PEER_NAMES: PeerNames = /* @__PURE__ */ new Map([
   ['minimum', ['min']],
   ['maximum', ['max']],
   ['largest', ['largestUnit', 'maxUnits']],
@@ -38,10 +40,6 @@ const PEER_NAMES: ReadonlyMap<string, readonly string[]> = /* @__PURE__ */ new M
   ['unitCount', ['maxUnits']],
   ['maxDecimalPoints', ['maximumFractionDigits']],
   ['roundingMethod', ['roundingMode']],
-  ['weekStartsOn', ['weekStart']],
-  ['firstDayOfWeek', ['weekStart']],
-  ['zone', ['timeZone']],
-  ['tz', ['timeZone']],
 ]);
 
 /** The names of the options that one call takes. */
@@ -60,12 +58,13 @@ export function checkObject<T>(options: T): T {
 export function optionsOf<T extends object>(
   options: T | undefined,
   names: OptionNames<NoInfer<T>>,
+  peerNames: PeerNames = PEER_NAMES,
 ): Partial<T> {
   if (options === undefined) return {};
   refuseSlips(checkObject(options), names);
   for (const key in options) {
     // An object that is shared with a peer may well have the peer's name beside ours.
-    const meant = PEER_NAMES.get(key)?.filter((name) => names.includes(name as keyof T & string));
+    const meant = peerNames.get(key)?.filter((name) => names.includes(name as keyof T & string));
     if (meant?.length && !meant.some((name) => name in options)) refuseKey(key, meant.join(' or '));
   }
   return options;

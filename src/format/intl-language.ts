@@ -1,17 +1,10 @@
 import { boundedCache, type Cache } from '../core/cache.js';
-import { DAY, MONTH } from '../core/constants.js';
+import { DAY, LAST_OF_TWO, MONTH, REGULAR_AMOUNT } from '../core/constants.js';
 import { firstLocale, intlClass, isEnglish, type Locales, pickLocale } from '../core/locale.js';
 import type { Count } from '../core/split.js';
 import { nameOf } from '../core/units.js';
 import { english, type Style } from './english.js';
-import {
-  emptyMemo,
-  type Frame,
-  type Language,
-  LAST_OF_TWO,
-  localDigits,
-  REGULAR_AMOUNT,
-} from './language.js';
+import { emptyMemo, type Frame, type Language, localDigits } from './language.js';
 
 const languages: Cache<string, Language> = /* @__PURE__ */ boundedCache(128);
 const worded: Cache<string, boolean> = /* @__PURE__ */ boundedCache(256);
@@ -49,7 +42,8 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
 
   /** The words depend only on the amount's plural category, which is cheaper to ask for. */
   function frame(unit: number, count: Count, fraction: string): Frame {
-    if (!hasPlurals) return askFrame(unit, count, fraction);
+    // `PluralRules` takes a double, so it cannot speak for a long number.
+    if (!hasPlurals || count > 1e6 || fraction.length > 8) return askFrame(unit, count, fraction);
     const byCategory = (frames[unit * 2 + (fraction ? 1 : 0)] ??= {});
     return (byCategory[pluralOf(locale, count, fraction)] ??= askFrame(unit, count, fraction));
   }
@@ -67,7 +61,7 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
     digits,
     decimal: [...numbers.format(0.5)][1] ?? '.',
     memo: emptyMemo(),
-    integer: (count) => (count < 1000 ? localDigits(`${count}`, digits) : numbers.format(count)),
+    integer: (count) => (count < 100 ? localDigits(`${count}`, digits) : numbers.format(count)),
     signed: (number, sign) =>
       format(sign === '-' ? -1 : 1, '', { signDisplay: 'always' })
         .split(numbers.format(1))

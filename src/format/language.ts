@@ -1,3 +1,4 @@
+import { FIRST, LAST_OF_MANY, LAST_OF_TWO, MIDDLE, SECOND_OF_MANY } from '../core/constants.js';
 import type { Count } from '../core/split.js';
 import { UNITS } from '../core/units.js';
 
@@ -18,13 +19,6 @@ export interface Language {
   /** Shared by all plans that change nothing in the language's wording. */
   readonly memo: Memo;
 }
-
-/** The places in a list that may each have their own joint. */
-export const FIRST = 0;
-const SECOND_OF_MANY = 1;
-export const MIDDLE = 2;
-export const LAST_OF_MANY = 3;
-export const LAST_OF_TWO = 4;
 
 /** What was made of small whole amounts, each with its sign or its joint: by row, then by amount. */
 export interface Memo<Piece = string> {
@@ -51,9 +45,6 @@ export function remember<Piece>(memo: Memo<Piece>, row: number, count: number, p
   }
   (memo.rows[row] ??= [])[count] = piece;
 }
-
-/** An amount that no language gives a form of its own, so its frame always has room for a number. */
-export const REGULAR_AMOUNT = 100;
 
 /** Writes so many of a unit as time from now, in one language, style and direction. */
 export type Phraser = (unit: number, amount: number) => string;

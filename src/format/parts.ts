@@ -1,6 +1,7 @@
+import { FIRST } from '../core/constants.js';
 import { nameOf, type Unit } from '../core/units.js';
 import { toFields } from './fields.js';
-import { emptyMemo, FIRST, type Memo, memoRow, remember } from './language.js';
+import { emptyMemo, type Memo, memoRow, remember } from './language.js';
 import { type Plan, planFor, writeFields } from './text.js';
 import { type ShownTerm, wordTerm } from './wording.js';
 

@@ -1,5 +1,5 @@
 import { ofType, oneOf, wholeNumber } from '../core/checks.js';
-import { SECOND } from '../core/constants.js';
+import { FIRST, LAST_OF_MANY, MIDDLE, SECOND } from '../core/constants.js';
 import { decimalsText } from '../core/decimal.js';
 import { invalid } from '../core/faults.js';
 import { hostLocale, type Locales, pickLocale } from '../core/locale.js';
@@ -18,17 +18,7 @@ import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
 import { type Style, STYLES } from './english.js';
 import { type Fields, toFields } from './fields.js';
 import { languageOf, pickWordedLocale } from './intl-language.js';
-import {
-  emptyMemo,
-  FIRST,
-  type Language,
-  LAST_OF_MANY,
-  type Memo,
-  memoRow,
-  MIDDLE,
-  placeOf,
-  remember,
-} from './language.js';
+import { emptyMemo, type Language, type Memo, memoRow, placeOf, remember } from './language.js';
 import {
   fractionDigits,
   type FractionOptions,

@@ -39,7 +39,7 @@ function rises(low: readonly Term[], high: readonly Term[], given: Lengths): boo
 }
 
 /**
- * Refuses an inner minus that may cover fewer terms than it seems to. Also refuses one before something
+ * Refuses an inner minus that may cover fewer terms than it seems to. Refuses any other before something
  * longer, if it is the only sign or both sides start in one unit.
  */
 export function checkSigns(cursor: Cursor, signs: readonly Sign[], lengths: Lengths): void {
@@ -50,18 +50,20 @@ export function checkSigns(cursor: Cursor, signs: readonly Sign[], lengths: Leng
       .map((term) => ({ ...term, sign: 1 }));
     const high = cursor.terms.slice(firstTerm, signs[i + 1]?.firstTerm);
     const unit = high[0]?.unit;
-    if (
+    if (mayBeOwn) {
+      if (high.length > 1) {
+        report(
+          cursor,
+          ambiguous('may cover one term or all', 'put a sign before each term'),
+          at,
+          at + 1,
+        );
+      }
+    } else if (
       ((signs.length === 1 || low[0]?.unit === unit) && rises(low, high, lengths)) ||
       (low.at(-1)?.unit === unit && rises(low.slice(-1), high.slice(0, 1), lengths))
     ) {
       report(cursor, RANGE_OR_MINUS, at, at + 1);
-    } else if (mayBeOwn && high.length > 1) {
-      report(
-        cursor,
-        ambiguous('may cover one term or all', 'put a sign before each term'),
-        at,
-        at + 1,
-      );
     }
   });
 }

@@ -11,6 +11,7 @@ describe.each([
       ['1 week and -1 day 3h', AMBIGUOUS],
       ['-1 week, -1 days, 3 hours', AMBIGUOUS],
       ['1 week, -1 days', '6d'],
+      ['1 hour, -90 minutes', '-30m'],
       ['1 week, -1 days, +3 hours', '6d3h'],
       ['1 week, -1 days, and -3 hours', '5d21h'],
       ['1w, - 1d 3h', '5d21h'],

@@ -76,21 +76,23 @@ test('no result stands outside a block that is run', () => {
   );
 });
 
-test.each(BLOCKS.filter(({ code }) => code.includes('// =>')))(
-  'example %# gives its results, in $file',
-  ({ file, code }) => {
-    const { outputText } = ts.transpileModule(moduleOf({ file, code }), {
-      compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
-    });
-    const gives = (run, result) => expect(outcome(run)).toEqual(result);
-    expect.assertions(code.match(RESULT).length);
-    new Function('require', 'exports', 'gives', outputText)(
-      (name) => MODULES[name] ?? jest.requireActual(name),
-      {},
-      gives,
-    );
-  },
-);
+test.each(
+  BLOCKS.filter(({ code }) => code.includes('// =>')).map((block) => ({
+    ...block,
+    first: block.code.match(RESULT)[0],
+  })),
+)('$file gives $first and what follows it', ({ file, code }) => {
+  const { outputText } = ts.transpileModule(moduleOf({ file, code }), {
+    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
+  });
+  const gives = (run, result) => expect(outcome(run)).toEqual(result);
+  expect.assertions(code.match(RESULT).length);
+  new Function('require', 'exports', 'gives', outputText)(
+    (name) => MODULES[name] ?? jest.requireActual(name),
+    {},
+    gives,
+  );
+});
 
 test("the README's error is the real one", () => {
   const [call, error] = fenced('README.md', 'text')[0].split('\n');

@@ -8,7 +8,7 @@ import { type UnitName, unitOption } from '../../core/units.js';
 import { bounds } from '../../format/layout.js';
 import { relativePhraser, relativeStyleOption } from '../../format/relative-phrases.js';
 import type { When } from '../values/when.js';
-import { checked, isObject } from '../values/zone-options.js';
+import { checked, DATE_PEER_NAMES, isObject } from '../values/zone-options.js';
 import { distanceOf, rounded, wholeUnits } from './distance.js';
 import {
   type DateOptions,
@@ -84,7 +84,7 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
   if (given.dateFormat !== undefined && !isObject(given.dateFormat)) {
     invalid('dateFormat', 'an object', given.dateFormat);
   }
-  optionsOf(given.dateFormat, INTL_DATE_OPTIONS);
+  optionsOf(given.dateFormat, INTL_DATE_OPTIONS, DATE_PEER_NAMES);
 
   const now = given.now ?? nowFor(when, given);
   const times = timesOf(when, now, given);

@@ -3,7 +3,7 @@ import { boundedCache, type Cache } from '../../core/cache.js';
 import { oneOf, unlessIndex } from '../../core/checks.js';
 import { quote } from '../../core/errors.js';
 import { invalid } from '../../core/faults.js';
-import { type OptionNames, optionsOf } from '../../core/options.js';
+import { type OptionNames, optionsOf, PEER_NAMES, type PeerNames } from '../../core/options.js';
 import { type HostZone, zoneLikeHost } from './host-zone.js';
 import { attempt, guard } from './temporal-errors.js';
 
@@ -18,6 +18,19 @@ export interface ZoneOptions {
   /** Temporal's choice for a skipped or repeated local time; `'compatible'` by default. */
   readonly disambiguation?: 'compatible' | 'earlier' | 'later' | 'reject' | undefined;
 }
+
+function withDatePeers(): PeerNames {
+  return new Map([
+    ...PEER_NAMES,
+    ['weekStartsOn', ['weekStart']],
+    ['firstDayOfWeek', ['weekStart']],
+    ['zone', ['timeZone']],
+    ['tz', ['timeZone']],
+  ]);
+}
+
+/** Other libraries' names for the calendar's options too. */
+export const DATE_PEER_NAMES: PeerNames = /* @__PURE__ */ withDatePeers();
 
 /** A zone's name or an offset. Temporal would also take a whole date and time for its zone. */
 const ZONE_SHAPE = /^(?:[A-Za-z][\w+/-]{0,63}|[+-]\d\d(?::?\d\d)?)$/;
@@ -82,7 +95,7 @@ export function checked<T extends ZoneOptions>(
   names: OptionNames<NoInfer<T>> = ZONE_OPTIONS,
 ): Partial<T> {
   if (given === undefined) return {};
-  const options = optionsOf(unlessIndex(given), names);
+  const options = optionsOf(unlessIndex(given), names, DATE_PEER_NAMES);
   oneOf('disambiguation', options.disambiguation, ['compatible', 'earlier', 'later', 'reject']);
   if (options.timeZone === undefined) return options;
   const timeZone = zoneId(options.timeZone);
