@@ -8,7 +8,7 @@ import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
 import { signedCount } from './components.js';
 import { toFields } from './fields.js';
 import { languageOf } from './intl-language.js';
-import { placeOf } from './language.js';
+import { type Phraser, placeOf } from './language.js';
 import { bounds, type Layout, layoutOf, unitRange } from './layout.js';
 import { type Ends, relativePhraser, relativeStyleOption, sharedEnds } from './relative-phrases.js';
 
@@ -91,6 +91,8 @@ function englishEnds(isPast: boolean): Ends {
   return isPast ? ['', ' ago'] : ['in ', ''];
 }
 
+const HAS_SIGN = /(^| )[-+–]/;
+
 export function formatRelative(
   nanoseconds: bigint,
   { layout, locale, style, numeric, ifZero }: RelativePlan,
@@ -101,18 +103,32 @@ export function formatRelative(
   if (!terms.length) terms.push(...layout.units.slice(-1));
   const isOne = terms.length === 1;
   // A small negative value keeps its direction, even where it is rounded to zero.
-  const phrase = relativePhraser(locale, style, isOne ? numeric : undefined, nanoseconds < 0n);
-  const phrases = terms.map((term) =>
-    phrase(term.unit, signedCount(counts[layout.units.indexOf(term)] ?? 0, false, term.unit)),
-  );
+  const isPast = nanoseconds < 0n;
+  const phrase = relativePhraser(locale, style, isOne ? numeric : undefined, isPast);
+  const write = (phraser: Phraser): string[] =>
+    terms.map((term) =>
+      phraser(term.unit, signedCount(counts[layout.units.indexOf(term)] ?? 0, false, term.unit)),
+    );
+  const phrases = write(phrase);
   if (isOne) return phrases.join();
-  const [lead, trail] = isEnglish(locale)
-    ? englishEnds(nanoseconds < 0n)
-    : sharedEnds(phrases, phrase);
+  const [lead, shared] = isEnglish(locale) ? englishEnds(isPast) : sharedEnds(phrases, phrase);
+  // A closing bracket is each term's own, as in Hebrew "an hour (1)".
+  const trail = shared === ')' ? '' : shared;
+
   const { joint } = languageOf(locale, style);
-  const list = phrases.map((text, i) => {
-    const term = text.slice(lead.length, text.length - trail.length).trim();
-    return i ? joint(placeOf(i, i === terms.length - 1), term) + term : term;
-  });
-  return lead + list.join('') + trail;
+  const list = (texts: readonly string[]): string =>
+    texts
+      .map((text, i) => (i ? joint(placeOf(i, i === terms.length - 1), text) + text : text))
+      .join('');
+  const inner = phrases.map((text) => text.slice(lead.length, text.length - trail.length).trim());
+  // A language may word one unit's direction and only sign another's, or give two units one abbreviation.
+  const isMixed = HAS_SIGN.test(phrases.join(' ')) && (lead + trail).length !== 1;
+  if (!isMixed && inner.every((text) => /\p{L}/u.test(text))) return lead + list(inner) + trail;
+  // Then the text is the duration in full words, with one sign.
+  const { frame, integer } = languageOf(locale, 'long');
+  // A language with no word for a month has "m", which would be read as minutes.
+  const plain = write((unit, amount) =>
+    frame(unit, amount, '').join(integer(amount)).replace(/ m$/, ' mo'),
+  );
+  return (isPast ? '-' : '+') + list(plain);
 }

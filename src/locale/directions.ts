@@ -15,15 +15,12 @@ export interface Direction {
   readonly isGeneral: boolean;
 }
 
-const NUMBER = /\p{Nd}+(?:[.,'\u066b\u066c]\p{Nd}+|\s\p{Nd}{3})*/u;
+export const NUMBER: RegExp = /\p{Nd}+(?:[.,'\u066b\u066c]\p{Nd}+|\s\p{Nd}{3})*/u;
 const MOST_UNITS = 4;
 
 function formOf(unit: number, amount: number, phrase: string): Form {
   // Only the first number is the amount: Mongolian's short word for a week is "7 days".
-  const [before = '', after] = phrase
-    .replace(NUMBER, '\n')
-    .split('\n')
-    .map((words) => words.trim());
+  const [before = '', after] = phrase.replace(NUMBER, '\n').split('\n');
   return { unit, before, after, amount };
 }
 

@@ -4,12 +4,12 @@ import { isDigit } from '../core/characters.js';
 import { type Cursor, reportDoubt, skipSpaces } from '../parse/cursor.js';
 import type { Settings } from '../parse/settings.js';
 import { withoutAccents } from './dictionary.js';
-import { type Reader, reportSharedWord } from './reader.js';
+import type { Reader } from './reader.js';
 import type { Form } from './words.js';
 
 const keys: Cache<string, string> = /* @__PURE__ */ boundedCache(4096);
 
-function looseKey(words: string): string {
+export function looseKey(words: string): string {
   return keys(words, () => withoutAccents(words).replaceAll(' ', ''));
 }
 
@@ -75,11 +75,11 @@ export function withForms(reader: Reader, forms: readonly Form[]): Reader {
     const start = cursor.at;
     const ends = forms.map((form) => readForm({ ...cursor, faults: [] }, form, reader));
     const end = Math.max(-1, ...ends);
-    const [form, ...others] = forms.filter((_, i) => ends[i] === end);
+    const longest = forms.filter((_, i) => ends[i] === end);
+    const [form] = longest;
     if (!form || end <= start) return reader.readWordFirst(cursor, settings);
     cursor.at = readForm(cursor, form, reader);
-    reportSharedWord(cursor, [form, ...others], start);
-    return form.unit;
+    return reader.unitOf(cursor, start, longest, longest);
   }
   return { ...reader, readWordFirst };
 }

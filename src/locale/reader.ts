@@ -1,7 +1,7 @@
 import { codeAt, isDigit, isLetter } from '../core/characters.js';
-import { DOT, HOUR, MAX_LENGTH, MINUTE, NO_UNIT, SECOND } from '../core/constants.js';
+import { DOT, MAX_LENGTH, MONTH, NO_UNIT, SECOND } from '../core/constants.js';
 import { notAUnit } from '../core/unit-names.js';
-import { nameOf, UNITS } from '../core/units.js';
+import { UNITS } from '../core/units.js';
 import {
   type Cursor,
   readSign,
@@ -20,6 +20,7 @@ import {
   type Match,
   withoutDot,
 } from './dictionary.js';
+import { isMonthLetter, type Meaning, unitChooser } from './two-meanings.js';
 import type { Word } from './words.js';
 
 /** What a vocabulary is made from. */
@@ -32,7 +33,19 @@ export interface Lexicon {
 }
 
 /** The part of a vocabulary that reads one term. */
-export type Reader = Omit<Vocabulary, 'locale' | 'fold' | 'scan'>;
+export interface Reader extends Omit<Vocabulary, 'locale' | 'fold' | 'scan'> {
+  readonly words: readonly Word[];
+  /**
+   * The unit of the word from `start` to the cursor. `spelt` are all that have its letters, and
+   * `likeliest` those that fit best. Reports it if nothing decides.
+   */
+  unitOf(
+    cursor: Cursor,
+    start: number,
+    spelt: readonly Meaning[],
+    likeliest: readonly Meaning[],
+  ): number;
+}
 
 const LETTER = /^[\p{L}\p{M}]/u;
 /** Only in scripts without case may a unit run straight into the next word. */
@@ -40,48 +53,6 @@ const UNCASED = /^\p{Lo}/u;
 
 function startsWith(pattern: RegExp, { text }: Cursor, at: number): boolean {
   return pattern.test(text.slice(at, at + 2));
-}
-
-/** Reports the word that ends at the cursor, if it has more than one unit. */
-export function reportSharedWord(
-  cursor: Cursor,
-  meanings: readonly { unit: number }[],
-  start: number,
-): void {
-  const names = [...new Set(meanings.map(({ unit }) => `${nameOf(unit)}s`))];
-  if (names.length > 1) {
-    report(
-      cursor,
-      { code: 'ambiguous', problem: `may be ${names.join(' or ')}`, fix: 'write the unit in full' },
-      start,
-    );
-  }
-}
-
-/** Picks among the units that share a word, and reports it if nothing tells them apart. */
-function choose(
-  cursor: Cursor,
-  { entries, end }: Match<Word>,
-  place: string,
-  { lengths }: Settings,
-): Word {
-  const start = cursor.at;
-  const typed = cursor.text.slice(start, end).normalize();
-  const afterHours = typed === 'M' && cursor.terms.at(-1)?.unit === HOUR;
-  const preferences: ((word: Word) => unknown)[] = [
-    ({ unit }): boolean => afterHours && unit === MINUTE,
-    ({ text }): boolean => withoutDot(text).normalize() === typed,
-    ({ unit }): unknown => lengths[unit],
-    (word): boolean => word.place === place,
-    ({ text }): boolean => text.endsWith('.') === (codeAt(cursor.text, end) === DOT),
-  ];
-  let candidates = entries;
-  for (const preferred of preferences) {
-    if (candidates.some(preferred)) candidates = candidates.filter(preferred);
-  }
-  cursor.at = end;
-  reportSharedWord(cursor, candidates, start);
-  return candidates[0] as Word;
 }
 
 export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reader {
@@ -96,9 +67,35 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
   }
   for (const joiner of joiners) define(listWords, joiner, joiner);
   const unitComesFirst = words.some(({ place }): boolean => place === 'before');
-  const spellings = [...UNITS.keys()].map((unit): string[] => [
-    ...new Set(words.filter((word): boolean => word.unit === unit).map(({ text }): string => text)),
-  ]);
+  // What is offered must read back after any number.
+  const offered = words.filter((word) => word.place !== 'alone' && !isMonthLetter(word));
+  const spellings = UNITS.map((_, unit) =>
+    offered.filter((word) => word.unit === unit).map(({ text }) => text),
+  );
+  const unitOf = unitChooser(words, (cursor) => find(trailing, cursor)?.entries[0]?.unit);
+
+  /** Steps over a word, and picks among the units that share it. */
+  function choose(
+    cursor: Cursor,
+    { entries, end }: Match<Word>,
+    place: string,
+    { lengths }: Settings,
+  ): number {
+    const { text, at: start } = cursor;
+    const typed = text.slice(start, end).normalize();
+    const preferences: ((word: Word) => unknown)[] = [
+      (word) => withoutDot(word.text).normalize() === typed,
+      (word) => lengths[word.unit],
+      (word) => word.place === place,
+      (word) => word.text.endsWith('.') === (codeAt(text, end) === DOT),
+    ];
+    let likeliest = entries;
+    for (const preferred of preferences) {
+      if (likeliest.some(preferred)) likeliest = likeliest.filter(preferred);
+    }
+    cursor.at = end;
+    return unitOf(cursor, start, entries, likeliest);
+  }
 
   /** The longest entry at the cursor that is not just the start of some other word. */
   function find<Entry>(dictionary: Dictionary<Entry>, cursor: Cursor): Match<Entry> | undefined {
@@ -146,7 +143,8 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
     }
     cursor.at = start;
     if (!entries?.length) return NO_UNIT;
-    const { unit, amount } = choose(cursor, { entries, end }, place, settings);
+    const unit = choose(cursor, { entries, end }, place, settings);
+    const amount = entries.find((word) => word.unit === unit)?.amount;
     if (amount === undefined) {
       const tail = entries.find(
         ({ tail }): unknown => tail && text.startsWith(` ${tail}`, afterNumber),
@@ -161,11 +159,12 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
 
   function readUnit(cursor: Cursor, settings: Settings): number {
     const match = find(trailing, cursor);
-    const unit = match?.entries[0]?.unit ?? NO_UNIT;
-    if (match?.entries.some((word) => word.unit !== unit)) {
-      return choose(cursor, match, 'after', settings).unit;
+    if (!match) return NO_UNIT;
+    const { unit } = match.entries[0] as Word;
+    if (unit === MONTH || match.entries.some((word) => word.unit !== unit)) {
+      return choose(cursor, match, 'after', settings);
     }
-    cursor.at = match?.end ?? cursor.at;
+    cursor.at = match.end;
     return unit;
   }
 
@@ -189,8 +188,10 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
   function numberOf(word: string): GrammaticalNumber {
     const match = lookUp(trailing, word, 0, (end) => end === word.length);
     if (!match) return 'either';
-    return match.entries.some(({ isSingular }) => isSingular) ? 'singular' : 'plural';
+    // The language's own word comes first: Romanian "minute" is a plural.
+    if (match.entries[0]?.hasOtherPlural) return 'singular';
+    return match.entries.some(({ isSingular }) => isSingular) ? 'either' : 'plural';
   }
 
-  return { spellings, readNumber, readWordFirst, readUnit, skipJoiner, numberOf };
+  return { words, spellings, readNumber, readWordFirst, readUnit, skipJoiner, numberOf, unitOf };
 }

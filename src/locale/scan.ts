@@ -12,7 +12,15 @@ import type { Vocabulary } from '../parse/settings.js';
 import { type Direction, isSignOnly } from './directions.js';
 import { withMoreWords } from './more-words.js';
 import { insideOf, withForms } from './phrases.js';
+import { rangeByShape, rangeWordFinder } from './ranges.js';
 import { type Lexicon, type Reader, readerOf } from './reader.js';
+import {
+  allowCapitalM,
+  checkFalseFriends,
+  explainNumberWord,
+  isFalseFriend,
+  isMonthLetter,
+} from './two-meanings.js';
 
 /** A direction, with what may be read inside it. */
 interface Way {
@@ -42,7 +50,7 @@ function exactWay({ sign, lead, trail, forms }: Direction, wordless: Reader): Wa
 
 function laterSets(lexicon: Lexicon, all: readonly Direction[]): LaterSets {
   const undirected = readerOf(withMoreWords(lexicon, all));
-  const wordless = readerOf({ ...lexicon, words: [] });
+  const wordless = { ...readerOf({ ...lexicon, words: [] }), unitOf: undirected.unitOf };
   const directions = all.filter((direction) => !isSignOnly(direction));
   return {
     exact: directions.map((direction) => exactWay(direction, wordless)),
@@ -99,31 +107,48 @@ function agreed(readings: readonly Cursor[]): Cursor | undefined {
   return first;
 }
 
+/** The first reading that is whole with a later set of words, or else the one whose faults say most. */
+function scanLater(
+  text: string,
+  later: LaterSets,
+  scanWith: (reader: Reader, part: string) => Cursor,
+): Cursor {
+  const scanEach = (ways: readonly Way[]): Cursor[] =>
+    ways.flatMap(({ sign, lead, trail, reader, masksSigns }) => {
+      const inside = insideOf(masksSigns ? maskSigns(text, sign) : text, lead, trail);
+      return inside ? direct(scanWith(reader, inside), sign) : [];
+    });
+  const exact = agreed(scanEach(later.exact));
+  if (exact) return exact;
+  const general = scanEach(later.general);
+  const directed = agreed(general);
+  if (directed) return directed;
+  const undirected = scanWith(later.undirected, text);
+  return undirected.faults.length ? (general[0] ?? undirected) : undirected;
+}
+
 export function scanner(
   lexicon: Lexicon,
   directions: () => readonly Direction[],
 ): Vocabulary['scan'] {
+  const { words } = lexicon;
+  const hasFalseFriend = words.some(isFalseFriend);
+  const hasMonthLetter = words.some(isMonthLetter);
+  const rangeByWord = rangeWordFinder(lexicon);
   let later: LaterSets | undefined;
   return (text, settings, scanTerms) => {
-    const plain = scanTerms(text, settings);
-    if (!plain.faults.length) return plain;
-    const scanWith = (reader: Reader, part: string): Cursor =>
-      scanTerms(part, {
-        ...settings,
-        vocabulary: { ...(settings.vocabulary as Vocabulary), ...reader },
+    let cursor = scanTerms(text, settings);
+    if (cursor.faults.length) {
+      later ??= laterSets(lexicon, directions());
+      cursor = scanLater(text, later, (reader, part) => {
+        const vocabulary = { ...(settings.vocabulary as Vocabulary), ...reader };
+        const reading = scanTerms(part, { ...settings, vocabulary });
+        return hasMonthLetter ? allowCapitalM(reading) : reading;
       });
-    const scanEach = (ways: readonly Way[]): Cursor[] =>
-      ways.flatMap(({ sign, lead, trail, reader, masksSigns }) => {
-        const inside = insideOf(masksSigns ? maskSigns(text, sign) : text, lead, trail);
-        return inside ? direct(scanWith(reader, inside), sign) : [];
-      });
-    later ??= laterSets(lexicon, directions());
-    const exact = agreed(scanEach(later.exact));
-    if (exact) return exact;
-    const general = scanEach(later.general);
-    const directed = agreed(general);
-    if (directed) return directed;
-    const undirected = scanWith(later.undirected, text);
-    return undirected.faults.length ? (general[0] ?? undirected) : undirected;
+      explainNumberWord(cursor, later.undirected);
+      cursor = rangeByShape(text, cursor, later.undirected) ?? cursor;
+    }
+    if (hasFalseFriend) checkFalseFriends(cursor, words);
+    return rangeByWord(text, cursor) ?? cursor;
   };
 }

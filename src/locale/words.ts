@@ -1,5 +1,5 @@
 import { WEEK } from '../core/constants.js';
-import { UNITS } from '../core/units.js';
+import { nameOf, UNITS } from '../core/units.js';
 import { languageOf } from '../format/intl-language.js';
 import { withoutDot } from './dictionary.js';
 
@@ -12,11 +12,17 @@ export interface Word {
   readonly amount?: number;
   /** Whether it is the form for an amount of one. */
   readonly isSingular?: boolean;
+  /** Whether it is a full word for one, which the language does not use for several. */
+  readonly hasOtherPlural?: boolean;
+  /** Whether it is here because English has it. */
+  readonly isEnglish?: boolean;
+  /** What `Intl` writes after the number, with its space. */
+  readonly after?: string;
   /** What follows the number, where a word before it needs another after it. */
   readonly tail?: string;
 }
 
-/** The words around the number in one term. With no `after`, there is no number, and they imply the `amount`. */
+/** The words and spaces around the number in one term. With no `after`, there is no number, and they imply the `amount`. */
 export interface Form {
   readonly unit: number;
   readonly before: string;
@@ -26,10 +32,16 @@ export interface Form {
 
 export function wordOf({ unit, before, after, amount }: Form): Word {
   const isSingular = amount === 1;
-  if (after === undefined) return { text: before, unit, isSingular, place: 'alone', amount };
-  return before
-    ? { text: before, unit, isSingular, place: 'before', tail: after }
-    : { text: after, unit, isSingular, place: 'after' };
+  const text = before.trim();
+  if (after === undefined) return { text, unit, isSingular, place: 'alone', amount };
+  return text
+    ? { text, unit, isSingular, place: 'before', tail: after.trim() }
+    : { text: after.trim(), unit, isSingular, place: 'after', after };
+}
+
+/** A word in lower case, with no dot. */
+export function lettersOf({ text }: Word): string {
+  return withoutDot(text).toLowerCase();
 }
 
 export const WORDED_STYLES = ['long', 'short', 'narrow'] as const;
@@ -47,13 +59,20 @@ export function unitWords(locale: string, clean: (text: string) => string): Word
     `${sample}`.split('.'),
   );
   for (const style of WORDED_STYLES) {
-    const language = languageOf(locale, style);
+    const { frame } = languageOf(locale, style);
     for (const unit of UNITS.keys()) {
       for (const [whole, fraction = ''] of samples) {
         const amount = Number(`${whole}.${fraction}`);
-        const [before = '', after] = language.frame(unit, Number(whole), fraction).map(clean);
+        const [before = '', after] = clean(frame(unit, Number(whole), fraction).join('#')).split(
+          '#',
+        );
         const key = `${unit} ${before}#${after ?? amount}`;
-        if (!words.has(key)) words.set(key, wordOf({ unit, before, after, amount }));
+        if (words.has(key)) continue;
+        const hasOtherPlural =
+          style === 'long' &&
+          amount === 1 &&
+          frame(unit, 3, '').join() !== frame(unit, 1, '').join();
+        words.set(key, { ...wordOf({ unit, before, after, amount }), hasOtherPlural });
       }
     }
   }
@@ -78,6 +97,8 @@ export function englishWords(local: readonly Word[]): Word[] {
         unit,
         place: 'after',
         isSingular: !text.endsWith('s'),
+        hasOtherPlural: text === nameOf(unit),
+        isEnglish: true,
       })),
   );
 }

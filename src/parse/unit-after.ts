@@ -35,8 +35,7 @@ import type { Settings, Vocabulary } from './settings.js';
 
 const HYPHEN = /-(?=\p{L})/uy;
 
-/** The grammar's own words, which are no misspelt units. */
-const NO_UNIT_WORD = /* @__PURE__ */ new RegExp(`and(?![a-z])|${AGO_OR_LATER.source}`, 'iy');
+const AND = /and(?![a-z])/iy;
 
 /** Reads the unit after a number, with the spaces or the hyphen before it. */
 export function readUnitAfter(
@@ -111,7 +110,8 @@ export function readUnitless(cursor: Cursor, settings: Settings, start: number):
   if (end === at && matchAt(cursor, /e[+-]?\d/iy)) {
     return expected(cursor, 'the number in full, with no exponent');
   }
-  if (afterWord > at && !matchAt(cursor, NO_UNIT_WORD)) {
+  // The grammar's own words are no misspelt units.
+  if (afterWord > at && !matchAt(cursor, AND) && !matchAt(cursor, AGO_OR_LATER)) {
     const fault = isAtRange(cursor, at)
       ? mayBeRange('unknown-unit')
       : notAUnit(text.slice(at, afterWord), vocabulary?.spellings, lengths);

@@ -1,0 +1,126 @@
+/* Telling "3 to 5 minutes" from a duration, although `Intl` knows no language's word for "to". */
+import { NO_UNIT } from '../core/constants.js';
+import { issueOf } from '../core/faults.js';
+import { notAUnit } from '../core/unit-names.js';
+import { languageOf } from '../format/intl-language.js';
+import type { Phraser } from '../format/language.js';
+import { relativePhraser } from '../format/relative-phrases.js';
+import { type Cursor, cursorOver, mayBeRange, report, type Term } from '../parse/cursor.js';
+import { withoutDot } from './dictionary.js';
+import { NUMBER } from './directions.js';
+import { cleaner } from './fold.js';
+import { looseKey } from './phrases.js';
+import type { Lexicon, Reader } from './reader.js';
+import { lettersOf } from './words.js';
+
+/** The words for "to", "or" and the "and" of "between" that also spell a unit, without their accents. */
+const RANGE_WORDS: Readonly<Record<string, readonly string[]>> = {
+  ar: ['او'],
+  el: ['η'],
+  es: ['a', 'y'],
+  fr: ['a'],
+  gl: ['a'],
+  hi: ['से', 'व'],
+  mr: ['व'],
+  nb: ['a'],
+  nn: ['a'],
+  no: ['a'],
+  sv: ['a'],
+};
+
+/** Those that only look like a slip for a unit. */
+const NO_SLIP = /^(dan|mpaka|ori|ose|дан|мен)$/;
+
+const WORD_BETWEEN_NUMBERS = /\p{N}{1,9} +(\S+)(?= +\p{N})/gu;
+
+/** A reading with only the fault of a range. Text that had another fault keeps its code. */
+function asRange(text: string, { faults }: Cursor, start: number, end: number): Cursor {
+  const cursor = cursorOver(text);
+  report(cursor, mayBeRange(faults[0]?.code ?? 'ambiguous'), start, end);
+  return cursor;
+}
+
+/** Whether the terms are in order, and spelt as in `Intl`'s narrow style, which lists them with spaces alone. */
+function isAsIntlWrites(text: string, cursor: Cursor, { locale, fold }: Lexicon): boolean {
+  const { terms } = cursor;
+  const bare = (words: string): string => cleaner(fold)(words).replace(NUMBER, '#');
+  const fits = (phrase: Phraser, from: number): boolean =>
+    terms.every(
+      ({ unit, mantissa, start }, i) =>
+        unit > (terms[i - 1]?.unit ?? NO_UNIT) &&
+        bare(phrase(unit, Number(mantissa))).includes(
+          bare(text.slice(i ? start : from, terms[i + 1]?.start)),
+        ),
+    );
+  const { start, sign } = terms[0] as Term;
+  return (
+    fits((unit, amount) => languageOf(locale, 'narrow').frame(unit, amount, '').join('1'), start) ||
+    ((start > 0 || cursor.text !== text) &&
+      fits(relativePhraser(locale, 'narrow', 'always', sign < 0), 0))
+  );
+}
+
+/** Makes a function that finds a range in a text that has a listed word between two numbers. */
+export function rangeWordFinder(
+  lexicon: Lexicon,
+): (text: string, cursor: Cursor) => Cursor | undefined {
+  const listed = RANGE_WORDS[lexicon.locale.replace(/-.*/, '')];
+  return (text, cursor) => {
+    if (!listed || (cursor.terms.length < 2 && !cursor.faults.length)) return undefined;
+    for (const { 0: match, 1: word = '', index } of text.matchAll(WORD_BETWEEN_NUMBERS)) {
+      if (
+        listed.includes(looseKey(word)) &&
+        (cursor.faults.length || !isAsIntlWrites(text, cursor, lexicon))
+      ) {
+        return asRange(text, cursor, index, index + match.length);
+      }
+    }
+    return undefined;
+  };
+}
+
+/** A number, and what follows it up to the next. */
+const NUMBER_AND_REST = /(\d[\d.,]*)(\D*)/g;
+
+/** A link has a word or a dash. Latin letters that touch both numbers, as in "1e5", are none. */
+const LINK = /^(?![a-z]+$).*[\p{L}〜]/iu;
+
+function wordsIn(piece: string): string[] {
+  return piece.toLowerCase().split(/[ ,+]/).map(withoutDot);
+}
+
+/** A unit that a piece of text names. In Chinese, Japanese and Korean it may touch other words. */
+function unitIn(piece: string, { words }: Reader): number | undefined {
+  const typed = wordsIn(piece);
+  return words.find((word) =>
+    /[\u3040-\ud7af]/.test(word.text) ? piece.includes(word.text) : typed.includes(lettersOf(word)),
+  )?.unit;
+}
+
+/** Whether a word gets a suggestion, which the empty word never does. */
+function isSlip(typed: string, { spellings }: Reader): boolean {
+  const messageFor = (word: string): string => issueOf(notAUnit(word, spellings)).message;
+  return !NO_SLIP.test(typed) && messageFor(typed) !== messageFor('');
+}
+
+/**
+ * Finds a range where a reading first went wrong. Either two numbers rise, with no unit or slip for one
+ * between them, or each has a unit after it and the second is no smaller.
+ */
+export function rangeByShape(text: string, cursor: Cursor, reader: Reader): Cursor | undefined {
+  const [fault] = cursor.faults;
+  if (!fault || !['syntax', 'unknown-unit', 'missing-unit'].includes(fault.code)) return undefined;
+  const numbers = [...text.matchAll(NUMBER_AND_REST)];
+  const place = numbers.findIndex(({ index }, i) => i && index >= fault.start);
+  const [low, high] = [numbers[place - 1], numbers[place]];
+  if (!low || !high) return undefined;
+  const [link = '', rest = ''] = [low[2], high[2]];
+  if (!LINK.test(link) || rest === '/') return undefined;
+  const unit = unitIn(link, reader);
+  const isRange =
+    unit === undefined
+      ? parseInt(low[0]) <= parseInt(high[0]) &&
+        !wordsIn(link).some((typed) => isSlip(typed, reader))
+      : (unitIn(rest, reader) ?? Infinity) <= unit;
+  return isRange ? asRange(text, cursor, low.index, high.index + high[0].length) : undefined;
+}
