@@ -31,7 +31,7 @@ const RANGE_WORDS: Readonly<Record<string, readonly string[]>> = {
 /** Those that only look like a slip for a unit. */
 const NO_SLIP = /^(dan|mpaka|ori|ose|дан|мен)$/;
 
-const WORD_BETWEEN_NUMBERS = /\p{N}{1,9} +(\S+)(?= +\p{N})/gu;
+const WORD_BETWEEN_NUMBERS = /\p{N} +(\S+)(?= +\p{N})/gu;
 
 /** A reading with only the fault of a range. Text that had another fault keeps its code. */
 function asRange(text: string, { faults }: Cursor, start: number, end: number): Cursor {
@@ -72,7 +72,7 @@ export function rangeWordFinder(
         listed.includes(looseKey(word)) &&
         (cursor.faults.length || !isAsIntlWrites(text, cursor, lexicon))
       ) {
-        return asRange(text, cursor, index, index + match.length);
+        return asRange(text, cursor, index + match.indexOf(word), index + match.length);
       }
     }
     return undefined;

@@ -109,6 +109,9 @@ export function explainNumberWord({ text, faults: [fault] }: Cursor, { words }: 
   if (fault?.code !== 'unknown-unit' || !/[a-z][ -]+$/i.test(text.slice(0, fault.start))) return;
   const typed = text.slice(fault.start, fault.end).toLowerCase();
   if (words.some((word) => lettersOf(word) === typed)) {
-    Object.assign(fault, { problem: 'follows an English number word', fix: 'write it in digits' });
+    Object.assign(fault, {
+      problem: 'follows an English number word',
+      fix: 'write the number in digits',
+    });
   }
 }

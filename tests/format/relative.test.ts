@@ -1,5 +1,6 @@
 import { Duration } from '../../src/index.js';
 import { examples, outcome } from '../helpers.js';
+import { LOCALES } from '../locale/locales.js';
 
 examples([
   [() => Duration.from('2h16m').toRelative({ maxUnits: 2 }), 'in 2 hours, 16 minutes'],
@@ -53,4 +54,29 @@ test.each(['long', 'short', 'narrow'])('%s relative English is what Intl writes'
       }
     }
   }
+});
+
+test.each([
+  ['he', 'long', '-1h1m', /^לפני שעה \(1\).*דקה \(1\)$/],
+  ['he', 'long', '-26h', /^(?!.*\(1[^)])/],
+  ['is', 'narrow', '-26h', /^-1 \S+ og 2 klukkustundir$/],
+  ['is', 'narrow', '-2h5m', /^-2 klst\. og 5 mín\.$/],
+  ['mi', 'short', '2h5s', /^\+2 haora, 5 hēkona$/],
+])('in %s %s, %s keeps both terms whole, with one direction', (locale, style, input, text) => {
+  expect(Duration.from(input).toRelative({ locale, style, maxUnits: 2 })).toMatch(text);
+});
+
+test.each(LOCALES)('relative text in %s has no stray sign, bracket or number', (locale) => {
+  const inputs = ['1y 1mo', '2mo 3w', '1w 1d', '1d 2h', '21d 11h', '3h 1m', '1h 21s', '11m 2s'];
+  const options = { locale, maxUnits: 2, largestUnit: 'year', unitLengths: 'common' };
+  const texts = ['long', 'short', 'narrow'].flatMap((style) =>
+    inputs
+      .flatMap((input) => [input, `-${input}`])
+      .map((input) => Duration.from(input, options).toRelative({ ...options, style })),
+  );
+  const isBroken = (text) =>
+    / [-+–]\p{Nd}/u.test(text) ||
+    text.split('(').length !== text.split(')').length ||
+    /^[-+]\p{Nd}+,? \p{Nd}/u.test(text);
+  expect(texts.filter(isBroken)).toEqual([]);
 });
