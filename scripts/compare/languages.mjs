@@ -97,6 +97,16 @@ export const CORRECTIONS = [
   },
   {
     since: '0.3.0',
+    why: 'A range is reported before a month or a year that has no length',
+    covers: reading(
+      (text, _, { before, after }) =>
+        before === 'throws calendar-unit' &&
+        /^throws (unknown-unit|syntax|missing-unit)$/.test(after) &&
+        /\d ?(bis|до) \d/.test(text),
+    ),
+  },
+  {
+    since: '0.3.0',
     why: "Relative text keeps the bracket after each term's amount",
     covers: ({ name, before, after }) =>
       name === 'relative' &&

@@ -9,7 +9,7 @@ import type { Form } from './words.js';
 
 const keys: Cache<string, string> = /* @__PURE__ */ boundedCache(4096);
 
-export function looseKey(words: string): string {
+function looseKey(words: string): string {
   return keys(words, () => withoutAccents(words).replaceAll(' ', ''));
 }
 

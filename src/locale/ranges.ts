@@ -9,29 +9,26 @@ import { type Cursor, cursorOver, mayBeRange, report, type Term } from '../parse
 import { withoutDot } from './dictionary.js';
 import { NUMBER } from './directions.js';
 import { cleaner } from './fold.js';
-import { looseKey } from './phrases.js';
 import type { Lexicon, Reader } from './reader.js';
 import { lettersOf } from './words.js';
 
-/** The words for "to", "or" and the "and" of "between" that also spell a unit, without their accents. */
-const RANGE_WORDS: Readonly<Record<string, readonly string[]>> = {
-  ar: ['او'],
-  el: ['η'],
-  es: ['a', 'y'],
-  fr: ['a'],
-  gl: ['a'],
-  hi: ['से', 'व'],
-  mr: ['व'],
-  nb: ['a'],
-  nn: ['a'],
-  no: ['a'],
-  sv: ['a'],
+/** Patterns for the words for "to", "or" and the "and" of "between" that also spell a unit. */
+const RANGE_WORDS: Readonly<Record<string, string>> = {
+  ar: '[أا]\\p{M}*و\\p{M}?',
+  el: '[ηή]',
+  es: '[aáy]',
+  fr: '[aà]',
+  gl: 'a',
+  hi: 'से|व',
+  mr: 'व',
+  nb: '[aà]',
+  nn: '[aà]',
+  no: '[aà]',
+  sv: '[aà]',
 };
 
 /** Those that only look like a slip for a unit. */
 const NO_SLIP = /^(dan|mpaka|ori|ose|дан|мен)$/;
-
-const WORD_BETWEEN_NUMBERS = /\p{N} +(\S+)(?= +\p{N})/gu;
 
 /** A reading with only the fault of a range. Text that had another fault keeps its code. */
 function asRange(text: string, { faults }: Cursor, start: number, end: number): Cursor {
@@ -43,7 +40,8 @@ function asRange(text: string, { faults }: Cursor, start: number, end: number): 
 /** Whether the terms are in order, and spelt as in `Intl`'s narrow style, which lists them with spaces alone. */
 function isAsIntlWrites(text: string, cursor: Cursor, { locale, fold }: Lexicon): boolean {
   const { terms } = cursor;
-  const bare = (words: string): string => cleaner(fold)(words).replace(NUMBER, '#');
+  // The space at the end keeps a word from matching the start of a longer one.
+  const bare = (words: string): string => `${cleaner(fold)(words).replace(NUMBER, '#')} `;
   const fits = (phrase: Phraser, from: number): boolean =>
     terms.every(
       ({ unit, mantissa, start }, i) =>
@@ -65,17 +63,16 @@ export function rangeWordFinder(
   lexicon: Lexicon,
 ): (text: string, cursor: Cursor) => Cursor | undefined {
   const listed = RANGE_WORDS[lexicon.locale.replace(/-.*/, '')];
+  // An accent may be typed as a separate mark.
+  const pattern = listed && new RegExp(`(\\p{N} +)((?:${listed})[\\u0300\\u0301]?) +\\p{N}`, 'iu');
   return (text, cursor) => {
-    if (!listed || (cursor.terms.length < 2 && !cursor.faults.length)) return undefined;
-    for (const { 0: match, 1: word = '', index } of text.matchAll(WORD_BETWEEN_NUMBERS)) {
-      if (
-        listed.includes(looseKey(word)) &&
-        (cursor.faults.length || !isAsIntlWrites(text, cursor, lexicon))
-      ) {
-        return asRange(text, cursor, index + match.indexOf(word), index + match.length);
-      }
+    const match = pattern && pattern.exec(text);
+    if (!match || (!cursor.faults.length && isAsIntlWrites(text, cursor, lexicon))) {
+      return undefined;
     }
-    return undefined;
+    const [, number = '', word = ''] = match;
+    const start = match.index + number.length;
+    return asRange(text, cursor, start, start + word.length);
   };
 }
 

@@ -11,6 +11,8 @@ export type Meaning = Pick<Word, 'unit' | 'after'>;
 
 /** A Latin or Cyrillic m that is a word, with the space before it and the dot after it. */
 const LONE_M = / ?(?<!\p{L})([mм])\.?$/iu;
+const ENGLISH_SYMBOL = /(?<![a-z])([a-z]|hr)(?![a-z])/i;
+const LAST_WORD = /\p{L}+(?=\P{L}*$)/u;
 const UP_TO_NEXT_UNIT = /\D*\d[\d.,/ ]*/y;
 
 export function isMonthLetter({ unit, text }: Word): boolean {
@@ -88,14 +90,11 @@ export function isFalseFriend({ text, unit }: Pick<Word, 'text' | 'unit'>): bool
 
 /** Turkish "1h30m" is no week and 30 minutes: a word that only English has puts its neighbours in doubt. */
 export function checkFalseFriends(cursor: Cursor, words: readonly Word[]): void {
-  if (cursor.terms.length < 2) return;
-  const typed = cursor.terms.map((term) => ({
-    ...term,
-    text: cursor.text
-      .slice(term.start, term.end)
-      .replace(/^.*[ -](?=\p{L})|\P{L}/gu, '')
-      .toLowerCase(),
-  }));
+  if (!ENGLISH_SYMBOL.test(cursor.text)) return;
+  const typed = cursor.terms.map(({ unit, start, end }) => {
+    const text = LAST_WORD.exec(cursor.text.slice(start, end))?.[0].toLowerCase() ?? '';
+    return { unit, start, end, text };
+  });
   const friend = typed.find(isFalseFriend);
   const isOnlyEnglish = ({ text, unit }: (typeof typed)[number]): unknown =>
     words.find((word) => word.unit === unit && lettersOf(word) === text)?.isEnglish;

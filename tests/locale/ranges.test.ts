@@ -16,6 +16,7 @@ examples([
   [() => Duration.tryFrom('2 أو 3 أيام', { vocabulary: vocabulary('ar') }), undefined],
   [() => Duration.tryFrom('5 a 6 meses', { vocabulary: vocabulary('es'), unitLengths }), undefined],
   [() => Duration.from('3 a y 3 m.', { vocabulary: vocabulary('es'), unitLengths }), '1185d'],
+  [() => Duration.from('3 å 5 d', { vocabulary: vocabulary('sv'), unitLengths }), '1100d'],
 ]);
 
 test.each(LOCALES)('"3 to 5 minutes" and "3 or 5 days" are ranges in %s', (locale) => {
