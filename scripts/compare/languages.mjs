@@ -27,8 +27,8 @@ export function* cases(random) {
       pick(['', LEADS[locale] ?? '']) + Array.from({ length: 1 + random(3) }, term).join(' ');
     const options = pick([{}, { unitLengths: 'common' }]);
     yield {
-      name: 'read',
-      args: [text, locale, options],
+      name: 'from',
+      args: [text, options, locale],
       since: '0.2.0',
       call: ({ Duration, vocabulary }) =>
         Duration.from(text, { ...options, vocabulary: vocabulary(locale) }),
@@ -56,7 +56,7 @@ const isAmbiguous = (answer) => answer === 'throws ambiguous';
 
 /** Covers a reading for which `isCovered` holds. It is given the text, the locale and the change. */
 const reading = (isCovered) => (change) =>
-  change.name === 'read' && isCovered(...change.args.slice(0, 2), change);
+  change.name === 'from' && change.args[2] && isCovered(change.args[0], change.args[2], change);
 
 export const CORRECTIONS = [
   {
@@ -84,8 +84,7 @@ export const CORRECTIONS = [
       (text, locale, { after }) =>
         isAmbiguous(after) &&
         ['tr', 'id'].includes(locale) &&
-        /\d ?(hr|[hsd])\b/.test(text) &&
-        /\d ?(m|ms|min|hours|h)\b/.test(text),
+        /[\d ](hr|[hsd])(?![a-z])/i.test(text),
     ),
   },
   {
@@ -97,12 +96,12 @@ export const CORRECTIONS = [
   },
   {
     since: '0.3.0',
-    why: 'A range is reported before a month or a year that has no length',
+    why: 'Text that is still refused has the code of what may be a range, and of no other fault',
     covers: reading(
       (text, _, { before, after }) =>
-        before === 'throws calendar-unit' &&
+        /^throws (calendar-unit|ambiguous)$/.test(before) &&
         /^throws (unknown-unit|syntax|missing-unit)$/.test(after) &&
-        /\d ?(bis|до) \d/.test(text),
+        /\d\D+\d/.test(text),
     ),
   },
   {

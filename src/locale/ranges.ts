@@ -80,7 +80,7 @@ export function rangeWordFinder(
 const NUMBER_AND_REST = /(\d[\d.,]*)(\D*)/g;
 
 /** A link has a word or a dash. Latin letters that touch both numbers, as in "1e5", are none. */
-const LINK = /^(?![a-z]+$).*[\p{L}〜]/iu;
+const LINK = /^(?![a-z]+-?$).*[\p{L}〜]/iu;
 
 function wordsIn(piece: string): string[] {
   return piece.toLowerCase().split(/[ ,+]/).map(withoutDot);

@@ -148,7 +148,7 @@ export function scanner(
       explainNumberWord(cursor, later.undirected);
       cursor = rangeByShape(text, cursor, later.undirected) ?? cursor;
     }
-    if (hasFalseFriend) checkFalseFriends(cursor, words);
+    if (hasFalseFriend && !cursor.faults.length) checkFalseFriends(cursor, words);
     return rangeByWord(text, cursor) ?? cursor;
   };
 }
