@@ -47,7 +47,7 @@ function isAsIntlWrites(text: string, cursor: Cursor, { locale, fold }: Lexicon)
       ({ unit, mantissa, start }, i) =>
         unit > (terms[i - 1]?.unit ?? NO_UNIT) &&
         bare(phrase(unit, Number(mantissa))).includes(
-          bare(text.slice(i ? start : from, terms[i + 1]?.start)),
+          bare(text.slice(i ? start : from, terms[i + 1]?.start).replace(/, $/, '')),
         ),
     );
   const { start, sign } = terms[0] as Term;

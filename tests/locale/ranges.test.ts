@@ -79,7 +79,7 @@ test.each(['es', 'es-MX', 'fr', 'el', 'hi', 'mr', 'ar', 'sv'])(
   'what is written in %s reads back, although a unit spells "to" or "or"',
   (locale) => {
     const options = { vocabulary: vocabulary(locale), unitLengths };
-    for (const input of ['3y 5d', '-3y 2w 5h', '3w 5d', '3d 5h', '-3d 5h 20s']) {
+    for (const input of ['3y 5d', '-3y 2w 5h', '3w 5d', '3d 5h', '-3d 5h 20s', '3y 2d 5h']) {
       const value = Duration.from(input, { unitLengths });
 
       for (const text of [
@@ -91,3 +91,8 @@ test.each(['es', 'es-MX', 'fr', 'el', 'hi', 'mr', 'ar', 'sv'])(
     }
   },
 );
+
+test('narrow Hindi reads back where only its last two terms have no comma between them', () => {
+  const text = Duration.from('3m39s437ms').toLocaleString('hi', { style: 'narrow' });
+  expect(`${Duration.from(text, { vocabulary: vocabulary('hi') })}`).toBe('3m39s437ms');
+});
