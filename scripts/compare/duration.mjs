@@ -1,4 +1,6 @@
 // Random calls on the class, its presets, vocabularies and ISO fields.
+import { CORRECTIONS as IN_LANGUAGES } from './languages.mjs';
+
 const UNITS = 'w d h m s ms us ns'.split(' ');
 const MODES = 'ceil floor expand trunc halfCeil halfFloor halfExpand halfTrunc halfEven'.split(' ');
 const STYLES = ['narrow', 'short', 'long'];
@@ -210,6 +212,7 @@ const isRefused = (answer) => answer.startsWith('throws');
 const isReading = (name) => name.startsWith('from');
 
 export const CORRECTIONS = [
+  ...IN_LANGUAGES,
   {
     since: '0.3.0',
     why: 'A minus after a comma is no range, and a clock may end in seconds, so the next fault gives the code',

@@ -2,11 +2,14 @@
  * `Number(bigint)` and `BigInt(number)` leave optimized code for the engine's runtime. Going through
  * shared memory does not, and is three to four times as fast on Node 20.
  */
-const BYTES: ArrayBuffer = /* @__PURE__ */ new ArrayBuffer(8);
-const WHOLE: BigInt64Array = /* @__PURE__ */ /* @__PURE__ */ new BigInt64Array(BYTES).fill(1n);
-const HALVES: Int32Array = /* @__PURE__ */ new Int32Array(BYTES);
+const WHOLE: BigInt64Array = /* @__PURE__ */ BigInt64Array.of(1n);
+const HALVES: Int32Array = /* @__PURE__ */ halvesOf(WHOLE);
 /** The place of the high half, which depends on the machine's byte order. */
 const HIGH: number = /* @__PURE__ */ HALVES.indexOf(0);
+
+function halvesOf({ buffer }: BigInt64Array): Int32Array {
+  return new Int32Array(buffer);
+}
 
 /** The same as `Number(value)`. */
 export function toDouble(value: bigint): number {

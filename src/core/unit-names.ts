@@ -44,37 +44,33 @@ function resembles(typed: string, spelling: string): boolean {
   );
 }
 
-/**
- * The fix for a word that is no unit: the one unit that it resembles, or else the units to choose
- * from. With `lengths`, `known` has a row for each unit, and those with no length
- * are not offered.
- */
-function suggestUnit(
+/** The spelling that a word resembles, if that of only one unit does. `known` has a row for each unit. */
+export function nearestSpelling(
   word: string,
-  known: readonly (readonly string[])[] = UNITS,
-  lengths?: Lengths,
-): string {
+  known: readonly (readonly string[])[],
+): string | undefined {
   // To some a capital M is minutes, and to others months.
   const typed = word === 'M' ? word : word.toLowerCase();
   const [near, rival] = known
     .map((spellings) => spellings.filter((name) => resembles(typed, name)))
     .filter(({ length }) => length);
   const best = near?.find((name) => name.toLowerCase() === typed) ?? near?.[0];
-  return best && best !== word && !rival
-    ? `did you mean ${quote(best)}?`
-    : `use ${oneOfUnits(known.filter((_, unit) => !lengths || lengths[unit]))}`;
+  return rival || best === word ? undefined : best;
 }
 
+/** The fault in a word that is no unit. With `lengths`, a unit that has none is not listed. */
 export function notAUnit(
   word: string,
-  known?: readonly (readonly string[])[],
+  known: readonly (readonly string[])[] = UNITS,
   lengths?: Lengths,
 ): Fault {
-  return {
-    code: 'unknown-unit',
-    problem: 'is not a unit',
-    fix: () => suggestUnit(word, known, lengths),
-  };
+  function fix(): string {
+    const meant = nearestSpelling(word, known);
+    return meant
+      ? `did you mean ${quote(meant)}?`
+      : `use ${oneOfUnits(known.filter((_, unit) => !lengths || lengths[unit]))}`;
+  }
+  return { code: 'unknown-unit', problem: 'is not a unit', fix };
 }
 
 /** The row of a unit named in an argument or a field key. */

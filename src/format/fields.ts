@@ -73,7 +73,6 @@ function rounded(nanoseconds: bigint, layout: Layout, counts: Count[], last: num
     if (counts[i]) rest %= length;
     if (length - rest < toCarry) toCarry = length - rest;
   }
-  if (!rest) return { negative, counts, last, fraction: '' };
   // From here lengths are scaled up, so that one `step` is one in the last decimal place.
   const scale = powerOfTen(decimals);
   let steps = (rest * scale) / step;

@@ -53,5 +53,6 @@ export function sharedEnds(phrases: readonly string[], phrase: Phraser): Ends {
     : phrases.map((text) => text.split(/(\s|\p{Nd})/u));
   const lead = sharedStart(lists);
   const trail = sharedStart(lists.map((list) => list.reverse())).reverse();
-  return [lead.join(''), trail.join('')];
+  // A closing bracket is each term's own, as in Hebrew "an hour (1)".
+  return [lead.join(''), trail.join('').replace(/^\)$/, '')];
 }

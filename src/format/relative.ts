@@ -3,14 +3,16 @@ import { DAY, SECOND, YEAR } from '../core/constants.js';
 import { isEnglish, type Locales, pickLocale } from '../core/locale.js';
 import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
+import type { Count } from '../core/split.js';
 import { type UnitName, unitOption } from '../core/units.js';
 import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
 import { signedCount } from './components.js';
 import { toFields } from './fields.js';
 import { languageOf } from './intl-language.js';
-import { type Phraser, placeOf } from './language.js';
-import { bounds, type Layout, layoutOf, unitRange } from './layout.js';
+import { placeOf } from './language.js';
+import { bounds, type Layout, layoutOf, smallestOf, unitRange } from './layout.js';
 import { type Ends, relativePhraser, relativeStyleOption, sharedEnds } from './relative-phrases.js';
+import { planOf, writeFields } from './text.js';
 
 /** Options for `toRelative`. */
 export interface RelativeOptions extends LengthOptions {
@@ -91,44 +93,37 @@ function englishEnds(isPast: boolean): Ends {
   return isPast ? ['', ' ago'] : ['in ', ''];
 }
 
-const HAS_SIGN = /(^| )[-+–]/;
+const SIGNED = /(^| )[-+–]/;
 
 export function formatRelative(
   nanoseconds: bigint,
   { layout, locale, style, numeric, ifZero }: RelativePlan,
 ): string {
-  const { counts, last } = toFields(nanoseconds, layout);
-  const terms = layout.units.filter((_, i) => i <= last && counts[i]);
-  if (!terms.length && ifZero !== undefined) return ifZero;
-  if (!terms.length) terms.push(...layout.units.slice(-1));
-  const isOne = terms.length === 1;
+  const fields = toFields(nanoseconds, layout);
   // A small negative value keeps its direction, even where it is rounded to zero.
   const isPast = nanoseconds < 0n;
-  const phrase = relativePhraser(locale, style, isOne ? numeric : undefined, isPast);
-  const write = (phraser: Phraser): string[] =>
-    terms.map((term) =>
-      phraser(term.unit, signedCount(counts[layout.units.indexOf(term)] ?? 0, false, term.unit)),
-    );
-  const phrases = write(phrase);
-  if (isOne) return phrases.join();
-  const [lead, shared] = isEnglish(locale) ? englishEnds(isPast) : sharedEnds(phrases, phrase);
-  // A closing bracket is each term's own, as in Hebrew "an hour (1)".
-  const trail = shared === ')' ? '' : shared;
-
-  const { joint } = languageOf(locale, style);
-  const list = (texts: readonly string[]): string =>
-    texts
-      .map((text, i) => (i ? joint(placeOf(i, i === terms.length - 1), text) + text : text))
-      .join('');
-  const inner = phrases.map((text) => text.slice(lead.length, text.length - trail.length).trim());
-  // A language may word one unit's direction and only sign another's, or give two units one abbreviation.
-  const isMixed = HAS_SIGN.test(phrases.join(' ')) && (lead + trail).length !== 1;
-  if (!isMixed && inner.every((text) => /\p{L}/u.test(text))) return lead + list(inner) + trail;
-  // Then the text is the duration in full words, with one sign.
-  const { frame, integer } = languageOf(locale, 'long');
-  // A language with no word for a month has "m", which would be read as minutes.
-  const plain = write((unit, amount) =>
-    frame(unit, amount, '').join(integer(amount)).replace(/ m$/, ' mo'),
+  const shown = layout.units.filter((_, i) => i <= fields.last && fields.counts[i]);
+  const phrase = relativePhraser(locale, style, shown.length > 1 ? 'always' : numeric, isPast);
+  if (!shown.length) return ifZero ?? phrase(smallestOf(layout).unit, 0);
+  const phrases = shown.map((term) =>
+    phrase(
+      term.unit,
+      signedCount(fields.counts[layout.units.indexOf(term)] as Count, false, term.unit),
+    ),
   );
-  return (isPast ? '-' : '+') + list(plain);
+  if (shown.length === 1) return phrases.join();
+  const [lead, trail] = isEnglish(locale) ? englishEnds(isPast) : sharedEnds(phrases, phrase);
+  const terms = phrases.map((text) => text.slice(lead.length, text.length - trail.length).trim());
+  // A language may word one unit's direction and only sign another's, or give two units one abbreviation.
+  const isMixed = SIGNED.test(phrases.join(' ')) && (lead + trail).length !== 1;
+  if (isMixed || !terms.every((term) => /\p{L}/u.test(term))) {
+    return (
+      (isPast ? '-' : '+') + writeFields(fields, { ...planOf({ locale, sign: 'never' }), layout })
+    );
+  }
+  const { joint } = languageOf(locale, style);
+  const list = terms.map((term, i) =>
+    i ? joint(placeOf(i, i === terms.length - 1), term) + term : term,
+  );
+  return lead + list.join('') + trail;
 }

@@ -1,6 +1,6 @@
 import { isDigit } from '../core/characters.js';
 import { COMMA, DOT, NO_MARK, UNDERSCORE } from '../core/constants.js';
-import type { Fault } from '../core/faults.js';
+import { ambiguous, type Fault } from '../core/faults.js';
 import { type Cursor, matchAt, peek, peekAhead } from '../parse/cursor.js';
 import { readDecimal } from '../parse/number.js';
 
@@ -44,11 +44,10 @@ export function numberReader(
     new Intl.NumberFormat('ar-u-nu-arab'),
   ];
   const conventions = formats.map((format): Convention => convention(format, clean));
-  const foreignMark: Fault = {
-    code: 'ambiguous',
-    problem: 'may be thousands or a fraction',
-    fix: `write it as ${locale} does`,
-  };
+  const foreignMark: Fault = ambiguous(
+    'may be thousands or a fraction',
+    `write it as ${locale} does`,
+  );
   return (cursor: Cursor): boolean => {
     const start = cursor.at;
     const hasWhole = readDecimal(cursor, NO_MARK, UNDERSCORE);

@@ -1,7 +1,6 @@
 /* Telling "3 to 5 minutes" from a duration, although `Intl` knows no language's word for "to". */
 import { NO_UNIT } from '../core/constants.js';
-import { issueOf } from '../core/faults.js';
-import { notAUnit } from '../core/unit-names.js';
+import { nearestSpelling } from '../core/unit-names.js';
 import { languageOf } from '../format/intl-language.js';
 import type { Phraser } from '../format/language.js';
 import { relativePhraser } from '../format/relative-phrases.js';
@@ -94,10 +93,8 @@ function unitIn(piece: string, { words }: Reader): number | undefined {
   )?.unit;
 }
 
-/** Whether a word gets a suggestion, which the empty word never does. */
 function isSlip(typed: string, { spellings }: Reader): boolean {
-  const messageFor = (word: string): string => issueOf(notAUnit(word, spellings)).message;
-  return !NO_SLIP.test(typed) && messageFor(typed) !== messageFor('');
+  return !NO_SLIP.test(typed) && !!nearestSpelling(typed, spellings);
 }
 
 /**

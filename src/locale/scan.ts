@@ -6,6 +6,7 @@
  * 3. a direction that most units take, around any word for a unit;
  * 4. the first set, with the unit forms of relative time and with no accents.
  */
+import { ambiguous } from '../core/faults.js';
 import { type Cursor, report } from '../parse/cursor.js';
 import { TWO_DIRECTIONS } from '../parse/neighbours.js';
 import type { Vocabulary } from '../parse/settings.js';
@@ -95,11 +96,7 @@ function agreed(readings: readonly Cursor[]): Cursor | undefined {
   if (first && others.some((other) => meaningOf(other) !== meaningOf(first))) {
     report(
       first,
-      {
-        code: 'ambiguous',
-        problem: 'has two meanings in this language',
-        fix: 'write it with a sign',
-      },
+      ambiguous('has two meanings in this language', 'write it with a sign'),
       0,
       first.text.length,
     );

@@ -1,6 +1,6 @@
 /* Words that may name two units, and what the terms around them decide. */
 import { DAY, HOUR, MINUTE, MONTH, NO_UNIT, SECOND, WEEK, YEAR } from '../core/constants.js';
-import type { Fault } from '../core/faults.js';
+import { ambiguous, type Fault } from '../core/faults.js';
 import { findUnit, nameOf } from '../core/units.js';
 import { type Cursor, report, skipMatch, type TextFault } from '../parse/cursor.js';
 import type { Reader } from './reader.js';
@@ -21,11 +21,7 @@ export function isMonthLetter({ unit, text }: Word): boolean {
 
 function mayBe(units: readonly number[]): Fault {
   const names = [...new Set(units)].map((unit) => `${nameOf(unit)}s`);
-  return {
-    code: 'ambiguous',
-    problem: `may be ${names.join(' or ')}`,
-    fix: 'write the unit in full',
-  };
+  return ambiguous(`may be ${names.join(' or ')}`, 'write the unit in full');
 }
 
 function isWeeksToHours(unit: number = NO_UNIT): boolean {
@@ -33,8 +29,8 @@ function isWeeksToHours(unit: number = NO_UNIT): boolean {
 }
 
 /**
- * Makes a reader's `unitOf`. A lone m is months in `Intl`, but minutes in everyday use wherever the
- * word for a minute starts with it. `unitAt` looks up the word at a cursor.
+ * Makes a reader's `unitOf`. A lone m is months in `Intl`, but minutes after weeks, days or
+ * hours. Elsewhere it is in doubt only where the word for a minute starts with it. `unitAt` looks up the word at a cursor.
  */
 export function unitChooser(
   words: readonly Word[],
@@ -49,11 +45,11 @@ export function unitChooser(
     const { text, at, terms } = cursor;
     const [typed, letter] =
       LONE_M.exec(text.slice(Math.max(0, start - 1), text[at] === '.' ? at + 1 : at)) ?? [];
+    const before = terms.at(-1)?.unit;
+    if (letter && isWeeksToHours(before)) return [MINUTE];
     if (!words.some((word) => word.unit === MINUTE && word.text[0] === letter?.toLowerCase())) {
       return usual;
     }
-    const before = terms.at(-1)?.unit;
-    if (isWeeksToHours(before)) return [MINUTE];
     // Signed relative text may space the minute's letter in another way than a duration does.
     const isExact = ({ unit, after }: Meaning): unknown =>
       after === typed || (after && unit === MINUTE && /^[+-]/.test(text));

@@ -31,7 +31,7 @@ export interface Reading {
 }
 
 /** A P, perhaps with a sign before it and a T after it, that is all of the first word. */
-const ISO_START = /[-+]?pt?(?![a-z])/iy;
+const ISO_START = /[-+]?pt?(?!\p{L})/iuy;
 
 function beyond(problem: string, which: string, bound: bigint): Fault {
   return { code: 'out-of-range', problem, fix: () => `the ${which} is ${compactText(bound)}` };

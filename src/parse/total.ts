@@ -21,9 +21,8 @@ export function sumTerms(terms: readonly Term[], lengths: Lengths, cursor?: Curs
 
 /** The total of what was read, reporting months and years without a length, and overflow. */
 export function total(cursor: Cursor, lengths: Lengths): bigint {
-  const sum = sumTerms(cursor.terms, lengths, cursor);
-  const nanoseconds = roundSum(sum);
-  if (sum.big !== undefined && !inRange(nanoseconds) && !cursor.faults.length) {
+  const nanoseconds = roundSum(sumTerms(cursor.terms, lengths, cursor));
+  if (!inRange(nanoseconds) && !cursor.faults.length) {
     report(cursor, BEYOND_RANGE, 0, cursor.text.length);
   }
   return nanoseconds;

@@ -35,7 +35,8 @@ import type { Settings, Vocabulary } from './settings.js';
 
 const HYPHEN = /-(?=\p{L})/uy;
 
-const AND = /and(?![a-z])/iy;
+/** The grammar's own words, which are no misspelt units. */
+const GRAMMAR_WORD = /(?:and|ago|later|from\s+now)(?![a-z])/iy;
 
 /** Reads the unit after a number, with the spaces or the hyphen before it. */
 export function readUnitAfter(
@@ -110,8 +111,7 @@ export function readUnitless(cursor: Cursor, settings: Settings, start: number):
   if (end === at && matchAt(cursor, /e[+-]?\d/iy)) {
     return expected(cursor, 'the number in full, with no exponent');
   }
-  // The grammar's own words are no misspelt units.
-  if (afterWord > at && !matchAt(cursor, AND) && !matchAt(cursor, AGO_OR_LATER)) {
+  if (afterWord > at && !matchAt(cursor, GRAMMAR_WORD)) {
     const fault = isAtRange(cursor, at)
       ? mayBeRange('unknown-unit')
       : notAUnit(text.slice(at, afterWord), vocabulary?.spellings, lengths);
