@@ -8,18 +8,11 @@
 import { MAX_LENGTH, SECOND } from './constants.js';
 import { TRIE } from './unit-names.js';
 
-// The scanner has its own copy of these, since V8 folds a module's constants into its code, but not
-// its imports. That saves a third of the time.
-const END = -1;
-const SPACE = 32;
-const COMMA = 44;
-const MINUS = 45;
-const DOT = 46;
-const ZERO = 48;
-const CAPITAL_M = 77;
-const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : END);
-const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
-const isSpace = (code: number): boolean => code === SPACE || (code >= 9 && code <= 13);
+// The scanner has its own copy of these and of its character codes, since V8 folds what a module keeps
+// to itself into its code, but not what it shares. That saves a fifth of the time.
+const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : -1);
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
 
 /** Past 2^53 doubles hold only multiples of a grain, as whole milliseconds are for 18 years and seconds for 146. */
 function isCoarse(total: number, before: number, step: number): boolean {
@@ -41,6 +34,13 @@ export function sumPlainText(
   bareUnit?: number,
   inexact?: InexactTerm[],
 ): number | undefined {
+  const END = -1;
+  const SPACE = 32;
+  const COMMA = 44;
+  const MINUS = 45;
+  const DOT = 46;
+  const ZERO = 48;
+  const CAPITAL_M = 77;
   if (text.length > MAX_LENGTH) return undefined;
   let sum = 0;
   let at = 0;

@@ -135,9 +135,6 @@ export interface Plan {
 /** A wording of its own gets a smaller memo, as there may be hundreds of them. */
 const OWN_MEMO_LIMIT = 500;
 
-/** As many as `Intl.NumberFormat` shows on every supported runtime. */
-const MAX_DECIMALS = 20;
-
 function jointOf(options: FormatOptions, language: Language): Language['joint'] {
   const ownSeparator = ofType('separator', options.separator, 'string');
   const conjunction = ofType('conjunction', options.conjunction, 'string');
@@ -152,6 +149,8 @@ function jointOf(options: FormatOptions, language: Language): Language['joint'] 
 }
 
 function textLayout(options: FormatOptions, lengths: Lengths): Layout {
+  // As many as `Intl.NumberFormat` shows on every supported runtime.
+  const MAX_DECIMALS = 20;
   const layout = splitLayout(options, lengths);
   const significant =
     wholeNumber('maximumSignificantDigits', options.maximumSignificantDigits, 1, 21) ?? 0;

@@ -77,16 +77,19 @@ function resolveSettings(options: ParseOptions): Settings {
   if (vocabulary !== undefined && typeof Object(vocabulary).readUnit !== 'function') {
     invalid('vocabulary', 'the result of vocabulary() from nanospan/locale', vocabulary);
   }
+  const syntax = oneOf('syntax', options.syntax, SYNTAXES) ?? 'auto';
+  const ordered = ofType('ordered', options.ordered, 'boolean') ?? false;
   return {
     ...base,
     caller: callerTaking(options),
     ifEmpty: durationOption('ifEmpty', options.ifEmpty, base),
     min,
     max,
-    syntax: oneOf('syntax', options.syntax, SYNTAXES) ?? 'auto',
-    ordered: ofType('ordered', options.ordered, 'boolean') ?? false,
+    syntax,
+    ordered,
+    readsPlainText: base.readsPlainText && syntax === 'auto' && !ordered && !vocabulary,
     // Compact text is the same in every language.
-    vocabulary: options.syntax === 'compact' ? undefined : vocabulary,
+    vocabulary: syntax === 'compact' ? undefined : vocabulary,
     maxLength: wholeNumber('maxLength', options.maxLength, 0, Infinity) ?? MAX_LENGTH,
   };
 }

@@ -1,10 +1,10 @@
 import { isDigit } from '../core/characters.js';
-import { END, WEEK } from '../core/constants.js';
+import { END } from '../core/constants.js';
 import { toBigInt } from '../core/doubles.js';
 import type { Fault } from '../core/faults.js';
 import { sumPlainText } from '../core/plain-text.js';
 import { compactText } from '../core/split.js';
-import { FIXED, SIZES } from '../core/units.js';
+import { SIZES } from '../core/units.js';
 import {
   checkLength,
   type Cursor,
@@ -98,16 +98,8 @@ function scanTidied(original: string, settings: Settings): Reading {
 
 /** The fast lane: the length of plain text that the settings accept, or else `undefined`. */
 export function readPlainText(text: string, settings: Settings): bigint | undefined {
-  const { vocabulary, ordered, syntax, lengths, maxLength } = settings;
-  const isUsual =
-    !vocabulary &&
-    !ordered &&
-    syntax === 'auto' &&
-    text.length <= maxLength &&
-    lengths[WEEK] === FIXED[WEEK];
-  const sum = isUsual
-    ? (sumPlainText(text, SIZES, settings.defaultUnit) ?? sumPlainFields(text))
-    : undefined;
+  if (!settings.readsPlainText || text.length > settings.maxLength) return undefined;
+  const sum = sumPlainText(text, SIZES, settings.defaultUnit) ?? sumPlainFields(text);
   if (sum === undefined) return undefined;
   const nanoseconds = toBigInt(sum);
   return outOfBounds(nanoseconds, settings) ? undefined : nanoseconds;

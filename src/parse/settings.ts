@@ -1,4 +1,4 @@
-import { MAX_LENGTH } from '../core/constants.js';
+import { MAX_LENGTH, WEEK } from '../core/constants.js';
 import { type Caller, WITHOUT_OPTIONS } from '../core/faults.js';
 import { FIXED, type Lengths } from '../core/units.js';
 import type { Cursor } from './cursor.js';
@@ -51,6 +51,8 @@ export interface Settings {
   readonly ordered: boolean;
   readonly vocabulary?: Vocabulary;
   readonly maxLength: number;
+  /** Whether plain text means here what it does by default, so that the fast lane may read it. */
+  readonly readsPlainText: boolean;
 }
 
 /** The settings of a call that gives no option but `unitLengths`. Every key is present, so that all settings have one shape for the engine. */
@@ -67,6 +69,7 @@ export function usualSettings(caller: Caller, lengths: Lengths = FIXED): Setting
     ordered: false,
     vocabulary: undefined,
     maxLength: MAX_LENGTH,
+    readsPlainText: lengths[WEEK] === FIXED[WEEK],
   };
 }
 

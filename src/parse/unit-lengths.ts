@@ -1,7 +1,7 @@
 import { totalOf } from '../core/arithmetic.js';
 import { isRecord } from '../core/checks.js';
 import { DAY, HOUR, WEEK, YEAR } from '../core/constants.js';
-import { errorOf, type Fault, faultsOf, invalid } from '../core/faults.js';
+import { errorOf, type Fault, faultsOf, invalid, WITHOUT_OPTIONS } from '../core/faults.js';
 import type { Picker } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
 import {
@@ -18,7 +18,7 @@ import {
   WORK,
 } from '../core/units.js';
 import { type DurationInput, readInput } from './input.js';
-import { ARGUMENT, type Settings } from './settings.js';
+import { ARGUMENT, type Settings, usualSettings } from './settings.js';
 
 /**
  * `'julian'` is a year of 365.25 days and a month of 30.4375; `'common'` is 365 and 30. `'work'` is a day
@@ -76,7 +76,7 @@ function checkMeaning(value: unknown, { unit, nanoseconds }: Measure, lengths: L
     (unit === WEEK || nanoseconds < lengthOf(unit, COMMON).nanoseconds);
   if (!isBare && !holdsTooMany) return;
   const written = isBare ? { [value > mostDays ? 'h' : 'd']: value } : value;
-  const meant = readInput(written, { ...ARGUMENT, lengths });
+  const meant = readInput(written, usualSettings(WITHOUT_OPTIONS, lengths));
   if (isBare || meant !== nanoseconds) {
     invalid(
       `unitLengths.${nameOf(unit)}`,
