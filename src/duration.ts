@@ -11,7 +11,8 @@ import {
 } from './core/constants.js';
 import { invalid } from './core/faults.js';
 import { epochNanoseconds, type Instant, shiftDate } from './core/instants.js';
-import type { Locales } from './core/locale.js';
+import type { Style } from './core/languages/english.js';
+import type { Locales } from './core/languages/locale.js';
 import { checkRange, MAX, MIN } from './core/range.js';
 import { abs, modeOption, quotient, type RoundingMode, roundToStep } from './core/rounding.js';
 import { fixed, type UnitName } from './core/units.js';
@@ -25,7 +26,6 @@ import {
   type TotalOptions,
   totalPlanOf,
 } from './format/components.js';
-import type { Style } from './format/english.js';
 import { formatHuman } from './format/human.js';
 import { formatISO, type ISOOptions, isoPlanOf } from './format/iso.js';
 import { formatPattern, patternOf, type PatternOptions } from './format/pattern.js';

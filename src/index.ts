@@ -1,10 +1,10 @@
 export { DurationError, type ErrorCode, type Issue } from './core/errors.js';
+export type { Style } from './core/languages/english.js';
 export type { RoundingMode } from './core/rounding.js';
 export type { Unit, UnitName } from './core/units.js';
 export { Duration, type ParseResult } from './duration.js';
 export type { ClockOptions } from './format/clock.js';
 export type { DurationParts, PartsOptions, TotalOptions } from './format/components.js';
-export type { Style } from './format/english.js';
 export type { ISOOptions } from './format/iso.js';
 export type { FormatPart } from './format/parts.js';
 export type { PatternOptions } from './format/pattern.js';

@@ -1,10 +1,10 @@
+import { STYLES } from '../core/languages/english.js';
 import type { RoundingMode } from '../core/rounding.js';
 import { UNITS } from '../core/units.js';
-import { STYLES } from '../format/english.js';
+import * as dialects from '../dialects/index.js';
 import { SYNTAXES } from '../parse/settings.js';
 import type { Flags } from './flags.js';
 import { nearestWord } from './spelling.js';
-import * as dialects from '../dialects/index.js';
 
 export const DIALECTS: ReadonlyMap<string, dialects.Dialect> = new Map(Object.entries(dialects));
 

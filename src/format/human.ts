@@ -1,8 +1,8 @@
 import { MINUTE } from '../core/constants.js';
 import { toDouble } from '../core/doubles.js';
+import type { Style } from '../core/languages/english.js';
 import type { OptionNames } from '../core/options.js';
 import { fixed } from '../core/units.js';
-import type { Style } from './english.js';
 import {
   type FormatOptions,
   formatText,

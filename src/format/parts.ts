@@ -1,7 +1,7 @@
 import { FIRST } from '../core/constants.js';
+import { emptyMemo, type Memo, memoRow, remember } from '../core/languages/language.js';
 import { nameOf, type Unit } from '../core/units.js';
 import { toFields } from './fields.js';
-import { emptyMemo, type Memo, memoRow, remember } from './language.js';
 import { type Plan, planFor, writeFields } from './text.js';
 import { type ShownTerm, wordTerm } from './wording.js';
 

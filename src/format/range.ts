@@ -1,10 +1,10 @@
 import { boundedCache, type Cache } from '../core/cache.js';
 import { REGULAR_AMOUNT } from '../core/constants.js';
-import { isEnglish } from '../core/locale.js';
+import type { Style } from '../core/languages/english.js';
+import { withClearMonths } from '../core/languages/intl-language.js';
+import { isEnglish } from '../core/languages/locale.js';
 import { nameOf } from '../core/units.js';
-import type { Style } from './english.js';
 import { type Fields, toFields } from './fields.js';
-import { withClearMonths } from './intl-language.js';
 import { type Plan, planFor, writeFields } from './text.js';
 import { type ShownTerm, wordTerm } from './wording.js';
 

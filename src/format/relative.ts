@@ -1,6 +1,14 @@
 import { ofType, oneOf } from '../core/checks.js';
 import { DAY, SECOND, YEAR } from '../core/constants.js';
-import { isEnglish, type Locales, pickLocale } from '../core/locale.js';
+import { languageOf } from '../core/languages/intl-language.js';
+import { placeOf } from '../core/languages/language.js';
+import { isEnglish, type Locales, pickLocale } from '../core/languages/locale.js';
+import {
+  type Ends,
+  relativePhraser,
+  relativeStyleOption,
+  sharedEnds,
+} from '../core/languages/relative-phrases.js';
 import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
 import type { Count } from '../core/split.js';
@@ -8,10 +16,7 @@ import { type UnitName, unitOption } from '../core/units.js';
 import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
 import { signedCount } from './components.js';
 import { toFields } from './fields.js';
-import { languageOf } from './intl-language.js';
-import { placeOf } from './language.js';
 import { bounds, type Layout, layoutOf, smallestOf, unitRange } from './layout.js';
-import { type Ends, relativePhraser, relativeStyleOption, sharedEnds } from './relative-phrases.js';
 import { planOf, writeFields } from './text.js';
 
 /** Options for `toRelative`. */

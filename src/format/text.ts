@@ -2,7 +2,17 @@ import { ofType, oneOf, wholeNumber } from '../core/checks.js';
 import { FIRST, LAST_OF_MANY, MIDDLE, SECOND } from '../core/constants.js';
 import { decimalsText } from '../core/decimal.js';
 import { invalid } from '../core/faults.js';
-import { hostLocale, type Locales, pickLocale } from '../core/locale.js';
+import { type Style, STYLES } from '../core/languages/english.js';
+import { languageOf, pickWordedLocale } from '../core/languages/intl-language.js';
+import {
+  emptyMemo,
+  type Language,
+  type Memo,
+  memoRow,
+  placeOf,
+  remember,
+} from '../core/languages/language.js';
+import { hostLocale, type Locales, pickLocale } from '../core/languages/locale.js';
 import { type Picker, resolver, type Resolver } from '../core/resolver.js';
 import { abs, roundToStep } from '../core/rounding.js';
 import type { Count } from '../core/split.js';
@@ -15,10 +25,7 @@ import {
   unitOption,
 } from '../core/units.js';
 import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
-import { type Style, STYLES } from './english.js';
 import { type Fields, toFields } from './fields.js';
-import { languageOf, pickWordedLocale } from './intl-language.js';
-import { emptyMemo, type Language, type Memo, memoRow, placeOf, remember } from './language.js';
 import {
   fractionDigits,
   type FractionOptions,

@@ -1,10 +1,10 @@
 import { isRecord, ofType, oneOf } from '../core/checks.js';
 import { FIRST, HOUR, REGULAR_AMOUNT, SECOND } from '../core/constants.js';
 import { invalid } from '../core/faults.js';
+import { pluralOf } from '../core/languages/intl-language.js';
+import { type Language, localDigits, respell } from '../core/languages/language.js';
 import type { Count } from '../core/split.js';
 import { type UnitName, unitOption } from '../core/units.js';
-import { pluralOf } from './intl-language.js';
-import { type Language, localDigits, respell } from './language.js';
 import { padOption } from './layout.js';
 
 /** A unit's word: always the same, by plural category, or from the unsigned amount. */

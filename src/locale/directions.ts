@@ -1,6 +1,6 @@
 import { SECOND, YEAR } from '../core/constants.js';
-import type { Phraser } from '../format/language.js';
-import { type Ends, relativePhraser, sharedEnds } from '../format/relative-phrases.js';
+import type { Phraser } from '../core/languages/language.js';
+import { type Ends, relativePhraser, sharedEnds } from '../core/languages/relative-phrases.js';
 import type { Cleaner } from './fold.js';
 import { type Form, WHOLE_SAMPLES, WORDED_STYLES } from './words.js';
 

@@ -1,10 +1,10 @@
 import { boundedCache, type Cache } from '../core/cache.js';
 import { isRecord, unlessIndex } from '../core/checks.js';
 import { invalid } from '../core/faults.js';
-import { type Locales, pickLocale } from '../core/locale.js';
+import { languageOf, pickWordedLocale } from '../core/languages/intl-language.js';
+import { type Locales, pickLocale } from '../core/languages/locale.js';
 import { unitNamed } from '../core/unit-names.js';
 import type { UnitName } from '../core/units.js';
-import { languageOf, pickWordedLocale } from '../format/intl-language.js';
 import type { Vocabulary } from '../parse/settings.js';
 import { type Direction, directionsOf } from './directions.js';
 import { cleaner, folder } from './fold.js';

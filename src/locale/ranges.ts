@@ -1,9 +1,9 @@
 /* Telling "3 to 5 minutes" from a duration, although `Intl` knows no language's word for "to". */
 import { NO_UNIT } from '../core/constants.js';
+import { languageOf } from '../core/languages/intl-language.js';
+import type { Phraser } from '../core/languages/language.js';
+import { relativePhraser } from '../core/languages/relative-phrases.js';
 import { nearestSpelling } from '../core/unit-names.js';
-import { languageOf } from '../format/intl-language.js';
-import type { Phraser } from '../format/language.js';
-import { relativePhraser } from '../format/relative-phrases.js';
 import { type Cursor, cursorOver, mayBeRange, report, type Term } from '../parse/cursor.js';
 import { withoutDot } from './dictionary.js';
 import { NUMBER } from './directions.js';

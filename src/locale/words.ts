@@ -1,6 +1,6 @@
 import { WEEK } from '../core/constants.js';
+import { languageOf } from '../core/languages/intl-language.js';
 import { nameOf, UNITS } from '../core/units.js';
-import { languageOf } from '../format/intl-language.js';
 import { withoutDot } from './dictionary.js';
 
 /** One way that a language writes a unit. */

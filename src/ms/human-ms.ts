@@ -2,11 +2,11 @@ import { oneOf } from '../core/checks.js';
 import { DAY, LAST_OF_TWO, NANOSECOND, SECOND } from '../core/constants.js';
 import { decimalsText, powerOfTen } from '../core/decimal.js';
 import { toDouble } from '../core/doubles.js';
-import type { Locales } from '../core/locale.js';
+import { type Style, STYLES } from '../core/languages/english.js';
+import { languageOf, pickWordedLocale } from '../core/languages/intl-language.js';
+import { type Language, localDigits } from '../core/languages/language.js';
+import type { Locales } from '../core/languages/locale.js';
 import type { OptionNames } from '../core/options.js';
-import { type Style, STYLES } from '../format/english.js';
-import { languageOf, pickWordedLocale } from '../format/intl-language.js';
-import { type Language, localDigits } from '../format/language.js';
 import { leadingUnit, lengthAt, magnitudeOf } from './magnitude.js';
 import { givenOptions } from './options.js';
 

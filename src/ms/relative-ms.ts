@@ -1,10 +1,10 @@
 import { ofType } from '../core/checks.js';
 import { SECOND, YEAR } from '../core/constants.js';
 import { invalid } from '../core/faults.js';
-import { type Locales, pickLocale } from '../core/locale.js';
+import { type Locales, pickLocale } from '../core/languages/locale.js';
+import { relativePhraser, relativeStyleOption } from '../core/languages/relative-phrases.js';
 import type { OptionNames } from '../core/options.js';
 import type { UnitName } from '../core/units.js';
-import { relativePhraser, relativeStyleOption } from '../format/relative-phrases.js';
 import { leadingUnit, lengthAt, magnitudeOf } from './magnitude.js';
 import { givenOptions, rowOf } from './options.js';
 

@@ -55,19 +55,13 @@ export interface Settings {
   readonly readsPlainText: boolean;
 }
 
-/** The settings of a call that gives no option but `unitLengths`. Every key is present, so that all settings have one shape for the engine. */
+/** The settings of a call that gives no option but `unitLengths`. */
 export function usualSettings(caller: Caller, lengths: Lengths = FIXED): Settings {
   return {
     caller,
-    defaultUnit: undefined,
-    ifEmpty: undefined,
-    min: undefined,
-    max: undefined,
     lengths,
-    clock: undefined,
     syntax: 'auto',
     ordered: false,
-    vocabulary: undefined,
     maxLength: MAX_LENGTH,
     readsPlainText: lengths[WEEK] === FIXED[WEEK],
   };

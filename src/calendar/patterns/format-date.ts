@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import { pickLocale } from '../../core/locale.js';
+import { pickLocale } from '../../core/languages/locale.js';
 import { clockOf, epochTimeOf, placedEpochTimeOf } from '../epoch/epoch-time.js';
 import { WallFields } from '../epoch/wall-fields.js';
 import { writeOffset } from '../values/date-text.js';

@@ -1,7 +1,7 @@
 import { boundedCache, type Cache } from '../../core/cache.js';
 import { isRecord, oneOf } from '../../core/checks.js';
 import { invalid } from '../../core/faults.js';
-import { type Locales, pickLocale } from '../../core/locale.js';
+import { type Locales, pickLocale } from '../../core/languages/locale.js';
 import { optionsOf, refuseKey } from '../../core/options.js';
 import { dateFormat, partOf } from '../values/intl-formats.js';
 import { isObject, type ZoneOptions } from '../values/zone-options.js';

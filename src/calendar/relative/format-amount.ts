@@ -1,11 +1,11 @@
 import { unlessIndex, wholeNumber } from '../../core/checks.js';
 import { EXACT_LIMIT, HOUR } from '../../core/constants.js';
 import { fail } from '../../core/errors.js';
-import type { Locales } from '../../core/locale.js';
+import type { Style } from '../../core/languages/english.js';
+import type { Locales } from '../../core/languages/locale.js';
 import { type OptionNames, optionsOf } from '../../core/options.js';
 import { abs } from '../../core/rounding.js';
 import { type Count, split } from '../../core/split.js';
-import type { Style } from '../../format/english.js';
 import { planOf, writeFields } from '../../format/text.js';
 import { type Amount, spanOf } from '../values/amount.js';
 

@@ -3,7 +3,7 @@
  * A wall time is written as if it were in UTC, so one format serves every zone.
  */
 import { boundedCache, type Cache } from '../../core/cache.js';
-import type { Locales } from '../../core/locale.js';
+import type { Locales } from '../../core/languages/locale.js';
 import type { OptionNames } from '../../core/options.js';
 import { DAY_IN_MS } from '../epoch/clocks.js';
 import { dateFormat, partOf } from '../values/intl-formats.js';

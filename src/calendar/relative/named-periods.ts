@@ -3,7 +3,7 @@
  * 26 hours before one in the morning is one whole day ago, but it is not yesterday.
  */
 import { DAY, MONTH, WEEK, YEAR } from '../../core/constants.js';
-import { isEnglish } from '../../core/locale.js';
+import { isEnglish } from '../../core/languages/locale.js';
 import { nameOf } from '../../core/units.js';
 import { isSame } from '../dates/periods.js';
 import { DAY_IN_MS } from '../epoch/clocks.js';

@@ -1,12 +1,12 @@
 import { ofType, oneOf } from '../../core/checks.js';
 import { DAY, HOUR, MINUTE, SECOND, YEAR } from '../../core/constants.js';
 import { invalid } from '../../core/faults.js';
-import { hostLocale, type Locales, pickLocale } from '../../core/locale.js';
+import { hostLocale, type Locales, pickLocale } from '../../core/languages/locale.js';
+import { relativePhraser, relativeStyleOption } from '../../core/languages/relative-phrases.js';
 import { type OptionNames, optionsOf } from '../../core/options.js';
 import { modeOption, type RoundingMode } from '../../core/rounding.js';
 import { type UnitName, unitOption } from '../../core/units.js';
 import { bounds } from '../../format/layout.js';
-import { relativePhraser, relativeStyleOption } from '../../format/relative-phrases.js';
 import type { When } from '../values/when.js';
 import { checked, DATE_PEER_NAMES, isObject } from '../values/zone-options.js';
 import { distanceOf, rounded, wholeUnits } from './distance.js';

@@ -1,10 +1,10 @@
-import { boundedCache, type Cache } from '../core/cache.js';
-import { oneOf } from '../core/checks.js';
-import { MONTH, WEEK } from '../core/constants.js';
-import { intlClass, isEnglish } from '../core/locale.js';
-import { nameOf } from '../core/units.js';
+import { boundedCache, type Cache } from '../cache.js';
+import { oneOf } from '../checks.js';
+import { MONTH, WEEK } from '../constants.js';
+import { nameOf } from '../units.js';
 import { englishPhraser } from './english.js';
 import type { Phraser } from './language.js';
+import { intlClass, isEnglish } from './locale.js';
 
 const formats: Cache<string, Intl.RelativeTimeFormat> = /* @__PURE__ */ boundedCache(256);
 

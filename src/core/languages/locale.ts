@@ -1,6 +1,6 @@
-import { boundedCache, type Cache } from './cache.js';
-import { fail } from './errors.js';
-import { invalid } from './faults.js';
+import { boundedCache, type Cache } from '../cache.js';
+import { fail } from '../errors.js';
+import { invalid } from '../faults.js';
 
 /** A language tag, or a list in which the first usable one wins. */
 export type Locales = string | Intl.Locale | readonly (string | Intl.Locale)[];

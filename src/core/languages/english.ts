@@ -1,7 +1,7 @@
-import { DAY, HOUR, MICROSECOND, MONTH, SECOND } from '../core/constants.js';
-import { grouped } from '../core/decimal.js';
-import type { Count } from '../core/split.js';
-import { nameOf, symbolOf } from '../core/units.js';
+import { DAY, HOUR, MICROSECOND, MONTH, SECOND } from '../constants.js';
+import { grouped } from '../decimal.js';
+import type { Count } from '../split.js';
+import { nameOf, symbolOf } from '../units.js';
 import { emptyMemo, type Frame, type Language, type Phraser } from './language.js';
 
 export const STYLES = ['compact', 'narrow', 'short', 'long'] as const;

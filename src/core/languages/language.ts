@@ -1,6 +1,6 @@
-import { FIRST, LAST_OF_MANY, LAST_OF_TWO, MIDDLE, SECOND_OF_MANY } from '../core/constants.js';
-import type { Count } from '../core/split.js';
-import { UNITS } from '../core/units.js';
+import { FIRST, LAST_OF_MANY, LAST_OF_TWO, MIDDLE, SECOND_OF_MANY } from '../constants.js';
+import type { Count } from '../split.js';
+import { UNITS } from '../units.js';
 
 /** The words before and after a term's number, or one phrase where the language writes no number. */
 export type Frame = readonly [before: string, after: string] | readonly [phrase: string];

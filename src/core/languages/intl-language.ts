@@ -1,10 +1,10 @@
-import { boundedCache, type Cache } from '../core/cache.js';
-import { DAY, LAST_OF_TWO, MONTH, REGULAR_AMOUNT } from '../core/constants.js';
-import { firstLocale, intlClass, isEnglish, type Locales, pickLocale } from '../core/locale.js';
-import type { Count } from '../core/split.js';
-import { nameOf } from '../core/units.js';
+import { boundedCache, type Cache } from '../cache.js';
+import { DAY, LAST_OF_TWO, MONTH, REGULAR_AMOUNT } from '../constants.js';
+import type { Count } from '../split.js';
+import { nameOf } from '../units.js';
 import { english, type Style } from './english.js';
 import { emptyMemo, type Frame, type Language, localDigits } from './language.js';
+import { firstLocale, intlClass, isEnglish, type Locales, pickLocale } from './locale.js';
 
 const languages: Cache<string, Language> = /* @__PURE__ */ boundedCache(128);
 const worded: Cache<string, boolean> = /* @__PURE__ */ boundedCache(256);
