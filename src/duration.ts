@@ -64,7 +64,7 @@ export class Duration {
    */
   constructor(nanoseconds: bigint) {
     if (typeof nanoseconds !== 'bigint') {
-      invalid('The argument of new Duration', 'a bigint (use Duration.from)', nanoseconds);
+      invalid('The argument', 'a bigint (use Duration.from)', nanoseconds);
     }
     this.nanoseconds = checkRange(nanoseconds);
     Object.freeze(this);

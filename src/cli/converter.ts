@@ -1,13 +1,13 @@
 import { oneOf } from '../core/checks.js';
 import { NO_UNIT } from '../core/constants.js';
 import { DurationError } from '../core/errors.js';
-import { faultsOf, invalid } from '../core/faults.js';
+import { invalid } from '../core/faults.js';
 import { findUnit } from '../core/units.js';
 import { createParser, Duration, type ParseOptions, type UnitLengths } from '../index.js';
 import { vocabulary } from '../locale/index.js';
 import { DIALECTS, INPUT_FORMS, ROUNDING_MODES } from './choices.js';
 import type { Flags } from './flags.js';
-import { issuesForCommand } from './remedies.js';
+import { faultsIn, issuesForCommand } from './remedies.js';
 import { createWriter, type SharedOptions } from './writer.js';
 
 /** The library, set up as the flags say. Bad input throws a `DurationError`, but not from `peek`. */
@@ -25,7 +25,13 @@ function unitLengthsOf(text: string | undefined): UnitLengths | undefined {
   if (pairs.some((pair) => pair.length !== 2)) {
     invalid('--unit-lengths', 'julian, common, work or a list such as day=8h,week=40h', text);
   }
-  return Object.fromEntries(pairs);
+  // The library refuses a small number with the hours to write, but would offer seconds for text.
+  return Object.fromEntries(
+    pairs.map(([unit, length = '']) => [
+      unit,
+      /^\d{1,3}(\.\d+)?$/.test(length) ? Number(length) : length,
+    ]),
+  );
 }
 
 function reader(flags: Flags, shared: SharedOptions): Converter['read'] {
@@ -85,7 +91,7 @@ export function createConverter(flags: Flags): Converter {
     return converter;
   } catch (error) {
     throw error instanceof DurationError
-      ? new DurationError(issuesForCommand(faultsOf(error), flags))
+      ? new DurationError(issuesForCommand(faultsIn(error), flags))
       : error;
   }
 }

@@ -1,6 +1,6 @@
 /* Words the library's faults for the command, whose options are flags. */
-import type { Issue } from '../core/errors.js';
-import { either, type Fault, issueOf } from '../core/faults.js';
+import type { DurationError, Issue } from '../core/errors.js';
+import { either, type Fault, faultsOf, issueOf } from '../core/faults.js';
 import { suggestValue } from './choices.js';
 import type { Flags } from './flags.js';
 
@@ -40,4 +40,12 @@ function inFlagTerms(fault: Fault, flags: Flags): Fault {
 
 export function issuesForCommand(faults: readonly Fault[], flags: Flags): Issue[] {
   return faults.map((fault) => issueOf(inFlagTerms(fault, flags), () => offers(fault, flags)));
+}
+
+/** An error's faults. One that was thrown with a finished message has that as its problem. */
+export function faultsIn(error: DurationError): readonly Fault[] {
+  const faults = faultsOf(error);
+  return faults.length
+    ? faults
+    : error.issues.map(({ message, ...rest }) => ({ ...rest, problem: message }));
 }

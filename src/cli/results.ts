@@ -1,12 +1,12 @@
 import { MAX_LENGTH } from '../core/constants.js';
 import { DurationError, fail } from '../core/errors.js';
-import { errorOf, type Fault, faultsOf } from '../core/faults.js';
+import { errorOf, type Fault } from '../core/faults.js';
 import { Duration } from '../index.js';
 import { checkLength, cursorOver, report, withSubjects } from '../parse/cursor.js';
 import type { Converter } from './converter.js';
 import type { Flags } from './flags.js';
 import { issueText, jsonLine, type OutputQueue } from './output.js';
-import { issuesForCommand } from './remedies.js';
+import { faultsIn, issuesForCommand } from './remedies.js';
 
 /** How many bad inputs with one cause get a message each. */
 const MOST_TOLD = 10;
@@ -75,7 +75,7 @@ export class Results {
       else this.#print(value, input.text);
     } catch (error) {
       if (!(error instanceof DurationError)) throw error;
-      this.#report(faultsOf(error), { ...input, text: respelled });
+      this.#report(faultsIn(error), { ...input, text: respelled });
     }
   }
 
@@ -123,7 +123,7 @@ export class Results {
       this.#print(Duration.nanoseconds(this.#total), undefined);
     } catch (error) {
       if (!(error instanceof DurationError)) throw error;
-      this.#report(faultsOf(error), undefined);
+      this.#report(faultsIn(error), undefined);
     }
   }
 

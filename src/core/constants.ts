@@ -50,5 +50,7 @@ export const EITHER_MARK = -3;
 export const MAX_LENGTH = 1000;
 /** The most characters of a text that a message shows. */
 export const MAX_QUOTED = 40;
+/** Options nest no deeper than `labels.hour.one`. */
+export const MAX_OPTION_DEPTH = 2;
 /** Below this magnitude a double holds every whole number. */
 export const EXACT_LIMIT = 9_007_199_254_740_992;

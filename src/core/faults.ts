@@ -57,7 +57,12 @@ export function issueOf(fault: Fault, caller?: Caller): Issue {
   const { code, subject, problem, fix, start = 0, end = 0 } = fault;
   const remedies = [typeof fix === 'function' ? fix() : fix, ...(caller?.(fault) ?? [])];
   const remedy = remedies.filter(Boolean).join(', or ');
-  return { code, message: `${subject} ${problem}${remedy && `; ${remedy}`}`, start, end };
+  return {
+    code,
+    message: `${subject ? `${subject} ` : ''}${problem}${remedy && `; ${remedy}`}`,
+    start,
+    end,
+  };
 }
 
 export function errorOf(

@@ -1,4 +1,5 @@
 import { isRecord } from './checks.js';
+import { MAX_OPTION_DEPTH } from './constants.js';
 import { checkObject, optionsOf } from './options.js';
 
 /** One key and value on the way through an options object, and what the options so far resolve to. */
@@ -24,12 +25,6 @@ function branchOf<Resolved>(key: unknown, value: unknown): Branch<Resolved> {
   return { key, value, next: [], resolved: undefined };
 }
 
-/** Past this many, a resolver starts again, so that options from requests cannot grow it for ever. */
-const MAX_BRANCHES = 200;
-
-/** Options nest no deeper than `labels.hour.one`. */
-export const MAX_DEPTH = 2;
-
 /**
  * Makes options that are written inline as cheap as a preset's. They are a new object on each call,
  * so they are known again by their contents. `resolve` must keep no part of them that can change.
@@ -38,6 +33,8 @@ export function resolver<Options extends object, Resolved>(
   pick: Picker<NoInfer<Options>>,
   resolve: (options: Options, argument: unknown) => Resolved,
 ): Resolver<Options, Resolved> {
+  // Past this many, a resolver starts again, so that options from requests cannot grow it for ever.
+  const MAX_BRANCHES = 200;
   const root = branchOf<Resolved>(0, 0);
   let branches = 0;
 
@@ -69,7 +66,7 @@ export function resolver<Options extends object, Resolved>(
     depth: number,
   ): Branch<Resolved> {
     const isList = Array.isArray(value);
-    if (depth > MAX_DEPTH || !(isList || isRecord(value))) return follow(from, key, value);
+    if (depth > MAX_OPTION_DEPTH || !(isList || isRecord(value))) return follow(from, key, value);
     let branch = follow(from, key, isList ? Array : Object);
     if (isList) for (const item of value) branch = follow(branch, 0, item);
     else for (const inner in value) branch = followObject(branch, inner, value[inner], depth + 1);

@@ -96,11 +96,9 @@ export const JULIAN: Lengths = /* @__PURE__ */ measuresOf(JULIAN_SIZES);
 
 export const COMMON: Lengths = /* @__PURE__ */ measuresOf(COMMON_SIZES);
 
-export const WORK: Lengths = /* @__PURE__ */ withLengths([
-  undefined,
-  undefined,
-  144_000_000_000_000n,
-  28_800_000_000_000n,
+/** Days of 8 hours, and weeks of 40. */
+export const WORK: Lengths = /* @__PURE__ */ measuresOf([
+  0, 0, 144e12, 288e11, 36e11, 6e10, 1e9, 1e6, 1e3, 1,
 ]);
 
 export function nameOf(unit: number): Unit {

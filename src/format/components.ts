@@ -109,14 +109,14 @@ export function toParts(nanoseconds: bigint, layout: Layout): DurationParts {
   }
   // V8 would make a literal in its old space once callers keep some, which costs several times as much.
   const parts = { ...NO_PARTS };
-  parts.weeks = amounts[WEEK] ?? 0;
-  parts.days = amounts[DAY] ?? 0;
-  parts.hours = amounts[HOUR] ?? 0;
-  parts.minutes = amounts[MINUTE] ?? 0;
-  parts.seconds = amounts[SECOND] ?? 0;
-  parts.milliseconds = amounts[MILLISECOND] ?? 0;
-  parts.microseconds = amounts[MICROSECOND] ?? 0;
-  parts.nanoseconds = amounts[NANOSECOND] ?? 0;
+  parts.weeks = amounts[WEEK] as number;
+  parts.days = amounts[DAY] as number;
+  parts.hours = amounts[HOUR] as number;
+  parts.minutes = amounts[MINUTE] as number;
+  parts.seconds = amounts[SECOND] as number;
+  parts.milliseconds = amounts[MILLISECOND] as number;
+  parts.microseconds = amounts[MICROSECOND] as number;
+  parts.nanoseconds = amounts[NANOSECOND] as number;
   if (measureAt(units, 0).unit >= WEEK) return parts;
   const larger = units
     .filter(({ unit }) => unit < WEEK)

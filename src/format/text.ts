@@ -139,9 +139,6 @@ export interface Plan {
   readonly fallback: Plan | undefined;
 }
 
-/** A wording of its own gets a smaller memo, as there may be hundreds of them. */
-const OWN_MEMO_LIMIT = 500;
-
 function jointOf(options: FormatOptions, language: Language): Language['joint'] {
   const ownSeparator = ofType('separator', options.separator, 'string');
   const conjunction = ofType('conjunction', options.conjunction, 'string');
@@ -176,6 +173,8 @@ function textLayout(options: FormatOptions, lengths: Lengths): Layout {
 }
 
 export function resolvePlan(options: FormatOptions): Plan {
+  // A wording of its own gets a smaller memo, as there may be hundreds of them.
+  const OWN_MEMO_LIMIT = 500;
   const lengths = lengthsOf(options);
   const style =
     oneOf('style', options.style, STYLES) ?? (options.locale === undefined ? 'compact' : 'long');

@@ -1,10 +1,11 @@
 import { boundedCache, type Cache } from '../core/cache.js';
 import { isRecord, unlessIndex } from '../core/checks.js';
+import { NO_UNIT } from '../core/constants.js';
+import { fail, quote } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
 import { languageOf, pickWordedLocale } from '../core/languages/intl-language.js';
 import { type Locales, pickLocale } from '../core/languages/locale.js';
-import { unitNamed } from '../core/unit-names.js';
-import type { UnitName } from '../core/units.js';
+import { findUnit, oneOfUnits, type UnitName, UNITS } from '../core/units.js';
 import type { Vocabulary } from '../parse/settings.js';
 import { type Direction, directionsOf } from './directions.js';
 import { cleaner, folder } from './fold.js';
@@ -46,7 +47,10 @@ function ownWords(extraWords: unknown, { fold, words }: Lexicon): Word[] {
   }
   const place = words.some((word): boolean => word.place === 'before') ? 'before' : 'after';
   return Object.entries(extraWords).flatMap(([name, list = []]): Word[] => {
-    const unit = unitNamed(name);
+    const unit = findUnit(name);
+    if (unit === NO_UNIT) {
+      fail('unknown-unit', `${quote(name)} is not a unit; use ${oneOfUnits(UNITS)}`);
+    }
     if (!Array.isArray(list)) invalid(`extraWords.${name}`, 'a list of words', list);
     return Array.from(list, (word: unknown): Word => {
       const text =

@@ -124,7 +124,7 @@ export function reportDoubt(cursor: Cursor, start: number, end?: number): void {
 /** Faults in the order of the text, each with its piece of the text as its subject. */
 export function withSubjects(faults: readonly TextFault[], text: string): Fault[] {
   return faults
-    .map((fault) => ({ ...fault, subject: quote(text.slice(fault.start, fault.end)) }))
+    .map((fault) => ({ subject: quote(text.slice(fault.start, fault.end)), ...fault }))
     .sort((a, b) => a.start - b.start);
 }
 

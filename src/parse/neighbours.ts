@@ -1,6 +1,5 @@
 /* What only the terms around a sign or a unit can decide. */
-import { isLetter } from '../core/characters.js';
-import { CAPITAL_M, HOUR, MINUTE, SECOND } from '../core/constants.js';
+import { HOUR, MINUTE, SECOND } from '../core/constants.js';
 import { ambiguous, type Fault } from '../core/faults.js';
 import { roundSum } from '../core/sum.js';
 import { COMMON, type Lengths } from '../core/units.js';
@@ -81,8 +80,7 @@ export function checkUnits(cursor: Cursor, { ordered, syntax }: Settings): void 
     }
     if (
       unit === MINUTE &&
-      text.charCodeAt(end - 1) === CAPITAL_M &&
-      !isLetter(text.charCodeAt(end - 2)) &&
+      /[^a-zA-Z]M$/.test(text.slice(start, end)) &&
       !compact &&
       before !== HOUR &&
       (!next || next.unit < SECOND || /^\d+$/.test(text.slice(next.start, next.end)))

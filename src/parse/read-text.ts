@@ -44,7 +44,7 @@ export function outOfBounds(nanoseconds: bigint, { min, max }: Settings): Fault 
   return undefined;
 }
 
-const EXAMPLES: Partial<Record<Syntax, string>> = { iso: 'PT90M', clock: '1:30:00' };
+const EXAMPLES: Partial<Record<Syntax, string>> = { iso: 'PT1H30M', clock: '1:30:00' };
 
 /** Collects the terms of a text in whichever syntax it has, and what is wrong with it. */
 function scanTerms(text: string, settings: Settings): Cursor {

@@ -1,11 +1,11 @@
 /* Reading without throwing. Text never makes an `Error`, so it costs no stack trace. */
-import { DurationError, type Issue } from '../core/errors.js';
-import { issueOf } from '../core/faults.js';
+import type { Issue } from '../core/errors.js';
+import { faultsOf, issueOf } from '../core/faults.js';
 import { roundSum } from '../core/sum.js';
 import { type Lengths, nameOf, type Unit } from '../core/units.js';
-import { type Term, withSubjects } from './cursor.js';
+import { type Term, type TextFault, withSubjects } from './cursor.js';
 import { readInput } from './input.js';
-import { readPlainText, readText } from './read-text.js';
+import { type Reading, readPlainText, readText } from './read-text.js';
 import type { Settings } from './settings.js';
 import { sumTerms } from './total.js';
 
@@ -46,24 +46,22 @@ function tokensOf(terms: readonly Term[], text: string, lengths: Lengths): Token
   return Object.defineProperty(tokens, 'toJSON', TO_JSON);
 }
 
-/** The length of an input that is not text, or what is wrong with it. */
-function attempt(input: unknown, settings: Settings): bigint | Issue[] {
+/** Reads any input as `readText` reads text. The faults of any other input have their subjects already. */
+function attempt(input: unknown, settings: Settings): Reading {
+  if (typeof input === 'string') return readText(input, settings);
   try {
-    return readInput(input, settings);
+    return { nanoseconds: readInput(input, settings), terms: [], faults: [] };
   } catch (error) {
-    if (!(error instanceof DurationError)) throw error;
-    return [...error.issues];
+    const faults = faultsOf(error) as TextFault[];
+    if (!faults.length) throw error;
+    return { nanoseconds: 0n, terms: [], faults };
   }
 }
 
 export function tryRead(input: unknown, settings: Settings): bigint | undefined {
-  if (typeof input !== 'string') {
-    const result = attempt(input, settings);
-    return typeof result === 'bigint' ? result : undefined;
-  }
-  const plain = readPlainText(input, settings);
+  const plain = typeof input === 'string' ? readPlainText(input, settings) : undefined;
   if (plain !== undefined) return plain;
-  const { nanoseconds, faults } = readText(input, settings);
+  const { nanoseconds, faults } = attempt(input, settings);
   return faults.length ? undefined : nanoseconds;
 }
 
@@ -72,18 +70,10 @@ export function safeParse<Value>(
   settings: Settings,
   make: new (nanoseconds: bigint) => Value,
 ): Parsed<Value> {
-  let result: bigint | Issue[];
-  let tokens: Token[] = [];
-  if (typeof input === 'string') {
-    const reading = readText(input, settings);
-    tokens = tokensOf(reading.terms, input, settings.lengths);
-    result = reading.faults.length
-      ? withSubjects(reading.faults, input).map((fault) => issueOf(fault, settings.caller))
-      : reading.nanoseconds;
-  } else {
-    result = attempt(input, settings);
-  }
-  return typeof result === 'bigint'
-    ? { ok: true, duration: new make(result), tokens }
-    : { ok: false, issues: result, tokens };
+  const { nanoseconds, terms, faults } = attempt(input, settings);
+  const text = typeof input === 'string' ? input : '';
+  const tokens = tokensOf(terms, text, settings.lengths);
+  if (!faults.length) return { ok: true, duration: new make(nanoseconds), tokens };
+  const issues = withSubjects(faults, text).map((fault) => issueOf(fault, settings.caller));
+  return { ok: false, issues, tokens };
 }

@@ -98,7 +98,7 @@ export function readUnitless(cursor: Cursor, settings: Settings, start: number):
     if (defaultUnit !== undefined && unit !== defaultUnit) {
       return report(
         cursor,
-        ambiguous(`may be ${nameOf(unit)}s or ${nameOf(defaultUnit)}s`, 'add its unit'),
+        ambiguous(`may be ${nameOf(unit)}s or ${nameOf(defaultUnit)}s`, 'add a unit'),
         start,
         end,
       );

@@ -1,11 +1,12 @@
 import { isRecord, unlessIndex } from '../core/checks.js';
+import { MAX_OPTION_DEPTH } from '../core/constants.js';
 import { checkObject, optionsOf } from '../core/options.js';
-import { MAX_DEPTH, type Picker, type Resolver, resolver } from '../core/resolver.js';
+import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 
 /** A copy of any lists and records in a value, which their owner may change later. */
 function detached<T>(value: T, depth: number = 0): T {
   if (Array.isArray(value)) return [...value] as T;
-  if (depth > MAX_DEPTH || !isRecord(value)) return value;
+  if (depth > MAX_OPTION_DEPTH || !isRecord(value)) return value;
   return Object.fromEntries(
     Object.entries(value).map(([key, inner]) => [key, detached(inner, depth + 1)]),
   ) as T;

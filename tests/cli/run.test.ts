@@ -74,7 +74,7 @@ test.each([
   [['--largest-unit', 'h', '--to', 'ms'], 'With --largest-unit'],
   [['--rounding-mode', 'ceil'], 'nothing to round'],
   [['--rounding-mode', 'ceil', '--to', 'iso'], 'nothing to round'],
-  [['--unit-lengths', 'day=8'], 'as in "30s"\n'],
+  [['--unit-lengths', 'day=8'], 'as in "8h"'],
   [['--column', 'a', '--column=b'], '--column is given twice'],
   [['--all-rows'], 'pass --column'],
   [['--column', '0'], 'a number from 1'],

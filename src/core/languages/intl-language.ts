@@ -7,7 +7,6 @@ import { emptyMemo, type Frame, type Language, localDigits } from './language.js
 import { firstLocale, intlClass, isEnglish, type Locales, pickLocale } from './locale.js';
 
 const languages: Cache<string, Language> = /* @__PURE__ */ boundedCache(128);
-const worded: Cache<string, boolean> = /* @__PURE__ */ boundedCache(256);
 /** For each locale, by the number of decimals. */
 const pluralRules: Cache<string, Intl.PluralRules[]> = /* @__PURE__ */ boundedCache(128);
 
@@ -80,10 +79,7 @@ export function languageOf(locale: string, style: Style): Language {
 
 /** Where CLDR has no words for a language, even its long style has only symbols. */
 function hasUnitWords(locale: string): boolean {
-  return worded(
-    locale,
-    () => languageOf(locale, 'long').frame(DAY, REGULAR_AMOUNT, '')[1] !== ' d',
-  );
+  return languageOf(locale, 'long').frame(DAY, REGULAR_AMOUNT, '')[1] !== ' d';
 }
 
 /** Like `pickLocale`, but a locale with no unit words gives way to a later one that has them. */

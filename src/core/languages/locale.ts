@@ -5,8 +5,6 @@ import { invalid } from '../faults.js';
 /** A language tag, or a list in which the first usable one wins. */
 export type Locales = string | Intl.Locale | readonly (string | Intl.Locale)[];
 
-const MAX_TAG_LENGTH = 100;
-
 const tags: Cache<string, string> = /* @__PURE__ */ boundedCache(500);
 
 /** The locale whose data serves a tag, or `''` if the tag is malformed or unknown. */
@@ -39,6 +37,7 @@ export function firstLocale(
   locales: Locales,
   passes?: (locale: string) => boolean,
 ): string | undefined {
+  const MAX_TAG_LENGTH = 100;
   for (const locale of Array.isArray(locales) ? locales : [locales]) {
     if (isEnglish(locale)) return locale;
     if (typeof locale !== 'string' && {}.toString.call(locale) !== '[object Intl.Locale]') {
