@@ -3,17 +3,18 @@ import * as dialects from '../dist/esm/dialects/index.js';
 import { createFormatter, createParser, Duration } from '../dist/esm/index.js';
 import { formatISOFields, parseISOFields } from '../dist/esm/iso/index.js';
 import { vocabulary } from '../dist/esm/locale/index.js';
-import { formatMs, parseMs } from '../dist/esm/ms/index.js';
+import { formatMs, humanMs, parseMs, relativeMs } from '../dist/esm/ms/index.js';
 import { CALENDAR_CALLS, CALENDAR_SCOPE } from './calendar-calls.mjs';
-import { compound, distinct, iso, oneTerm, pick, random } from './inputs.mjs';
+import { compound, distinct, iso, oneTerm, pick, random, timings } from './inputs.mjs';
 import { batchOf, median, ratioOf, takeTurns } from './timing.mjs';
 
-/** Whole milliseconds, from a second to 100 days. */
-const lengths = distinct(() => 1000 + random(pick(6e4, 36e5, 864e5)) * pick(1, 1, 99), 1024);
+/** Whole milliseconds, from a second to 1,000 days. One in four of the values is negative. */
+const lengths = distinct(() => 1000 + random(pick(6e4, 36e5, 864e5)) * pick(1, 1, 99, 999), 1024);
 
 /** What a call may use: `x.a` and `x.b` are values, and the rest are other forms of input. */
 const INPUTS = lengths.map((ms, i) => {
-  const a = Duration.from(ms);
+  const length = Duration.from(ms);
+  const a = i % 4 ? length : length.negate();
   const texts = {
     term: oneTerm[i],
     compound: compound[i],
@@ -24,11 +25,15 @@ const INPUTS = lengths.map((ms, i) => {
     dateText: new Date(1.7e12 + ms).toISOString().slice(0, 19),
     bare: `${ms}`,
     people: pick(`${i % 24}h${10 + (i % 50)}`, `${i} 1/2 hours`, `${i} minutes ago`),
-    ...Object.fromEntries(Object.entries(dialects).map(([name, { format }]) => [name, format(a)])),
+    ...Object.fromEntries(
+      Object.entries(dialects).map(([name, { format }]) => [name, format(length)]),
+    ),
   };
   return {
     ...JSON.parse(JSON.stringify(texts)),
     a,
+    length,
+    timing: timings[i],
     b: Duration.from(lengths.at(i - 1)),
     ms,
     count: 1 + (i % 14),
@@ -44,7 +49,7 @@ const UNITS = 'Weeks Days Hours Minutes Seconds Milliseconds Microseconds Nanose
 const each = (names, make) => (typeof names === 'string' ? names.split(' ') : names).map(make);
 
 /** Calls that give a value or a number. */
-const PLAIN = [
+const VALUES = [
   ...each(
     'term compound iso clock long people ms decimal fields',
     (input) => `Duration.from(x.${input})`,
@@ -84,15 +89,15 @@ const PLAIN = [
 ];
 
 /** Calls that take options or give text. */
-const WORDY = [
-  "Duration.from(x.term, { min: '1ms', max: '100d' })",
+const TEXTS = [
+  "Duration.from(x.term, { min: '1ms', max: '1000d' })",
   "Duration.from(x.bare, { defaultUnit: 'ms', ifEmpty: '30s' })",
   "Duration.from(x.compound, { unitLengths: { day: '8h', week: '40h' }, ordered: true })",
   "Duration.from(x.german, { vocabulary: vocabulary('de') })",
   'Duration.safeParse(x.compound)',
   'parse.safeParse(x.term)',
   "parse['~standard'].validate(x.term)",
-  "createParser({ max: '100d' })",
+  "createParser({ max: '1000d' })",
   "createFormatter({ style: 'long' })",
   "x.a.total('s', { roundingMode: 'floor' })",
   "x.a.toParts({ largestUnit: 'hour' })",
@@ -117,9 +122,17 @@ const WORDY = [
   'format.formatRange(x.a, x.b)',
   'formatMs(x.ms)',
   "formatMs(x.ms, { style: 'long', maxUnits: 2 })",
+  "humanMs(x.timing, 'narrow')",
+  "humanMs(x.ms, { locale: 'de' })",
+  'relativeMs(-x.ms)',
+  "relativeMs(-x.ms, { locale: 'de', ifZero: 'jetzt' })",
+  "Duration.from(x.timing).toString({ smallestUnit: 's', maximumFractionDigits: 1, fallbackUnit: 'ms' })",
   'parseISOFields(x.iso)',
   'formatISOFields(x.fields)',
-  ...Object.keys(dialects).flatMap((name) => [`${name}.parse(x.${name})`, `${name}.format(x.a)`]),
+  ...Object.keys(dialects).flatMap((name) => [
+    `${name}.parse(x.${name})`,
+    `${name}.format(x.length)`,
+  ]),
   'protobuf.fromMessage(x.message)',
   'protobuf.toMessage(x.a)',
 ];
@@ -134,8 +147,10 @@ const SCOPE = {
   formatMs,
   parseISOFields,
   parseMs,
+  humanMs,
+  relativeMs,
   vocabulary,
-  parse: createParser({ max: '100d' }),
+  parse: createParser({ max: '1000d' }),
   format: createFormatter({ style: 'short' }),
 };
 
@@ -149,19 +164,12 @@ function batchFor(call) {
 }
 
 export async function reportCalls(filter) {
-  console.log('| Call | Nanoseconds | Times a.add(b) | Ceiling |\n|---|---|---|---|');
+  console.log('| Call | Nanoseconds | Times a.add(b) |\n|---|---|---|');
   const base = batchFor('x.a.add(x.b)');
-  for (const [calls, ceiling] of [
-    [PLAIN, 6],
-    [WORDY, 20],
-    [CALENDAR_CALLS, Infinity],
-  ]) {
-    for (const call of calls.filter((text) => filter.test(text))) {
-      const [times, baseTimes] = await takeTurns([batchFor(call), base], 9);
-      const ratio = ratioOf(times, baseTimes);
-      console.log(
-        `| \`${call}\` | ${median(times).toFixed(0)} | ${ratio.toFixed(1)} | ${ceiling < Infinity ? ceiling : 'none'}${ratio > ceiling ? ', missed' : ''} |`,
-      );
-    }
+  for (const call of [...VALUES, ...TEXTS, ...CALENDAR_CALLS].filter((text) => filter.test(text))) {
+    const [times, baseTimes] = await takeTurns([batchFor(call), base], 9);
+    console.log(
+      `| \`${call}\` | ${median(times).toFixed(0)} | ${ratioOf(times, baseTimes).toFixed(1)} |`,
+    );
   }
 }

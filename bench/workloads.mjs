@@ -366,10 +366,13 @@ export const WORKLOADS = [
   {
     name: 'timeAgo, over a day',
     floor: 0.7,
-    inputs: distinct(() => +NOW - (2 * 86_400 + random(160 * 86_400)) * 1000, 1024),
+    inputs: distinct(() => +NOW - (2 * 86_400 + random(1000 * 86_400)) * 1000, 1024),
     contenders: {
       nanospan: [(date) => timeAgo(date, { now: NOW, locale: 'en' }), toDate],
-      'date-fns': [(date) => format(date, 'MMMM d'), toDate],
+      'date-fns': [
+        (date) => format(date, date.getFullYear() === 2024 ? 'MMMM d' : 'MMMM d, y'),
+        toDate,
+      ],
     },
   },
   {
