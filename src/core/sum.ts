@@ -11,6 +11,8 @@ export interface Sum {
   divisor: bigint | undefined;
 }
 
+const POWERS: readonly number[] = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+
 export function emptySum(): Sum {
   return { small: 0, big: undefined, divisor: undefined };
 }
@@ -20,7 +22,7 @@ export function addProduct(sum: Sum, sign: number, amount: Rational, unit: Measu
   const { mantissa, scale, per } = amount;
   // Exact in doubles if the last digit is worth whole nanoseconds and nothing reaches 2^53.
   if (typeof mantissa === 'number' && scale < 10 && !per && unit.size < EXACT_LIMIT) {
-    const step = scale ? unit.size / 10 ** scale : unit.size;
+    const step = unit.size / (POWERS[scale] as number);
     const product = sign * mantissa * step;
     if (Math.floor(step) === step && Math.abs(product) + Math.abs(sum.small) < EXACT_LIMIT) {
       sum.small += product;

@@ -80,7 +80,7 @@ function checkHabits(bare: string): void {
 function compilePattern(options: PatternOptions, written: unknown): Pattern {
   const { roundingMode } = options;
   const lengths = lengthsOf(options);
-  if (typeof written !== 'string') invalid('pattern', 'a string such as "h:mm"', written);
+  if (typeof written !== 'string') invalid('pattern', 'a string', written);
   if (written.length > MAX_LENGTH) {
     fail('too-long', `The pattern is over ${MAX_LENGTH} characters; shorten it`);
   }

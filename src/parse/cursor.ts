@@ -111,7 +111,9 @@ export function report(
   start: number,
   end: number = cursor.at,
 ): false {
-  cursor.faults.push({ start, end, ...fault });
+  // A spread would make a refusal a fifth slower.
+  const { code, problem, fix, option, choices } = fault;
+  cursor.faults.push({ code, problem, fix, option, choices, start, end });
   return false;
 }
 

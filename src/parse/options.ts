@@ -75,7 +75,7 @@ function resolveSettings(options: ParseOptions): Settings {
     invalid('min', 'no larger than the maximum', options.min);
   }
   if (vocabulary !== undefined && typeof Object(vocabulary).readUnit !== 'function') {
-    invalid('vocabulary', 'the result of vocabulary() from nanospan/locale', vocabulary);
+    invalid('vocabulary', 'from nanospan/locale', vocabulary);
   }
   const syntax = oneOf('syntax', options.syntax, SYNTAXES) ?? 'auto';
   const ordered = ofType('ordered', options.ordered, 'boolean') ?? false;

@@ -18,7 +18,7 @@ import {
 } from './cursor.js';
 import { readISO } from './iso.js';
 import { sumPlainFields } from './plain-fields.js';
-import type { Settings, Syntax } from './settings.js';
+import type { Settings } from './settings.js';
 import { tidy } from './tidy.js';
 import { total } from './total.js';
 import { checkCompact, readUnits } from './unit-text.js';
@@ -44,8 +44,6 @@ export function outOfBounds(nanoseconds: bigint, { min, max }: Settings): Fault 
   return undefined;
 }
 
-const EXAMPLES: Partial<Record<Syntax, string>> = { iso: 'PT1H30M', clock: '1:30:00' };
-
 /** Collects the terms of a text in whichever syntax it has, and what is wrong with it. */
 function scanTerms(text: string, settings: Settings): Cursor {
   const { syntax, ifEmpty } = settings;
@@ -58,7 +56,7 @@ function scanTerms(text: string, settings: Settings): Cursor {
         {
           code: 'empty',
           problem: 'is empty',
-          fix: `write a duration such as "${EXAMPLES[syntax] ?? '90m'}"`,
+          fix: 'write a duration',
           option: 'ifEmpty',
         },
         0,

@@ -12,7 +12,7 @@ import { type DurationInput, toNanoseconds } from '../parse/input.js';
 import { operand } from '../parse/operands.js';
 import { type Settings, usualSettings } from '../parse/settings.js';
 import { lengthsOf } from '../parse/unit-lengths.js';
-import { withOverrides } from './overrides.js';
+import { presetMaker } from './overrides.js';
 
 /** A function that writes a duration. A number in place of the overrides is ignored, so it suits `map`. */
 export type Formatter = (input: DurationInput, overrides?: FormatOptions | number) => string;
@@ -38,13 +38,15 @@ function resolveFormat(options: FormatOptions): { plan: Plan; settings: Settings
   return { plan: planOf(options), settings };
 }
 
+const presetOf = /* @__PURE__ */ presetMaker(pickFormatOptions, resolveFormat);
+
 /**
  * `toString` with its options checked once. `unitLengths` also governs the input that it is given.
  * @example
  * createFormatter({ style: 'long', locale: 'es' })('3s') // => '3 segundos'
  */
 export function createFormatter(options?: FormatOptions): FullFormatter {
-  const formatFor = withOverrides(options, pickFormatOptions, resolveFormat);
+  const formatFor = presetOf(options);
   function format(input: DurationInput, overrides?: FormatOptions | number): string {
     const { plan, settings } = formatFor(overrides);
     return formatText(toNanoseconds(input, settings), plan);

@@ -1,7 +1,6 @@
-import { isRecord, unlessIndex } from '../core/checks.js';
+import { isRecord } from '../core/checks.js';
 import { MAX_OPTION_DEPTH } from '../core/constants.js';
-import { checkObject, optionsOf } from '../core/options.js';
-import { type Picker, type Resolver, resolver } from '../core/resolver.js';
+import { type Picker, resolver } from '../core/resolver.js';
 
 /** A copy of any lists and records in a value, which their owner may change later. */
 function detached<T>(value: T, depth: number = 0): T {
@@ -12,23 +11,22 @@ function detached<T>(value: T, depth: number = 0): T {
   ) as T;
 }
 
-/** Takes and resolves options now, and resolves them again for each way in which a call overrides some. */
-export function withOverrides<Options extends object, Resolved>(
-  given: Options | undefined,
+/** Gives what a preset's options resolve to, with any overrides. A number in their place is the index from `map`. */
+export type Preset<Options, Resolved> = (overrides?: Options | number) => Resolved;
+
+/** Makes a function that takes and resolves a preset's options at once. Equal options share the work. */
+export function presetMaker<Options extends object, Resolved>(
   pick: Picker<NoInfer<Options>>,
   resolve: (options: Options) => Resolved,
-): (overrides?: Options | number) => Resolved {
-  const options = given === undefined ? ({} as Options) : checkObject(given);
-  const base = detached(pick(options)) as Options;
-  optionsOf(options, Object.keys(base) as never[]);
-  const resolved = resolve(base);
-  let overridden: Resolver<Options, Resolved> | undefined;
-  function merge(overrides: Options): Resolved {
-    const set = Object.entries(overrides).filter(([, value]) => value !== undefined);
-    return resolve({ ...base, ...Object.fromEntries(set) });
-  }
-  return (overridesOrIndex) => {
-    const overrides = unlessIndex(overridesOrIndex);
-    return overrides === undefined ? resolved : (overridden ??= resolver(pick, merge))(overrides);
-  };
+): (options?: Options) => Preset<Options, Resolved> {
+  return resolver(pick, (options: Options): Preset<Options, Resolved> => {
+    const base = detached(options);
+    const resolved = resolve(base);
+    const overridden = resolver(pick, (overrides: Options) => {
+      const set = Object.entries(overrides).filter(([, value]) => value !== undefined);
+      return resolve({ ...base, ...Object.fromEntries(set) });
+    });
+    return (overrides) =>
+      overrides === undefined || typeof overrides === 'number' ? resolved : overridden(overrides);
+  });
 }

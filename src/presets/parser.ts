@@ -5,7 +5,7 @@ import { type DurationInput, readInput } from '../parse/input.js';
 import { type ParseOptions, pickParseOptions, settingsOf } from '../parse/options.js';
 import { safeParse, tryRead } from '../parse/safe-parse.js';
 import type { Settings } from '../parse/settings.js';
-import { withOverrides } from './overrides.js';
+import { presetMaker } from './overrides.js';
 
 /** A function that reads a duration. A number in place of the overrides is ignored, so it suits `map`. */
 export type Parser = (
@@ -33,13 +33,15 @@ export interface FullParser extends Parser {
   };
 }
 
+const presetOf = /* @__PURE__ */ presetMaker<ParseOptions, Settings>(pickParseOptions, settingsOf);
+
 /**
  * `Duration.from` with its options checked once. Bad options throw here, not at the first use.
  * @example
  * createParser({ ifEmpty: '1h', max: '1d' })('') // => '1h'
  */
 export function createParser(options?: ParseOptions): FullParser {
-  const settingsFor = withOverrides<ParseOptions, Settings>(options, pickParseOptions, settingsOf);
+  const settingsFor = presetOf(options);
   const parse: Parser = (input, overrides) =>
     new Duration(readInput(input, settingsFor(overrides)));
   const parseSafely: FullParser['safeParse'] = (input, overrides) =>

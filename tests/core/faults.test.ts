@@ -109,16 +109,6 @@ test('"1:30s" is not offered clock, which would not help', () => {
   expect(namedIn(errorOf(() => Duration.from('1:30s')).message)).toEqual([]);
 });
 
-test.each(['auto', 'units', 'iso', 'clock', 'compact'])(
-  'the example for empty text suits %s',
-  (syntax) => {
-    const [, example] = /such as "(.*?)"/.exec(
-      errorOf(() => Duration.from('', { syntax })).message,
-    );
-    expect(outcome(() => Duration.from(example, { syntax }))).toBe('1h30m');
-  },
-);
-
 test.each([
   [(options) => postgres.format('1ns', options), { roundingMode: 'ceil' }],
   [(options) => postgres.parse('1 mon', options), { unitLengths: 'common' }],
