@@ -219,7 +219,7 @@ export const CORRECTIONS = [
     covers: ({ name, args, before, after }) =>
       isReading(name) &&
       isRefused(after) &&
-      ((before === 'throws ambiguous' && /(,|and) -\S/.test(args[0])) ||
+      ((/^throws (ambiguous|calendar-unit)$/.test(before) && /(,|and) -\S/.test(args[0])) ||
         (before === 'throws syntax' && /:\d\d(\.[\d_]+)? ?s/i.test(args[0]))),
   },
   {

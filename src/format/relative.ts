@@ -122,9 +122,9 @@ export function formatRelative(
   // A language may word one unit's direction and only sign another's, or give two units one abbreviation.
   const isMixed = SIGNED.test(phrases.join(' ')) && (lead + trail).length !== 1;
   if (isMixed || !terms.every((term) => /\p{L}/u.test(term))) {
-    return (
-      (isPast ? '-' : '+') + writeFields(fields, { ...planOf({ locale, sign: 'never' }), layout })
-    );
+    const text = writeFields(fields, { ...planOf({ locale, sign: 'never' }), layout });
+    // A language with no word for a month has "m", which would be read as minutes.
+    return (isPast ? '-' : '+') + text.replace(/ m(?![^ ,])/, ' mo');
   }
   const { joint } = languageOf(locale, style);
   const list = terms.map((term, i) =>

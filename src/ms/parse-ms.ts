@@ -49,7 +49,7 @@ function sizesOf(unitLengths: unknown): readonly number[] {
 
 /** An option is offered only if the text would be read with it. */
 function remedyFor(text: string, sizes: readonly number[], bareUnit?: number): string {
-  if (readExactly(text, JULIAN_SIZES, bareUnit)) return 'pass unitLengths';
+  if (readExactly(text, JULIAN_SIZES, bareUnit) !== undefined) return 'pass unitLengths';
   return readExactly(text, sizes, SECOND) ? 'pass defaultUnit' : 'write it as in "1h 30m"';
 }
 

@@ -80,3 +80,8 @@ test.each(LOCALES)('relative text in %s has no stray sign, bracket or number', (
     /^[-+]\p{Nd}+,? \p{Nd}/u.test(text);
   expect(texts.filter(isBroken)).toEqual([]);
 });
+
+test('months are "mo" where a language has only a letter for them', () => {
+  const options = { locale: 'yi', maxUnits: 2, largestUnit: 'year', unitLengths: 'common' };
+  expect(Duration.from('-2mo 3w', options).toRelative(options)).toMatch(/^-2 mo .*3 w$/);
+});

@@ -55,12 +55,13 @@ test.each([
   ['1 month', undefined, 'unitLengths'],
   ['1', { defaultUnit: 'y' }, 'unitLengths'],
   ['soon', undefined, undefined],
+  ['0 months', undefined, 'unitLengths'],
   ['1h 30', undefined, undefined],
 ])('a refusal of %j with %j offers %s, and that works', (text, given, option) => {
   const { message } = errorOf(() => parseMs(text, given));
   expect(/pass (\w+)/.exec(message)?.[1]).toBe(option);
   const value = { defaultUnit: 's', unitLengths: 'common' }[option];
-  if (option) expect(parseMs(text, { ...given, [option]: value })).toBeGreaterThan(0);
+  if (option) expect(parseMs(text, { ...given, [option]: value })).toBeGreaterThanOrEqual(0);
 });
 
 test("with options, parseMs gives the class's answer to numbers, months and years", () => {
