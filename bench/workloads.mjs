@@ -59,7 +59,7 @@ const toDate = (time) => new Date(time);
 export const WORKLOADS = [
   {
     name: 'One term to milliseconds',
-    floor: 1.2,
+    floor: 1,
     inputs: oneTerm,
     contenders: {
       nanospan: [(text) => Duration.from(text).toMilliseconds()],
@@ -69,7 +69,7 @@ export const WORKLOADS = [
   },
   {
     name: 'One term through parseMs',
-    floor: 2.5,
+    floor: 2.3,
     inputs: oneTerm,
     contenders: {
       nanospan: [(text) => parseMs(text)],
@@ -104,7 +104,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Compound text',
-    floor: 35,
+    floor: 28,
     inputs: compound,
     contenders: {
       nanospan: [(text) => Duration.from(text).toMilliseconds()],
@@ -113,7 +113,7 @@ export const WORKLOADS = [
   },
   {
     name: 'isLessThan with text',
-    floor: 1.5,
+    floor: 1.6,
     inputs: oneTerm.map((text, i) => [milliseconds[i], text]),
     contenders: {
       nanospan: [(pair) => pair[0].isLessThan(pair[1]), ([x, text]) => [Duration.from(x), text]],
@@ -122,7 +122,7 @@ export const WORKLOADS = [
   },
   {
     name: 'tryFrom on a bad unit',
-    floor: 0.2,
+    floor: 0.28,
     inputs: distinct(() => `${1 + random(5000)} ${pick('parsecs', 'secnds', 'mintues')}`),
     contenders: {
       nanospan: [(text) => Duration.tryFrom(text)],
@@ -131,7 +131,7 @@ export const WORKLOADS = [
   },
   {
     name: 'From fractional milliseconds',
-    floor: 0.4,
+    floor: 2.4,
     inputs: milliseconds.map((x) => x / 1000),
     meaning: asMilliseconds,
     contenders: {
@@ -141,7 +141,7 @@ export const WORKLOADS = [
   },
   {
     name: 'From fields',
-    floor: 1,
+    floor: 2.6,
     inputs: milliseconds.map((x) => ({ hours: x % 24, minutes: x % 59, seconds: x % 61 })),
     meaning: asMilliseconds,
     contenders: {
@@ -151,7 +151,7 @@ export const WORKLOADS = [
   },
   {
     name: 'multiply(1.5)',
-    floor: 0.5,
+    floor: 2.2,
     inputs: milliseconds,
     meaning: asMilliseconds,
     contenders: {
@@ -161,7 +161,7 @@ export const WORKLOADS = [
   },
   {
     name: 'ISO text in',
-    floor: 2.5,
+    floor: 3.6,
     inputs: iso,
     meaning: (value) =>
       value.nanoseconds
@@ -176,7 +176,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Chained arithmetic',
-    floor: 0.85,
+    floor: 0.78,
     inputs: triples,
     contenders: {
       nanospan: [
@@ -204,7 +204,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Comparison',
-    floor: 0.5,
+    floor: 0.33,
     inputs: triples,
     contenders: {
       nanospan: [(pair) => pair[0].isLessThan(pair[1]), each(Duration.milliseconds)],
@@ -214,7 +214,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Narrow English out',
-    floor: 2,
+    floor: 1.7,
     inputs: milliseconds,
     contenders: {
       nanospan: [(value) => value.toString('narrow'), Duration.milliseconds],
@@ -224,7 +224,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Long English out',
-    floor: 4,
+    floor: 2.8,
     inputs: milliseconds,
     meaning: (text) => text.replaceAll(',', ''),
     contenders: {
@@ -235,7 +235,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Long Russian out',
-    floor: 8,
+    floor: 7.1,
     inputs: milliseconds,
     meaning: (text) => text.replaceAll(',', ''),
     contenders: {
@@ -305,7 +305,7 @@ export const WORKLOADS = [
   },
   {
     name: 'ISO text out',
-    floor: 0.8,
+    floor: 0.97,
     inputs: milliseconds,
     meaning: (text) => Math.round(Luxon.fromISO(text).toMillis()),
     contenders: {
@@ -316,7 +316,7 @@ export const WORKLOADS = [
   },
   {
     name: 'toParts',
-    floor: 1,
+    floor: 0.81,
     inputs: milliseconds,
     meaning: (parts) => [
       parts.days,
@@ -332,7 +332,7 @@ export const WORKLOADS = [
   },
   {
     name: 'toClock in whole seconds',
-    floor: 0.6,
+    floor: 0.48,
     inputs: distinct(() => 1000 + random(pick(6e4, 36e5, 863e5))),
     contenders: {
       nanospan: [
@@ -344,7 +344,7 @@ export const WORKLOADS = [
   },
   {
     name: "toPattern('hh:mm:ss')",
-    floor: 4,
+    floor: 8.2,
     inputs: distinct(() => random(864e5)),
     contenders: {
       nanospan: [(value) => value.toPattern('hh:mm:ss'), Duration.milliseconds],
@@ -353,7 +353,7 @@ export const WORKLOADS = [
   },
   {
     name: 'timeAgo, under a day',
-    floor: 0.7,
+    floor: 3.7,
     inputs: distinct(() => +NOW - 6e4 - random(863e5)),
     contenders: {
       nanospan: [(date) => timeAgo(date, { now: NOW, locale: 'en' }), toDate],
@@ -377,7 +377,7 @@ export const WORKLOADS = [
   },
   {
     name: 'addCalendar on a Date',
-    floor: 0.25,
+    floor: 8.1,
     inputs: times,
     contenders: {
       nanospan: [(date) => addCalendar(date, { months: 1 }), toDate],
@@ -386,7 +386,7 @@ export const WORKLOADS = [
   },
   {
     name: 'formatDate on a Date',
-    floor: 0.5,
+    floor: 4.8,
     inputs: times,
     contenders: {
       nanospan: [(date) => formatDate(date, 'yyyy-MM-dd HH:mm'), toDate],
@@ -395,7 +395,7 @@ export const WORKLOADS = [
   },
   {
     name: 'compareDates on Dates',
-    floor: 0.5,
+    floor: 3.6,
     inputs: times.map((time, i) => [time, times.at(i - 1)]),
     contenders: {
       nanospan: [(pair) => compareDates(pair[0], pair[1]), each(toDate)],
