@@ -41,11 +41,15 @@ test('what protobufjs sends, @bufbuild/protobuf reads, and prints as the dialect
   );
 });
 
-const Timestamp = protobufjs.Root.fromJSON(protobufjs.common.get('google/protobuf/timestamp.proto')).lookupType('google.protobuf.Timestamp');
+const Timestamp = protobufjs.Root.fromJSON(
+  protobufjs.common.get('google/protobuf/timestamp.proto'),
+).lookupType('google.protobuf.Timestamp');
 
 test.each([
   ['@bufbuild/protobuf', create(TimestampSchema, { seconds: 1700000000n })],
   ['protobufjs', Timestamp.create({ seconds: 1700000000 })],
 ])('a Timestamp from %s is refused', (_, message) => {
-  expect(errorOf(() => protobuf.fromMessage(message)).message).toContain('google.protobuf.Timestamp');
+  expect(errorOf(() => protobuf.fromMessage(message)).message).toContain(
+    'google.protobuf.Timestamp',
+  );
 });
