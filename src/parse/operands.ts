@@ -10,7 +10,7 @@ import type { Settings } from './settings.js';
 /** The length of a call's last duration. Refuses moment's `add(5, 'minutes')`, which would be 5 ms. */
 export function operand(input: unknown, unit: unknown, settings?: Settings): bigint {
   if (typeof unit === 'string' && (typeof input === 'number' || typeof input === 'bigint')) {
-    invalid('The unit', 'in an object such as { hours: 2 }', unit);
+    invalid('The unit', 'in an object such as { minutes: 5 }', unit);
   }
   return toNanoseconds(input, settings);
 }
