@@ -68,7 +68,7 @@ const NO_PARTS: DurationParts = {
 /** It must be the same number in binary, to Temporal, and as printed, to this library. */
 function bigCountAsNumber(count: bigint, unit: number): number {
   const value = Number(count);
-  return BigInt(value) === count && decimalOf('count', value).mantissa === count
+  return BigInt(value) === count && decimalOf('amount', value).mantissa === count
     ? value
     : fail('inexact', `A number cannot hold ${count} ${nameOf(unit)}s; use a larger largestUnit`);
 }

@@ -42,8 +42,8 @@ export function readISO(cursor: Cursor, readNumber: typeof readDecimal = readDec
       last = SECOND;
     }
     const start = cursor.at;
-    const sign = isDigit(code) ? 1 : readSign(cursor);
-    if (!isDigit(code) && !isDigit(peek(cursor))) {
+    const sign = readSign(cursor) || 1;
+    if (!isDigit(peek(cursor))) {
       return expected(cursor, 'a number, as in "PT1H30M"');
     }
     readNumber(cursor, EITHER_MARK);

@@ -1,4 +1,3 @@
-import { isDigit } from '../core/characters.js';
 import { END } from '../core/constants.js';
 import { toBigInt } from '../core/doubles.js';
 import type { Fault } from '../core/faults.js';
@@ -48,8 +47,7 @@ export function outOfBounds(nanoseconds: bigint, { min, max }: Settings): Fault 
 function scanTerms(text: string, settings: Settings): Cursor {
   const { syntax, ifEmpty } = settings;
   const cursor = cursorOver(text);
-  const first = skipSpaces(cursor);
-  if (first === END) {
+  if (skipSpaces(cursor) === END) {
     if (ifEmpty === undefined) {
       report(
         cursor,
@@ -65,7 +63,7 @@ function scanTerms(text: string, settings: Settings): Cursor {
     return cursor;
   }
   const read =
-    syntax === 'iso' || (syntax === 'auto' && !isDigit(first) && matchAt(cursor, ISO_START))
+    syntax === 'iso' || (syntax === 'auto' && matchAt(cursor, ISO_START))
       ? readISO(cursor)
       : (syntax !== 'compact' || checkCompact(cursor, settings)) && readUnits(cursor, settings);
   if (read && skipSpaces(cursor) !== END) expected(cursor, 'nothing after the duration');
