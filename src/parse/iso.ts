@@ -2,7 +2,7 @@
  * iso   = "P" { field(Y M W D) } [ "T" field(H M S) { field(H M S) } ]     at least one field
  * field = [sign] digits [ ("." | ",") digits ] designator                  in order, each once
  */
-import { codeAt, isDigit, lower } from '../core/characters.js';
+import { isDigit, lower } from '../core/characters.js';
 import {
   DAY,
   EITHER_MARK,
@@ -34,10 +34,9 @@ export function readISO(cursor: Cursor, readNumber: typeof readDecimal = readDec
   cursor.at++;
   let unit = YEAR;
   let last = DAY;
-  let code = peek(cursor);
   do {
-    if (last === DAY && lower(code) === LOWER_T) {
-      code = codeAt(text, ++cursor.at);
+    if (last === DAY && lower(peek(cursor)) === LOWER_T) {
+      cursor.at++;
       unit = HOUR;
       last = SECOND;
     }
@@ -54,8 +53,8 @@ export function readISO(cursor: Cursor, readNumber: typeof readDecimal = readDec
       const order = 'a unit in the order P Y M W D T H M S';
       return expected(cursor, meant ? `${meant}, or ${order}` : order, start);
     }
-    code = codeAt(text, ++cursor.at);
+    cursor.at++;
     addTerm(cursor, start, unit++, sign * cursor.sign);
-  } while (code > SPACE);
+  } while (peek(cursor) > SPACE);
   return true;
 }
