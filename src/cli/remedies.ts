@@ -1,6 +1,6 @@
 /* Words the library's faults for the command, whose options are flags. */
 import type { DurationError, Issue } from '../core/errors.js';
-import { either, type Fault, faultsOf, issueOf } from '../core/faults.js';
+import { type Fault, faultsOf, issueOf } from '../core/faults.js';
 import { suggestValue } from './choices.js';
 import type { Flags } from './flags.js';
 
@@ -16,6 +16,12 @@ const FLAGS: ReadonlyMap<string | undefined, keyof Flags> = new Map([
 ]);
 
 const LENGTH_KEY = 'unitLengths.';
+
+/** Lists words as "a, b or c". */
+function either(words: readonly string[]): string {
+  const others = words.slice(0, -1).join(', ');
+  return `${others && `${others} or `}${words.at(-1)}`;
+}
 
 /** The flag that would help, if the command has one that was not given. */
 function offers({ code, subject, option, choices }: Fault, flags: Flags): string[] {

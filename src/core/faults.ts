@@ -33,12 +33,6 @@ export function malformed(problem: string, fix: string): Fault {
 /** Whoever asked. It gives the remedies that it has for a fault, beyond the fault's own fix. */
 export type Caller = (fault: Fault) => string[];
 
-/** Lists words as "a, b or c". */
-export function either(words: readonly string[]): string {
-  const others = words.slice(0, -1).join(', ');
-  return `${others && `${others} or `}${words.at(-1)}`;
-}
-
 /** A call of the library. `options` has a key for each option that it takes, and it offers those with no value. */
 export function callerTaking(options: Partial<Record<HelpfulOption, unknown>>): Caller {
   return ({ code, option, choices }) => {

@@ -65,7 +65,7 @@ export function readClock(cursor: Cursor, firstOfTwo: number): boolean {
 }
 
 /** Records a clock's fields as terms, from the unit of the first. An empty field makes none. */
-export function addClock(cursor: Cursor, fields: readonly Term[], firstUnit: number): true {
+function addClock(cursor: Cursor, fields: readonly Term[], firstUnit: number): true {
   let unit = firstUnit;
   for (const field of fields) {
     field.unit = unit++;
@@ -75,11 +75,7 @@ export function addClock(cursor: Cursor, fields: readonly Term[], firstUnit: num
 }
 
 /** Reads up to `most` fields, whose units are not yet known. Gives `false` after a syntax error. */
-export function readClockFields(
-  cursor: Cursor,
-  most: number,
-  mayStartEmpty?: boolean,
-): Term[] | false {
+function readClockFields(cursor: Cursor, most: number, mayStartEmpty?: boolean): Term[] | false {
   const start = cursor.at;
   if (!(readDecimal(cursor, NO_MARK) || mayStartEmpty) || peek(cursor) !== COLON) {
     const help = peek(cursor) === DOT ? DOTNET : undefined;

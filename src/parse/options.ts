@@ -59,7 +59,7 @@ export const pickParseOptions: Picker<ParseOptions> = ({
   maxLength,
 });
 
-function resolveSettings(options: ParseOptions): Settings {
+export function resolveSettings(options: ParseOptions): Settings {
   const { defaultUnit, unitLengths, vocabulary } = options;
   const clock = oneOf('clock', options.clock, ['h:m', 'm:s', 'd:h:m:s']);
   const lengths = lengthsOf(options);

@@ -6,7 +6,7 @@ import {
   formatText,
   pickFormatOptions,
   type Plan,
-  planOf,
+  resolvePlan,
 } from '../format/text.js';
 import { type DurationInput, toNanoseconds } from '../parse/input.js';
 import { operand } from '../parse/operands.js';
@@ -35,7 +35,7 @@ export interface FullFormatter extends Formatter {
 
 function resolveFormat(options: FormatOptions): { plan: Plan; settings: Settings } {
   const settings = usualSettings(callerTaking(options), lengthsOf(options));
-  return { plan: planOf(options), settings };
+  return { plan: resolvePlan(options), settings };
 }
 
 const presetOf = /* @__PURE__ */ presetMaker(pickFormatOptions, resolveFormat);

@@ -1,4 +1,4 @@
-import { isRecord } from '../core/checks.js';
+import { isRecord, unlessIndex } from '../core/checks.js';
 import { MAX_OPTION_DEPTH } from '../core/constants.js';
 import { type Picker, resolver } from '../core/resolver.js';
 
@@ -26,7 +26,9 @@ export function presetMaker<Options extends object, Resolved>(
       const set = Object.entries(overrides).filter(([, value]) => value !== undefined);
       return resolve({ ...base, ...Object.fromEntries(set) });
     });
-    return (overrides) =>
-      overrides === undefined || typeof overrides === 'number' ? resolved : overridden(overrides);
+    return (given) => {
+      const overrides = unlessIndex(given);
+      return overrides === undefined ? resolved : overridden(overrides);
+    };
   });
 }

@@ -2,9 +2,8 @@ import { isRecord } from '../core/checks.js';
 import type { Issue } from '../core/errors.js';
 import { Duration, type ParseResult } from '../duration.js';
 import { type DurationInput, readInput } from '../parse/input.js';
-import { type ParseOptions, pickParseOptions, settingsOf } from '../parse/options.js';
+import { type ParseOptions, pickParseOptions, resolveSettings } from '../parse/options.js';
 import { safeParse, tryRead } from '../parse/safe-parse.js';
-import type { Settings } from '../parse/settings.js';
 import { presetMaker } from './overrides.js';
 
 /** A function that reads a duration. A number in place of the overrides is ignored, so it suits `map`. */
@@ -33,7 +32,7 @@ export interface FullParser extends Parser {
   };
 }
 
-const presetOf = /* @__PURE__ */ presetMaker<ParseOptions, Settings>(pickParseOptions, settingsOf);
+const presetOf = /* @__PURE__ */ presetMaker(pickParseOptions, resolveSettings);
 
 /**
  * `Duration.from` with its options checked once. Bad options throw here, not at the first use.

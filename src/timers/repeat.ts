@@ -25,6 +25,7 @@ export function repeat(
   }
   // Real timers fire up to a millisecond early. Fake ones may leave the clock far behind.
   const tolerance = period / 2n + NANOSECONDS_PER_MILLISECOND;
+  // Half a period, and a margin for a timer that fires early.
   const leastGap =
     period / 2n +
     (period > 4n * NANOSECONDS_PER_MILLISECOND ? NANOSECONDS_PER_MILLISECOND : period / 4n);

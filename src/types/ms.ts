@@ -45,15 +45,15 @@ type ToNumber<Sign extends string, Digits> = Digits extends '0'
 type OfTerm<Sign extends string, T> = T extends {
   whole: infer Whole extends string;
   fraction: infer Fraction extends string;
-  word: infer FirstWord extends keyof UnitOf;
+  word: infer Name extends keyof UnitOf;
   rest: '';
 }
   ? `${Whole}${Fraction}` extends ''
     ? never
-    : UnitOf[FirstWord] extends 'month'
+    : UnitOf[Name] extends 'month'
       ? never
       : Round<
-            InNanoseconds<Reverse<`${Whole}${Fraction}`>, UnitOf[FirstWord]>,
+            InNanoseconds<Reverse<`${Whole}${Fraction}`>, UnitOf[Name]>,
             Fraction
           > extends infer Rounded extends string
         ? ToNumber<Sign, Print<Rounded>>

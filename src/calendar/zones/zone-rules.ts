@@ -23,7 +23,7 @@ const HOUR_IN_NS = 3_600_000_000_000;
 /** In days. No summer is longer. Morocco's offset outside Ramadan is, and counts as standard. */
 const LONGEST_SUMMER = 300;
 
-export function hasFixedOffset({ timeZoneId }: Zoned): boolean {
+function hasFixedOffset({ timeZoneId }: Zoned): boolean {
   return /^[+-]/.test(timeZoneId);
 }
 
