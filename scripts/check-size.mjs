@@ -5,21 +5,22 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { bundle, gzippedSize, NATIVE_TEMPORAL, ROOT } from './support.mjs';
 
+/** The limits catch accidents. Each leaves about a twentieth free, so that no change is squeezed in. */
 const LIMITS = [
-  ['Duration', 'nanospan', 21_500],
+  ['Duration', 'nanospan', 23_000],
   ['createFormatter', 'nanospan', 19_500],
-  ['vocabulary', 'nanospan/locale', 10_500],
-  ['sleep', 'nanospan/timers', 12_000],
-  ['parseMs', 'nanospan/ms', 1_900],
+  ['vocabulary', 'nanospan/locale', 11_800],
+  ['sleep', 'nanospan/timers', 12_500],
+  ['parseMs', 'nanospan/ms', 2_100],
   ['formatMs', 'nanospan/ms', 2_200],
-  ['relativeMs', 'nanospan/ms', 2_600],
+  ['relativeMs', 'nanospan/ms', 3_000],
   ['humanMs', 'nanospan/ms', 3_800],
   ['parseISOFields, formatISOFields', 'nanospan/iso', 1_800],
   ['zoneNames', 'nanospan/calendar', 1_200],
-  ['timeAgo', 'nanospan/calendar', 32_000],
-  ['formatDate', 'nanospan/calendar', 32_000],
-  ['timeAgo', 'nanospan/calendar', 13_000, NATIVE_TEMPORAL],
-  ['formatDate', 'nanospan/calendar', 13_000, NATIVE_TEMPORAL],
+  ['timeAgo', 'nanospan/calendar', 33_000],
+  ['formatDate', 'nanospan/calendar', 33_000],
+  ['timeAgo', 'nanospan/calendar', 13_500, NATIVE_TEMPORAL],
+  ['formatDate', 'nanospan/calendar', 13_500, NATIVE_TEMPORAL],
 ];
 
 for (const [names, entry, limit, options] of LIMITS) {

@@ -1,5 +1,6 @@
 // Builds each release beside the current build, makes the same random calls on both, and lists every
 // answer that differs: npm run check:release -- [seed] [file]. Fails unless each is a correction.
+// For a change that should alter nothing, MESSAGES=1 compares with the last release, word for word.
 import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -12,6 +13,7 @@ const [seed = '1', only = ''] = process.argv.slice(2);
 const RELEASES = [
   { version: '0.1.0', commit: '847bbf1' },
   { version: '0.2.0', commit: 'd5f21db' },
+  { version: '0.3.0', commit: 'fc9dad9' },
 ];
 
 const ENTRIES = ['', 'iso', 'ms', 'locale', 'dialects', 'calendar'];
@@ -58,7 +60,7 @@ function answer(call, lib) {
   try {
     return textOf(call(lib));
   } catch (error) {
-    return `throws ${error.code ?? error}`;
+    return `throws ${(!process.env.MESSAGES && error.code) || error}`;
   }
 }
 
@@ -89,7 +91,7 @@ async function compare({ version, commit }, current) {
 }
 
 const current = await load(ROOT);
-for (const release of RELEASES) {
+for (const release of process.env.MESSAGES ? RELEASES.slice(-1) : RELEASES) {
   const { calls, differences } = await compare(release, current);
   console.log(`\n# Against ${release.version}`);
   for (const [why, lines] of differences) {

@@ -327,6 +327,27 @@ function* rareCalls() {
   ];
 }
 
+/** Arguments of timeAgo with its options for counting, from minutes to years either side of now. */
+function* countedTimesAgo(random) {
+  const { pick, sometimes, date } = makers(random);
+  for (let i = 0; i < 2000; i++) {
+    const now = Date.parse(date()) + random(86_400_000);
+    const when = new Date(now + pick([-1, 1]) * random(pick([200, 5000, 60_000, 2e6])) * 60_000);
+    yield [
+      random(5) ? when : when.toISOString().slice(0, 10),
+      {
+        now,
+        locale: 'en',
+        timeZone: pick(ZONES),
+        largestUnit: pick(['year', 'year', 'month', 'week', 'day', undefined]),
+        ...sometimes('smallestUnit', ['day', 'hour', 'second']),
+        ...sometimes('roundingMode', ['halfExpand', 'halfEven', 'ceil', 'floor'], 2),
+        ...sometimes('numeric', ['auto']),
+      },
+    ];
+  }
+}
+
 function callRecurrence(lib, [definition, method, ...args]) {
   const result = lib.Recurrence.from(definition)[method](...args);
   if (method !== 'between') return method === 'toJSON' ? JSON.stringify(result) : result;
@@ -349,6 +370,9 @@ export function* cases(random) {
       const args = makeArguments();
       yield { name, args, call: (lib) => call(lib, name, args) };
     }
+  }
+  for (const args of countedTimesAgo(random)) {
+    yield { name: 'timeAgo', args, since: '0.3.0', call: (lib) => lib.timeAgo(...args) };
   }
   for (const [name, args, since] of rareCalls()) {
     yield { name, args, since, call: (lib) => call(lib, name, args) };

@@ -95,6 +95,17 @@ const WORDING = {
   sign: ['always', 'never'],
 };
 
+const WORDING_SINCE_0_3 = {
+  ...WORDING,
+  pad: [...PADS, 'inner'],
+  adjacentUnits: [1, 2],
+  maximumSignificantDigits: [2, 3],
+  fallbackUnit: ['w', 'd', 's', 'ms', 'ns'],
+  smallestUnit: ['mo', 'w', 'h', 's'],
+  ifZero: ['none'],
+  useGrouping: [true, false],
+};
+
 const WRITERS = {
   toString: WORDING,
   toParts: SPLIT,
@@ -118,10 +129,10 @@ const method = (name, value, ...args) => ({
 });
 
 /** A call that the first release lacks. */
-const added = (name, args, call) => ({
+const added = (name, args, call, since = '0.2.0') => ({
   name,
   args,
-  since: '0.2.0',
+  since,
   call: (lib) => call(lib, ...args),
 });
 
@@ -178,6 +189,29 @@ export function* cases(random) {
     yield added('formatRange', [some(WORDING), value(), value()], (lib, options, ...ends) =>
       lib.createFormatter(options).formatRange(...ends),
     );
+    yield {
+      ...method(pick(['toString', 'toHuman']), value(), some(WORDING_SINCE_0_3)),
+      since: '0.3.0',
+    };
+    yield added(
+      'formatRange',
+      [some(WORDING_SINCE_0_3), ...[0, 0].map(() => `${random(2000)}m`)],
+      (lib, options, ...ends) =>
+        lib.createFormatter({ ...options, units: ['m'] }).formatRange(...ends),
+      '0.3.0',
+    );
+    for (const [name, input, options] of [
+      ['parseMs', text(), { defaultUnit: UNITS, unitLengths: ['common', 'julian'] }],
+      ['humanMs', amount() * pick([1, 1e3]), { style: STYLES, locale: LOCALES }],
+      [
+        'relativeMs',
+        amount() * pick([1, 1e3, 1e5]),
+        { style: STYLES, locale: LOCALES, smallestUnit: UNITS, ifZero: ['now'] },
+      ],
+    ]) {
+      yield added(name, [input, some(options)], (lib, ...args) => lib[name](...args), '0.3.0');
+    }
+    yield added('sum', [many(3, text)], (lib, texts) => lib.Duration.sum(texts), '0.3.0');
     yield method(
       pick(['add', 'equals', 'isLessThan', 'ratio', 'floor', 'saturatingSubtract']),
       value(),
