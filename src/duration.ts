@@ -29,8 +29,10 @@ import {
 import { formatHuman } from './format/human.js';
 import { formatISO, type ISOOptions, isoPlanOf } from './format/iso.js';
 import { formatPattern, patternOf, type PatternOptions } from './format/pattern.js';
+import { localePlanOf, textPlanOf } from './format/plan.js';
 import { formatRelative, type RelativeOptions, relativePlanOf } from './format/relative.js';
-import { type FormatOptions, formatText, localePlanOf, planOf } from './format/text.js';
+import type { FormatOptions } from './format/text-options.js';
+import { formatText } from './format/text.js';
 import { BRAND, type DurationInput, isBranded, readInput, toNanoseconds } from './parse/input.js';
 import { clamp, extreme, nonZero, operand, type Step, stepLength, sum } from './parse/operands.js';
 import { type ParseOptions, settingsOf } from './parse/options.js';
@@ -64,7 +66,7 @@ export class Duration {
    */
   constructor(nanoseconds: bigint) {
     if (typeof nanoseconds !== 'bigint') {
-      invalid('The argument', 'a bigint (use Duration.from)', nanoseconds);
+      invalid('The argument of new Duration', 'a bigint (use Duration.from)', nanoseconds);
     }
     this.nanoseconds = checkRange(nanoseconds);
     Object.freeze(this);
@@ -604,7 +606,7 @@ export class Duration {
    * Duration.from('1d5m30s').toString({ maxUnits: 2 }) // => '1d5m'
    */
   toString(styleOrOptions?: Style | FormatOptions): string {
-    return formatText(this.nanoseconds, planOf(styleOrOptions));
+    return formatText(this.nanoseconds, textPlanOf(styleOrOptions));
   }
 
   /**

@@ -9,7 +9,7 @@ export type { ISOOptions } from './format/iso.js';
 export type { FormatPart } from './format/parts.js';
 export type { PatternOptions } from './format/pattern.js';
 export type { RelativeOptions } from './format/relative.js';
-export type { FormatOptions } from './format/text.js';
+export type { FormatOptions } from './format/text-options.js';
 export type { DurationFields, DurationInput } from './parse/input.js';
 export type { ParseOptions } from './parse/options.js';
 export type { Token } from './parse/safe-parse.js';

@@ -13,14 +13,14 @@ function widthOf(text: string): number {
 }
 
 /** An issue for a terminal: where it is, its message, the text, and carets under the part at issue. */
-export function issueText(place: string, text: string, { message, start, end }: Issue): string {
+export function issueText(location: string, text: string, { message, start, end }: Issue): string {
   const from = Math.max(0, start - CONTEXT);
   const to = start + CONTEXT;
   const before = (from ? '…' : '') + escapeControls(text.slice(from, start));
   const marked = escapeControls(text.slice(start, Math.min(end || to, to)));
   const shown = before + escapeControls(text.slice(start, to)) + (to < text.length ? '…' : '');
   const carets = ' '.repeat(widthOf(before)) + '^'.repeat(widthOf(marked) || 1);
-  const heading = `nanospan: ${place}: ${message}\n`;
+  const heading = `nanospan: ${location}: ${message}\n`;
   return text ? `${heading}  ${shown}\n  ${carets}\n` : heading;
 }
 

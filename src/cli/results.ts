@@ -147,9 +147,9 @@ export class Results {
     if (this.#flags.check) return this.#output.out('false\n');
     this.addBlank();
     if (input && (input.isExplained || this.#count(faults[0] as Fault, input) > MOST_TOLD)) return;
-    const place = input ? `${input.kind} ${input.number}` : 'the total';
+    const location = input ? `${input.kind} ${input.number}` : 'the total';
     for (const issue of issuesForCommand(faults, this.#flags)) {
-      this.#output.err(issueText(place, input?.text ?? '', issue));
+      this.#output.err(issueText(location, input?.text ?? '', issue));
     }
   }
 

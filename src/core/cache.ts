@@ -16,3 +16,15 @@ export function boundedCache<K, V>(limit: number): Cache<K, V> {
     return value;
   };
 }
+
+/**
+ * Runs `make` once for equal arguments. The key is made from all of them, so none can be left out
+ * of it. Only the last may hold a space.
+ */
+export function cachedByArguments<Args extends (string | number | boolean | undefined)[], V>(
+  limit: number,
+  make: (...args: Args) => V,
+): (...args: Args) => V {
+  const cache = boundedCache<string, V>(limit);
+  return (...args) => cache(args.join(' '), () => make(...args));
+}

@@ -50,6 +50,12 @@ export const EITHER_MARK = -3;
 export const MAX_LENGTH = 1000;
 /** The most characters of a text that a message shows. */
 export const MAX_QUOTED = 40;
+/** A longer locale tag is not looked up. */
+export const MAX_TAG_LENGTH = 100;
+/** A cache with an entry for each locale holds this many. */
+export const MAX_LOCALES = 256;
+/** A cache of `Intl` formats, of which one locale may need several, holds this many. */
+export const MAX_FORMATS = 1024;
 /** Options nest no deeper than `labels.hour.one`. */
 export const MAX_OPTION_DEPTH = 2;
 /** Below this magnitude a double holds every whole number. */

@@ -79,9 +79,9 @@ export function fixed(unit: number): Measure {
   return FIXED[unit] as Measure;
 }
 
-/** The measure at a place that the caller knows to be in the list. */
-export function measureAt(units: readonly Measure[], place: number): Measure {
-  return units[place] as Measure;
+/** The measure at a index that the caller knows to be in the list. */
+export function measureAt(units: readonly Measure[], index: number): Measure {
+  return units[index] as Measure;
 }
 
 /** The fixed lengths with some units replaced. */

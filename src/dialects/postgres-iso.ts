@@ -31,18 +31,18 @@ import { afterDigits, isAt } from './scanning.js';
 interface Half {
   /** The units that take a designator, largest first. */
   readonly designated: readonly number[];
-  /** The units of the alternative format, in which a number's place gives its unit. */
-  readonly placed: readonly number[];
+  /** The units of the alternative format, in which a number's index gives its unit. */
+  readonly positional: readonly number[];
   readonly separator: number;
   /** The alternative format with separators. */
   readonly extended: RegExp;
-  /** The alternative format without them, a group for each place. */
+  /** The alternative format without them, a group for each index. */
   readonly basic: RegExp;
 }
 
 const DATE: Half = {
   designated: [YEAR, MONTH, WEEK, DAY],
-  placed: [YEAR, MONTH, DAY],
+  positional: [YEAR, MONTH, DAY],
   separator: MINUS,
   extended: /^\d+(?:-\d+){0,2}(?=T|\s|$)/,
   basic: /^(\d{4})(\d\d)(\d\d)(?=T|\s|$)/,
@@ -50,18 +50,18 @@ const DATE: Half = {
 
 const TIME: Half = {
   designated: [HOUR, MINUTE, SECOND],
-  placed: [HOUR, MINUTE, SECOND],
+  positional: [HOUR, MINUTE, SECOND],
   separator: COLON,
   // The server takes the fraction of "hhmmss.f" for a fraction of a microsecond.
   extended: /^(?!\d{6}\.)\d+(?::\d+){0,2}(?:\.\d+)?(?=\s|$)/,
   basic: /^(\d\d)(\d\d)(\d\d)(?=\s|$)/,
 };
 
-function readBasic(cursor: Cursor, { basic, placed }: Half): boolean {
+function readBasic(cursor: Cursor, { basic, positional }: Half): boolean {
   const match = basic.exec(cursor.text.slice(cursor.at));
   if (!match) return false;
-  for (const [place, unit] of placed.entries()) {
-    const digits = match[place + 1] ?? '';
+  for (const [index, unit] of positional.entries()) {
+    const digits = match[index + 1] ?? '';
     const start = cursor.at;
     cursor.at += digits.length;
     cursor.mantissa = Number(digits);
@@ -71,9 +71,9 @@ function readBasic(cursor: Cursor, { basic, placed }: Half): boolean {
   return true;
 }
 
-function readExtended(cursor: Cursor, { extended, placed, separator }: Half): boolean {
+function readExtended(cursor: Cursor, { extended, positional, separator }: Half): boolean {
   if (!isAt(cursor, extended)) return false;
-  for (const unit of placed) {
+  for (const unit of positional) {
     const start = cursor.at;
     readDecimal(cursor, DOT);
     addTerm(cursor, start, unit);

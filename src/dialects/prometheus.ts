@@ -4,7 +4,8 @@
  */
 import { COMMA, DOT, END, NO_MARK, NO_UNIT, WEEK, YEAR } from '../core/constants.js';
 import { COMMON, lengthOf, type Unit } from '../core/units.js';
-import { formatText, type Plan, resolvePlan } from '../format/text.js';
+import { makePlan, type Plan } from '../format/plan.js';
+import { formatText } from '../format/text.js';
 import { type Cursor, expected, peek, report, type Term } from '../parse/cursor.js';
 import { OUT_OF_ORDER } from '../parse/neighbours.js';
 import { readDecimal } from '../parse/number.js';
@@ -41,7 +42,7 @@ function read(cursor: Cursor): boolean {
 }
 
 function planFrom(largestUnit: Unit): Plan {
-  return resolvePlan({ largestUnit, unitLengths: 'common' });
+  return makePlan({ largestUnit, unitLengths: 'common' });
 }
 
 const IN_YEARS: Plan = /* @__PURE__ */ planFrom('year');

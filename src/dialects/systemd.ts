@@ -6,7 +6,8 @@ import { isDigit } from '../core/characters.js';
 import { DOT, END, MINUTE, PLUS, SECOND } from '../core/constants.js';
 import { toDouble } from '../core/doubles.js';
 import { fixed, JULIAN } from '../core/units.js';
-import { formatText, type Plan, resolvePlan } from '../format/text.js';
+import { makePlan, type Plan } from '../format/plan.js';
+import { formatText } from '../format/text.js';
 import {
   addTerm,
   type Cursor,
@@ -62,7 +63,7 @@ function read(cursor: Cursor): boolean {
   return true;
 }
 
-const DOWN_TO_MINUTES: Plan = /* @__PURE__ */ resolvePlan({
+const DOWN_TO_MINUTES: Plan = /* @__PURE__ */ makePlan({
   largestUnit: 'year',
   smallestUnit: 'minute',
   separator: ' ',

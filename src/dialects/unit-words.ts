@@ -2,14 +2,14 @@ import { END, NO_UNIT } from '../core/constants.js';
 import { quote } from '../core/errors.js';
 import type { Fault } from '../core/faults.js';
 import { notAUnit } from '../core/unit-names.js';
-import { findUnit } from '../core/units.js';
+import { findUnit, type UnitName } from '../core/units.js';
 import { addTerm, type Cursor, expected, peek, report } from '../parse/cursor.js';
 import { isAt, wordAt } from './scanning.js';
 
 /** A system's unit words. */
 export interface Symbols {
-  /** Each row starts with a spelling of ours. */
-  readonly rows: readonly (readonly string[])[];
+  /** A row for each unit. Its first word is one of ours and gives the unit: `['month', 'M']`. */
+  readonly rows: readonly (readonly [UnitName, ...string[]])[];
   readonly units: ReadonlyMap<string, number>;
 }
 

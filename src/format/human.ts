@@ -3,14 +3,9 @@ import { toDouble } from '../core/doubles.js';
 import type { Style } from '../core/languages/english.js';
 import type { OptionNames } from '../core/options.js';
 import { fixed } from '../core/units.js';
-import {
-  type FormatOptions,
-  formatText,
-  type Plan,
-  type Planner,
-  planner,
-  resolvePlan,
-} from './text.js';
+import { makePlan, type Plan, styleOrOptionsResolver } from './plan.js';
+import type { FormatOptions } from './text-options.js';
+import { formatText } from './text.js';
 
 /** With any of these, the caller has said how exact a short value is to be. */
 const PRECISION_OPTIONS: OptionNames<FormatOptions> = [
@@ -24,28 +19,30 @@ const PRECISION_OPTIONS: OptionNames<FormatOptions> = [
   'maximumSignificantDigits',
 ];
 
-function resolveHuman(options: FormatOptions, isUnderMinute: boolean): Plan {
-  const hasPrecision = PRECISION_OPTIONS.some((name) => options[name] !== undefined);
-  return resolvePlan({
-    ...options,
-    style: options.style ?? 'long',
-    roundingMode: options.roundingMode ?? 'halfExpand',
-    adjacentUnits: options.adjacentUnits ?? (options.maxUnits ? undefined : 2),
-    maximumSignificantDigits: isUnderMinute && !hasPrecision ? 3 : options.maximumSignificantDigits,
-  });
+interface HumanPlans {
+  readonly underMinute: Plan;
+  readonly fromMinute: Plan;
 }
 
-const underMinutePlanOf: Planner = /* @__PURE__ */ planner((options) =>
-  resolveHuman(options, true),
-);
-const fromMinutePlanOf: Planner = /* @__PURE__ */ planner((options) =>
-  resolveHuman(options, false),
-);
+function resolveHuman(given: FormatOptions): HumanPlans {
+  const options: FormatOptions = {
+    ...given,
+    style: given.style ?? 'long',
+    roundingMode: given.roundingMode ?? 'halfExpand',
+    adjacentUnits: given.adjacentUnits ?? (given.maxUnits ? undefined : 2),
+  };
+  const fromMinute = makePlan(options);
+  const hasPrecision = PRECISION_OPTIONS.some((name) => given[name] !== undefined);
+  return {
+    fromMinute,
+    underMinute: hasPrecision ? fromMinute : makePlan({ ...options, maximumSignificantDigits: 3 }),
+  };
+}
+
+const humanPlansOf = /* @__PURE__ */ styleOrOptionsResolver(resolveHuman);
 
 export function formatHuman(nanoseconds: bigint, styleOrOptions?: Style | FormatOptions): string {
+  const { underMinute, fromMinute } = humanPlansOf(styleOrOptions);
   const isUnderMinute = Math.abs(toDouble(nanoseconds)) < fixed(MINUTE).size;
-  return formatText(
-    nanoseconds,
-    (isUnderMinute ? underMinutePlanOf : fromMinutePlanOf)(styleOrOptions),
-  );
+  return formatText(nanoseconds, isUnderMinute ? underMinute : fromMinute);
 }

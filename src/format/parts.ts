@@ -2,7 +2,8 @@ import { FIRST } from '../core/constants.js';
 import { emptyMemo, type Memo, memoRow, remember } from '../core/languages/language.js';
 import { nameOf, type Unit } from '../core/units.js';
 import { toFields } from './fields.js';
-import { type Plan, planFor, writeFields } from './text.js';
+import { type Plan, planOrFallback } from './plan.js';
+import { writeFields } from './text.js';
 import { type ShownTerm, wordTerm } from './wording.js';
 
 /** A piece of formatted text, for styling the number and the unit apart. */
@@ -43,7 +44,7 @@ function wordParts(plan: Plan, term: ShownTerm): FormatPart[] {
   const { wording } = plan;
   const [before, number, after] = wordTerm(wording, term);
   const text = before + number + after;
-  const joint = term.place === FIRST ? '' : plan.joint(term.place, text);
+  const joint = term.position === FIRST ? '' : wording.joint(term.position, text);
   const gap = wording.spacer ?? '';
   // A word that needs no number has the sign on it.
   const wordBefore = number
@@ -74,11 +75,11 @@ function partsMemoOf({ memo }: Plan): PartsMemo | undefined {
 }
 
 function recallParts(plan: Plan, term: ShownTerm, memo?: PartsMemo): readonly FormatPart[] {
-  const { place, unit, count, fraction, sign } = term;
+  const { position, unit, count, fraction, sign } = term;
   if (!memo || fraction || typeof count !== 'number' || count >= 1000) {
     return wordParts(plan, term);
   }
-  const row = memoRow(place, unit, sign);
+  const row = memoRow(position, unit, sign);
   let parts = memo.rows[row]?.[count];
   if (!parts) {
     parts = wordParts(plan, term);
@@ -112,7 +113,7 @@ function withinSigned(text: string, inner: readonly FormatPart[]): FormatPart[] 
 }
 
 export function formatToParts(nanoseconds: bigint, given: Plan): FormatPart[] {
-  const plan = planFor(nanoseconds, given);
+  const plan = planOrFallback(nanoseconds, given);
   const parts: FormatPart[] = [];
   const fields = toFields(nanoseconds, plan.layout);
   const memo = partsMemoOf(plan);

@@ -31,8 +31,8 @@ export interface Pattern {
 }
 
 interface PatternField {
-  /** The place of its unit in the layout, or -1 for decimals. */
-  readonly place: number;
+  /** The index of its unit in the layout, or -1 for decimals. */
+  readonly index: number;
   readonly width: number;
   after: string;
 }
@@ -93,7 +93,7 @@ function compilePattern(options: PatternOptions, written: unknown): Pattern {
     if (piece === '[' || (letter && !`${LETTERS}S`.includes(letter))) {
       refusePiece(piece, 'has no meaning; use w d h m s, S for decimals, and [brackets] for words');
     }
-    if (letter) fields.push({ place: letters.indexOf(letter), width: piece.length, after: '' });
+    if (letter) fields.push({ index: letters.indexOf(letter), width: piece.length, after: '' });
     else (fields.at(-1) ?? start).after += literal ?? piece;
   }
   if (!fields.length) invalid('pattern', 'text with at least one of w d h m s S', written);
@@ -122,13 +122,13 @@ export function formatPattern(
   let from = 0;
   let to = decimals.length - places;
   let text = negative ? `${lead}-` : lead;
-  for (const { place, width, after } of fields) {
-    if (place < 0) {
+  for (const { index, width, after } of fields) {
+    if (index < 0) {
       to += width;
       text += decimals.slice(from, to) + after;
       from = to;
     } else {
-      text += padded(counts[place] ?? 0, width) + after;
+      text += padded(counts[index] ?? 0, width) + after;
     }
   }
   return text;

@@ -1,25 +1,23 @@
 import { boundedCache, type Cache } from '../core/cache.js';
-import { REGULAR_AMOUNT } from '../core/constants.js';
+import { MAX_FORMATS, REGULAR_AMOUNT } from '../core/constants.js';
 import type { Style } from '../core/languages/english.js';
 import { withClearMonths } from '../core/languages/intl-language.js';
 import { isEnglish } from '../core/languages/locale.js';
 import { nameOf } from '../core/units.js';
 import { type Fields, toFields } from './fields.js';
-import { type Plan, planFor, writeFields } from './text.js';
+import { hasOwnWording } from './own-wording.js';
+import { type Plan, planOrFallback } from './plan.js';
+import { writeFields } from './text.js';
 import { type ShownTerm, wordTerm } from './wording.js';
 
-const formats: Cache<string, Intl.NumberFormat> = /* @__PURE__ */ boundedCache(256);
+const formats: Cache<string, Intl.NumberFormat> = /* @__PURE__ */ boundedCache(MAX_FORMATS);
+
+function numberFormat(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  return formats(locale + JSON.stringify(options), () => new Intl.NumberFormat(locale, options));
+}
 
 function numberOf({ sign, count, fraction }: ShownTerm): `${number}` {
   return `${sign}${count}.${fraction || 0}` as `${number}`;
-}
-
-/** Whether `Intl` has a way to write the range: it knows none of the wording options. */
-function isUsual(unit: number, { wording, style }: Plan): boolean {
-  const { language, pad, spacer, digits, labels, decimal } = wording;
-  const isOwn =
-    (pad !== 'inner' && pad) || spacer !== undefined || digits || labels?.[unit] !== undefined;
-  return style !== 'compact' && !isOwn && decimal === language.decimal;
 }
 
 /** Gives what `Intl` gives for `'en'`: a plural unit, and spaces only if the start has a sign. */
@@ -35,7 +33,7 @@ function englishRange(from: ShownTerm, to: ShownTerm, { wording, layout }: Plan)
 
 function intlRange(from: ShownTerm, to: ShownTerm, { wording, layout, style, sign }: Plan): string {
   const { locale, useGrouping } = wording;
-  const options: Intl.NumberFormatOptions = {
+  const format = numberFormat(locale, {
     style: 'unit',
     unit: nameOf(to.unit),
     unitDisplay: style as Exclude<Style, 'compact'>,
@@ -44,9 +42,7 @@ function intlRange(from: ShownTerm, to: ShownTerm, { wording, layout, style, sig
     signDisplay: sign === 'always' ? 'always' : 'auto',
     minimumFractionDigits: layout.minDecimals,
     maximumFractionDigits: layout.maxDecimals,
-  };
-  const key = `${locale} ${to.unit} ${style} ${useGrouping} ${options.signDisplay} ${layout.minDecimals} ${layout.maxDecimals}`;
-  const format = formats(key, () => new Intl.NumberFormat(locale, options));
+  });
   return withClearMonths(format.formatRange(numberOf(from), numberOf(to)), locale, to.unit);
 }
 
@@ -57,13 +53,14 @@ function hasIntlRanges(): boolean {
 /** What a language puts between two plain numbers. */
 function rangeMark({ wording: { locale, language }, style }: Plan): string {
   if (style === 'compact' || isEnglish(locale) || !hasIntlRanges()) return '–';
-  const range = formats(locale, () => new Intl.NumberFormat(locale)).formatRange(1, 2);
+  const range = numberFormat(locale, {}).formatRange(1, 2);
   return range.slice(language.integer(1).length, -language.integer(2).length);
 }
 
 /** Two numbers with one unit, as in "5–10 min". */
 function sharedUnitRange(from: ShownTerm, to: ShownTerm, plan: Plan): string | undefined {
-  if (isUsual(to.unit, plan)) {
+  // `Intl` has no compact style, and knows none of the wording options.
+  if (plan.style !== 'compact' && !hasOwnWording(plan.wording, to.unit)) {
     if (isEnglish(plan.wording.locale)) return englishRange(from, to, plan);
     if (hasIntlRanges()) return intlRange(from, to, plan);
   }
@@ -91,8 +88,8 @@ function loneTerm(fields: Fields, plan: Plan): ShownTerm | undefined {
 }
 
 export function formatRange(start: bigint, end: bigint, plan: Plan): string {
-  const lowPlan = planFor(start, plan);
-  const highPlan = planFor(end, plan);
+  const lowPlan = planOrFallback(start, plan);
+  const highPlan = planOrFallback(end, plan);
   const low = toFields(start, lowPlan.layout);
   const high = toFields(end, highPlan.layout);
   const isWrapped = typeof plan.sign === 'function' && (start < 0n || end < 0n);

@@ -1,7 +1,7 @@
 import { ofType, oneOf } from '../core/checks.js';
 import { DAY, SECOND, YEAR } from '../core/constants.js';
 import { languageOf } from '../core/languages/intl-language.js';
-import { placeOf } from '../core/languages/language.js';
+import { positionInList } from '../core/languages/language.js';
 import { isEnglish, type Locales, pickLocale } from '../core/languages/locale.js';
 import {
   type Ends,
@@ -17,7 +17,8 @@ import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
 import { signedCount } from './components.js';
 import { toFields } from './fields.js';
 import { bounds, type Layout, layoutOf, smallestOf, unitRange } from './layout.js';
-import { planOf, writeFields } from './text.js';
+import { textPlanOf } from './plan.js';
+import { writeFields } from './text.js';
 
 /** Options for `toRelative`. */
 export interface RelativeOptions extends LengthOptions {
@@ -122,13 +123,13 @@ export function formatRelative(
   // A language may word one unit's direction and only sign another's, or give two units one abbreviation.
   const isMixed = SIGNED.test(phrases.join(' ')) && (lead + trail).length !== 1;
   if (isMixed || !terms.every((term) => /\p{L}/u.test(term))) {
-    const text = writeFields(fields, { ...planOf({ locale, sign: 'never' }), layout });
+    const text = writeFields(fields, { ...textPlanOf({ locale, sign: 'never' }), layout });
     // A language with no word for a month has "m", which would be read as minutes.
     return (isPast ? '-' : '+') + text.replace(/ m(?![^ ,])/, ' mo');
   }
   const { joint } = languageOf(locale, style);
   const list = terms.map((term, i) =>
-    i ? joint(placeOf(i, i === terms.length - 1), term) + term : term,
+    i ? joint(positionInList(i, i === terms.length - 1), term) + term : term,
   );
   return lead + list.join('') + trail;
 }

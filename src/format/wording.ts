@@ -1,5 +1,5 @@
 import { isRecord, ofType, oneOf } from '../core/checks.js';
-import { FIRST, HOUR, REGULAR_AMOUNT, SECOND } from '../core/constants.js';
+import { FIRST, HOUR, LAST_OF_MANY, MIDDLE, REGULAR_AMOUNT, SECOND } from '../core/constants.js';
 import { invalid } from '../core/faults.js';
 import { pluralOf } from '../core/languages/intl-language.js';
 import { type Language, localDigits, respell } from '../core/languages/language.js';
@@ -27,6 +27,12 @@ export interface WordingOptions {
   readonly digits?: readonly string[] | undefined;
   /** Your own words. A plural category that is left out takes `other`, or else the usual word. */
   readonly labels?: Readonly<Partial<Record<UnitName, Label | undefined>>> | undefined;
+  /** What stands between terms. */
+  readonly separator?: string | undefined;
+  /** What stands before the last term, spaces included: `' and '`. */
+  readonly conjunction?: string | undefined;
+  /** Whether a list of three or more keeps the separator's mark before `conjunction`. */
+  readonly serialComma?: boolean | undefined;
 }
 
 export interface Wording {
@@ -39,12 +45,13 @@ export interface Wording {
   readonly digits: readonly string[] | undefined;
   /** By unit. */
   readonly labels: readonly (Label | undefined)[] | undefined;
+  readonly joint: Language['joint'];
 }
 
 /** One amount of one unit, as it is to be shown. */
 export interface ShownTerm {
-  /** Its place in the list of terms. */
-  readonly place: number;
+  /** Its position in the list of terms. */
+  readonly position: number;
   readonly unit: number;
   readonly count: Count;
   readonly fraction: string;
@@ -74,6 +81,19 @@ function labelsByUnit(labels: unknown): Label[] {
   return byUnit;
 }
 
+function jointOf(options: WordingOptions, language: Language): Language['joint'] {
+  const ownSeparator = ofType('separator', options.separator, 'string');
+  const conjunction = ofType('conjunction', options.conjunction, 'string');
+  const serialComma = ofType('serialComma', options.serialComma, 'boolean');
+  if ((ownSeparator ?? conjunction) === undefined) return language.joint;
+  const separator = ownSeparator ?? language.joint(MIDDLE, '0');
+  const mark = serialComma === false ? '' : separator.trimEnd() || (serialComma ? ',' : '');
+  return (position: number): string =>
+    conjunction === undefined || position < LAST_OF_MANY
+      ? separator
+      : (position === LAST_OF_MANY ? mark : '') + conjunction;
+}
+
 export function resolveWording(
   options: WordingOptions,
   locale: string,
@@ -96,12 +116,16 @@ export function resolveWording(
     useGrouping: ofType('useGrouping', options.useGrouping, 'boolean') ?? true,
     digits: digits && [...digits],
     labels: labels === undefined ? undefined : labelsByUnit(labels),
+    joint: jointOf(options, language),
   };
 }
 
-function writeNumber(wording: Wording, { place, unit, count, fraction, sign }: ShownTerm): string {
+function writeNumber(
+  wording: Wording,
+  { position, unit, count, fraction, sign }: ShownTerm,
+): string {
   const { language, pad, digits } = wording;
-  const isPadded = pad && unit >= HOUR && (pad !== 'inner' || place !== FIRST);
+  const isPadded = pad && unit >= HOUR && (pad !== 'inner' || position !== FIRST);
   const missing = isPadded ? Math.max(0, (unit > SECOND ? 3 : 2) - `${count}`.length) : 0;
   let number = wording.useGrouping
     ? language.integer(count)

@@ -1,16 +1,17 @@
 import { boundedCache, type Cache } from '../core/cache.js';
 import { isRecord, unlessIndex } from '../core/checks.js';
-import { NO_UNIT } from '../core/constants.js';
-import { fail, quote } from '../core/errors.js';
+import { MAX_LOCALES } from '../core/constants.js';
 import { invalid } from '../core/faults.js';
 import { languageOf, pickWordedLocale } from '../core/languages/intl-language.js';
 import { type Locales, pickLocale } from '../core/languages/locale.js';
-import { findUnit, oneOfUnits, type UnitName, UNITS } from '../core/units.js';
+import { unitNamed } from '../core/unit-names.js';
+import type { UnitName } from '../core/units.js';
 import type { Vocabulary } from '../parse/settings.js';
 import { type Direction, directionsOf } from './directions.js';
 import { cleaner, folder } from './fold.js';
+import type { Lexicon } from './lexicon.js';
 import { numberReader } from './numbers.js';
-import { type Lexicon, readerOf } from './reader.js';
+import { readerOf } from './reader.js';
 import { scanner } from './scan.js';
 import { englishWords, listWords, unitWords, type Word } from './words.js';
 
@@ -24,9 +25,9 @@ const PROTOTYPE = {};
 
 const MAX_WORD_LENGTH = 100;
 
-const lexicons: Cache<string, Lexicon> = /* @__PURE__ */ boundedCache(128);
-const directions: Cache<string, Direction[]> = /* @__PURE__ */ boundedCache(128);
-const vocabularies: Cache<string, Vocabulary> = /* @__PURE__ */ boundedCache(128);
+const lexicons: Cache<string, Lexicon> = /* @__PURE__ */ boundedCache(MAX_LOCALES);
+const directions: Cache<string, Direction[]> = /* @__PURE__ */ boundedCache(MAX_LOCALES);
+const vocabularies: Cache<string, Vocabulary> = /* @__PURE__ */ boundedCache(MAX_LOCALES);
 
 function localLexicon(locale: string): Lexicon {
   const fold = folder(languageOf(locale, 'long').digits);
@@ -45,12 +46,9 @@ function ownWords(extraWords: unknown, { fold, words }: Lexicon): Word[] {
   if (!isRecord(extraWords)) {
     invalid('extraWords', 'an object such as { hour: ["hrs"] }', extraWords);
   }
-  const place = words.some((word): boolean => word.place === 'before') ? 'before' : 'after';
+  const side = words.some((word): boolean => word.side === 'before') ? 'before' : 'after';
   return Object.entries(extraWords).flatMap(([name, list = []]): Word[] => {
-    const unit = findUnit(name);
-    if (unit === NO_UNIT) {
-      fail('unknown-unit', `${quote(name)} is not a unit; use ${oneOfUnits(UNITS)}`);
-    }
+    const unit = unitNamed(name);
     if (!Array.isArray(list)) invalid(`extraWords.${name}`, 'a list of words', list);
     return Array.from(list, (word: unknown): Word => {
       const text =
@@ -62,7 +60,7 @@ function ownWords(extraWords: unknown, { fold, words }: Lexicon): Word[] {
           word,
         );
       }
-      return { text, unit, place };
+      return { text, unit, side };
     });
   });
 }

@@ -1,7 +1,7 @@
 /* Words that a language has beyond those that it writes durations with. None displaces one of those. */
 import { keyOf, withoutAccents, withoutDot } from './dictionary.js';
 import { type Direction, isOneWord } from './directions.js';
-import type { Lexicon } from './reader.js';
+import type { Lexicon } from './lexicon.js';
 import { type Word, wordOf } from './words.js';
 
 /** The words whose spelling `known` lacks, and that have one meaning. */

@@ -4,7 +4,7 @@ import { isDigit } from '../core/characters.js';
 import { type Cursor, reportDoubt, skipSpaces } from '../parse/cursor.js';
 import type { Settings } from '../parse/settings.js';
 import { withoutAccents } from './dictionary.js';
-import type { Reader } from './reader.js';
+import type { Reader } from './lexicon.js';
 import type { Form } from './words.js';
 
 const keys: Cache<string, string> = /* @__PURE__ */ boundedCache(4096);

@@ -8,7 +8,7 @@ import { type Cursor, cursorOver, mayBeRange, report, type Term } from '../parse
 import { withoutDot } from './dictionary.js';
 import { NUMBER } from './directions.js';
 import { cleaner } from './fold.js';
-import type { Lexicon, Reader } from './reader.js';
+import type { Lexicon, Reader } from './lexicon.js';
 import { lettersOf } from './words.js';
 
 /** Patterns for the words for "to", "or" and the "and" of "between" that also spell a unit. */
@@ -105,8 +105,8 @@ export function rangeByShape(text: string, cursor: Cursor, reader: Reader): Curs
   const [fault] = cursor.faults;
   if (!fault || !['syntax', 'unknown-unit', 'missing-unit'].includes(fault.code)) return undefined;
   const numbers = [...text.matchAll(NUMBER_AND_REST)];
-  const place = numbers.findIndex(({ index }, i) => i && index >= fault.start);
-  const [low, high] = [numbers[place - 1], numbers[place]];
+  const second = numbers.findIndex(({ index }, i) => i && index >= fault.start);
+  const [low, high] = [numbers[second - 1], numbers[second]];
   if (!low || !high) return undefined;
   const [link = '', rest = ''] = [low[2], high[2]];
   if (!LINK.test(link) || rest === '/') return undefined;

@@ -11,7 +11,7 @@ import {
   skipSpaces,
   wordEnd,
 } from '../parse/cursor.js';
-import type { GrammaticalNumber, Settings, Vocabulary } from '../parse/settings.js';
+import type { GrammaticalNumber, Settings } from '../parse/settings.js';
 import {
   define,
   type Dictionary,
@@ -20,32 +20,9 @@ import {
   type Match,
   withoutDot,
 } from './dictionary.js';
-import { isMonthLetter, type Meaning, unitChooser } from './two-meanings.js';
+import type { Lexicon, Reader } from './lexicon.js';
+import { isMonthLetter, unitChooser } from './two-meanings.js';
 import type { Word } from './words.js';
-
-/** What a vocabulary is made from. */
-export interface Lexicon {
-  readonly locale: string;
-  readonly fold: (char: string) => string;
-  readonly readNumber: (cursor: Cursor) => boolean;
-  readonly words: readonly Word[];
-  readonly joiners: readonly string[];
-}
-
-/** The part of a vocabulary that reads one term. */
-export interface Reader extends Omit<Vocabulary, 'locale' | 'fold' | 'scan'> {
-  readonly words: readonly Word[];
-  /**
-   * The unit of the word from `start` to the cursor. `spelt` are all that have its letters, and
-   * `likeliest` those that fit best. Reports it if nothing decides.
-   */
-  unitOf(
-    cursor: Cursor,
-    start: number,
-    spelt: readonly Meaning[],
-    likeliest: readonly Meaning[],
-  ): number;
-}
 
 const LETTER = /^[\p{L}\p{M}]/u;
 /** Only in scripts without case may a unit run straight into the next word. */
@@ -61,14 +38,14 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
   const listWords = emptyDictionary<string>();
   for (const word of words) {
     for (const text of new Set([word.text, word.text.toLocaleUpperCase(locale)])) {
-      if (word.place !== 'alone') define(trailing, text, word);
-      if (word.place !== 'after') define(leading, text, word);
+      if (word.side !== 'alone') define(trailing, text, word);
+      if (word.side !== 'after') define(leading, text, word);
     }
   }
   for (const joiner of joiners) define(listWords, joiner, joiner);
-  const unitComesFirst = words.some(({ place }): boolean => place === 'before');
+  const unitComesFirst = words.some(({ side }): boolean => side === 'before');
   // What is offered must read back after any number.
-  const offered = words.filter((word) => word.place !== 'alone' && !isMonthLetter(word));
+  const offered = words.filter((word) => word.side !== 'alone' && !isMonthLetter(word));
   const spellings = UNITS.map((_, unit) =>
     offered.filter((word) => word.unit === unit).map(({ text }) => text),
   );
@@ -78,7 +55,7 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
   function choose(
     cursor: Cursor,
     { entries, end }: Match<Word>,
-    place: string,
+    side: string,
     { lengths }: Settings,
   ): number {
     const { text, at: start } = cursor;
@@ -86,7 +63,7 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
     const preferences: ((word: Word) => unknown)[] = [
       (word) => withoutDot(word.text).normalize() === typed,
       (word) => lengths[word.unit],
-      (word) => word.place === place,
+      (word) => word.side === side,
       (word) => word.text.endsWith('.') === (codeAt(text, end) === DOT),
     ];
     let likeliest = entries;
@@ -131,19 +108,19 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
     const match = find(leading, cursor);
     const end = (cursor.at = match?.end ?? wordEnd(cursor));
     const mayLead = match
-      ? match.entries.some(({ place }): boolean => place === 'before')
+      ? match.entries.some(({ side }): boolean => side === 'before')
       : unitComesFirst;
     const hasNumber = mayLead && end > start && readLateNumber(cursor);
     const afterNumber = cursor.at;
-    const place = hasNumber ? 'before' : 'alone';
-    const entries = match?.entries.filter((word): boolean => word.place === place);
+    const side = hasNumber ? 'before' : 'alone';
+    const entries = match?.entries.filter((word): boolean => word.side === side);
     if (hasNumber && !entries) {
       report(cursor, notAUnit(text.slice(start, end), spellings, settings.lengths), start, end);
       return SECOND;
     }
     cursor.at = start;
     if (!entries?.length) return NO_UNIT;
-    const unit = choose(cursor, { entries, end }, place, settings);
+    const unit = choose(cursor, { entries, end }, side, settings);
     const amount = entries.find((word) => word.unit === unit)?.amount;
     if (amount === undefined) {
       const tail = entries.find(

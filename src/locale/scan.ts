@@ -11,10 +11,11 @@ import { type Cursor, report } from '../parse/cursor.js';
 import { TWO_DIRECTIONS } from '../parse/neighbours.js';
 import type { Vocabulary } from '../parse/settings.js';
 import { type Direction, isSignOnly } from './directions.js';
+import type { Lexicon, Reader } from './lexicon.js';
 import { withMoreWords } from './more-words.js';
 import { insideOf, withForms } from './phrases.js';
 import { rangeByShape, rangeWordFinder } from './ranges.js';
-import { type Lexicon, type Reader, readerOf } from './reader.js';
+import { readerOf } from './reader.js';
 import {
   allowCapitalM,
   checkFalseFriends,

@@ -3,11 +3,8 @@ import { DAY, HOUR, MINUTE, MONTH, NO_UNIT, SECOND, WEEK, YEAR } from '../core/c
 import { ambiguous, type Fault } from '../core/faults.js';
 import { findUnit, nameOf } from '../core/units.js';
 import { type Cursor, report, skipMatch, type TextFault } from '../parse/cursor.js';
-import type { Reader } from './reader.js';
+import type { Meaning, Reader } from './lexicon.js';
 import { lettersOf, type Word } from './words.js';
-
-/** A unit that a word may name, and what `Intl` writes after the number for it. */
-export type Meaning = Pick<Word, 'unit' | 'after'>;
 
 /** A Latin or Cyrillic m that is a word, with the space before it and the dot after it. */
 const LONE_M = / ?(?<!\p{L})([mм])\.?$/iu;

@@ -8,7 +8,7 @@ export interface Word {
   readonly text: string;
   readonly unit: number;
   /** Where it stands beside the number. A word that stands alone implies its `amount`. */
-  readonly place: 'before' | 'after' | 'alone';
+  readonly side: 'before' | 'after' | 'alone';
   readonly amount?: number;
   /** Whether it is the form for an amount of one. */
   readonly isSingular?: boolean;
@@ -33,10 +33,10 @@ export interface Form {
 export function wordOf({ unit, before, after, amount }: Form): Word {
   const isSingular = amount === 1;
   const text = before.trim();
-  if (after === undefined) return { text, unit, isSingular, place: 'alone', amount };
+  if (after === undefined) return { text, unit, isSingular, side: 'alone', amount };
   return text
-    ? { text, unit, isSingular, place: 'before', tail: after.trim() }
-    : { text: after.trim(), unit, isSingular, place: 'after', after };
+    ? { text, unit, isSingular, side: 'before', tail: after.trim() }
+    : { text: after.trim(), unit, isSingular, side: 'after', after };
 }
 
 /** A word in lower case, with no dot. */
@@ -95,7 +95,7 @@ export function englishWords(local: readonly Word[]): Word[] {
       .map((text: string): Word => ({
         text,
         unit,
-        place: 'after',
+        side: 'after',
         isSingular: !text.endsWith('s'),
         hasOtherPlural: text === nameOf(unit),
         isEnglish: true,

@@ -3,8 +3,7 @@ import { DurationError, quote } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
 import { type InexactTerm, sumPlainText } from '../core/plain-text.js';
 import { MAX } from '../core/range.js';
-import { COMMON_SIZES, JULIAN_SIZES, SIZES, type UnitName } from '../core/units.js';
-import { rowOf } from './options.js';
+import { COMMON_SIZES, findUnit, JULIAN_SIZES, SIZES, type UnitName } from '../core/units.js';
 
 /** Options for `parseMs`. */
 interface ParseMsOptions {
@@ -73,7 +72,7 @@ export function parseMs(text: string, options?: ParseMsOptions | number): number
   if (options && typeof options === 'object') {
     const { defaultUnit, unitLengths } = options;
     sizes = sizesOf(unitLengths);
-    if (defaultUnit !== undefined) bareUnit = rowOf(defaultUnit);
+    if (defaultUnit !== undefined) bareUnit = findUnit(defaultUnit);
     if (bareUnit === NO_UNIT) invalid('defaultUnit', 'a unit', defaultUnit);
   }
   const nanoseconds = sumPlainText(text, sizes, bareUnit);

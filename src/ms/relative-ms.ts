@@ -4,9 +4,9 @@ import { invalid } from '../core/faults.js';
 import { type Locales, pickLocale } from '../core/languages/locale.js';
 import { relativePhraser, relativeStyleOption } from '../core/languages/relative-phrases.js';
 import type { OptionNames } from '../core/options.js';
-import type { UnitName } from '../core/units.js';
+import { findUnit, type UnitName } from '../core/units.js';
 import { leadingUnit, lengthAt, magnitudeOf } from './magnitude.js';
-import { givenOptions, rowOf } from './options.js';
+import { givenOptions } from './options.js';
 
 /** Options for `relativeMs`. */
 interface RelativeMsOptions {
@@ -40,7 +40,7 @@ function nearestAmount(magnitude: bigint, smallest: number): bigint {
  */
 export function relativeMs(ms: number, options?: RelativeMsOptions | number): string {
   const { locale, style, smallestUnit = 's', ifZero } = givenOptions(options, OPTIONS);
-  const smallest = rowOf(smallestUnit);
+  const smallest = findUnit(smallestUnit);
   if (smallest < YEAR || smallest > SECOND) {
     invalid('smallestUnit', 'a unit from year to second', smallestUnit);
   }

@@ -104,15 +104,21 @@ function readClockFields(cursor: Cursor, most: number, mayStartEmpty?: boolean):
   return fields;
 }
 
-/** Reads the bare days that may start a text before a clock. Gives whether a clock, or its colon, comes next. */
-export function readUpToClock(cursor: Cursor, { clock }: Settings, start: number): boolean {
+/** Whether the text starts with bare days and a clock, as "4-06:00:00" does, or under the `clock` option with a colon. */
+export function startsWithClock(cursor: Cursor, { clock }: Settings, start: number): boolean {
   if (cursor.terms.length) return false;
-  const [lead = '', days] = matchAt(cursor, BARE_DAYS, start) ?? [];
-  if (!days) return !!clock && cursor.text[start] === ':';
-  cursor.at = start + days.length;
-  addTerm(cursor, start, DAY);
-  cursor.at = start + lead.length;
-  return true;
+  return !!matchAt(cursor, BARE_DAYS, start) || (!!clock && cursor.text[start] === ':');
+}
+
+/** Reads what `startsWithClock` found. */
+export function readDaysAndClock(cursor: Cursor, settings: Settings, start: number): boolean {
+  const [lead, days] = matchAt(cursor, BARE_DAYS, start) ?? [];
+  if (lead && days) {
+    cursor.at = start + days.length;
+    addTerm(cursor, start, DAY);
+    cursor.at = start + lead.length;
+  }
+  return readFinalClock(cursor, settings);
 }
 
 /** The unit of a clock's first field, by the unit that is named after it. */

@@ -163,8 +163,8 @@ const RANGE_START = /(?:between|from) +\d/iy;
 const RANGE_MARK = /(?:[-–—~]|to|or|till|through) *\d/iy;
 
 /** Whether the cursor is at a dash or a word that leads to the upper end of a range. */
-export function isAtRange(cursor: Cursor, at?: number): boolean {
-  return !!matchAt(cursor, RANGE_MARK, at);
+export function isAtRange(cursor: Cursor): boolean {
+  return !!matchAt(cursor, RANGE_MARK);
 }
 
 /** Reports what stands at the cursor, or, at the end, that the part since `start` is unfinished. */

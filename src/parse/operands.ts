@@ -1,11 +1,11 @@
 import { compare } from '../core/arithmetic.js';
 import { codeAt, isDigit } from '../core/characters.js';
-import { DurationError, fail, quote } from '../core/errors.js';
-import { invalid } from '../core/faults.js';
+import { type DurationError, fail, quote } from '../core/errors.js';
+import { errorOf, type Fault, faultsOf, invalid } from '../core/faults.js';
 import { unitNamed } from '../core/unit-names.js';
 import { FIXED, type FixedUnitName } from '../core/units.js';
 import { type DurationInput, toNanoseconds } from './input.js';
-import type { Settings } from './settings.js';
+import { ARGUMENT, type Settings } from './settings.js';
 
 /** The length of a call's last duration. Refuses moment's `add(5, 'minutes')`, which would be 5 ms. */
 export function operand(input: unknown, unit: unknown, settings?: Settings): bigint {
@@ -44,6 +44,15 @@ export function clamp(value: bigint, min: unknown, max: unknown, unit: unknown):
   return value > high ? high : value;
 }
 
+/** Names the item of a list that has the faults: `At index 2: "5x" is…`. */
+function errorAtIndex(faults: readonly Fault[], index: number): DurationError {
+  const located = faults.map((fault) => ({
+    ...fault,
+    subject: `At index ${index}: ${fault.subject}`,
+  }));
+  return errorOf(located, ARGUMENT.caller);
+}
+
 export function sum(inputs: Iterable<unknown>, unit: unknown): bigint {
   if (typeof inputs !== 'object' || !inputs?.[Symbol.iterator]) {
     invalid('The argument', 'a list of durations', inputs);
@@ -54,10 +63,7 @@ export function sum(inputs: Iterable<unknown>, unit: unknown): bigint {
     try {
       total += operand(input, unit);
     } catch (error) {
-      if (!(error instanceof DurationError)) throw error;
-      throw new DurationError(
-        error.issues.map((issue) => ({ ...issue, message: `At index ${index}: ${issue.message}` })),
-      );
+      throw faultsOf(error).length ? errorAtIndex(faultsOf(error), index) : error;
     }
     index++;
   }

@@ -59,6 +59,32 @@ export const pickParseOptions: Picker<ParseOptions> = ({
   maxLength,
 });
 
+/**
+ * For each option, whether the fast lane may read plain text such as "30m 1h" once it is set. `ordered`
+ * would refuse that text, so it may not. A new option does not compile until it is here.
+ */
+const ALLOWS_FAST_LANE: { readonly [Name in keyof ParseOptions]-?: boolean } = {
+  // The lane applies these itself. `usualSettings` rules on the lengths.
+  defaultUnit: true,
+  min: true,
+  max: true,
+  maxLength: true,
+  unitLengths: true,
+  // These are about text that the lane does not read.
+  ifEmpty: true,
+  clock: true,
+  syntax: false,
+  ordered: false,
+  vocabulary: false,
+};
+
+/** An option that is `undefined`, `false` or `'auto'` is not set. */
+function allowsFastLane(options: ParseOptions): boolean {
+  return Object.entries(options).every(
+    ([name, value]) => ALLOWS_FAST_LANE[name as keyof ParseOptions] || !value || value === 'auto',
+  );
+}
+
 export function resolveSettings(options: ParseOptions): Settings {
   const { defaultUnit, unitLengths, vocabulary } = options;
   const clock = oneOf('clock', options.clock, ['h:m', 'm:s', 'd:h:m:s']);
@@ -87,7 +113,7 @@ export function resolveSettings(options: ParseOptions): Settings {
     max,
     syntax,
     ordered,
-    readsPlainText: base.readsPlainText && syntax === 'auto' && !ordered && !vocabulary,
+    readsPlainText: base.readsPlainText && allowsFastLane(options),
     // Compact text is the same in every language.
     vocabulary: syntax === 'compact' ? undefined : vocabulary,
     maxLength: wholeNumber('maxLength', options.maxLength, 0, Infinity) ?? MAX_LENGTH,

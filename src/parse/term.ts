@@ -5,7 +5,7 @@
 import { isDigit, isLetter, lower } from '../core/characters.js';
 import { COLON, DOT, END, LOWER_A, NO_UNIT } from '../core/constants.js';
 import { ambiguous } from '../core/faults.js';
-import { readFinalClock, readUpToClock } from './clock.js';
+import { readDaysAndClock, readFinalClock, startsWithClock } from './clock.js';
 import { addTerm, type Cursor, expected, peek, report, reportDoubt, skip } from './cursor.js';
 import { readNumber, readNumberWord } from './english-words.js';
 import { findFraction, readFractionTerm } from './fraction.js';
@@ -38,7 +38,9 @@ export function readTerm(cursor: Cursor, settings: Settings, from: number): bool
       if (!inDigits || (next !== END && (!isLetter(next) || lower(next) === LOWER_A))) {
         const fraction = findFraction(cursor, start, numberEnd);
         if (fraction) return readFractionTerm(cursor, settings, start, fraction) && skipDot(cursor);
-        if (readUpToClock(cursor, settings, start)) return readFinalClock(cursor, settings);
+        if (startsWithClock(cursor, settings, start)) {
+          return readDaysAndClock(cursor, settings, start);
+        }
       }
       return hasNumber
         ? readUnitless(cursor, settings, start)

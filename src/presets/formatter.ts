@@ -1,13 +1,9 @@
 import { callerTaking } from '../core/faults.js';
 import { type FormatPart, formatToParts } from '../format/parts.js';
+import { makePlan, type Plan } from '../format/plan.js';
 import { formatRange } from '../format/range.js';
-import {
-  type FormatOptions,
-  formatText,
-  pickFormatOptions,
-  type Plan,
-  resolvePlan,
-} from '../format/text.js';
+import { type FormatOptions, pickFormatOptions } from '../format/text-options.js';
+import { formatText } from '../format/text.js';
 import { type DurationInput, toNanoseconds } from '../parse/input.js';
 import { operand } from '../parse/operands.js';
 import { type Settings, usualSettings } from '../parse/settings.js';
@@ -35,7 +31,7 @@ export interface FullFormatter extends Formatter {
 
 function resolveFormat(options: FormatOptions): { plan: Plan; settings: Settings } {
   const settings = usualSettings(callerTaking(options), lengthsOf(options));
-  return { plan: resolvePlan(options), settings };
+  return { plan: makePlan(options), settings };
 }
 
 const presetOf = /* @__PURE__ */ presetMaker(pickFormatOptions, resolveFormat);

@@ -3,7 +3,7 @@ import { fail } from '../../core/errors.js';
 import { type DateField, type Piece, uses } from './pieces.js';
 
 /** A field among the others of its pattern. */
-interface Place {
+interface Context {
   readonly field: DateField;
   readonly previous: DateField | undefined;
   readonly next: DateField | undefined;
@@ -13,7 +13,7 @@ interface Place {
 
 const HOUR_LETTERS = 'hHkK';
 
-function placesOf(pieces: readonly Piece[]): Place[] {
+function contextsOf(pieces: readonly Piece[]): Context[] {
   const fields = pieces.filter((piece) => typeof piece !== 'string');
   return fields.map((field, i) => {
     const before = pieces[pieces.indexOf(field) - 1];
@@ -27,13 +27,13 @@ function isOneOf(field: DateField | undefined, letters: string): boolean {
 }
 
 /** `HH:MM`. */
-function isMonthForMinute({ field, previous, next, separator }: Place): boolean {
+function isMonthForMinute({ field, previous, next, separator }: Context): boolean {
   if (field.letter !== 'M' || field.count > 2 || !isOneOf(previous, HOUR_LETTERS)) return false;
   return separator === ':' || (['', '.'].includes(separator) && !isOneOf(next, 'dyYum'));
 }
 
 /** `dd/mm/yyyy`, in a pattern that has no month. */
-function isMinuteForMonth({ field, previous, next }: Place): boolean {
+function isMinuteForMonth({ field, previous, next }: Context): boolean {
   if (field.letter !== 'm' || isOneOf(previous, HOUR_LETTERS) || isOneOf(next, 's')) return false;
   return isOneOf(previous, 'yYudD') || isOneOf(next, 'yYudD');
 }
@@ -43,15 +43,17 @@ function slip({ letter, count }: DateField, is: string, meant: string, purpose: 
 }
 
 function slipsOf(pieces: readonly Piece[]): string[] {
-  const places = placesOf(pieces);
-  const hasMonth = places.some((place) => isOneOf(place.field, 'ML') && !isMonthForMinute(place));
-  const meansMonth = hasMonth || places.some(isMinuteForMonth);
+  const contexts = contextsOf(pieces);
+  const hasMonth = contexts.some(
+    (context) => isOneOf(context.field, 'ML') && !isMonthForMinute(context),
+  );
+  const meansMonth = hasMonth || contexts.some(isMinuteForMonth);
   const needsYear = meansMonth || (uses(pieces, 'dDQq') && !uses(pieces, 'yu'));
-  return places.flatMap((place) => {
-    const { field, previous, separator } = place;
+  return contexts.flatMap((context) => {
+    const { field, previous, separator } = context;
     const { letter, count } = field;
-    if (isMonthForMinute(place)) return slip(field, 'the month', 'm'.repeat(count), 'minutes');
-    if (!hasMonth && isMinuteForMonth(place)) {
+    if (isMonthForMinute(context)) return slip(field, 'the month', 'm'.repeat(count), 'minutes');
+    if (!hasMonth && isMinuteForMonth(context)) {
       return slip(field, 'minutes', 'M'.repeat(count), 'the month');
     }
     if (letter === 'Y' && needsYear && !uses(pieces, 'w')) {

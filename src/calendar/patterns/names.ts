@@ -1,5 +1,6 @@
-import { boundedCache, type Cache } from '../../core/cache.js';
+import { boundedCache, type Cache, cachedByArguments } from '../../core/cache.js';
 import { isRecord, oneOf } from '../../core/checks.js';
+import { MAX_FORMATS, MAX_LOCALES } from '../../core/constants.js';
 import { invalid } from '../../core/faults.js';
 import { type Locales, pickLocale } from '../../core/languages/locale.js';
 import { optionsOf, refuseKey } from '../../core/options.js';
@@ -79,8 +80,7 @@ const NOON_AND_MIDNIGHT = {
   narrow: ['n', 'mi'],
 };
 
-const lists: Cache<string, string[]> = /* @__PURE__ */ boundedCache(500);
-const namers: Cache<string, Namer> = /* @__PURE__ */ boundedCache(100);
+const namers: Cache<string, Namer> = /* @__PURE__ */ boundedCache(MAX_LOCALES);
 
 function isAnyEnglish(locale: string): boolean {
   return /^en\b/.test(locale);
@@ -123,11 +123,11 @@ function intlName(locale: string, letter: string, width: Width, i: number): stri
   return /\p{L}/u.test(inDate) ? inDate : format({ month: width }).format(Date.UTC(2024, i));
 }
 
-function intlNames(locale: string, letter: string, width: Width, count: number): string[] {
-  return lists(`${locale} ${letter} ${width}`, () =>
+const intlNames = /* @__PURE__ */ cachedByArguments(
+  MAX_FORMATS,
+  (locale: string, letter: string, width: Width, count: number): string[] =>
     Array.from({ length: count }, (_, i) => intlName(locale, letter, width, i)),
-  );
-}
+);
 
 /** Where `Intl` has a bare number for a month, the next wider name stands in. */
 function monthNames(locale: string, letter: string, width: Width): string[] {
@@ -188,7 +188,7 @@ function listFor(own: NameList = {}, width: Width): readonly string[] | undefine
 }
 
 /** A locale's word for 12:00 exactly. `Intl` has none for midnight. */
-function intlNoon(locale: string, width: Width): string[] {
+function askNoon(locale: string, width: Width): string[] {
   const options = {
     hour: 'numeric',
     minute: 'numeric',
@@ -202,6 +202,8 @@ function intlNoon(locale: string, width: Width): string[] {
   return noon && noon !== later ? [noon] : [];
 }
 
+const intlNoon = /* @__PURE__ */ cachedByArguments(MAX_FORMATS, askNoon);
+
 /** The names of `b`. Where a language has no word for midnight or noon, TR35 has it write AM or PM. */
 function periodSpellings(count: number, locale: string, names: DateNames): Spellings {
   const width = WIDTHS[count] ?? 'short';
@@ -209,7 +211,7 @@ function periodSpellings(count: number, locale: string, names: DateNames): Spell
   const [am = '', pm = ''] = halves[0];
   const [noon = pm, midnight = am] = isAnyEnglish(locale)
     ? NOON_AND_MIDNIGHT[width]
-    : lists(`${locale} b ${width}`, () => intlNoon(locale, width));
+    : intlNoon(locale, width);
   return [[am, pm, midnight, noon], ...halves.map((list) => [...list, ...list])];
 }
 

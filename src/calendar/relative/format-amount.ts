@@ -6,7 +6,8 @@ import type { Locales } from '../../core/languages/locale.js';
 import { type OptionNames, optionsOf } from '../../core/options.js';
 import { abs } from '../../core/rounding.js';
 import { type Count, split } from '../../core/split.js';
-import { planOf, writeFields } from '../../format/text.js';
+import { textPlanOf } from '../../format/plan.js';
+import { writeFields } from '../../format/text.js';
 import { type Amount, spanOf } from '../values/amount.js';
 
 /** Options for `formatAmount`. */
@@ -39,7 +40,7 @@ export function formatAmount(amount: Amount, options?: FormatAmountOptions | num
   const { style = 'long', locale = 'en' } = given;
   const maxUnits = wholeNumber('maxUnits', given.maxUnits, 1, Infinity) ?? Infinity;
   // The lengths only put years and months among the plan's units. Nothing is divided by them.
-  const plan = planOf({ style, locale, largestUnit: 'year', unitLengths: 'common' });
+  const plan = textPlanOf({ style, locale, largestUnit: 'year', unitLengths: 'common' });
   const dateParts = [years, months, weeks, days];
   const parts = [...dateParts, time];
   const negative = parts.some((part) => part < 0n);

@@ -2,7 +2,8 @@
  * Writes the date of `timeAgo` with `Intl.DateTimeFormat`, in the calendar and the clock of a locale.
  * A wall time is written as if it were in UTC, so one format serves every zone.
  */
-import { boundedCache, type Cache } from '../../core/cache.js';
+import { boundedCache, type Cache, cachedByArguments } from '../../core/cache.js';
+import { MAX_FORMATS, MAX_LOCALES, MAX_TAG_LENGTH } from '../../core/constants.js';
 import type { Locales } from '../../core/languages/locale.js';
 import type { OptionNames } from '../../core/options.js';
 import { DAY_IN_MS } from '../epoch/clocks.js';
@@ -47,57 +48,68 @@ export const INTL_DATE_OPTIONS: OptionNames<Intl.DateTimeFormatOptions> = [
   'fractionalSecondDigits',
 ];
 
-/** Longer text is not worth remembering. */
-const MAX_TAG_LENGTH = 100;
-
-function supported(locale: string | Intl.Locale): Intl.Locale | undefined {
+function supported(locale: string): Intl.Locale | undefined {
   try {
-    const [tag] = Intl.DateTimeFormat.supportedLocalesOf(`${locale}`.replaceAll('_', '-'));
+    const [tag] = Intl.DateTimeFormat.supportedLocalesOf(locale.replaceAll('_', '-'));
     return tag ? new Intl.Locale(tag) : undefined;
   } catch {
     return undefined;
   }
 }
 
-const extendedTags: Cache<string, string> = /* @__PURE__ */ boundedCache(500);
+function extend(picked: string, ...tags: string[]): string {
+  const source = tags.map(supported).find(Boolean);
+  if (!source) return picked;
+  // `Intl` has no month names for the ISO calendar, whose dates are the Gregorian ones.
+  const calendar = source.calendar === 'iso8601' ? 'gregory' : source.calendar;
+  return `${new Intl.Locale(picked, { calendar, hourCycle: source.hourCycle })}`;
+}
 
-/** The tag that `pickLocale` gave, with the `-u-ca-` and `-u-hc-` of the one that it came from. */
+const extendedTag = /* @__PURE__ */ cachedByArguments(MAX_FORMATS, extend);
+
+/** The tag that `pickLocale` gave, with the calendar and the clock that it dropped: `en` and `en-u-hc-h23` give the latter. */
 export function withDateExtensions(picked: string, locales: Locales = []): string {
   const written = `${locales}`;
   if (!/[-_]u[-_]/i.test(written)) return picked;
-  const extend = (): string => {
-    const source = [locales].flat().map(supported).find(Boolean);
-    if (!source) return picked;
-    // `Intl` has no month names for the ISO calendar, whose dates are the Gregorian ones.
-    const calendar = source.calendar === 'iso8601' ? 'gregory' : source.calendar;
-    return `${new Intl.Locale(picked, { calendar, hourCycle: source.hourCycle })}`;
-  };
-  return written.length > MAX_TAG_LENGTH ? extend() : extendedTags(`${picked} ${written}`, extend);
+  // No tag has a space. Text that does, or is very long, is not worth remembering.
+  const isOdd = written.length > MAX_TAG_LENGTH || written.includes(' ');
+  return (isOdd ? extend : extendedTag)(picked, ...[locales].flat().map(String));
 }
 
 /** No calendar has a year of this many days. */
 const OVER_A_YEAR = 400;
 
-/** The formats of the usual date in one locale. */
-interface UsualFormats {
+/** How one locale counts years. */
+interface Years {
   /** Whether its years start with the Gregorian ones, as they have since 1970 at least. */
   readonly startsInJanuary: boolean;
   /** Tells years apart. */
   readonly year: Intl.DateTimeFormat;
-  /** By the number that `writeUsualDate` gives each choice of fields. */
-  readonly dates: Intl.DateTimeFormat[];
 }
 
-const usualFormats: Cache<string, UsualFormats> = /* @__PURE__ */ boundedCache(100);
+const yearsByLocale: Cache<string, Years> = /* @__PURE__ */ boundedCache(MAX_LOCALES);
 
-function usualFormatsOf(locale: string): UsualFormats {
+function yearsOf(locale: string): Years {
   const year = dateFormat(locale, { era: 'short', year: 'numeric', timeZone: 'UTC' });
   const startsInJanuary = ['gregory', 'buddhist', 'roc'].includes(year.resolvedOptions().calendar);
-  return { startsInJanuary, year, dates: [] };
+  return { startsInJanuary, year };
 }
 
-function isSameYear(wall: number, other: number, { startsInJanuary, year }: UsualFormats): boolean {
+const usualFormat = /* @__PURE__ */ cachedByArguments(
+  MAX_FORMATS,
+  (locale: string, month: 'long' | 'short', showsYear: boolean, showsTime: boolean) =>
+    dateFormat(locale, {
+      day: 'numeric',
+      month,
+      ...(showsYear && { year: 'numeric' }),
+      ...(showsTime && { hour: 'numeric', minute: '2-digit' }),
+      timeZone: 'UTC',
+    }),
+);
+
+function isSameYear(wall: number, other: number, locale: string): boolean {
   if (Math.abs(wall - other) > OVER_A_YEAR * DAY_IN_MS) return false;
+  const { startsInJanuary, year } = yearsByLocale(locale, yearsOf);
   if (startsInJanuary && wall > 0) {
     return new Date(wall).getUTCFullYear() === new Date(other).getUTCFullYear();
   }
@@ -111,18 +123,10 @@ export function writeUsualDate(
   { style = 'long', alwaysYear, showTime }: DateOptions,
 ): string {
   const [wall, now] = wallTimes(times);
-  const formats = usualFormats(locale, usualFormatsOf);
   return withinRange(() => {
-    const showsYear = alwaysYear || !isSameYear(wall, now, formats);
-    const choice = (style === 'long' ? 4 : 0) + (showsYear ? 2 : 0) + (showTime ? 1 : 0);
-    formats.dates[choice] ??= dateFormat(locale, {
-      day: 'numeric',
-      month: style === 'long' ? 'long' : 'short',
-      ...(showsYear && { year: 'numeric' }),
-      ...(showTime && { hour: 'numeric', minute: '2-digit' }),
-      timeZone: 'UTC',
-    });
-    return formats.dates[choice].format(wall);
+    const showsYear = alwaysYear || !isSameYear(wall, now, locale);
+    const month = style === 'long' ? 'long' : 'short';
+    return usualFormat(locale, month, showsYear, !!showTime).format(wall);
   });
 }
 

@@ -1,6 +1,7 @@
 import { boundedCache, type Cache } from '../../core/cache.js';
+import { MAX_FORMATS } from '../../core/constants.js';
 
-const dateFormats: Cache<string, Intl.DateTimeFormat> = /* @__PURE__ */ boundedCache(500);
+const dateFormats: Cache<string, Intl.DateTimeFormat> = /* @__PURE__ */ boundedCache(MAX_FORMATS);
 
 /** `locale` is one that `pickLocale` gave. English stands in for it, never the host's language. */
 export function dateFormat(

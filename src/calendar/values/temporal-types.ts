@@ -58,10 +58,10 @@ export function instantOf(value: Value, options: ZoneOptions, host?: HostZone): 
   if (isZoned(day)) return day;
   const zone = zoneOrHost(options, host);
   const { disambiguation } = options;
-  const place = (): Zoned =>
+  const toZoned = (): Zoned =>
     isDateAlone(day) ? day.toZonedDateTime(zone) : day.toZonedDateTime(zone, { disambiguation });
-  if (disambiguation !== 'reject') return withinRange(place);
-  return guard('invalid-date', () => unplaced(`${day}`, zone), place);
+  if (disambiguation !== 'reject') return withinRange(toZoned);
+  return guard('invalid-date', () => unplaced(`${day}`, zone), toZoned);
 }
 
 /** A local date and time, in the zone of `like` if that has one. */

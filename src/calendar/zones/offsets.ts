@@ -37,14 +37,14 @@ export type LocalTimeOptions = Pick<ZoneOptions, 'disambiguation'>;
 
 const MAX_YEARS = 2000;
 
-function place(zone: string, value: Value, { disambiguation }: LocalTimeOptions): Zoned {
+function inZone(zone: string, value: Value, { disambiguation }: LocalTimeOptions): Zoned {
   const timeZone = zoneId(zone);
   return instantOf(value, { timeZone, disambiguation }).withTimeZone(timeZone);
 }
 
 function instantIn(zone: string, when: When, options: LocalTimeOptions | undefined): Zoned {
   const given = checked(options, ['disambiguation']);
-  return place(zone, valueOf(when, given), given);
+  return inZone(zone, valueOf(when, given), given);
 }
 
 /** The zones that `Intl` lists, which leaves out aliases such as `UTC`. */
@@ -113,7 +113,7 @@ export function transitions<W extends When>(
 ): Transition<Placed<W>>[] {
   const given = checked(options, ['disambiguation']);
   const { value, back } = momentOf(start, given);
-  const from = place(zone, value, given);
+  const from = inZone(zone, value, given);
   const to = instantIn(zone, end, given);
   if ((to.epochNanoseconds - from.epochNanoseconds) / DAY_LENGTH > MAX_YEARS * 366) {
     fail('out-of-range', `The range is too long; ask for at most ${MAX_YEARS} years at a time`);
@@ -135,7 +135,7 @@ export function transitions<W extends When>(
  */
 export function hasDst(zone: string, year: number): boolean {
   wholeNumber('year', year ?? null, -271_820, 275_759);
-  const from = place(zone, new Temporal.PlainDate(year, 1, 1), {});
+  const from = inZone(zone, new Temporal.PlainDate(year, 1, 1), {});
   return [from, ...changes(from, from.add({ years: 1 }))].some(
     (at) => standardOffset(at) < at.offsetNanoseconds,
   );

@@ -65,7 +65,7 @@ export class ColumnReader {
     const runaway = runawayQuote(row, this.#column, this.#converter);
     if (number <= rowsAbove && !runaway) return;
     // Files that were joined end to end repeat their header.
-    const isHeader = header?.every((name, place) => name === (cells[place] ?? ''));
+    const isHeader = header?.every((name, column) => name === (cells[column] ?? ''));
     const misfit = runaway ?? hiddenCells(row, this.#column) ?? extraCells(cells, this.#column);
     const text = isHeader || isRuled(cells) ? '' : cellAt(cells, index);
     if (text || misfit) {

@@ -11,7 +11,7 @@ const MOST_LISTED = 40;
 /** Where the durations are. */
 export interface Column {
   readonly shape: Shape;
-  /** The place in a row, from 0. */
+  /** The index in a row, from 0. */
   readonly index: number;
   /** How many rows stand above the data: titles, empty rows and the header. */
   readonly rowsAbove: number;
@@ -37,14 +37,14 @@ function refuseMissing(wanted: string, { sample, width, error }: Shape): never {
   return fail('invalid-argument', `there is no column ${wanted}; the headers are ${list}${near}`);
 }
 
-function placeOf(name: string, header: Row): number {
-  const places = [...header.keys()].filter((index) => fold(header[index] ?? '') === fold(name));
-  const exact = places.filter((index) => header[index] === name);
-  const [place = 0, rival] = exact.length === 1 ? exact : places;
-  if (rival === undefined) return place;
+function indexOfName(name: string, header: Row): number {
+  const indexes = [...header.keys()].filter((index) => fold(header[index] ?? '') === fold(name));
+  const exact = indexes.filter((index) => header[index] === name);
+  const [first = 0, rival] = exact.length === 1 ? exact : indexes;
+  if (rival === undefined) return first;
   return fail(
     'invalid-argument',
-    `more than one column is ${quote(name)}; pass --column ${place + 1} or --column ${rival + 1}`,
+    `more than one column is ${quote(name)}; pass --column ${first + 1} or --column ${rival + 1}`,
   );
 }
 
@@ -57,10 +57,10 @@ function columnNamed(name: string, shape: Shape): Column | undefined {
     filledCells(row) > 1 && !row.some((cell) => /^\d/.test(cell));
   const header = named.find(isHeading) ?? named.find((row) => filledCells(row) > 1) ?? named[0];
   if (!header) return undefined;
-  return { shape, header, index: placeOf(name, header), rowsAbove: sample.indexOf(header) + 1 };
+  return { shape, header, index: indexOfName(name, header), rowsAbove: sample.indexOf(header) + 1 };
 }
 
-/** The place of the first cell that holds a duration, though it may need a flag to be read. */
+/** The index of the first cell that holds a duration, though it may need a flag to be read. */
 function firstDuration(cells: readonly string[], converter: Converter): number {
   const first = cells.findIndex((cell) => {
     const value = converter.peek(cell);

@@ -40,7 +40,7 @@ export class TimedRow implements Amount {
   readonly number: number;
   readonly text: string;
   readonly value: bigint;
-  /** The place of the duration, from 0. */
+  /** The index of the duration, from 0. */
   readonly index: number;
   /** Its cells, with that of the duration left empty. */
   readonly cells: Row;

@@ -112,15 +112,15 @@ export class Totals {
   #checkWaiting(kept: number): void {
     const { all, net } = this.#ledger;
     const stale = this.#waiting.length - kept;
-    this.#waiting = this.#waiting.filter(({ row, before }, place) => {
+    this.#waiting = this.#waiting.filter(({ row, before }, index) => {
       const below = minus(net, before);
       if (this.#hasBadCell || row.isNear(below) || row.isNear(minus(all, before))) {
         if (!before.rows) this.#learnFromTotal(row);
         this.#tell({ kind: 'sum-above', row });
         return false;
       }
-      if (place < stale) this.#tell({ kind: 'stale-total', row, sum: below.sum, isAbove: true });
-      return place >= stale;
+      if (index < stale) this.#tell({ kind: 'stale-total', row, sum: below.sum, isAbove: true });
+      return index >= stale;
     });
   }
 

@@ -1,14 +1,18 @@
 import { boundedCache, type Cache } from '../cache.js';
-import { DAY, LAST_OF_TWO, MONTH, REGULAR_AMOUNT } from '../constants.js';
+import { DAY, LAST_OF_TWO, MAX_LOCALES, MONTH, REGULAR_AMOUNT } from '../constants.js';
 import type { Count } from '../split.js';
 import { nameOf } from '../units.js';
 import { english, type Style } from './english.js';
 import { emptyMemo, type Frame, type Language, localDigits } from './language.js';
 import { firstLocale, intlClass, isEnglish, type Locales, pickLocale } from './locale.js';
 
-const languages: Cache<string, Language> = /* @__PURE__ */ boundedCache(128);
+type LanguageByStyle = Partial<Record<Style, Language>>;
+
+const ENGLISH: LanguageByStyle = {};
+const languages: Cache<string, LanguageByStyle> = /* @__PURE__ */ boundedCache(MAX_LOCALES);
+const wordedLocales: Cache<string, boolean> = /* @__PURE__ */ boundedCache(MAX_LOCALES);
 /** For each locale, by the number of decimals. */
-const pluralRules: Cache<string, Intl.PluralRules[]> = /* @__PURE__ */ boundedCache(128);
+const pluralRules: Cache<string, Intl.PluralRules[]> = /* @__PURE__ */ boundedCache(MAX_LOCALES);
 
 /** Narrow English would write "1m" for a month, as it does for a minute. */
 export function withClearMonths(text: string, locale: string, unit: number): string {
@@ -19,17 +23,23 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
   const numbers = new Intl.NumberFormat(locale);
   const numberFormats: Cache<string, Intl.NumberFormat> = boundedCache(40);
   const frames: Partial<Record<Intl.LDMLPluralRule, Frame>>[] = [];
+  const signs: Record<string, string[]> = {};
   const hasPlurals = Intl.PluralRules?.supportedLocalesOf(locale).length;
   // Without list data, `ListFormat` would answer in the host's language.
   const listLocale = Intl.ListFormat?.supportedLocalesOf(locale)[0];
   const list = listLocale && new Intl.ListFormat(listLocale, { type: 'unit', style });
 
   function format(count: Count, fraction: string, options?: Intl.NumberFormatOptions): string {
-    const make = (): Intl.NumberFormat =>
-      new Intl.NumberFormat(locale, { ...options, minimumFractionDigits: fraction.length });
-    return numberFormats(`${options?.unit}${options?.signDisplay}${fraction.length}`, make).format(
+    const all = { ...options, minimumFractionDigits: fraction.length };
+    const make = (): Intl.NumberFormat => new Intl.NumberFormat(locale, all);
+    return numberFormats(JSON.stringify(all), make).format(
       fraction ? (`${count}.${fraction}` as `${number}`) : count,
     );
+  }
+
+  /** What stands on each side of a number with this sign: `['-', '']` in German. */
+  function aroundNumber(sign: string): string[] {
+    return format(sign === '-' ? -1 : 1, '', { signDisplay: 'always' }).split(numbers.format(1));
   }
 
   function askFrame(unit: number, count: Count, fraction: string): Frame {
@@ -47,11 +57,11 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
     return (byCategory[pluralOf(locale, count, fraction)] ??= askFrame(unit, count, fraction));
   }
 
-  function joint(place: number, term: string): string {
+  function joint(position: number, term: string): string {
     const item = `${term.charAt(0)}#`;
-    const items = Array<string>(place === LAST_OF_TWO ? 2 : 4).fill(item);
+    const items = Array<string>(position === LAST_OF_TWO ? 2 : 4).fill(item);
     return list
-      ? (list.format(items).split(item)[place === LAST_OF_TWO ? 1 : place] as string)
+      ? (list.format(items).split(item)[position === LAST_OF_TWO ? 1 : position] as string)
       : ', ';
   }
 
@@ -61,10 +71,7 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
     decimal: [...numbers.format(0.5)][1] ?? '.',
     memo: emptyMemo(),
     integer: (count) => (count < 100 ? localDigits(`${count}`, digits) : numbers.format(count)),
-    signed: (number, sign) =>
-      format(sign === '-' ? -1 : 1, '', { signDisplay: 'always' })
-        .split(numbers.format(1))
-        .join(number),
+    signed: (number, sign) => (signs[sign] ??= aroundNumber(sign)).join(number),
     frame,
     joint,
   };
@@ -72,14 +79,16 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
 
 /** `locale` is one that `pickLocale` gave. */
 export function languageOf(locale: string, style: Style): Language {
-  return style === 'compact' || isEnglish(locale)
-    ? languages(style, english as (style: string) => Language)
-    : languages(`${style} ${locale}`, (): Language => fromIntl(locale, style));
+  if (style === 'compact' || isEnglish(locale)) return (ENGLISH[style] ??= english(style));
+  return (languages(locale, () => ({}))[style] ??= fromIntl(locale, style));
 }
 
 /** Where CLDR has no words for a language, even its long style has only symbols. */
 function hasUnitWords(locale: string): boolean {
-  return languageOf(locale, 'long').frame(DAY, REGULAR_AMOUNT, '')[1] !== ' d';
+  return wordedLocales(
+    locale,
+    () => languageOf(locale, 'long').frame(DAY, REGULAR_AMOUNT, '')[1] !== ' d',
+  );
 }
 
 /** Like `pickLocale`, but a locale with no unit words gives way to a later one that has them. */

@@ -14,8 +14,8 @@ export interface Language {
   /** Puts `'-'` or `'+'` on a number, as the language writes it. */
   signed(number: string, sign: string): string;
   frame(unit: number, count: Count, fraction: string): Frame;
-  /** What stands before a term at a place in a list. It may depend on how the term starts. */
-  joint(place: number, term: string): string;
+  /** What stands before a term at a position in a list. It may depend on how the term starts. */
+  joint(position: number, term: string): string;
   /** Shared by all plans that change nothing in the language's wording. */
   readonly memo: Memo;
 }
@@ -32,9 +32,9 @@ export function emptyMemo<Piece>(limit: number = 5000): Memo<Piece> {
 }
 
 /** A term's row in a memo. Only the first term has a sign, so the signs come after the places. */
-export function memoRow(place: number, unit: number, sign: string): number {
-  const signedPlace = LAST_OF_TWO + (sign === '-' ? 1 : 2);
-  return (sign ? signedPlace : place) * UNITS.length + unit;
+export function memoRow(position: number, unit: number, sign: string): number {
+  const signedPosition = LAST_OF_TWO + (sign === '-' ? 1 : 2);
+  return (sign ? signedPosition : position) * UNITS.length + unit;
 }
 
 /** A full memo starts again, so that it goes on learning what is common now. */
@@ -49,8 +49,8 @@ export function remember<Piece>(memo: Memo<Piece>, row: number, count: number, p
 /** Writes so many of a unit as time from now, in one language, style and direction. */
 export type Phraser = (unit: number, amount: number) => string;
 
-/** The place in a list of a term that has `before` others before it. */
-export function placeOf(before: number, isLast: boolean): number {
+/** The position in a list of a term that has `before` others before it. */
+export function positionInList(before: number, isLast: boolean): number {
   if (!before) return FIRST;
   if (before === 1) return isLast ? LAST_OF_TWO : SECOND_OF_MANY;
   return isLast ? LAST_OF_MANY : MIDDLE;

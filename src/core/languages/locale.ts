@@ -1,11 +1,12 @@
 import { boundedCache, type Cache } from '../cache.js';
+import { MAX_FORMATS, MAX_TAG_LENGTH } from '../constants.js';
 import { fail } from '../errors.js';
 import { invalid } from '../faults.js';
 
 /** A language tag, or a list in which the first usable one wins. */
 export type Locales = string | Intl.Locale | readonly (string | Intl.Locale)[];
 
-const tags: Cache<string, string> = /* @__PURE__ */ boundedCache(500);
+const tags: Cache<string, string> = /* @__PURE__ */ boundedCache(MAX_FORMATS);
 
 /** The locale whose data serves a tag, or `''` if the tag is malformed or unknown. */
 function resolveTag(tag: string): string {
@@ -37,7 +38,6 @@ export function firstLocale(
   locales: Locales,
   passes?: (locale: string) => boolean,
 ): string | undefined {
-  const MAX_TAG_LENGTH = 100;
   for (const locale of Array.isArray(locales) ? locales : [locales]) {
     if (isEnglish(locale)) return locale;
     if (typeof locale !== 'string' && {}.toString.call(locale) !== '[object Intl.Locale]') {

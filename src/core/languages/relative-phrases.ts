@@ -1,12 +1,16 @@
-import { boundedCache, type Cache } from '../cache.js';
+import { cachedByArguments } from '../cache.js';
 import { oneOf } from '../checks.js';
-import { MONTH, WEEK } from '../constants.js';
+import { MAX_FORMATS, MONTH, WEEK } from '../constants.js';
 import { nameOf } from '../units.js';
 import { englishPhraser } from './english.js';
 import type { Phraser } from './language.js';
 import { intlClass, isEnglish } from './locale.js';
 
-const formats: Cache<string, Intl.RelativeTimeFormat> = /* @__PURE__ */ boundedCache(256);
+const relativeFormat = /* @__PURE__ */ cachedByArguments(
+  MAX_FORMATS,
+  (locale: string, style: Intl.RelativeTimeFormatStyle, numeric: Intl.RelativeTimeFormatNumeric) =>
+    new (intlClass('RelativeTimeFormat'))([locale, 'en'], { style, numeric }),
+);
 
 /** The `style` option of relative text, which has no compact form and is long by default. */
 export function relativeStyleOption(style: unknown): 'narrow' | 'short' | 'long' {
@@ -21,10 +25,7 @@ export function relativePhraser(
   isPast: boolean,
 ): Phraser {
   if (isEnglish(locale)) return englishPhraser(style, numeric === 'auto', isPast);
-  const format = formats(
-    `${locale} ${style} ${numeric}`,
-    () => new (intlClass('RelativeTimeFormat'))([locale, 'en'], { style, numeric }),
-  );
+  const format = relativeFormat(locale, style, numeric);
   return (unit, amount) =>
     format.format(isPast ? -amount : amount, nameOf(unit) as Intl.RelativeTimeFormatUnit);
 }
