@@ -11,6 +11,12 @@ import { batchOf, median, ratioOf, takeTurns } from './timing.mjs';
 /** Whole milliseconds, from a second to 1,000 days. One in four of the values is negative. */
 const lengths = distinct(() => 1000 + random(pick(6e4, 36e5, 864e5)) * pick(1, 1, 99, 999), 1024);
 
+/** The languages of a server's readers. */
+const LOCALES =
+  'af am ar az be bg bn bs ca cs cy da de el es et eu fa fi fil fr ga gl gu he hi hr hu hy id is it ja ka kk km kn ko lt lv mk ml mn mr ms nb nl pl pt ro ru sk sl sq sr sv sw ta th tr'.split(
+    ' ',
+  );
+
 /** What a call may use: `x.a` and `x.b` are values, and the rest are other forms of input. */
 const INPUTS = lengths.map((ms, i) => {
   const length = Duration.from(ms);
@@ -24,6 +30,7 @@ const INPUTS = lengths.map((ms, i) => {
     german: a.toLocaleString('de'),
     dateText: new Date(1.7e12 + ms).toISOString().slice(0, 19),
     bare: `${ms}`,
+    locale: LOCALES[i % LOCALES.length],
     people: pick(`${i % 24}h${10 + (i % 50)}`, `${i} 1/2 hours`, `${i} minutes ago`),
     ...Object.fromEntries(
       Object.entries(dialects).map(([name, { format }]) => [name, format(length)]),
@@ -110,6 +117,7 @@ const TEXTS = [
   'x.a.toString({ maxUnits: 1, maximumFractionDigits: 2 })',
   'x.a.toString({ maximumSignificantDigits: 3 })',
   'x.a.toString({ sign: (text) => `(${text})` })',
+  "x.a.toString({ locale: x.locale, style: 'long', maxUnits: 2 })",
   "x.a.toLocaleString('de')",
   "x.a.toLocaleString('ru', { style: 'short', maxUnits: 2 })",
   "x.a.toISO({ largestUnit: 'day' })",

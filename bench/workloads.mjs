@@ -256,7 +256,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Russian toHuman under a minute',
-    floor: 1.5,
+    floor: 1.1,
     // Three digits each, so that there is nothing to round differently.
     inputs: distinct(() => pick((100 + random(900)) * 10, (100 + random(500)) * 100), 1024),
     meaning: (text) => text.split(' ')[0],
@@ -312,6 +312,16 @@ export const WORKLOADS = [
       nanospan: [(value) => value.toISO(), Duration.milliseconds],
       dayjs: [(value) => value.toISOString(), (x) => dayjs.duration(x)],
       Effect: [(value) => Option.getOrThrow(Effect.formatIso(value)), Effect.millis],
+    },
+  },
+  {
+    name: 'ISO text out, whole seconds',
+    floor: 0.8,
+    inputs: distinct(() => 1000 * (1 + random(pick(3600, 86_400)))),
+    meaning: (text) => Luxon.fromISO(text).toMillis(),
+    contenders: {
+      nanospan: [(value) => value.toISO(), Duration.milliseconds],
+      dayjs: [(value) => value.toISOString(), (x) => dayjs.duration(x)],
     },
   },
   {

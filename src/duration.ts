@@ -27,7 +27,7 @@ import {
   totalPlanOf,
 } from './format/components.js';
 import { formatHuman } from './format/human.js';
-import { formatISO, type ISOOptions, isoPlanOf } from './format/iso.js';
+import { formatISO, type ISOOptions } from './format/iso.js';
 import { formatPattern, patternOf, type PatternOptions } from './format/pattern.js';
 import { localePlanOf, textPlanOf } from './format/plan.js';
 import { formatRelative, type RelativeOptions, relativePlanOf } from './format/relative.js';
@@ -635,7 +635,7 @@ export class Duration {
    * Duration.from('26h30m').toISO() // => 'PT26H30M'
    */
   toISO(options?: ISOOptions): string {
-    return formatISO(this.nanoseconds, isoPlanOf(options));
+    return formatISO(this.nanoseconds, options);
   }
 
   /**

@@ -11,6 +11,9 @@ export interface Rational extends Decimal {
   per?: number;
 }
 
+/** Ten to the powers 0 to 9. */
+export const SMALL_POWERS: readonly number[] = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+
 const POWERS: bigint[] = [];
 
 /** Not written with `**`, which Babel turns into `Math.pow` even between bigints. */
@@ -60,6 +63,16 @@ export function decimalsText(fraction: string, least: number): string {
   return least ? trimZeros(fraction).padEnd(least, '0') : trimZeros(fraction);
 }
 
+/** A number as up to 9 decimals, with no zeros at the end: 50 at three places is `'05'`, and 0 is `''`. */
+export function asDecimals(count: number, places: number): string {
+  if (!count) return '';
+  // As 32-bit integers, these divide several times as fast.
+  let digits = count | 0;
+  let width = places;
+  for (; digits % 10 === 0; width--) digits = (digits / 10) | 0;
+  return padded(digits, width);
+}
+
 /** A whole number with English groups. */
 export function grouped(count: number | bigint): string {
   return count < 1000 ? `${count}` : `${BigInt(count)}`.replace(/\B(?=(...)+$)/g, ',');
@@ -74,6 +87,8 @@ export function withoutExponent(value: number): string {
 
 /** A whole number with zeros before it, up to a width. */
 export function padded(count: number | bigint, width: number): string {
-  if (width === 2) return count < 10 ? `0${count}` : `${count}`;
-  return `${count}`.padStart(width, '0');
+  const digits = `${count}`;
+  if (digits.length >= width) return digits;
+  // This, the usual case, is several times as fast as `padStart`.
+  return digits.length + 1 === width ? `0${digits}` : digits.padStart(width, '0');
 }

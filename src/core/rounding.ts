@@ -25,13 +25,16 @@ export function abs(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
 
-/** Whether a mode leads away from zero, given what is left over and what is missing to the next step. */
-export function roundsAway(
+/**
+ * Whether a mode leads away from zero. To round 7.2 to a whole number, `over` is 2 tenths, `missing`
+ * is 8, and `isOdd` is about the 7.
+ */
+export function roundsAway<Size extends number | bigint>(
   mode: RoundingMode,
   isNegative: boolean,
   isOdd: boolean,
-  over: bigint,
-  missing: bigint,
+  over: Size,
+  missing: Size,
 ): boolean {
   if (!over || mode === 'trunc') return false;
   if (mode === 'ceil' || mode === 'floor') return isNegative === (mode === 'floor');

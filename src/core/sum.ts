@@ -1,5 +1,5 @@
 import { EXACT_LIMIT } from './constants.js';
-import { denominatorOf, type Rational } from './decimal.js';
+import { denominatorOf, type Rational, SMALL_POWERS } from './decimal.js';
 import { toBigInt } from './doubles.js';
 import { divide, type RoundingMode } from './rounding.js';
 import type { Measure } from './units.js';
@@ -11,8 +11,6 @@ export interface Sum {
   divisor: bigint | undefined;
 }
 
-const POWERS: readonly number[] = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
-
 export function emptySum(): Sum {
   return { small: 0, big: undefined, divisor: undefined };
 }
@@ -22,7 +20,7 @@ export function addProduct(sum: Sum, sign: number, amount: Rational, unit: Measu
   const { mantissa, scale, per } = amount;
   // Exact in doubles if the last digit is worth whole nanoseconds and nothing reaches 2^53.
   if (typeof mantissa === 'number' && scale < 10 && !per && unit.size < EXACT_LIMIT) {
-    const step = unit.size / (POWERS[scale] as number);
+    const step = unit.size / (SMALL_POWERS[scale] as number);
     const product = sign * mantissa * step;
     if (Math.floor(step) === step && Math.abs(product) + Math.abs(sum.small) < EXACT_LIMIT) {
       sum.small += product;

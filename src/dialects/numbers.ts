@@ -1,5 +1,5 @@
 import { COMMA, DOT, EITHER_MARK, END, ZERO } from '../core/constants.js';
-import { padded, powerOfTen } from '../core/decimal.js';
+import { asDecimals, powerOfTen } from '../core/decimal.js';
 import { toDouble } from '../core/doubles.js';
 import { type Cursor, peekAhead, skip } from '../parse/cursor.js';
 import { readDecimal } from '../parse/number.js';
@@ -28,10 +28,7 @@ export function fractionOf(
   widths: readonly number[],
   places: number = NANOSECOND_PLACES,
 ): string {
-  let digits = Math.abs(toDouble(nanoseconds % powerOfTen(places)));
-  if (!digits) return '';
-  let needed = places;
-  for (; digits % 10 === 0; needed--) digits /= 10;
-  const width = widths.find((each) => each >= needed) ?? needed;
-  return `.${padded(digits, needed).padEnd(width, '0')}`;
+  const decimals = asDecimals(Math.abs(toDouble(nanoseconds % powerOfTen(places))), places);
+  const width = widths.find((each) => each >= decimals.length) ?? 0;
+  return decimals && `.${decimals.padEnd(width, '0')}`;
 }

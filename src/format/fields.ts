@@ -1,9 +1,9 @@
 import { padded, powerOfTen } from '../core/decimal.js';
-import { toBigInt } from '../core/doubles.js';
-import { abs, roundsAway } from '../core/rounding.js';
+import { abs } from '../core/rounding.js';
 import { type Count, split } from '../core/split.js';
 import { measureAt } from '../core/units.js';
 import type { Layout } from './layout.js';
+import { roundExactly, roundInDoubles } from './remainder.js';
 
 /** A value, rounded once and split over a layout's units. */
 export interface Fields {
@@ -12,11 +12,14 @@ export interface Fields {
   /** One count for each unit. Only those up to `last` are shown. */
   readonly counts: readonly Count[];
   readonly last: number;
-  /** The last unit's decimals, all that the layout allows, or `''` if they are zero. */
+  /** The last unit's decimals, all that the layout allows: `'50'` for 1.5 with two. `''` if they are zero. */
   readonly fraction: string;
 }
 
-/** The place of the last unit that the layout shows, up to a limit. */
+/**
+ * The index of the last unit that the layout shows, up to a limit. For 1h 0m 59s, that is seconds
+ * with `maxUnits: 2`, and minutes with `adjacentUnits: 2`.
+ */
 function lastShown(
   counts: readonly Count[],
   { maxUnits, adjacentUnits }: Layout,
@@ -33,7 +36,7 @@ function lastShown(
   return limit;
 }
 
-/** How many decimals the last unit may have. With a limit on digits, it is the only unit. */
+/** How many decimals the last unit may have. Three significant digits leave 12.345 one, and 0.012345 four. */
 function decimalsFor(
   nanoseconds: bigint,
   { minDecimals, maxDecimals, significant }: Layout,
@@ -41,7 +44,7 @@ function decimalsFor(
   count: Count | undefined,
 ): number {
   if (!significant) return maxDecimals;
-  // Below one this is zero or less, by the zeros that follow the point.
+  // Each zero after the point takes one off: 12 has 2, 0.12 has 0, and 0.012 has -1.
   const wholeDigits = count
     ? `${count}`.length
     : `${(abs(nanoseconds) * powerOfTen(maxDecimals)) / step}`.length - maxDecimals;
@@ -51,40 +54,18 @@ function decimalsFor(
 export function toFields(nanoseconds: bigint, layout: Layout): Fields {
   const counts = split(nanoseconds, layout.units);
   const last = lastShown(counts, layout, counts.length - 1);
-  if (layout.mode !== 'trunc' || layout.maxDecimals) {
-    return rounded(nanoseconds, layout, counts, last);
-  }
-  return { negative: nanoseconds < 0n && counts.some(Boolean), counts, last, fraction: '' };
-}
-
-/**
- * Chooses between the truncated fields and the next value that the layout can show. That is one
- * step up, or the start of a larger unit if it comes sooner: weeks do not divide a month evenly.
- */
-function rounded(nanoseconds: bigint, layout: Layout, counts: Count[], last: number): Fields {
-  const { units } = layout;
   const negative = nanoseconds < 0n;
-  const step = measureAt(units, last).nanoseconds;
-  const decimals = decimalsFor(nanoseconds, layout, step, counts[last]);
-  let rest = abs(nanoseconds);
-  let toCarry = step;
-  for (let i = 0; i <= last; i++) {
-    const length = measureAt(units, i).nanoseconds;
-    if (counts[i]) rest %= length;
-    if (length - rest < toCarry) toCarry = length - rest;
+  if (layout.mode === 'trunc' && !layout.maxDecimals) {
+    return { negative: negative && counts.some(Boolean), counts, last, fraction: '' };
   }
-  // From here lengths are scaled up, so that one `step` is one in the last decimal place.
-  const scale = powerOfTen(decimals);
-  let steps = (rest * scale) / step;
-  const below = (rest * scale) % step;
-  const carries = toCarry * scale <= step - below;
-  const isOdd = !!((decimals ? steps : toBigInt(counts[last] ?? 0)) & 1n);
-  if (roundsAway(layout.mode, negative, isOdd, below, carries ? toCarry * scale : step - below)) {
-    if (carries) {
-      const next = split(abs(nanoseconds) + toCarry, units);
-      return { negative, counts: next, last: lastShown(next, layout, last), fraction: '' };
-    }
-    steps++;
+  const step = measureAt(layout.units, last).nanoseconds;
+  const decimals = decimalsFor(nanoseconds, layout, step, counts[last]);
+  const { steps, carried } =
+    roundInDoubles(nanoseconds, layout, counts, last, decimals) ??
+    roundExactly(nanoseconds, layout, counts, last, decimals);
+  if (carried !== undefined) {
+    const next = split(carried, layout.units);
+    return { negative, counts: next, last: lastShown(next, layout, last), fraction: '' };
   }
   const fraction = steps ? padded(steps, decimals) : '';
   return { negative: negative && (!!steps || counts.some(Boolean)), counts, last, fraction };

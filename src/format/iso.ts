@@ -1,5 +1,7 @@
 import { oneOf } from '../core/checks.js';
-import { HOUR, NANOSECOND, SECOND, YEAR } from '../core/constants.js';
+import { EXACT_LIMIT, HOUR, NANOSECOND, SECOND, YEAR } from '../core/constants.js';
+import { asDecimals } from '../core/decimal.js';
+import { toDouble } from '../core/doubles.js';
 import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import { abs, type RoundingMode } from '../core/rounding.js';
 import { DESIGNATORS, measureAt, type UnitName, unitOption } from '../core/units.js';
@@ -25,7 +27,7 @@ export interface ISOOptions extends FractionOptions, LengthOptions {
   readonly zeros?: 'skip' | 'trailing' | 'all' | undefined;
 }
 
-export interface ISOPlan {
+interface ISOPlan {
   readonly layout: SecondsLayout;
   readonly zeros: string | undefined;
 }
@@ -58,12 +60,34 @@ const pickISOOptions: Picker<ISOOptions> = ({
   unitLengths,
 });
 
-export const isoPlanOf: Resolver<ISOOptions, ISOPlan> = /* @__PURE__ */ resolver(
+const isoPlanOf: Resolver<ISOOptions, ISOPlan> = /* @__PURE__ */ resolver(
   pickISOOptions,
   resolveISO,
 );
 
-export function formatISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): string {
+/** The fast lane for a call with no options. It gives `undefined` from 2^53 nanoseconds, which is 104 days. */
+function plainISO(nanoseconds: bigint): string | undefined {
+  const value = toDouble(nanoseconds);
+  const magnitude = Math.abs(value);
+  if (magnitude >= EXACT_LIMIT) return undefined;
+  const allSeconds = (magnitude / 1e9) | 0;
+  const hours = (allSeconds / 3600) | 0;
+  const minutes = ((allSeconds / 60) | 0) % 60;
+  const seconds = allSeconds % 60;
+  const decimals = asDecimals(magnitude - allSeconds * 1e9, 9);
+  let text = value < 0 ? '-PT' : 'PT';
+  if (hours) text += `${hours}H`;
+  if (minutes) text += `${minutes}M`;
+  if (decimals) return `${text}${seconds}.${decimals}S`;
+  return seconds || !allSeconds ? `${text}${seconds}S` : text;
+}
+
+export function formatISO(nanoseconds: bigint, options?: ISOOptions): string {
+  const plain = options === undefined ? plainISO(nanoseconds) : undefined;
+  return plain ?? writeISO(nanoseconds, isoPlanOf(options));
+}
+
+function writeISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): string {
   const { units, lastWhole } = layout;
   const { negative, counts } = toFields(nanoseconds, layout);
   const decimals = decimalsOf(counts, layout);
@@ -86,6 +110,6 @@ export function formatISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): stri
 
 /** Lossless ISO text with the minus on each field, so that it can stand beside fields of the other sign. */
 export function formatSignedFields(nanoseconds: bigint): string {
-  const text = formatISO(abs(nanoseconds), isoPlanOf());
+  const text = formatISO(abs(nanoseconds));
   return nanoseconds < 0n ? text.replace(/[\d.]+/g, '-$&') : text;
 }

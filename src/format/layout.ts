@@ -1,6 +1,6 @@
 import { oneOf, wholeNumber } from '../core/checks.js';
 import { DAY, NANOSECOND, SECOND, YEAR } from '../core/constants.js';
-import { decimalsText, padded, powerOfTen } from '../core/decimal.js';
+import { asDecimals, powerOfTen } from '../core/decimal.js';
 import { invalid } from '../core/faults.js';
 import { modeOption, type RoundingMode } from '../core/rounding.js';
 import type { Count } from '../core/split.js';
@@ -162,8 +162,8 @@ export function secondsLayout(
 
 /** The decimals of the second, without the point. */
 export function decimalsOf(counts: readonly Count[], layout: SecondsLayout): string {
-  const count = counts[layout.lastWhole + 1];
-  return count || (layout.places && layout.minPlaces)
-    ? decimalsText(padded(count ?? 0, layout.places), layout.minPlaces)
-    : '';
+  const { lastWhole, places, minPlaces } = layout;
+  if (!places) return '';
+  const decimals = asDecimals(counts[lastWhole + 1] as number, places);
+  return minPlaces ? decimals.padEnd(minPlaces, '0') : decimals;
 }

@@ -3,6 +3,7 @@
  * other calls. `Date` follows a change of zone at once and is cheap, so it tells when to ask again.
  */
 import { Temporal } from 'temporal-polyfill';
+import { cachedByArguments } from '../../core/cache.js';
 import { fail } from '../../core/errors.js';
 import { writeOffset } from './date-text.js';
 import { attempt } from './temporal-errors.js';
@@ -34,12 +35,15 @@ function offsetOfDate(time: number): number {
   return new Date(time).getTimezoneOffset() * -60_000;
 }
 
+/** Temporal takes some 5 µs to find an offset, and a zone's never change. */
+const offsetInZone = /* @__PURE__ */ cachedByArguments(
+  100,
+  (time: number, zone: string) =>
+    new Temporal.ZonedDateTime(BigInt(time) * 1_000_000n, zone).offsetNanoseconds / 1_000_000,
+);
+
 function agreesWithDate(zone: string): boolean {
-  return [WINTER, SUMMER].every(
-    (time) =>
-      new Temporal.ZonedDateTime(BigInt(time) * 1_000_000n, zone).offsetNanoseconds ===
-      offsetOfDate(time) * 1_000_000,
-  );
+  return [WINTER, SUMMER].every((time) => offsetInZone(time, zone) === offsetOfDate(time));
 }
 
 /** For a `TZ` that is empty or a POSIX rule, `Intl` names a zone that `Date` does not follow, or none. */
