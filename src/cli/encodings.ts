@@ -4,7 +4,10 @@ import { TextDecoder } from 'node:util';
 /** Bytes 0x80 to 0x9F of Windows-1252. Some Node releases' `TextDecoder` gives controls for them. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** In bytes read as Latin-1: what has the shape of a UTF-8 character, or else one byte beyond ASCII. */
+/**
+ * In bytes that were read as Latin-1, matches one UTF-8 character such as "Ã©", or else one byte
+ * beyond ASCII.
+ */
 const BEYOND_ASCII =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 

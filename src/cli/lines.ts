@@ -6,7 +6,7 @@ import type { Results } from './results.js';
 /** How many of the first lines can show that the input is a table. */
 const SAMPLE_LINES = 20;
 
-/** Two numbers, perhaps with units: a decimal comma or a list of terms, rather than two cells. */
+/** Matches "1,5 h" and "1h, 30m", whose comma does not divide cells. */
 const ONE_DURATION = /^[-+]?[\d.]+[\p{L} ]*, ?\d[\d.]*[\p{L} ]*$/u;
 
 /** Whether most lines are no duration, and have the same number of cells. */
@@ -16,7 +16,8 @@ function looksLikeTable(lines: readonly string[], converter: Converter): boolean
     .filter((line) => converter.peek(line) instanceof DurationError)
     .map((line) => line.replace(/"[^"]*"/g, ''));
   if (rows.length < 2 || rows.length * 2 <= lines.length) return false;
-  // Prose has a space after each comma, but a header has no digits.
+  // "1 hour, 5 mins or so" is prose, so a comma with a space after it divides cells only under a
+  // header, which has no digits.
   const hasHeader = rows.some((row) => !/\d/.test(row));
   return [hasHeader ? ',' : /,(?! )/, ';', '\t', '|'].some((delimiter) => {
     const widths = rows.map((row) => row.split(delimiter).length).filter((width) => width > 1);

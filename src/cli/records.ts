@@ -4,7 +4,7 @@ import { unifyLineEnds } from './encodings.js';
 
 export interface Separator {
   readonly pattern: RegExp;
-  /** Whether a match at the end of a chunk could go on in the next. */
+  /** Whether a match at the end of a chunk could go on in the next, as one of `/,+/` could. */
   readonly mayGrow: boolean;
 }
 
@@ -23,8 +23,8 @@ export function separatorOf(text: string = '\\n'): Separator {
 }
 
 /**
- * Gives the records of each chunk as it arrives. One that is over the limit is cut to one
- * character more than it, so that it is still seen to be too long but is never held whole.
+ * Gives the records of each chunk as it arrives. One of over 1,000 characters is cut to 1,001, so
+ * that it is still seen to be too long but is never held whole.
  */
 export async function* records(
   input: AsyncIterable<string>,

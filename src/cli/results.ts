@@ -27,7 +27,10 @@ interface Cause {
   count: number;
 }
 
-/** The same for faults that differ only in the text or the amounts that they quote. */
+/**
+ * A key for a fault's cause. "is over 5h" and "is over 6h" have the same, as quotes and amounts are
+ * left out.
+ */
 function causeOf({ code, problem }: Fault): string {
   return `${code} ${problem.replace(/"(?:[^"\\]|\\.)*"|\S*\d\S*/g, '')}`;
 }

@@ -43,8 +43,9 @@ function maxUnitsOf(text: string | undefined): number | undefined {
 }
 
 /**
- * A value in one unit, as a decimal with no exponent. It is exact if it ends. If not, it is the nearest double, or has
- * more digits where those are needed to give back the same nanoseconds.
+ * A value in one unit, as a decimal with no exponent. 90 seconds in minutes is exactly "1.5". A
+ * third has no end, so it is the nearest double, or has more digits where those are needed to give
+ * back the same nanoseconds.
  */
 function textInUnit(nanoseconds: bigint, unit: Measure): string {
   const length = unit.nanoseconds;

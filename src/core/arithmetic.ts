@@ -9,7 +9,10 @@ export function compare(a: bigint, b: bigint): -1 | 0 | 1 {
   return a > b ? 1 : 0;
 }
 
-/** Multiplies by a number or a bigint, rounding once. A bad factor is refused under `name`. */
+/**
+ * Multiplies by a number or a bigint, rounding once: 5n by 1.5 is 8n. The message for a bad factor
+ * calls it `name`.
+ */
 export function multiply(
   value: bigint,
   name: string,
@@ -42,7 +45,7 @@ export function amountOf(amount: unknown, { nanoseconds }: Measure): bigint {
   return multiply(nanoseconds, 'amount', amount);
 }
 
-/** How many of one unit a value is, as the nearest double, or with a mode as a whole number. */
+/** How many of one unit a value is: 90 minutes are 1.5 hours, or 1 with the mode `'floor'`. */
 export function totalOf(value: bigint, unit: Measure, mode?: RoundingMode): number {
   if (mode) return toDouble(divide(value, unit.nanoseconds, mode));
   return quotient(value, unit.nanoseconds, unit.size);

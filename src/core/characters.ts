@@ -14,7 +14,10 @@ export function isSpace(code: number): boolean {
   return code === 32 || (code >= 9 && code <= 13);
 }
 
-/** Folds ASCII letters; the result is meaningful only when compared with a letter. */
+/**
+ * The code of `a` for that of `A` or `a`. What is no letter comes out changed, so compare only with
+ * a letter.
+ */
 export function lower(code: number): number {
   return code | 32;
 }

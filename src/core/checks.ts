@@ -7,7 +7,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return !prototype || Object.hasOwn(prototype, 'isPrototypeOf');
 }
 
-/** Drops the index that `Array.prototype.map` passes where the options belong. */
+/** `texts.map(parse)` passes an index where the options belong. This gives `undefined` for it. */
 export function unlessIndex<T>(options: T | number): T | undefined {
   return typeof options === 'number' ? undefined : options;
 }

@@ -13,14 +13,18 @@ export const MICROSECOND = 8;
 export const NANOSECOND = 9;
 export const NO_UNIT = -1;
 
-// The places in a list that may each have their own joint.
+// The positions in a list, each of which may have its own joint before it. "a, b, c and d" has
+// FIRST, SECOND_OF_MANY, MIDDLE and LAST_OF_MANY. In "a and b", the b is LAST_OF_TWO.
 export const FIRST = 0;
 export const SECOND_OF_MANY = 1;
 export const MIDDLE = 2;
 export const LAST_OF_MANY = 3;
 export const LAST_OF_TWO = 4;
 
-/** An amount that no language gives a form of its own, so its words always have room for a number. */
+/**
+ * An amount whose words have a number in every language. Two is not: Arabic has one word for "two
+ * days".
+ */
 export const REGULAR_AMOUNT = 100;
 
 // Character codes, for the scanners.
@@ -41,9 +45,9 @@ export const LOWER_P = 112;
 export const LOWER_T = 116;
 /** What `codeAt` gives past the end. */
 export const END = -1;
-/** In place of a decimal or a group mark: there is none. */
+/** Passed as a decimal mark or a group mark where the number may have none. */
 export const NO_MARK = -2;
-/** In place of the decimal mark: a point or a comma. */
+/** Passed as the decimal mark where both "1.5" and "1,5" will do. */
 export const EITHER_MARK = -3;
 
 /** The default limit on a text, and the only limit on one number. */

@@ -6,7 +6,7 @@ export interface Decimal {
   scale: number;
 }
 
-/** A decimal that may also be divided by a small whole number, as thirds are. */
+/** A decimal divided by `per`, if that is set. 1⅓ is `{ mantissa: 4, scale: 0, per: 3 }`. */
 export interface Rational extends Decimal {
   per?: number;
 }
@@ -31,7 +31,8 @@ export function decimalOf(name: string, value: unknown): Decimal {
     return { mantissa: value as number | bigint, scale: 0 };
   }
   if (typeof value !== 'number' || !Number.isFinite(value)) invalid(name, 'a finite number', value);
-  // No two decimals of up to 15 digits are the same double, so one that gives the value is its own.
+  // If 11 / 10 is this very double, the double prints as 1.1, since no other decimal of up to 15
+  // digits is it.
   for (let scale = 1, power = 10; scale < 10; scale++, power *= 10) {
     const mantissa = Math.round(value * power);
     if (mantissa / power === value && Math.abs(mantissa) < 1e15) return { mantissa, scale };
@@ -43,7 +44,7 @@ export function decimalOf(name: string, value: unknown): Decimal {
   return scale < 0 ? { mantissa: mantissa * powerOfTen(-scale), scale: 0 } : { mantissa, scale };
 }
 
-/** Writes a decimal with no exponent and no trailing zeros after the point. */
+/** A decimal with no zeros at its end: `{ mantissa: 1500, scale: 3 }` is `'1.5'`. */
 export function decimalText({ mantissa, scale }: Decimal): string {
   const digits = `${mantissa < 0 ? -mantissa : mantissa}`.padStart(scale + 1, '0');
   const point = digits.length - scale;
@@ -58,7 +59,10 @@ function trimZeros(fraction: string): string {
   return fraction.slice(0, end);
 }
 
-/** A fraction's digits, with only the trailing zeros that bring it to `least` places. */
+/**
+ * A fraction's digits with at least `least` places, and no more zeros: `'500'` is `'5'`, or `'50'`
+ * for 2.
+ */
 export function decimalsText(fraction: string, least: number): string {
   return least ? trimZeros(fraction).padEnd(least, '0') : trimZeros(fraction);
 }
@@ -73,12 +77,12 @@ export function asDecimals(count: number, places: number): string {
   return padded(digits, width);
 }
 
-/** A whole number with English groups. */
+/** A whole number with English groups, as in `1,045`. */
 export function grouped(count: number | bigint): string {
   return count < 1000 ? `${count}` : `${BigInt(count)}`.replace(/\B(?=(...)+$)/g, ',');
 }
 
-/** The decimal that a number prints as, with no exponent. */
+/** The decimal that a number prints as, with no exponent: 1e-7 is `'0.0000001'`. */
 export function withoutExponent(value: number): string {
   return /e/.test(`${value}`)
     ? value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })

@@ -4,7 +4,7 @@
  */
 const WHOLE: BigInt64Array = /* @__PURE__ */ BigInt64Array.of(1n);
 const HALVES: Int32Array = /* @__PURE__ */ halvesOf(WHOLE);
-/** The place of the high half, which depends on the machine's byte order. */
+/** The index of the high half, which depends on the machine's byte order. */
 const HIGH: number = /* @__PURE__ */ HALVES.indexOf(0);
 
 function halvesOf({ buffer }: BigInt64Array): Int32Array {
@@ -28,7 +28,8 @@ export function toBigInt(value: number | bigint): bigint {
 
 /**
  * The whole number nearest to an exact result, from an estimate of it that is off by at most three
- * roundings of a double. Gives `undefined` where the estimate is too near a half to tell.
+ * roundings of a double. 2.3 gives 2n. 2.5 gives `undefined`, since the exact result may lie on
+ * either side.
  */
 export function nearestWhole(estimate: number): bigint | undefined {
   const whole = Math.round(estimate);

@@ -57,12 +57,15 @@ export class DurationError extends Error {
   }
 }
 
-/** Throws for a fault that has no place in any text, and reads the same for every caller. */
+/** Throws for a fault that is not about a piece of text, and reads the same for every caller. */
 export function fail(code: ErrorCode, message: string, options?: { cause: unknown }): never {
   throw new DurationError([{ code, message, start: 0, end: 0 }], options);
 }
 
-/** Replaces whatever could move a terminal's cursor, reorder a line or hide in it. */
+/**
+ * Replaces whatever could move a terminal's cursor, reorder a line or hide in it. ESC becomes
+ * `\u{1b}`.
+ */
 export function escapeControls(text: string): string {
   return text.replace(
     /[\p{C}\p{Zl}\p{Zp}]/gu,

@@ -33,7 +33,11 @@ export function malformed(problem: string, fix: string): Fault {
 /** Whoever asked. It gives the remedies that it has for a fault, beyond the fault's own fix. */
 export type Caller = (fault: Fault) => string[];
 
-/** A call of the library. `options` has a key for each option that it takes, and it offers those with no value. */
+/**
+ * A call of the library, which offers the options that it takes and was not given. With `{
+ * defaultUnit: undefined, clock: 'h:m' }` it may say "pass defaultUnit", but never "pass clock" or
+ * "pass ifEmpty".
+ */
 export function callerTaking(options: Partial<Record<HelpfulOption, unknown>>): Caller {
   return ({ code, option, choices }) => {
     if (option === 'dialect') return [`use the ${choices?.join(' or ')} dialect`];
@@ -71,7 +75,7 @@ export function errorOf(
   );
 }
 
-/** Refuses an argument or an option, saying what would do instead. No caller has more to offer. */
+/** Refuses an argument or an option, as in `maxUnits must be a whole number, not "2"`. */
 export function invalid(subject: string, allowed: string, value: unknown): never {
   const code = 'invalid-argument';
   const problem = `must be ${allowed}, not ${quote(value)}`;
@@ -79,7 +83,10 @@ export function invalid(subject: string, allowed: string, value: unknown): never
   throw new DurationError([issue], undefined, [{ code, subject, problem }]);
 }
 
-/** The faults behind an error, if it has any, for a caller that stands above the one that they were worded for. */
+/**
+ * The faults behind an error, if it has any. The command words them again, to offer `--unit` for
+ * `defaultUnit`.
+ */
 export function faultsOf(error: unknown): readonly Fault[] {
   return Object(error)[FAULTS] ?? [];
 }

@@ -18,7 +18,11 @@ export function refuseKey(key: string, meant: string): never {
   return fail('invalid-argument', `${quote(key)} is not an option; write ${meant}`);
 }
 
-/** Refuses a key that is an option's name in another case or, for eight letters or more, mistyped. */
+/**
+ * Refuses a key that is an option's name in another case, such as `timezone`. A name of eight
+ * letters or more may also be one edit away, so `maxUnit` is refused. `styles` is not, as it may be
+ * a word of its own.
+ */
 export function refuseSlips(options: object, names: readonly string[]): void {
   for (const key in options) {
     for (const name of names.includes(key) ? [] : names) {
@@ -29,7 +33,7 @@ export function refuseSlips(options: object, names: readonly string[]): void {
   }
 }
 
-/** Other libraries' names for our options. */
+/** Other libraries' names for our options: humanize-duration's `largest` is our `maxUnits`. */
 export type PeerNames = ReadonlyMap<string, readonly string[]>;
 
 export const PEER_NAMES: PeerNames = /* @__PURE__ */ new Map([
@@ -52,8 +56,8 @@ export function checkObject<T>(options: T): T {
 }
 
 /**
- * An options argument that may be left out. A key that is plainly a slip for one of `names` is
- * refused. Any other is ignored, since programs share one object between calls.
+ * An options argument that may be left out. If `names` has `max`, the keys `Max` and `maximum` are
+ * refused. `retries` is ignored, since programs share one object between calls.
  */
 export function optionsOf<T extends object>(
   options: T | undefined,
@@ -63,7 +67,7 @@ export function optionsOf<T extends object>(
   if (options === undefined) return {};
   refuseSlips(checkObject(options), names);
   for (const key in options) {
-    // An object that is shared with a peer may well have the peer's name beside ours.
+    // `{ largest: 2, maxUnits: 2 }` is no slip: it is shared with a peer, and has both names.
     const meant = peerNames.get(key)?.filter((name) => names.includes(name as keyof T & string));
     if (meant?.length && !meant.some((name) => name in options)) refuseKey(key, meant.join(' or '));
   }

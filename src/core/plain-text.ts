@@ -14,7 +14,10 @@ const codeAt = (text: string, at: number): number => (at < text.length ? text.ch
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
 
-/** Past 2^53 doubles hold only multiples of a grain, as whole milliseconds are for 18 years and seconds for 146. */
+/**
+ * Whether a total past 2^53 is still exact. A double holds every multiple of 64 below 2^59, and of
+ * 512 below 2^62. So whole milliseconds are exact for 18 years, and whole seconds for 146.
+ */
 function isCoarse(total: number, before: number, step: number): boolean {
   const grain = total < 2 ** 59 ? 64 : 512;
   return total < 2 ** 62 && Number.isInteger(before / grain) && Number.isInteger(step / grain);
@@ -25,8 +28,8 @@ export type InexactTerm = [digits: string, size: number];
 
 /**
  * Sums the nanoseconds of plain text as it goes, and gives `undefined` for any other. `sizes` has
- * each unit's length, and `bareUnit` is the row of a lone number other than zero. A term that doubles
- * cannot add is left in `inexact`; with no such list, the text is not taken.
+ * each unit's length. `bareUnit` is the unit of a text such as "90". Doubles cannot add the "1ns"
+ * of "365d 1ns", so that term is put in `inexact`. With no such list, the result is `undefined`.
  */
 export function sumPlainText(
   text: string,
@@ -66,13 +69,14 @@ export function sumPlainText(
     let { unit } = prefix;
     if (prefix === TRIE && code === END && start === first) unit = mantissa ? bareUnit : SECOND;
     const size = unit !== undefined && sizes[unit];
-    // Of all the spellings, only the lone one ends in an M.
+    // "6M" may mean months, so the general parser decides. "6MIN" is safe.
     if (!size || end === start || code === DOT || codeAt(text, at - 1) === CAPITAL_M) {
       return undefined;
     }
     const step = size / divisor;
     const total = sum + mantissa * step;
-    // Exact if the last digit is worth whole nanoseconds, and a double holds the total.
+    // Exact if the last digit is worth whole nanoseconds, as in "1.5us" but not "1.5ns", and a
+    // double holds the total.
     if (step && Number.isInteger(step) && (total < 2 ** 53 || isCoarse(total, sum, step))) {
       sum = total;
     } else if (inexact) {

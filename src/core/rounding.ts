@@ -62,7 +62,10 @@ export function roundToStep(value: bigint, step: bigint, mode?: RoundingMode): b
   return divide(value, step, mode) * step;
 }
 
-/** Whether a double is the very number that it was made from. Whole milliseconds are, up to 18 years. */
+/**
+ * Whether a double is exactly the value that it was made from. 365 days in nanoseconds is, but one
+ * more nanosecond is not.
+ */
 function isExact(double: number, value: bigint): boolean {
   return Math.abs(double) < EXACT_LIMIT || toBigInt(double) === value;
 }
@@ -76,7 +79,8 @@ export function quotient(
   const value = toDouble(dividend);
   // Dividing two exact doubles is already correctly rounded.
   if (isExact(value, dividend) && isExact(size, divisor)) return value / size + 0;
-  // Both are below 2^94, so this keeps over 64 bits; the low bit breaks what only looks like a tie.
+  // Both are below 2^94, so this quotient has over 64 bits. Its lowest is set if anything is left
+  // over, so that a quotient just above a tie is not rounded as one.
   const scaled = abs(dividend) << 160n;
   const bits = (scaled / abs(divisor)) | (scaled % divisor ? 1n : 0n);
   return (Number(bits) / 2 ** 160) * Math.sign(value * size) + 0;

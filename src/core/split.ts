@@ -6,10 +6,13 @@ import { FIXED, type Measure, measureAt, symbolOf } from './units.js';
 /** A whole, unsigned amount of one unit: a `number` below 2^53, and a `bigint` from there. */
 export type Count = number | bigint;
 
-/** Splits a value's magnitude over units, largest first. What the last cannot hold is dropped. */
+/**
+ * Splits a value's magnitude over units, and drops the rest: -90.5 minutes over hours and minutes
+ * is `[1, 30]`.
+ */
 export function split(nanoseconds: bigint, units: readonly Measure[]): Count[] {
-  // V8 remembers how each new list was used, and one odd use can slow every later call. It keeps no
-  // such record for a copy.
+  // The list starts as a copy, not as `[]`. V8 remembers what each `[]` has held, so one bigint
+  // would slow every later call.
   const counts: unknown[] = units.slice();
   let rest = Math.abs(toDouble(nanoseconds));
   let i = 0;
@@ -30,7 +33,10 @@ export function split(nanoseconds: bigint, units: readonly Measure[]): Count[] {
   return counts as Count[];
 }
 
-/** A value as a message shows it, which is the default text, without the weight of the formatter. */
+/**
+ * A value for a message, such as `1h30m`. It is the text of `toString`, without the weight of the
+ * formatter.
+ */
 export function compactText(nanoseconds: bigint): string {
   const counts = split(nanoseconds, FIXED.slice(DAY) as Measure[]);
   const terms = counts.map((count, i) => (count ? count + symbolOf(DAY + i) : ''));

@@ -18,7 +18,8 @@ export function emptySum(): Sum {
 /** Adds `sign × amount × unit` to the sum, and returns the sum. */
 export function addProduct(sum: Sum, sign: number, amount: Rational, unit: Measure): Sum {
   const { mantissa, scale, per } = amount;
-  // Exact in doubles if the last digit is worth whole nanoseconds and nothing reaches 2^53.
+  // Exact in doubles if nothing reaches 2^53, and the last digit is worth whole nanoseconds:
+  // "1.5us", but not "1.5ns".
   if (typeof mantissa === 'number' && scale < 10 && !per && unit.size < EXACT_LIMIT) {
     const step = unit.size / (SMALL_POWERS[scale] as number);
     const product = sign * mantissa * step;
@@ -42,7 +43,10 @@ function addBigProduct(sum: Sum, sign: number, amount: Rational, unit: Measure):
   return sum;
 }
 
-/** The sum as a count of steps, by default nanoseconds and half away from zero. */
+/**
+ * The sum as a count of steps, by default nanoseconds and half away from zero: 1,500 ns is 2 steps
+ * of 1,000.
+ */
 export function roundSum({ small, big, divisor }: Sum, step?: bigint, mode?: RoundingMode): bigint {
   if (!divisor && !step) return big === undefined ? toBigInt(small) : big + toBigInt(small);
   divisor ??= 1n;

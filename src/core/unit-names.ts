@@ -4,7 +4,7 @@ import { errorOf, type Fault, invalid } from './faults.js';
 import { isWithinOneEdit } from './options.js';
 import { findUnit, lengthOf, type Lengths, type Measure, oneOfUnits, UNITS } from './units.js';
 
-/** The spellings that start with some letters, so that a word is looked up with no slice of the text. */
+/** A node of a trie of the spellings. From the root, `h` and then `r` lead to the node of "hr". */
 export interface Prefix extends Array<Prefix | undefined> {
   /** The unit that the letters spell, if they spell one. */
   unit?: number;
@@ -27,13 +27,20 @@ function buildTrie(): Prefix {
 /** Leads from prefix to prefix by the code of each letter, in either case. */
 export const TRIE: Prefix = /* @__PURE__ */ buildTrie();
 
-/** Whether what a word has beyond a spelling may carry meaning: an ending, or in Chinese and its kin any letter. */
+/**
+ * Whether a word's extra letters may carry meaning, so that it is no slip. "hourly" says more than
+ * "hour", though "hourr" does not. In Chinese and its kin any extra letter may: "小时半" is an hour
+ * and a half.
+ */
 function saysMore(typed: string, name: string): boolean {
   if (typed.length <= name.length || typed === name + name.at(-1)) return false;
   return typed.startsWith(name) || /\p{Lo}/u.test(typed);
 }
 
-/** Whether a word looks like a try at a spelling. Another first letter makes another word: "jours", "mseconds". */
+/**
+ * Whether a word looks like a try at a spelling, as "huors" and "minu" do. "jours" does not: its
+ * first letter differs.
+ */
 function resembles(typed: string, spelling: string): boolean {
   const name = spelling.toLowerCase();
   if (typed.length < 3) return typed === name;
@@ -44,7 +51,10 @@ function resembles(typed: string, spelling: string): boolean {
   );
 }
 
-/** The spelling that a word resembles, if that of only one unit does. `known` has a row for each unit. */
+/**
+ * "minutes" for "mnutes". Nothing for "mil", which resembles words of two units. `known` has a row
+ * for each unit.
+ */
 export function nearestSpelling(
   word: string,
   known: readonly (readonly string[])[],
@@ -58,7 +68,10 @@ export function nearestSpelling(
   return rival || best === word ? undefined : best;
 }
 
-/** The fault in a word that is no unit. With `lengths`, a unit that has none is not listed. */
+/**
+ * The fault in a word that is no unit. It offers months and years only if `lengths` has them, or is
+ * left out.
+ */
 export function notAUnit(
   word: string,
   known: readonly (readonly string[])[] = UNITS,

@@ -79,7 +79,7 @@ export function fixed(unit: number): Measure {
   return FIXED[unit] as Measure;
 }
 
-/** The measure at a index that the caller knows to be in the list. */
+/** The measure at an index that the caller knows to be in the list. */
 export function measureAt(units: readonly Measure[], index: number): Measure {
   return units[index] as Measure;
 }
@@ -125,7 +125,10 @@ export function oneOfUnits(units: readonly (readonly string[])[]): string {
   return `one of ${units.map(([first]) => first).join(', ')}`;
 }
 
-/** An option that names a unit between two others, or is left out. Its message offers those in `lengths`. */
+/**
+ * The row of an option such as `largestUnit: 'h'`, which must be from `largest` to `smallest`, or
+ * left out.
+ */
 export function unitOption(
   name: string,
   value: unknown,
@@ -153,7 +156,10 @@ function refuseLength(unit: number, lengths: Lengths, caller?: Caller): never {
   throw errorOf([{ ...NO_LENGTH, subject: quote(nameOf(unit)) }], caller ?? usual);
 }
 
-/** The length of a unit, refusing a month or a year that was given none. The usual caller takes `unitLengths`. */
+/**
+ * The length of a unit. Refuses a month or a year that was given none, and by default offers
+ * `unitLengths`.
+ */
 export function lengthOf(unit: number, lengths: Lengths, caller?: Caller): Measure {
   return lengths[unit] ?? refuseLength(unit, lengths, caller);
 }

@@ -47,7 +47,7 @@ export interface System {
   readonly min: bigint;
   readonly max: bigint;
   readonly resolution: bigint;
-  /** Set where `read` checks the range itself, field by field. */
+  /** Set where `read` checks the range itself, as PostgreSQL does for months, days and time apart. */
   readonly checksOwnRange?: boolean;
   /** The system's own unit lengths, which `unitLengths` does not override. */
   readonly lengths?: Lengths;
@@ -126,7 +126,8 @@ function parse(system: System, text: string, choices: Choices): Duration {
     }
   }
   let value = total(cursor, lengths);
-  // The total is already rounded to a nanosecond, so a fraction is rounded from the terms instead.
+  // The total is already rounded to a nanosecond. Rounding that again would make "1.5ns" 2 under
+  // 'trunc', so a fraction is rounded from the terms.
   if (mode && cursor.terms.some(mayBeFinerThanNanosecond)) {
     value = roundSum(sumTerms(cursor.terms, lengths), resolution, mode) * resolution;
   } else if (mode && value % resolution) {

@@ -20,8 +20,9 @@ export function readLoneZero(cursor: Cursor): boolean {
 export const NANOSECOND_PLACES = 9;
 
 /**
- * The point and the decimals that a value has beyond whole units, or `''` if it has none. They are
- * padded to the first of a system's `widths` that holds them. The unit is 10^`places` nanoseconds.
+ * The point and the decimals that a value has beyond whole units, or `''`. They are padded to the
+ * first of `widths` that holds them: with `[3, 6, 9]`, 1.5 s gives ".500". The unit is 10^`places`
+ * nanoseconds.
  */
 export function fractionOf(
   nanoseconds: bigint,

@@ -44,7 +44,7 @@ export const MONTHS_PER_YEAR = 12n;
 
 const AT_SIGN = 64;
 
-/** The server reads two fields as hours and minutes, or with a fraction as minutes and seconds. */
+/** The server reads "1:30" as hours and minutes, but "1:30.5" as minutes and seconds. */
 function readTime(cursor: Cursor): boolean {
   const first = cursor.terms.length;
   if (!readClock(cursor, HOUR)) return false;
@@ -69,7 +69,10 @@ function readYearMonth(cursor: Cursor, start: number): boolean {
   return expected(cursor, 'years-months, then a space and the rest, as in "1-2 3 days"');
 }
 
-/** Whether a clock follows the number that ends at `end`, after a comma or a space. */
+/**
+ * Whether a clock follows the number that ends at `end`, as in "3 4:05:06" and "3, 4:05:06". The
+ * number is then days.
+ */
 function isBeforeClock(cursor: Cursor, end: number): boolean {
   if (peek(cursor) === COMMA) return isAt(cursor, /^,\s+[+-]?\s*\d+:/);
   return cursor.at > end && (isAtClock(cursor) || isAt(cursor, /^[+-]?\s*\d+:/));
@@ -87,7 +90,10 @@ function readUnitless(cursor: Cursor, start: number, end: number): boolean {
   return true;
 }
 
-/** Reads one unsigned field of any style. `counts` takes the years in a decade or the like, by term. */
+/**
+ * Reads one unsigned field of any style. "2 decades" is recorded as 20 years, with a 10 in `counts`
+ * at its term's index.
+ */
 function readField(cursor: Cursor, lengths: Lengths, counts: bigint[]): boolean {
   const start = cursor.at;
   const next = afterDigits(cursor);
@@ -111,7 +117,10 @@ function readField(cursor: Cursor, lengths: Lengths, counts: bigint[]): boolean 
   return true;
 }
 
-/** A lone leading minus covers every field in the SQL standard's style, and one in the others. */
+/**
+ * The minus of "-1 2:03:04" covers every field, as in the SQL standard's style. That of "-1 day 2
+ * hours" depends on the server, and is refused.
+ */
 function spreadMinus(cursor: Cursor, start: number): boolean {
   const isStandardStyle = !/[a-z@]|,(?!\d)|-\s/i.test(cursor.text);
   if (!isStandardStyle) {

@@ -31,12 +31,15 @@ import { afterDigits, isAt } from './scanning.js';
 interface Half {
   /** The units that take a designator, largest first. */
   readonly designated: readonly number[];
-  /** The units of the alternative format, in which a number's index gives its unit. */
+  /**
+   * The units of the alternative format, such as `P0001-02-03`, in which a number's position gives
+   * its unit.
+   */
   readonly positional: readonly number[];
   readonly separator: number;
   /** The alternative format with separators. */
   readonly extended: RegExp;
-  /** The alternative format without them, a group for each index. */
+  /** The alternative format without them, such as `P00010203`, with a group for each number. */
   readonly basic: RegExp;
 }
 

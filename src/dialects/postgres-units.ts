@@ -3,7 +3,7 @@ import type { Fault } from '../core/faults.js';
 import { notAUnit } from '../core/unit-names.js';
 import { findUnit, type Lengths, UNITS } from '../core/units.js';
 
-/** A unit as the server knows it: so many of one of ours. */
+/** A unit as the server knows it: a decade is 10 of our years. */
 interface PostgresUnit {
   readonly unit: number;
   readonly count: bigint;

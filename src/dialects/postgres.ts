@@ -26,7 +26,10 @@ function isModest({ unit, mantissa }: Term): boolean {
   return mantissa < (unit < SECOND ? 1e7 : 1e12);
 }
 
-/** An interval is three integers, and each must hold its own terms. */
+/**
+ * The server keeps months, days and time in three integers. "2147483648 days" overflows one,
+ * whatever the others hold.
+ */
 function checkStorage(cursor: Cursor): boolean {
   if (cursor.terms.every(isModest)) return true;
   const inMonths: Lengths = [measure(YEAR, MONTHS_PER_YEAR), measure(MONTH, 1n)];

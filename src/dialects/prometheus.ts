@@ -49,7 +49,7 @@ const IN_YEARS: Plan = /* @__PURE__ */ planFrom('year');
 const IN_WEEKS: Plan = /* @__PURE__ */ planFrom('week');
 const IN_DAYS: Plan = /* @__PURE__ */ planFrom('day');
 
-/** Years and weeks are printed only where nothing is left over. */
+/** Years and weeks are printed only where nothing is left over: 14 days are "2w", but 15 are "15d". */
 function write(nanoseconds: bigint): string {
   const isWhole = (unit: number): boolean => !(nanoseconds % lengthOf(unit, COMMON).nanoseconds);
   if (isWhole(YEAR)) return formatText(nanoseconds, IN_YEARS);

@@ -71,7 +71,10 @@ const DOWN_TO_MINUTES: Plan = /* @__PURE__ */ makePlan({
   unitLengths: 'julian',
 });
 
-/** What is left below a minute is one term, with all its decimals or none. */
+/**
+ * What is left below a minute is one term, with all its decimals or none: "1.500000s", "1.500ms" or
+ * "2s".
+ */
 function writeLastTerm(rest: bigint): string {
   if (rest < 1_000_000n) return `${toDouble(rest / 1000n)}us`;
   if (rest < 1_000_000_000n) return `${toDouble(rest / 1_000_000n)}${fractionOf(rest, [3], 6)}ms`;

@@ -19,7 +19,7 @@ export function readFullClock(cursor: Cursor): boolean {
   return true;
 }
 
-/** Whole days, rounded down, and the rest, which is never negative. */
+/** Whole days, rounded down, and the rest: minus one hour is -1 day and 23 hours. */
 export function floorDays(nanoseconds: bigint): [days: number, rest: bigint] {
   const day = fixed(DAY).nanoseconds;
   const days = toDouble(nanoseconds / day);

@@ -23,7 +23,10 @@ function choiceOf({ rows }: Symbols): string {
   return rows.length > 1 ? `one of ${names}` : names;
 }
 
-/** A word that names a unit elsewhere is no typing slip, so its neighbour is never offered. */
+/**
+ * The fault in a word that the system lacks. "d" in Go is no slip, so it is told to convert, not
+ * offered a similar word.
+ */
 function notASymbol(word: string, symbols: Symbols): Fault {
   const unit = findUnit(word.toLowerCase());
   if (unit === NO_UNIT) return notAUnit(word, symbols.rows);

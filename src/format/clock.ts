@@ -44,7 +44,7 @@ function resolveClock(options: ClockOptions): ClockPlan {
   const largest = auto ? undefined : unitOption('largestUnit', options.largestUnit, HOUR, SECOND);
   const smallest = unitOption('smallestUnit', options.smallestUnit, HOUR);
   const pad = padOption(options.pad) ?? 'zero';
-  // Seconds are a clock's last field anyway, so naming them does not take away their decimals.
+  // `smallestUnit: 's'` still writes "00:00:01.5", since seconds are the last field anyway.
   const range = bounds(largest, smallest === SECOND ? undefined : smallest, HOUR, NANOSECOND);
   const layout = secondsLayout(range, options, FIXED);
   return {
@@ -86,7 +86,7 @@ export function formatClock(
   let i = dropsZeroHours && !counts[0] ? 1 : 0;
   const first = counts[i] ?? 0;
   let text = negative ? `-${first}` : `${first}`;
-  // A zero goes after the sign, and a space before it.
+  // "-05:00" with a zero, but " -5:00" with a space.
   if (padding && first < 10) text = negative && padding === '0' ? `-0${first}` : padding + text;
   while (i++ < layout.lastWhole) text += `:${padded(counts[i] ?? 0, 2)}`;
   const decimals = decimalsOf(counts, layout);

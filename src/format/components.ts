@@ -65,7 +65,10 @@ const NO_PARTS: DurationParts = {
   nanoseconds: 0,
 };
 
-/** It must be the same number in binary, to Temporal, and as printed, to this library. */
+/**
+ * Refuses a count unless a double is exactly it and also prints as it. 2^60 is exact, but prints as
+ * 1152921504606847000, so Temporal and this library would read two different values.
+ */
 function bigCountAsNumber(count: bigint, unit: number): number {
   const value = Number(count);
   return BigInt(value) === count && decimalOf('amount', value).mantissa === count

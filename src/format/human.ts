@@ -7,7 +7,7 @@ import { makePlan, type Plan, styleOrOptionsResolver } from './plan.js';
 import type { FormatOptions } from './text-options.js';
 import { formatText } from './text.js';
 
-/** With any of these, the caller has said how exact a short value is to be. */
+/** With any of these, the caller has said how exact to be, so 1,236 ms is no longer "1.24 seconds". */
 const PRECISION_OPTIONS: OptionNames<FormatOptions> = [
   'largestUnit',
   'smallestUnit',

@@ -108,7 +108,7 @@ function writeISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): string {
   return (negative ? '-P' : 'P') + date + (time && `T${time}`);
 }
 
-/** Lossless ISO text with the minus on each field, so that it can stand beside fields of the other sign. */
+/** Lossless ISO text with the minus on each field, as in `PT-1H-30M`. */
 export function formatSignedFields(nanoseconds: bigint): string {
   const text = formatISO(abs(nanoseconds));
   return nanoseconds < 0n ? text.replace(/[\d.]+/g, '-$&') : text;

@@ -48,7 +48,7 @@ export interface Layout {
   /** The fewest and the most decimals on the last unit. */
   readonly minDecimals: number;
   readonly maxDecimals: number;
-  /** The most digits of the last unit that count, or 0 for no limit. */
+  /** The most significant digits of the last unit, or 0 for no limit. */
   readonly significant: number;
 }
 
@@ -69,14 +69,20 @@ export function smallestOf({ units }: Layout): Measure {
   return measureAt(units, units.length - 1);
 }
 
-/** The units from one to another. Those between them that have no length are left out. */
+/**
+ * The units from one to another. If only years have a length, years to days are years, weeks and
+ * days.
+ */
 export function unitRange(largest: number, smallest: number, lengths: Lengths): Measure[] {
   lengthOf(largest, lengths);
   lengthOf(smallest, lengths);
   return lengths.slice(largest, smallest + 1).filter((unit): unit is Measure => !!unit);
 }
 
-/** The largest and the smallest unit, where a default gives way to the other bound. */
+/**
+ * The largest and the smallest unit. A default gives way: `smallestUnit: 'week'` makes the largest
+ * weeks, not days.
+ */
 export function bounds(
   largest: number | undefined,
   smallest: number | undefined,
@@ -131,13 +137,16 @@ export function splitLayout(options: SplitOptions, lengths: Lengths): Layout {
 
 /** The layout of ISO and clock text, which write what is below a second as its decimals. */
 export interface SecondsLayout extends Layout {
-  /** The place of the last whole unit. If one follows it, that counts the last decimal place. */
+  /**
+   * The index of the last whole unit. A unit after it is the last decimal place: hundredths for 2
+   * places.
+   */
   readonly lastWhole: number;
   readonly minPlaces: number;
   readonly places: number;
 }
 
-/** A unit worth one in the given decimal place of a second. */
+/** A unit worth one in a decimal place of a second: 3 gives a millisecond. */
 export function decimalPlace(places: number): Measure {
   return measure(NANOSECOND, powerOfTen(9 - places));
 }

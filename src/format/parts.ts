@@ -23,7 +23,10 @@ function addLiteral(parts: FormatPart[], value: string): void {
   else parts[parts.length - 1] = { type: 'literal', value: last.value + value };
 }
 
-/** Adds `core` as a part, and whatever stands around it in `text` as literals. */
+/**
+ * Adds `core` as a part, and what stands around it in `text` as literals: " min" is a space and the
+ * unit "min".
+ */
 function addWithin(
   parts: FormatPart[],
   text: string,
@@ -46,7 +49,8 @@ function wordParts(plan: Plan, term: ShownTerm): FormatPart[] {
   const text = before + number + after;
   const joint = term.position === FIRST ? '' : wording.joint(term.position, text);
   const gap = wording.spacer ?? '';
-  // A word that needs no number has the sign on it.
+  // Arabic "two days" has no number, so the sign is on the word. It is a literal, not part of the
+  // unit.
   const wordBefore = number
     ? before.slice(0, before.length - gap.length)
     : wordTerm(wording, { ...term, sign: '' })[0];
@@ -59,7 +63,7 @@ function wordParts(plan: Plan, term: ShownTerm): FormatPart[] {
   return parts;
 }
 
-/** What the plan's memo is to text. */
+/** The parts of terms that have been written, kept as a plan's memo keeps their text. */
 type PartsMemo = Memo<FormatPart[]>;
 
 const MEMO_LIMIT = 3000;
@@ -100,7 +104,10 @@ function textOf(parts: readonly FormatPart[]): string {
   return parts.reduce((joined, { value }) => joined + value, '');
 }
 
-/** The parts of what a `sign` function makes of a text: it may surround it, or rewrite it. */
+/**
+ * The parts of what a `sign` function gave. "(5m)" keeps the parts of "5m" between two literals,
+ * but "5M" is one literal.
+ */
 function withinSigned(text: string, inner: readonly FormatPart[]): FormatPart[] {
   const unsigned = textOf(inner);
   const at = text.indexOf(unsigned);

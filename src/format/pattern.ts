@@ -43,7 +43,7 @@ const LETTERS = 'wdhms';
 /** Text in brackets, a run of one letter, or any other character. */
 const PIECES = /\[([^\]]*)\]|([A-Za-z])\2*|./gs;
 
-/** A spreadsheet's `[h]:mm`, with no field before it and none of its own letter after it. */
+/** A spreadsheet's `[h]:mm`, where the brackets hold a field. In `h[h]:mm` they hold a word. */
 const ELAPSED = /^((?:[^[a-z]|\[[^\]]*\])*?)\[(([dhms])\3?)\](?=[:.][dhms])/i;
 
 function refusePiece(piece: string, remedy: string): never {
@@ -62,7 +62,10 @@ function withoutLiterals(pattern: string): string {
   return pattern.replace(/\[[^\]]*\]/g, '[]');
 }
 
-/** Refuses what other pattern languages write, where it would come out as plausible digits. */
+/**
+ * Refuses what other pattern languages write, where it would come out as plausible digits: `h'h'`
+ * would give 1'1'.
+ */
 function checkHabits(bare: string): void {
   const runs = bare.replace(/(.)\1+/g, '$1');
   for (const [words] of bare.matchAll(/'[^']*'|"[^"]*"|\\\w/g)) {
@@ -115,7 +118,8 @@ export function formatPattern(
   { fields, lead, layout, places }: Pattern,
 ): string {
   const { negative, counts, last } = toFields(nanoseconds, layout);
-  // Runs of S share out the decimals in turn; the first also takes any overflow.
+  // Runs of S share out the decimals in turn, so `SSS SSS` is "123 456". With no `s`, the first
+  // also takes the seconds.
   const decimals = places
     ? padded(counts[last] ?? 0, Math.min(places, 9)) + '0'.repeat(Math.max(0, places - 9))
     : '';

@@ -20,7 +20,7 @@ function numberOf({ sign, count, fraction }: ShownTerm): `${number}` {
   return `${sign}${count}.${fraction || 0}` as `${number}`;
 }
 
-/** Gives what `Intl` gives for `'en'`: a plural unit, and spaces only if the start has a sign. */
+/** Gives what `Intl` gives for `'en'`: "0–1 minutes", and with a sign "-5 – 1 minutes". */
 function englishRange(from: ShownTerm, to: ShownTerm, { wording, layout }: Plan): string {
   const { language, useGrouping } = wording;
   function write({ sign, count, fraction }: ShownTerm): string {

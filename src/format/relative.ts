@@ -106,7 +106,7 @@ export function formatRelative(
   { layout, locale, style, numeric, ifZero }: RelativePlan,
 ): string {
   const fields = toFields(nanoseconds, layout);
-  // A small negative value keeps its direction, even where it is rounded to zero.
+  // Minus half a second is "0 seconds ago", so the direction is that of the value before rounding.
   const isPast = nanoseconds < 0n;
   const shown = layout.units.filter((_, i) => i <= fields.last && fields.counts[i]);
   const phrase = relativePhraser(locale, style, shown.length > 1 ? 'always' : numeric, isPast);
@@ -120,7 +120,8 @@ export function formatRelative(
   if (shown.length === 1) return phrases.join();
   const [lead, trail] = isEnglish(locale) ? englishEnds(isPast) : sharedEnds(phrases, phrase);
   const terms = phrases.map((text) => text.slice(lead.length, text.length - trail.length).trim());
-  // A language may word one unit's direction and only sign another's, or give two units one abbreviation.
+  // Narrow Nynorsk has "for 2 v. sidan" but "–3 d.", and those cannot be joined. Nor can terms that
+  // lost their unit with the shared ends. Such text is written as a duration with a sign.
   const isMixed = SIGNED.test(phrases.join(' ')) && (lead + trail).length !== 1;
   if (isMixed || !terms.every((term) => /\p{L}/u.test(term))) {
     const text = writeFields(fields, { ...textPlanOf({ locale, sign: 'never' }), layout });

@@ -40,7 +40,8 @@ export function writeFields(fields: Fields, plan: Plan, write: TermWriter = writ
   const { negative, counts, last } = fields;
   if (ifZero !== undefined && !fields.fraction && !counts.some(Boolean)) return ifZero;
   const end = lastWritten(fields, plan);
-  // Zero has its decimals in whichever unit it is shown.
+  // Decimals go on the layout's last unit. Zero has them too, in whichever unit it is shown:
+  // "0.0s".
   const hasDecimals = layout.maxDecimals > 0 && (end === last || !counts[end]);
   const decimals = hasDecimals ? decimalsText(fields.fraction, layout.minDecimals) : '';
   let mark = negative ? '-' : '+';

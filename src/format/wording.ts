@@ -148,7 +148,10 @@ function labelFor(wording: Wording, { unit, count, fraction }: ShownTerm): strin
     : label;
 }
 
-/** The words before a term's number, the number, and the words after it. Some words need no number. */
+/**
+ * The words before a term's number, the number, and the words after it: `['', '5', ' min']`. Arabic
+ * "two days" has only the first.
+ */
 export function wordTerm(
   wording: Wording,
   term: ShownTerm,

@@ -23,7 +23,10 @@ export function withoutDot(word: string): string {
   return word.endsWith('.') ? word.slice(0, -1) : word;
 }
 
-/** Going through upper case, and dropping the dot above, joins the Turkish i's and the two sigmas. */
+/**
+ * A word without its case. Going through upper case, and dropping the dot above, makes ı, İ and i
+ * one letter, and so ς and σ.
+ */
 export function keyOf(word: string): string {
   return word.toUpperCase().toLowerCase().normalize('NFD').replaceAll('\u0307', '');
 }
@@ -34,7 +37,7 @@ const ACCENTS = /[\u0300-\u036f\u05b0-\u05bd\u064b-\u0655]/g;
 /** Letters whose stroke is no separate mark in Unicode. */
 const STROKED: Readonly<Record<string, string>> = { đ: 'd', ħ: 'h', ł: 'l', ø: 'o' };
 
-/** A word's key, as it would be typed with no accents. */
+/** A word's key, as it would be typed with no accents: "dias" for "días". */
 export function withoutAccents(word: string): string {
   return keyOf(word)
     .replace(ACCENTS, '')
@@ -59,7 +62,10 @@ export function define<Entry>(dictionary: Dictionary<Entry>, word: string, entry
   node.entries.push(entry);
 }
 
-/** The longest entry that starts at `at` and is followed by something that `mayEnd` allows. */
+/**
+ * The longest entry that starts at `at` and ends where `mayEnd` allows: "min" rather than "m" in
+ * "min 30".
+ */
 export function lookUp<Entry>(
   dictionary: Dictionary<Entry>,
   text: string,

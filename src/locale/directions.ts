@@ -7,11 +7,17 @@ import { type Form, WHOLE_SAMPLES, WORDED_STYLES } from './words.js';
 /** One way that a language says "ago" or "in", with the unit forms that go inside it. */
 export interface Direction {
   readonly sign: number;
-  /** Both are empty where every term has the direction in its own words. */
+  /**
+   * "vor" for German. Both are empty where each unit's word holds the direction, as in Tamil's
+   * future.
+   */
   readonly lead: string;
   readonly trail: string;
   readonly forms: readonly Form[];
-  /** Whether most units take it, which makes it safe around any other word for a unit. */
+  /**
+   * Whether most units take it, as all take "vor". Then "vor 3 Std" is safe too, though `Intl`
+   * never writes that.
+   */
   readonly isGeneral: boolean;
 }
 
@@ -31,7 +37,10 @@ interface Sample {
   readonly text: string;
 }
 
-/** The phrases of one style and sign that differ in more than their digits. */
+/**
+ * The phrases of one style and sign that differ in more than digits: "vor 1 Tag" and "vor 2 Tagen",
+ * but not "vor 3 Tagen".
+ */
 function samplesOf(phrase: Phraser): Sample[] {
   const samples = new Map<string, Sample>();
   for (let unit = YEAR; unit <= SECOND; unit++) {
@@ -44,7 +53,10 @@ function samplesOf(phrase: Phraser): Sample[] {
   return [...samples.values()];
 }
 
-/** Each pair of a lead and a trail that the formatter may find to be shared, the empty ones too. */
+/**
+ * Each lead and trail that `toRelative` may write once around several terms, as "vor" in "vor 2
+ * Tagen, 3 Stunden". Both may be empty.
+ */
 function possibleEnds(samples: readonly Sample[], phrase: Phraser, clean: Cleaner): Ends[] {
   const leads = new Set(['']);
   const trails = new Set(['']);
@@ -63,7 +75,10 @@ function possibleEnds(samples: readonly Sample[], phrase: Phraser, clean: Cleane
   );
 }
 
-/** Whether a form is one word. A second word may be what is left of the direction. */
+/**
+ * Whether a form is one word. In "3 dagar sedan" the second is left over from the direction, and
+ * names no unit.
+ */
 export function isOneWord({ before, after = '' }: Form): boolean {
   return /^\S+$/.test(`${before} ${after}`.trim());
 }

@@ -12,7 +12,10 @@ const LOOK_ALIKES: Readonly<Record<string, string>> = {
   '״': '"',
 };
 
-/** Unicode keeps each script's digits in a run from zero to nine, and some runs adjoin. */
+/**
+ * 3 for the code of "٣". Unicode keeps each script's digits in a run from zero to nine, and some
+ * runs adjoin.
+ */
 function digitValue(code: number): number {
   let zero = code;
   while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;

@@ -4,7 +4,10 @@ import { type Direction, isOneWord } from './directions.js';
 import type { Lexicon } from './lexicon.js';
 import { type Word, wordOf } from './words.js';
 
-/** The words whose spelling `known` lacks, and that have one meaning. */
+/**
+ * The words that may be added. One is dropped if `known` has its spelling, or if two of `words`
+ * spell different units so.
+ */
 function unclaimed(words: readonly Word[], known: readonly Word[]): Word[] {
   const spelling = ({ text }: Word): string => keyOf(withoutDot(text));
   const taken = new Set(known.map(spelling));
@@ -17,7 +20,10 @@ function unclaimed(words: readonly Word[], known: readonly Word[]): Word[] {
   return words.filter((word) => !taken.has(spelling(word)));
 }
 
-/** Adds the unit forms of relative time, and every word as it is typed without its accents. */
+/**
+ * Adds the unit forms of relative time, such as German "Tagen", and every word without its accents,
+ * such as "dias".
+ */
 export function withMoreWords(lexicon: Lexicon, directions: readonly Direction[]): Lexicon {
   const inflected = directions
     .filter(({ isGeneral }) => isGeneral)

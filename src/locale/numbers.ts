@@ -8,7 +8,10 @@ import { readDecimal } from '../parse/number.js';
 interface Convention {
   readonly group: number;
   readonly point: number;
-  /** Matches a whole part that is grouped in the locale's way, or in threes. */
+  /**
+   * Matches a whole part that is grouped in the locale's way, as Hindi "12,34,567" is, or in
+   * threes.
+   */
   readonly groups: RegExp;
 }
 
@@ -31,8 +34,9 @@ function convention(format: Intl.NumberFormat, clean: (text: string) => string):
 }
 
 /**
- * Makes a reader for a locale's numbers. A group mark groups where the groups are regular, and
- * any other single point or comma is a decimal mark, unless it could be another country's grouping.
+ * Makes a reader for a locale's numbers. In German, "1.500" is 1500, and both "1,5" and "1.5" are
+ * one and a half. In French, "1.500" is in doubt, since the point is neither of its marks and may
+ * be another country's grouping.
  */
 export function numberReader(
   locale: string,

@@ -13,7 +13,10 @@ function looseKey(words: string): string {
   return keys(words, () => withoutAccents(words).replaceAll(' ', ''));
 }
 
-/** Whether a word may end at a place. Scripts without case may run one word into the next. */
+/**
+ * Whether a word may end at an index. With `mayRunOn`, it may in a script without case, such as
+ * Japanese "3日前".
+ */
 function isEdge(text: string, at: number, mayRunOn: boolean): boolean {
   const pair = text.slice(Math.max(0, at - 1), at + 1);
   return !/^[\p{L}\p{M}]{2}/u.test(pair) || (mayRunOn && /\p{Lo}$/u.test(pair));
@@ -36,7 +39,10 @@ function endOfWords(text: string, at: number, words: string): number {
   return end;
 }
 
-/** The text with a direction's words blanked out, so that positions hold, if it has them. */
+/**
+ * The text inside a direction, if it has it. The lead is blanked so that positions hold: "vor 3
+ * Tagen" is "    3 Tagen".
+ */
 export function insideOf(text: string, lead: string, trail: string): string | undefined {
   const start = endOfWords(text, 0, lead);
   if (start < 0 || !isEdge(text, start, true)) return undefined;

@@ -11,7 +11,10 @@ import { cleaner } from './fold.js';
 import type { Lexicon, Reader } from './lexicon.js';
 import { lettersOf } from './words.js';
 
-/** Patterns for the words for "to", "or" and the "and" of "between" that also spell a unit. */
+/**
+ * Words for "to", "or" and "and" that also spell a unit: Spanish "a" is "to" in "3 a 5 días", and
+ * also years.
+ */
 const RANGE_WORDS: Readonly<Record<string, string>> = {
   ar: '[أا]\\p{M}*و\\p{M}?',
   el: '[ηή]',
@@ -26,7 +29,10 @@ const RANGE_WORDS: Readonly<Record<string, string>> = {
   sv: '[aà]',
 };
 
-/** Those that only look like a slip for a unit. */
+/**
+ * Words for "to" and "or" that only look like a slip for a unit, as Swahili "mpaka" does for
+ * "miaka".
+ */
 const NO_SLIP = /^(dan|mpaka|ori|ose|дан|мен)$/;
 
 /** A reading with only the fault of a range. Text that had another fault keeps its code. */
@@ -57,7 +63,10 @@ function isAsIntlWrites(text: string, cursor: Cursor, { locale, fold }: Lexicon)
   );
 }
 
-/** Makes a function that finds a range in a text that has a listed word between two numbers. */
+/**
+ * Makes a function that finds a listed word between two numbers, as in Hindi "5 से 10 मिनट", and
+ * gives the refusal.
+ */
 export function rangeWordFinder(
   lexicon: Lexicon,
 ): (text: string, cursor: Cursor) => Cursor | undefined {
@@ -78,7 +87,10 @@ export function rangeWordFinder(
 /** A number, and what follows it up to the next. */
 const NUMBER_AND_REST = /(\d[\d.,]*)(\D*)/g;
 
-/** A link has a word or a dash. Latin letters that touch both numbers, as in "1e5", are none. */
+/**
+ * What may link a range's ends has a word or a wave dash, as " bis " does. The "e" of "1e5" touches
+ * both numbers, and is no link.
+ */
 const LINK = /^(?![a-z]+-?$).*[\p{L}〜]/iu;
 
 function wordsIn(piece: string): string[] {

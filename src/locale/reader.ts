@@ -25,7 +25,10 @@ import { isMonthLetter, unitChooser } from './two-meanings.js';
 import type { Word } from './words.js';
 
 const LETTER = /^[\p{L}\p{M}]/u;
-/** Only in scripts without case may a unit run straight into the next word. */
+/**
+ * Only in scripts without case may a unit run straight into the next word, as it does into Arabic
+ * "and".
+ */
 const UNCASED = /^\p{Lo}/u;
 
 function startsWith(pattern: RegExp, { text }: Cursor, at: number): boolean {
@@ -44,14 +47,18 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
   }
   for (const joiner of joiners) define(listWords, joiner, joiner);
   const unitComesFirst = words.some(({ side }): boolean => side === 'before');
-  // What is offered must read back after any number.
+  // A message offers these, so each must do after any number. Arabic "two days" and the "m" of
+  // months will not.
   const offered = words.filter((word) => word.side !== 'alone' && !isMonthLetter(word));
   const spellings = UNITS.map((_, unit) =>
     offered.filter((word) => word.unit === unit).map(({ text }) => text),
   );
   const unitOf = unitChooser(words, (cursor) => find(trailing, cursor)?.entries[0]?.unit);
 
-  /** Steps over a word, and picks among the units that share it. */
+  /**
+   * Steps over a word that several units share. It prefers the same case (German "M" is months),
+   * then a unit that has a length, then the same side of the number, and then the same final dot.
+   */
   function choose(
     cursor: Cursor,
     { entries, end }: Match<Word>,
@@ -89,7 +96,10 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
     });
   }
 
-  /** Reads the number after a unit. Only the first term's may carry the sign. */
+  /**
+   * Reads the number after a unit, as in Swahili "saa -2 na dakika 5". Only the first term's may
+   * have a sign.
+   */
   function readLateNumber(cursor: Cursor): boolean {
     skip(cursor, DOT);
     skipSpaces(cursor);
@@ -152,7 +162,7 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
   }
 
   function skipJoiner(cursor: Cursor): void {
-    // Twice, for a comma and then a word.
+    // Twice, for a comma and then a word, as in ", und".
     for (let pass = 0; pass < 2; pass++) {
       const match = find(listWords, cursor);
       if (!match || (find(leading, cursor)?.end ?? 0) > match.end) return;

@@ -1,10 +1,10 @@
 /*
  * A text is scanned with one set of words after another, until one reads it whole:
  *
- * 1. the words that the language writes durations with, so that their meaning always wins;
- * 2. the exact phrases of relative time;
- * 3. a direction that most units take, around any word for a unit;
- * 4. the first set, with the unit forms of relative time and with no accents.
+ *  1. "3 Tage"        the words that the language writes durations with, so their meaning always wins
+ *  2. "vor 3 Tagen"   the exact phrases of relative time
+ *  3. "vor 3 days"    a direction that most units take, around any word for a unit
+ *  4. "3 Tagen"       the first set, with the unit forms of relative time and with no accents
  */
 import { ambiguous } from '../core/faults.js';
 import { type Cursor, report } from '../parse/cursor.js';
@@ -67,7 +67,10 @@ function laterSets(lexicon: Lexicon, all: readonly Direction[]): LaterSets {
   };
 }
 
-/** Gives the terms their direction, unless a sign or an English word has given them one. */
+/**
+ * Gives the terms their direction. "vor -3 Tagen" and "vor 3 days from now" have one already, and
+ * are refused.
+ */
 function direct(cursor: Cursor, sign: number): Cursor {
   const { text, terms, faults } = cursor;
   const outside = text.slice(0, terms[0]?.start) + text.slice(terms.at(-1)?.end);
@@ -91,7 +94,10 @@ function meaningOf({ terms }: Cursor): string {
   return terms.map(({ sign, unit }) => sign * (unit + 1)).join();
 }
 
-/** The reading that is whole, if there is one. Two that differ are ambiguous. */
+/**
+ * The reading that has no fault, if there is one. If another differs from it in a sign or a unit,
+ * the text is ambiguous.
+ */
 function agreed(readings: readonly Cursor[]): Cursor | undefined {
   const [first, ...others] = readings.filter(({ faults }) => !faults.length);
   if (first && others.some((other) => meaningOf(other) !== meaningOf(first))) {

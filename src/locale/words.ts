@@ -7,18 +7,24 @@ import { withoutDot } from './dictionary.js';
 export interface Word {
   readonly text: string;
   readonly unit: number;
-  /** Where it stands beside the number. A word that stands alone implies its `amount`. */
+  /**
+   * Where it stands beside the number: before in Swahili "saa 2". Arabic "two days" stands alone,
+   * and implies its `amount`.
+   */
   readonly side: 'before' | 'after' | 'alone';
   readonly amount?: number;
   /** Whether it is the form for an amount of one. */
   readonly isSingular?: boolean;
-  /** Whether it is a full word for one, which the language does not use for several. */
+  /**
+   * True for "Stunde", whose plural differs. False for Turkish "saat", which is also used for
+   * several.
+   */
   readonly hasOtherPlural?: boolean;
   /** Whether it is here because English has it. */
   readonly isEnglish?: boolean;
   /** What `Intl` writes after the number, with its space. */
   readonly after?: string;
-  /** What follows the number, where a word before it needs another after it. */
+  /** Where a unit is written on both sides of the number, the word after it. */
   readonly tail?: string;
 }
 
@@ -79,7 +85,11 @@ export function unitWords(locale: string, clean: (text: string) => string): Word
   return [...words.values()];
 }
 
-/** The English spellings that a language leaves free. A fixed unit shares with a month or a year. */
+/**
+ * The English spellings that a language leaves free. Turkish "s" is hours, so the English one is
+ * left out. Spanish "m" is months, but the English one stays beside it, since minutes are so much
+ * more often meant.
+ */
 export function englishWords(local: readonly Word[]): Word[] {
   return UNITS.flatMap((spellings: readonly string[], unit: number): Word[] =>
     spellings
@@ -103,7 +113,7 @@ export function englishWords(local: readonly Word[]): Word[] {
   );
 }
 
-/** What joins the items of a list, with and without the punctuation that leads it. */
+/** What joins the items of a list, with and without the mark that leads it: ", and" and "and". */
 export function listWords(locale: string, clean: (text: string) => string): string[] {
   if (!Intl.ListFormat?.supportedLocalesOf(locale).length) return [];
   const literals = (['unit', 'conjunction'] as const).flatMap((type): string[] =>

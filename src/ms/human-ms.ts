@@ -22,7 +22,10 @@ const OPTIONS: OptionNames<HumanMsOptions> = ['style', 'locale'];
 
 const SIGNIFICANT_DIGITS = 3;
 
-/** Rounds to three significant digits under a minute, and otherwise to the unit after the leading one. */
+/**
+ * Rounds 1.236 s to 1.24, in three significant digits, and from a minute up 1h 55m 40s to 1h 56m,
+ * in two units.
+ */
 function roundForPeople(magnitude: bigint): bigint {
   const unit = leadingUnit(magnitude, DAY, SECOND);
   const step =
@@ -64,7 +67,8 @@ export function humanMs(ms: number, styleOrOptions?: Style | HumanMsOptions | nu
   const length = lengthAt(unit);
   const count = toDouble(rounded / length);
   const rest = rounded % length;
-  // From seconds down a length is a power of ten, so the digits after the 1 of this sum are decimals.
+  // From seconds down a length is a power of ten. 1,000 + 50 is 1050, and without its 1 that is the
+  // decimals 050.
   const fraction =
     rest && unit >= SECOND ? decimalsText(`${toDouble(length + rest)}`.slice(1), 0) : '';
   const first = writeAmount(language, unit, count, fraction, ms < 0 && rounded > 0n);

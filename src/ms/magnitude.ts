@@ -23,7 +23,10 @@ export function magnitudeOf(ms: number, beyond: ErrorCode = 'out-of-range'): big
     : nanoseconds;
 }
 
-/** The largest unit, from one row to another, of which a magnitude holds a whole one, or else the last. */
+/**
+ * The largest unit of which a magnitude holds a whole one: hours for 90 minutes. It stays from
+ * `largest` to `smallest`.
+ */
 export function leadingUnit(magnitude: bigint, largest: number, smallest: number): number {
   let unit = largest;
   while (unit < smallest && magnitude < lengthAt(unit)) unit++;

@@ -13,7 +13,7 @@ interface ParseMsOptions {
   readonly unitLengths?: 'julian' | 'common' | undefined;
 }
 
-/** The first number is the only one that `formatMs` can write with groups. */
+/** The groups in "1,045 days". `formatMs` writes none after the first number. */
 const GROUPS = /^\s*-?[1-9]\d{0,2}(,\d{3})+(?!,?\d)/;
 
 /** The milliseconds of text that has groups, or that needs bigints. */
@@ -27,7 +27,8 @@ function readExactly(
   const inexact: InexactTerm[] = [];
   const sum = sumPlainText(ungrouped, sizes, bareUnit, inexact);
   if (sum === undefined) return undefined;
-  // Every term is given as many decimal places as the text has characters.
+  // Every term is scaled to the same number of decimal places. None can have more than the text has
+  // characters.
   const one = BigInt('1' + '0'.repeat(text.length));
   let scaled = BigInt(Math.abs(sum)) * one;
   for (const [digits, size] of inexact) {
@@ -46,7 +47,10 @@ function sizesOf(unitLengths: unknown): readonly number[] {
     : invalid('unitLengths', 'julian or common', unitLengths);
 }
 
-/** An option is offered only if the text would be read with it. */
+/**
+ * Offers an option only if the text would be read with it: `unitLengths` for "1y", and
+ * `defaultUnit` for "90".
+ */
 function remedyFor(text: string, sizes: readonly number[], bareUnit?: number): string {
   if (readExactly(text, JULIAN_SIZES, bareUnit) !== undefined) return 'pass unitLengths';
   return readExactly(text, sizes, SECOND) ? 'pass defaultUnit' : 'write it as in "1h 30m"';

@@ -1,11 +1,12 @@
 /*
- * final clock = [ digits ("-" | " ") ] clock [ unit ["."] ]
- * clock       = digits ":" sixty [ ":" sixty ] [ ("." | ",") digits ]      "_" may follow three decimals
- * sixty       = one or two digits, below 60
+ *  final clock = [ digits ("-" | " ") ] clock [ unit ["."] ]
+ *  clock       = digits ":" sixty [ ":" sixty ] [ ("." | ",") digits ]      "_" may follow three decimals
+ *  sixty       = one or two digits, below 60
  *
- * Bare days need a clock of three fields. Hours after a clock, or minutes after one of two fields,
- * name its first field. Seconds after one with decimals or three fields name its last. With the
- * `clock` option the first field may be empty, and there may be four.
+ *  4-06:00:00       4 days and 6 hours. Bare days need a clock of three fields.
+ *  1:30 h           1 hour and 30 minutes, and "1:30 min" is 1 minute and 30 seconds.
+ *  1:08.8s          1 minute and 8.8 seconds. "1:30s" is refused: it needs decimals or three fields.
+ *  :45, 1:02:03:04  Only with the `clock` option.
  */
 import {
   COLON,
@@ -64,7 +65,10 @@ export function readClock(cursor: Cursor, firstOfTwo: number): boolean {
   return !!fields && addClock(cursor, fields, fields.length === 3 ? HOUR : firstOfTwo);
 }
 
-/** Records a clock's fields as terms, from the unit of the first. An empty field makes none. */
+/**
+ * Records a clock's fields as terms, from the unit of the first. The empty field of ":45" makes
+ * none.
+ */
 function addClock(cursor: Cursor, fields: readonly Term[], firstUnit: number): true {
   let unit = firstUnit;
   for (const field of fields) {
@@ -121,13 +125,19 @@ export function readDaysAndClock(cursor: Cursor, settings: Settings, start: numb
   return readFinalClock(cursor, settings);
 }
 
-/** The unit of a clock's first field, by the unit that is named after it. */
+/**
+ * The unit of a clock's first field, by the unit after the clock: hours for "1:30 h", and minutes
+ * for "1:08.8s".
+ */
 function namedFirstUnit(named: number, fields: number, hasDecimals: boolean): number | undefined {
   if (named >= HOUR && named + fields - 1 <= SECOND) return named;
   return named === SECOND && (hasDecimals || fields === 3) ? SECOND + 1 - fields : undefined;
 }
 
-/** The unit of a clock's first field, by its shape or else by the `clock` option. */
+/**
+ * The unit of a clock's first field: hours for "1:30:00", and for "1:30" what the `clock` option
+ * says. "1:30.5" is minutes with none.
+ */
 function impliedFirstUnit(
   { clock }: Settings,
   fields: number,

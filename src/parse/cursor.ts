@@ -24,7 +24,7 @@ export interface Cursor extends Decimal {
   at: number;
   /** The sign that the next term takes. */
   sign: number;
-  /** What is wrong with the last number read, unless the term around it settles its meaning. */
+  /** What may be wrong with the last number read. French "1.500" is in doubt, but not in "0m1.500s". */
   doubt: Fault | undefined;
   endsInClock: boolean;
   readonly terms: Term[];
@@ -130,7 +130,7 @@ export function withSubjects(faults: readonly TextFault[], text: string): Fault[
     .sort((a, b) => a.start - b.start);
 }
 
-/** What a sticky pattern matches at the cursor, or at another place. Does not move. */
+/** What a sticky pattern matches at the cursor, or at another index. Does not move. */
 export function matchAt(
   cursor: Cursor,
   pattern: RegExp,
@@ -154,7 +154,10 @@ export function wordEnd(cursor: Cursor): number {
   return matchAt(cursor, WORD) ? WORD.lastIndex : cursor.at;
 }
 
-/** The code is that of the fault that the text would have if it were no range. */
+/**
+ * The fault in a range. `code` is what the text would have got anyway: "5 to 10" is `unknown-unit`
+ * for its "to".
+ */
 export function mayBeRange(code: ErrorCode, fix: string = 'give one value'): Fault {
   return { code, problem: 'may be part of a range', fix };
 }
@@ -162,12 +165,15 @@ export function mayBeRange(code: ErrorCode, fix: string = 'give one value'): Fau
 const RANGE_START = /(?:between|from) +\d/iy;
 const RANGE_MARK = /(?:[-–—~]|to|or|till|through) *\d/iy;
 
-/** Whether the cursor is at a dash or a word that leads to the upper end of a range. */
+/** Whether the cursor is at the second half of a range, such as "-10" or "to 10". */
 export function isAtRange(cursor: Cursor): boolean {
   return !!matchAt(cursor, RANGE_MARK);
 }
 
-/** Reports what stands at the cursor, or, at the end, that the part since `start` is unfinished. */
+/**
+ * Reports that `what` is needed: the "x" of "PT5Mx" is unexpected, and at the end, the text since `start`
+ * is incomplete.
+ */
 export function expected(
   cursor: Cursor,
   what: string,

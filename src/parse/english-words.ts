@@ -28,7 +28,7 @@ export function readUnit(cursor: Cursor): number {
   return prefix.unit;
 }
 
-/** Reads digits. A comma groups where the groups are English ones, and is otherwise a decimal mark. */
+/** Reads digits. A comma groups in "1,500", and is a decimal mark in "1,5" and "0,500". */
 export function readNumber(cursor: Cursor): boolean {
   const start = cursor.at;
   if (!readDecimal(cursor, DOT, UNDERSCORE)) return false;
@@ -43,7 +43,10 @@ export function readNumber(cursor: Cursor): boolean {
 /** A word, and another that may join it as in "twenty-one". */
 const TWO_WORDS = /([a-z]+)(?:(?:-|\s+)([a-z]+))?/iy;
 
-/** Reads zero to ninety-nine, or in the first term an article that has a word after it. */
+/**
+ * Reads zero to ninety-nine. "a" and "an" are one in the first term only, so "8 hours a day" is not
+ * read.
+ */
 export function readNumberWord(cursor: Cursor): boolean {
   const [both = '', word = '', next = ''] =
     matchAt(cursor, TWO_WORDS)?.map((part) => part?.toLowerCase()) ?? [];

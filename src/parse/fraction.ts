@@ -42,13 +42,16 @@ function fractionAt(cursor: Cursor, at: number, isLone: boolean): Fraction | und
   return { top, per, end: FRACTION.lastIndex, isLone, hasAnd: !!and, digits, count };
 }
 
-/** Tells a fraction from a date or a pair of choices, such as 5/10. In words, "two quarters" will do. */
+/**
+ * True for 1/2 and "two quarters". False for 5/10, 3/2 and 1/12, which may be a date or two
+ * choices.
+ */
 function isSimple({ top, per, digits }: Fraction): boolean {
   const isLowest = [2, 3, 5].every((prime) => top % prime || per % prime);
   return top > 0 && top < per && per <= 10 && (isLowest || !digits);
 }
 
-/** The numerator of a whole number and a fraction together. */
+/** The numerator of a whole number and a fraction together: 3 for 1½. */
 function withWhole({ mantissa }: Decimal, { top, per }: Fraction): bigint {
   return BigInt(mantissa) * BigInt(per) + BigInt(top);
 }
@@ -58,7 +61,11 @@ function englishNumber(word: string, unit: number): GrammaticalNumber {
   return /s$/i.test(word) ? 'plural' : 'either';
 }
 
-/** Whether the slash may mean "or", as in "2/3 days". Only a half and three quarters need no singular to rule it out. */
+/**
+ * Whether the slash may mean "or". It may before a plural ("1/2 days"), and before a unit under an
+ * hour ("1/2 min"). Between neighbouring numbers it also may before a symbol ("2/3 d"), but for 1/2
+ * and 3/4. "1/2 h" and "2/3 day" are fractions.
+ */
 function mayBeChoice(
   { top, per }: Fraction,
   { unit }: Term,
@@ -103,8 +110,8 @@ function termBeforeAnd({ text, terms }: Cursor, start: number): Term | undefined
 }
 
 /**
- * The fraction of an amount whose number at `start`, if any, had no unit after it. That number is
- * the cursor's, and ends at `numberEnd`.
+ * The fraction at `start`, as in "½ hour", or after the number there, as in "1 1/2 hours". That
+ * number is the cursor's, and ends at `numberEnd`.
  */
 export function findFraction(
   cursor: Cursor,

@@ -63,7 +63,8 @@ export function fieldTerms(input: unknown, { lengths, caller }: Settings): Term[
   const tag = {}.toString.call(input);
   let fields = input as Record<string, unknown>;
   if (tag === '[object Temporal.Duration]') {
-    // Temporal means the exact double, which above 2^53 is not the decimal printed for it.
+    // A field of 2^60 means exactly that to Temporal, though the number prints as
+    // 1152921504606847000.
     fields = Object.fromEntries(
       UNITS.map(([, , name]) => [name, BigInt((input as TemporalDuration)[name])]),
     );

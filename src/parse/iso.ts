@@ -19,7 +19,10 @@ import { DESIGNATORS } from '../core/units.js';
 import { addTerm, type Cursor, expected, peek, readSign } from './cursor.js';
 import { readDecimal } from './number.js';
 
-/** How text such as `P20M` or `P1D2H` is written with its `T`, in quotes. */
+/**
+ * The text with the `T` that it may lack, in quotes: `"PT20M"` for `P20M`, and `"P1DT2H"` for
+ * `P1D2H`.
+ */
 export function withTimeMark(text: string): string | undefined {
   const [, date, time] =
     /^ *([-+]?P(?:[\d.,]+[WD])*)((?:[\d.,]+[HMS])+) *$/i.exec(text.slice(0, MAX_LENGTH)) ?? [];

@@ -11,7 +11,7 @@ import { sumTerms } from './total.js';
 export interface Sign {
   readonly at: number;
   readonly firstTerm: number;
-  /** A minus that touches its number, after a comma or "and". Rails and luxon mean it for one term. */
+  /** Set for the minus of "1 week, -1 day", which Rails and luxon mean for that one term. */
   readonly mayBeOwn: boolean;
 }
 
@@ -31,15 +31,22 @@ export const RANGE_OR_MINUS: Fault = /* @__PURE__ */ mayBeRange(
   'give one value, or to subtract, lead with the minus, as in "-10m + 5m"',
 );
 
-/** Whether the negative terms of `high` are the longer, as a range's upper end would be. */
+/**
+ * Whether the side after a minus is the longer, as in "5 min - 1 hour". The terms of `high` are
+ * negative.
+ */
 function rises(low: readonly Term[], high: readonly Term[], given: Lengths): boolean {
   const lengths = COMMON.map((usual, unit) => given[unit] ?? usual);
   return roundSum(sumTerms([...low, ...high], lengths), 1n, 'floor') < 0n;
 }
 
 /**
- * Refuses an inner minus that may cover fewer terms than it seems to. Refuses any other before something
- * longer, if it is the only sign or both sides start in one unit.
+ * Refuses a minus between terms that may not be a subtraction:
+ *
+ *  1w, -1d, 3h          It may cover only the day.
+ *  5 min - 1 hour       It is the only sign, and the second side is longer, as in a range.
+ *  1d + 5m - 10m        There are other signs, but both sides start in one unit, and rise.
+ *  1h 5m - 10m          The two terms beside it are in one unit, and rise.
  */
 export function checkSigns(cursor: Cursor, signs: readonly Sign[], lengths: Lengths): void {
   signs.forEach(({ at, firstTerm, mayBeOwn }, i) => {
@@ -67,7 +74,10 @@ export function checkSigns(cursor: Cursor, signs: readonly Sign[], lengths: Leng
   });
 }
 
-/** Checks what a unit's neighbours decide: the order, and the meaning of a capital M. */
+/**
+ * Checks the order, where that is required, and a capital M. That is minutes in "1H 6M" and "6M
+ * 30S", but may be months in "6M".
+ */
 export function checkUnits(cursor: Cursor, { ordered, syntax }: Settings): void {
   const { text, terms } = cursor;
   const compact = syntax === 'compact';

@@ -11,8 +11,9 @@ import {
 import { type Cursor, report } from './cursor.js';
 
 /**
- * Reads digits with at most one decimal mark into the cursor, stepping over group marks. Either
- * mark counts only before a digit. Gives `false`, without moving, where there is no number.
+ * Reads digits with at most one decimal mark into the cursor, stepping over group marks. A mark
+ * counts only before a digit, so "5." is read up to the point. Gives `false`, without moving, where
+ * there is no number.
  */
 export function readDecimal(cursor: Cursor, point: number, group: number = NO_MARK): boolean {
   const { text, at: start } = cursor;

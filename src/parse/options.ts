@@ -89,7 +89,8 @@ export function resolveSettings(options: ParseOptions): Settings {
   const { defaultUnit, unitLengths, vocabulary } = options;
   const clock = oneOf('clock', options.clock, ['h:m', 'm:s', 'd:h:m:s']);
   const lengths = lengthsOf(options);
-  // The options that are themselves durations are read with these.
+  // `min`, `max` and `ifEmpty` are read with these, so `{ defaultUnit: 's', max: 90 }` is 90
+  // seconds.
   const base: Settings = {
     ...usualSettings(callerTaking({ defaultUnit, unitLengths, clock }), lengths),
     defaultUnit: unitOption('defaultUnit', defaultUnit, YEAR, NANOSECOND, lengths),

@@ -29,7 +29,7 @@ export interface Reading {
   readonly faults: TextFault[];
 }
 
-/** A P, perhaps with a sign before it and a T after it, that is all of the first word. */
+/** The start of ISO text: "P1D", "-PT5M" or a lone "P", but not "plus". */
 const ISO_START = /[-+]?pt?(?!\p{L})/iuy;
 
 function beyond(problem: string, which: string, bound: bigint): Fault {

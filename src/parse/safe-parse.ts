@@ -46,7 +46,10 @@ function tokensOf(terms: readonly Term[], text: string, lengths: Lengths): Token
   return Object.defineProperty(tokens, 'toJSON', TO_JSON);
 }
 
-/** Reads any input as `readText` reads text. The faults of any other input have their subjects already. */
+/**
+ * Reads any input, and gives its faults instead of throwing. Those of an input that is no text have
+ * their subjects already.
+ */
 function attempt(input: unknown, settings: Settings): Reading {
   if (typeof input === 'string') return readText(input, settings);
   try {

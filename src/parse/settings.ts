@@ -8,7 +8,10 @@ export const SYNTAXES = ['auto', 'units', 'iso', 'clock', 'compact'] as const;
 /** The forms of text that the parser can be held to. */
 export type Syntax = (typeof SYNTAXES)[number];
 
-/** What a unit's word says of its amount. A symbol, or a word that has no plural, may be either. */
+/**
+ * What a unit's word says of its amount: "day" is singular and "days" plural. "d" and Turkish "gün"
+ * may be either.
+ */
 export type GrammaticalNumber = 'singular' | 'plural' | 'either';
 
 /** What the parser needs to read a language. Get one from `vocabulary` in `nanospan/locale`. */
@@ -51,7 +54,10 @@ export interface Settings {
   readonly ordered: boolean;
   readonly vocabulary?: Vocabulary;
   readonly maxLength: number;
-  /** Whether plain text means here what it does by default, so that the fast lane may read it. */
+  /**
+   * Whether the fast lane may read plain text. It may not with `unitLengths: 'work'`, under which
+   * "1d" is 8 hours.
+   */
   readonly readsPlainText: boolean;
 }
 

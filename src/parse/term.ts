@@ -33,7 +33,8 @@ export function readTerm(cursor: Cursor, settings: Settings, from: number): bool
       return readFinalClock(cursor, settings);
     }
     if (unit === NO_UNIT) {
-      // After digits, the end or a word other than "and" rules out a fraction and a clock.
+      // "5" and "5 mnutes" can be no fraction and no clock, so those are not looked for. "5 and a
+      // half" can.
       const next = peek(cursor);
       if (!inDigits || (next !== END && (!isLetter(next) || lower(next) === LOWER_A))) {
         const fraction = findFraction(cursor, start, numberEnd);
@@ -51,7 +52,7 @@ export function readTerm(cursor: Cursor, settings: Settings, from: number): bool
   return skipDot(cursor);
 }
 
-/** Steps over the dot that may end a unit. */
+/** Steps over the dot of "5 min.", and reports that of "1h.5m". */
 function skipDot(cursor: Cursor): boolean {
   if (!skip(cursor, DOT) || !isDigit(peek(cursor))) return true;
   return report(
@@ -62,8 +63,9 @@ function skipDot(cursor: Cursor): boolean {
 }
 
 /**
- * The shell's `time` prints `0m2,125s` in much of Europe. In a term that directly follows another,
- * one group mark is a decimal mark if grouping would make a whole of the unit before.
+ * The shell's `time` prints "0m2,125s" in much of Europe. That is 2.125 seconds, because the terms
+ * touch and 2,125 seconds would be over a minute. In "1d2,125s" the comma groups, since they are
+ * under a day.
  */
 function regroup(
   cursor: Cursor,

@@ -4,7 +4,10 @@ import { type Lengths, NO_LENGTH } from '../core/units.js';
 import { type Cursor, report, type Term } from './cursor.js';
 import { withTimeMark } from './iso.js';
 
-/** Adds up terms exactly. One whose unit has no length counts as nothing, and is reported to `cursor`. */
+/**
+ * Adds up terms exactly. A month or a year with no length counts as nothing, and is reported to
+ * `cursor`.
+ */
 export function sumTerms(terms: readonly Term[], lengths: Lengths, cursor?: Cursor): Sum {
   const sum = emptySum();
   for (const term of terms) {

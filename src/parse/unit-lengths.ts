@@ -36,7 +36,10 @@ export interface LengthOptions {
   readonly unitLengths?: UnitLengths | undefined;
 }
 
-/** Reads an option that is itself a duration, so that its fault is not taken for the input's. */
+/**
+ * Reads an option that is itself a duration. `max: 'soon'` is `invalid-argument` and names `max`,
+ * so the input is not blamed.
+ */
 export function durationOption(
   name: string,
   value: unknown,
@@ -60,12 +63,16 @@ export function durationOption(
   }
 }
 
-/** The most days in a year, a month and a week. More than that of a day itself means hours. */
+/**
+ * The most days in a year, a month, a week and a day. A bare number above that is taken to mean
+ * hours: `{ week: 40 }`.
+ */
 const MOST_DAYS = [366, 31, 7, 0];
 
 /**
- * Refuses the two ways in which a length is given by mistake: as a small number, which would be
- * milliseconds, and in working days, which would be days of 24 hours.
+ * Refuses the two ways in which a length is given by mistake, and says how many hours to write. `{
+ * day: 8 }` would be 8 milliseconds, and the week of `{ day: '8h', week: '5d' }` would be 120
+ * hours.
  */
 function checkMeaning(value: unknown, { unit, nanoseconds }: Measure, lengths: Lengths): void {
   const mostDays = MOST_DAYS[unit] ?? 0;

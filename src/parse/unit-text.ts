@@ -29,7 +29,10 @@ import { readTerm } from './term.js';
 
 const LEAD = /(in(?![a-z])\s*)?(?:(?:about|around)(?![a-z])|~)?\s*/iy;
 
-/** A minus that touches the term before it. Spaces are offered only if they would make it a subtraction. */
+/**
+ * The fault in a minus that touches the term before it. "1h-30m" is offered "1h - 30m", but
+ * "5m-10m" would still be a range.
+ */
 function touchingMinus(text: string, at: number, settings: Settings): Fault {
   const cursor = cursorOver(`${text.slice(0, at)} - ${text.slice(at + 1).trim()}`);
   const isSubtraction =

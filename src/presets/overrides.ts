@@ -11,7 +11,10 @@ function detached<T>(value: T, depth: number = 0): T {
   ) as T;
 }
 
-/** Gives what a preset's options resolve to, with any overrides. A number in their place is the index from `map`. */
+/**
+ * Gives what a preset's options resolve to, with any overrides. A number for those is the index
+ * from `map`.
+ */
 export type Preset<Options, Resolved> = (overrides?: Options | number) => Resolved;
 
 /** Makes a function that takes and resolves a preset's options at once. Equal options share the work. */

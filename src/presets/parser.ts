@@ -15,7 +15,10 @@ export type Parser = (
 type Success = { readonly value: Duration; readonly issues?: undefined };
 type Failure = { readonly issues: readonly Issue[] };
 
-/** A call takes the first signature, on which `.value` needs no check. Inference takes the last, which is the specification's. */
+/**
+ * Two signatures. A call takes the first, so `validate('5m').value` compiles with no check. A
+ * library that infers a type takes the last, which is the specification's.
+ */
 type Validate = ((input: unknown) => Success | (Failure & { readonly value?: undefined })) &
   ((input: unknown) => Success | Failure);
 

@@ -1,8 +1,9 @@
 import type { FirstTerm, LiteralTerm, LongerThan, TooLong, TrimStart, UnitOf } from './strings.js';
 
 /**
- * For each fixed unit, the units that may follow it, and the most whole digits that it may have.
- * The largest literal within these bounds is inside the range of a `Duration`.
+ * For each fixed unit, the units that may follow it, and the most whole digits that it may have:
+ * after hours come minutes or less, and 15 digits of hours are too many. The largest literal within
+ * these bounds is inside the range of a `Duration`.
  */
 interface Rules {
   week: { next: Rules['day']['next'] | 'day'; tooLarge: LongerThan<12> };

@@ -1,7 +1,7 @@
 import type { Add, Head, Multiply, Scale, Tail } from './multiply.js';
 import type { FirstTerm, Reverse, TooLong, TrimEnd, TrimStart, UnitOf } from './strings.js';
 
-/** Each unit in nanoseconds: one-digit factors, and the zeros of a power of ten. */
+/** Each unit in nanoseconds, as one-digit factors and zeros: an hour is 6 × 6 with eleven zeros. */
 interface Factors {
   week: ['89347', '00000000000'];
   day: ['8934', '00000000000'];
@@ -18,7 +18,10 @@ type InNanoseconds<Reversed extends string, Unit> = Unit extends keyof Factors
   ? `${Factors[Unit][1]}${Multiply<Reversed, Factors[Unit][0]> & string}`
   : `00000000000${Multiply<Add<`0${Multiply<Reversed, '68'> & string}`, Scale<Reversed, '7'>>, '899'> & string}`;
 
-/** Drops a reversed digit for each character of `Places`, rounding half away from zero. */
+/**
+ * Drops a reversed digit for each character of `Places`, rounding half away from zero: 125 with one
+ * place is 13.
+ */
 type Round<Reversed extends string, Places extends string, Dropped = '0'> = Places extends ''
   ? Dropped extends '5' | '6' | '7' | '8' | '9'
     ? Scale<Reversed, '1', '1'>

@@ -41,7 +41,10 @@ import { checked, type ZoneOptions } from '../values/zone-options.js';
 
 const AMOUNT_OPTIONS: OptionNames<AmountOptions> = ['timeZone', 'disambiguation', 'keep'];
 
-/** Moves a date alone by whole days. In a zone, 24 hours may not end at a day's first moment. */
+/**
+ * Moves a date alone by whole days. Where clocks go forward, 24 hours end at 01:00, so the result
+ * has a time.
+ */
 function shiftWholeDays(date: Value, span: Span, options: AmountOptions): Value {
   if (!options.timeZone) return move(date, span, options);
   const time = options.keep === 'wall' ? 0n : span.time;
@@ -191,7 +194,8 @@ export function calendarBetween(start: When, end: When, options?: ZoneOptions): 
       if (isTimeAlone(from)) return from.until(to as Temporal.PlainTime);
       if (!isZoned(from)) return wallOf(from).until(wallOf(to), { largestUnit: 'year' });
       const span = from.until(to as Zoned, { largestUnit: 'year' });
-      // Within a day, Temporal measures a repeated time from its first showing, even from the second.
+      // Where 02:30 comes twice, Temporal measures from the first even if `from` is the second.
+      // Under a day, take the elapsed time.
       return span.years || span.months || span.days ? span : from.until(to as Zoned);
     },
   );

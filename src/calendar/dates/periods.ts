@@ -81,7 +81,10 @@ function periodOf(unit: UnitName, { weekStart = 1 }: PeriodOptions): Period {
   };
 }
 
-/** Whether the period's edges are found on the clock, not on the calendar. */
+/**
+ * Whether the period's edges are found on the clock, as an hour's are, and not on the calendar, as
+ * a week's are.
+ */
 function isOnClock(value: Value, { unit }: Period): value is Clocked {
   return isTimeAlone(value) ? unit >= DAY : unit > DAY && !isDateAlone(value);
 }
@@ -103,8 +106,8 @@ function edge(value: Value, { unit, weekStart }: Period, ahead: 0 | 1): Value {
 }
 
 /**
- * The start of the next period, as it is still to come. Clocks that go back across midnight show it
- * twice, and the value may lie between the two.
+ * The start of the next period that is still to come. Where clocks go back from 00:01 to 23:01,
+ * midnight comes twice, and for the second 23:30 it is the second one.
  */
 function edgeAhead(value: Value, period: Period): Value {
   const next = edge(value, period, 1);
@@ -115,7 +118,7 @@ function edgeAhead(value: Value, period: Period): Value {
 function start(value: Value, period: Period): Value {
   if (!isOnClock(value, period)) return edge(value, period, 0);
   const floor = roundClock(value, period, 'floor');
-  // Where the top of the hour was skipped, the hour starts with the jump.
+  // Where clocks jump from 00:01 to 01:01, there is no 01:00, and that hour starts at 01:01.
   if (!isZoned(value) || positionOf(floor) <= positionOf(value)) return floor;
   return value.add({ nanoseconds: 1 }).getTimeZoneTransition('previous') as Zoned;
 }

@@ -8,7 +8,7 @@ function addMonths(wall: number, months: number): number {
   const date = new Date(wall);
   const day = date.getUTCDate();
   const moved = date.setUTCMonth(date.getUTCMonth() + months);
-  // A day that the month lacks has run over into the next, whose day 0 is the one to take.
+  // 31 February has run over into March, whose day 0 is the last of February.
   return date.getUTCDate() === day ? moved : date.setUTCDate(0);
 }
 

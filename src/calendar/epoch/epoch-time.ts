@@ -125,8 +125,8 @@ function timeOfDay(wall: Date, isLastMoment: boolean): string {
 }
 
 /**
- * A result in the caller's kind, and text as Temporal writes it. With `isLastMoment`, `time` ends a
- * second, and text goes on to that second's last nanosecond.
+ * A result in the caller's kind, and text as Temporal writes it. With `isLastMoment`, a time of
+ * 23:59:59.999 is written as 23:59:59.999999999.
  */
 export function inKindOf(
   epoch: EpochTime,

@@ -21,7 +21,10 @@ function wallEdge(wall: number, { unit, weekStart }: Period, ahead: 0 | 1): numb
   return floorTo(wall, DAY_IN_MS) + (ahead * 7 - daysIn) * DAY_IN_MS;
 }
 
-/** The start of the period, or of the one after it. An hour or less must have one offset. */
+/**
+ * The start of the period, or of the one after it. For an hour or less, `undefined` if the offset
+ * changes on the way.
+ */
 export function epochEdge(
   time: number,
   clock: ZoneClock,
@@ -45,7 +48,7 @@ export function roundEpoch(
   const high = epochEdge(time, clock, period, 1);
   if (low === undefined || high === undefined) return undefined;
   const size = high - low;
-  // On the clock, `halfEven` goes by the number of the hour, minute or second.
+  // `halfEven` goes by the number on the clock: 02:30 rounds to 02:00, and 03:30 to 04:00.
   const odd = period.unit > DAY ? Math.abs((low + clock(low)) / size) % 2 : 0;
   return divide(BigInt(odd * size + time - low), BigInt(size), mode) > odd ? high : low;
 }

@@ -21,7 +21,10 @@ import { refusePattern, ZONE_LETTERS } from './pieces.js';
 interface Source {
   readonly text: string;
   readonly matches: readonly FieldMatch[];
-  /** Gives the fields above the largest one that was matched. */
+  /**
+   * Gives the fields above the largest one in the text: the year for "Mar 5", and the date for
+   * "14:07".
+   */
   readonly reference: Value | undefined;
 }
 
@@ -61,7 +64,10 @@ function find({ matches }: Source, letters: string): FieldMatch | undefined {
   return matches.find((match) => hasLetter(match, letters));
 }
 
-/** The value of the first field with one of these letters that has only one. */
+/**
+ * The value of the first field with one of these letters. The narrow month "M" is March or May, so
+ * it is passed over or refused.
+ */
 function get(source: Source, letters: string): number | undefined {
   let uncertain: FieldMatch | undefined;
   for (const match of source.matches) {
@@ -110,7 +116,10 @@ function refuseYearless(source: Source): never {
   refusePattern('has a date with no year', 'add yyyy, or pass reference');
 }
 
-/** The date of text that has no year. The reference gives each field above the text's largest. */
+/**
+ * The date of text that has no year. "Mar 5" takes the reference's year, "5" also its month, and
+ * "Tue" its week.
+ */
 function dateNear(source: Source, reference: Temporal.PlainDate): Temporal.PlainDate {
   const week = get(source, 'w');
   if (week !== undefined && !find(source, 'dD')) {
@@ -150,7 +159,10 @@ function hourOf(source: Source): number {
   return ((get(source, 'hK') ?? 0) % 12) + (isAfterNoon(source) ? 12 : 0);
 }
 
-/** The time of the reference, down to the field above the text's largest. */
+/**
+ * The reference's fields above the text's largest: its hour for the pattern `mm:ss`, and also its
+ * minute for `ss`.
+ */
 function timeAbove(source: Source): { hour?: number; minute?: number; second?: number } {
   const { reference } = source;
   if (

@@ -1,4 +1,7 @@
-/* Refuses letters that are valid LDML, but that their neighbours show to be meant for another field. */
+/*
+ * Refuses letters that are valid LDML, but that their neighbours show to be slips, such as the
+ * month in `HH:MM`.
+ */
 import { fail } from '../../core/errors.js';
 import { type DateField, type Piece, uses } from './pieces.js';
 

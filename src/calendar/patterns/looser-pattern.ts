@@ -1,4 +1,7 @@
-/* Finds the pattern that was meant, where text has fewer digits than its pattern asks for. */
+/*
+ * Finds the pattern that was meant where text has too few digits: `d/M/yyyy` for "5/3/2024" under
+ * `dd/MM/yyyy`.
+ */
 import { END } from '../../core/constants.js';
 import { cursorOver, peek } from '../../parse/cursor.js';
 import { matchPattern } from './match-fields.js';
@@ -16,7 +19,7 @@ function shortened(pieces: readonly Piece[], letters: string, namesOf: Namer): P
     if (typeof piece === 'string' || !letters.includes(piece.letter) || !isNumber(piece)) {
       return piece;
     }
-    // Only their widths tell numbers apart that run together.
+    // In `yyyyMMdd` only the widths tell the numbers apart, so they stay.
     if (isNumber(pieces[i - 1]) || isNumber(pieces[i + 1])) return piece;
     return { letter: piece.letter, count: piece.letter === 'y' ? 2 : 1 };
   });

@@ -31,7 +31,10 @@ function offsetPattern(form: number): string {
   }
 }
 
-/** Whether the piece after a zone's name would itself read the sign of an offset. */
+/**
+ * Whether the next piece may read a sign, as the `XXX` of `zXXX` does. `z` must then leave the
+ * "+01:00" of "GMT+01:00".
+ */
 function takesSign(next: Piece | undefined): boolean {
   if (typeof next === 'string') return /^[+:-]/.test(next);
   return next !== undefined;
@@ -74,7 +77,7 @@ function isAtWord({ text, at }: Cursor, word: string): boolean {
   return comparable(text.slice(at, at + word.length)) === comparable(word);
 }
 
-/** The numbers of the longest names that fit. */
+/** The numbers of the longest names that fit: `[3]` for "March", and `[3, 5]` for the narrow "M". */
 function matchName(cursor: Cursor, spellings: Spellings): number[] {
   let longest = 0;
   let values: number[] = [];
@@ -96,12 +99,18 @@ function maxDigits(field: DateField): number {
     : Math.max(field.count, widthOf(field.letter));
 }
 
-/** Whether a field's usual text is longer than its letters. A year of five digits is unusual. */
+/**
+ * Whether a field's text may be longer than its letters, as that of `d` may. `yyyy` counts as
+ * fixed, since few years have five digits.
+ */
 function varies(field: DateField): boolean {
   return field.count < Math.min(4, maxDigits(field));
 }
 
-/** Reads a number, leaving enough digits for the numeric fields that follow it with no gap. */
+/**
+ * Reads a number, leaving enough digits for the fields that touch it: under `Hmm`, "930" gives the
+ * hour 9.
+ */
 function matchNumber(cursor: Cursor, field: DateField, following: readonly DateField[]): number[] {
   const { text } = cursor;
   const start = cursor.at;
@@ -167,7 +176,10 @@ function wantedFor(field: DateField, namesOf: Namer): string {
   return `what "${field.letter.repeat(field.count)}" stands for`;
 }
 
-/** Whether the pattern ends in the middle of a value, whose first part alone means something else. */
+/**
+ * Whether the pattern ends in the middle of a value: `yy` after the 20 of "2024", or `X` after the
+ * +05 of "+05:30".
+ */
 function cutsValue({ text, at }: Cursor, field: DateField, start: number): boolean {
   const rest = text.slice(at);
   if (isShortYear(field)) return /^\d\d(?!\d)/.test(rest) && !isDigit(codeAt(text, start - 1));

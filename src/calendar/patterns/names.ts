@@ -115,7 +115,8 @@ function intlName(locale: string, letter: string, width: Width, i: number): stri
   if (KINDS[letter] === 'weekdays') {
     return format({ weekday: width }).format(Date.UTC(2024, 0, 1 + i));
   }
-  // Beside a day, a month may be in another grammatical case, or be a bare number and a sign.
+  // Beside a day, a month may be in another case, as Russian "марта" is. In Japanese it is a bare
+  // number there, which will not do.
   const inDate =
     letter === 'M'
       ? partOf(format({ month: width, day: 'numeric' }), Date.UTC(2024, i), 'month')
@@ -129,7 +130,10 @@ const intlNames = /* @__PURE__ */ cachedByArguments(
     Array.from({ length: count }, (_, i) => intlName(locale, letter, width, i)),
 );
 
-/** Where `Intl` has a bare number for a month, the next wider name stands in. */
+/**
+ * Where `Intl` has a bare number for a month, as in Bulgarian's short "03", the next wider name
+ * stands in.
+ */
 function monthNames(locale: string, letter: string, width: Width): string[] {
   const names = intlNames(locale, letter, width, COUNTS.months);
   const isWord = (name: string): boolean => /\p{L}/u.test(name);

@@ -5,11 +5,11 @@ import type { Letter } from './pieces.js';
 /** What the fields are read from. */
 export type Wall = Temporal.PlainDateTime | WallFields;
 
-/** A field that is a number, or a place in a list of names. */
+/** A field that is a number. One that has names counts them from 1. */
 interface Numeric {
   /** The most digits that it has. */
   readonly width: number;
-  /** `withEra` is set where the pattern shows the era, so that years count from 1 in both directions. */
+  /** `withEra` is set where the pattern shows the era. The year 0 is then 1, as in 1 BC. */
   of(wall: Wall, withEra: boolean): number;
 }
 

@@ -65,7 +65,10 @@ function spanOfEvery(every: Amount, keep: string, { coarse }: Moment): Span {
   return span;
 }
 
-/** A date alone stays one only if every occurrence is at midnight. */
+/**
+ * A date alone stays one only if every occurrence is at midnight: with a step of "1d", but not of
+ * "36h".
+ */
 function seriesStart(value: Dated, { time }: Span, options: AmountOptions): Dated {
   const atMidnight = !(time % DAY_LENGTH) && (options.keep === 'wall' || !options.timeZone);
   if (isDateAlone(value) && atMidnight) return value;
@@ -83,7 +86,7 @@ export function stateOf(definition: RecurrenceDefinition): State {
     invalid('A recurrence', 'an object with start and every', definition);
   }
   const { timeZone, disambiguation } = checked(definition, RECURRENCE_KEYS);
-  // The own keys of an instance with getters are its business.
+  // An instance whose `start` is a getter may have any keys of its own, such as `_start`.
   const keys =
     isRecord(definition) || Object.hasOwn(definition, 'start') ? Object.keys(definition) : [];
   for (const key of keys) oneOf('A key of a recurrence', key, RECURRENCE_KEYS);

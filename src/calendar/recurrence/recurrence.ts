@@ -27,7 +27,10 @@ export interface StepOptions {
   readonly count?: number | bigint | undefined;
 }
 
-/** An instant's place among dates alone, each of which stands for its day's first moment. */
+/**
+ * An instant's position among dates alone. A date stands for its day's first moment, even where
+ * that is 01:00.
+ */
 function positionAmongDates(at: Zoned): bigint {
   const midnight = positionOf(dateOf(at));
   if (isFirstMoment(at)) return midnight;

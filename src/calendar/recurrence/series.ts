@@ -51,8 +51,9 @@ function indexPast(series: Series, position: bigint, sign: SearchSign): bigint {
 }
 
 /**
- * The local times past which the nearest occurrence may lie. Local time maps to instants in order,
- * except at the two edges of a skipped or repeated stretch, so each edge starts a run of its own.
+ * The local times past which the nearest occurrence may lie. Later local times are later instants,
+ * except where clocks change: after the first 02:50 comes a second 02:10. So both offsets are
+ * tried, at the position and at the change.
  */
 function localThresholds(zone: string, position: bigint, sign: SearchSign): bigint[] {
   const early = withinRange(() => new Temporal.ZonedDateTime(position - REACH, zone));
@@ -69,7 +70,8 @@ function candidates(series: Series, start: Zoned, position: bigint, sign: Search
   const indexes = localThresholds(start.timeZoneId, position, sign).map((threshold) =>
     indexPast(local, threshold, sign),
   );
-  // The start keeps its own side of a repeated hour, so it may be out of order with the rest.
+  // A start at the second 02:30 of a night comes after occurrence 1 at the first 02:45, so both are
+  // tried.
   if (indexes.includes(0n)) indexes.push(sign);
   const fromStart = position - start.epochNanoseconds;
   if (-REACH < fromStart && fromStart < REACH) indexes.push(0n);
@@ -97,7 +99,8 @@ export function stepsFrom(
   const past = candidates(series, start, position, sign)
     .map((n) => ({ n, distance: distanceOf(n) }))
     .filter(({ distance }) => distance > 0n);
-  // Skipped local times put occurrences out of order, so steps count from the last that is not past.
+  // A skipped 02:45 becomes 03:45, which is after the next occurrence at 03:00. So steps count from
+  // the last index that is not past.
   const first = further
     ? past
         .filter(({ n }) => distanceOf(n - sign) <= 0n)

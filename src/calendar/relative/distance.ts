@@ -20,7 +20,10 @@ interface Units {
 /** The stretch from the earlier of two times to the later. */
 interface Distance {
   readonly seconds: number;
-  /** Counted forward, as an age is. Where days are not shown, a day is 24 hours. */
+  /**
+   * The years, months and days from the earlier time, as an age is counted. Absent where days are
+   * not shown.
+   */
   readonly onCalendar: Omit<CalendarGap, 'rest'> | undefined;
   nanoseconds(): bigint;
   /** The stretch from the same start that is so many units long. */
@@ -83,7 +86,10 @@ export function distanceOf(times: Times, showsDays: boolean): Distance {
   return epochDistance(start, Math.max(at.time, now.time), clock, general);
 }
 
-/** The largest unit of which a distance holds a whole one, or else `smallest`, and how many it holds. */
+/**
+ * The largest unit of which a distance holds a whole one, and how many: 2 hours for 150 minutes. It
+ * is never below `smallest`.
+ */
 export function wholeUnits({ seconds, onCalendar: gap }: Distance, smallest: number): Units {
   const counts = gap ? [gap.years, gap.months, Math.floor(gap.days / 7), gap.days] : [];
   for (let unit = gap ? YEAR : DAY; ; unit++) {

@@ -40,8 +40,9 @@ function startsBetween(ends: readonly number[], unit: number, locale: string): n
 }
 
 /**
- * Whether the first time is in the period that lies `offset` periods from that of now. A reader may go
- * by the locale's own weeks, months and years, so it must hold for those too.
+ * Whether the first time is in the period that lies `offset` periods from that of now: -1 and days
+ * ask "was it yesterday?". A reader may go by the locale's own weeks, months and years, so it must
+ * hold for those too.
  */
 export function isInPeriod(times: Times, unit: number, offset: number, locale: string): boolean {
   if (unit === DAY) {

@@ -54,7 +54,10 @@ export function timesOf(when: When, now: When, options: ZoneOptions): Times {
   };
 }
 
-/** The host's clock. A time from a finer clock, in this very millisecond, must not seem to be ahead. */
+/**
+ * The host's clock. Temporal's may say 12:00:00.0004 while `Date` says 12:00:00.000, and that must
+ * not be "in 0 minutes".
+ */
 export function nowFor(when: When, options: ZoneOptions): When {
   const now = Date.now();
   if (epochTimeOf(when, options)) return now;
@@ -78,7 +81,7 @@ export function datesOf(when: When, now: When, options: ZoneOptions): Times | un
   return isDate ? timesOf(when, midnightOf(now, options), { timeZone: 'UTC' }) : undefined;
 }
 
-/** This very moment reads better as just past. */
+/** This very moment counts as past, so it is "0 minutes ago". */
 export function isInPast(times: Times): boolean {
   if (times.epoch) return times.epoch[0].time <= times.epoch[1].time;
   const [at, now] = times.zoned();

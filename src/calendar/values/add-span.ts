@@ -34,7 +34,8 @@ function addTime(value: Value, time: bigint): Value {
 }
 
 function addDate(value: Dated, { years, months, weeks, days }: Span): Dated {
-  // Temporal takes one sign at a time. Years and months go together, so a month's end is cut once.
+  // Temporal takes one sign at a time. Years and months go together where they can: 29 February
+  // plus "1y 1mo" is 29 March, where a year alone would first cut it to the 28th.
   let result = value;
   if (years * months < 0n) {
     result = result.add({ years: Number(years) }).add({ months: Number(months) });
@@ -45,7 +46,10 @@ function addDate(value: Dated, { years, months, weeks, days }: Span): Dated {
   return allDays ? result.add({ days: Number(allDays) }) : result;
 }
 
-/** Adds a span, largest unit first. A local time is placed in its zone once, however many steps move it. */
+/**
+ * Adds a span, largest unit first. Only the last local time is placed in the zone, so "1mo 1d" does
+ * not mind a skipped hour on the way.
+ */
 export function move(value: Value, span: Span, options: AmountOptions): Value {
   const { years, months, weeks, days, time } = span;
   const onClock = keepOption(options) === 'wall' ? time : 0n;
@@ -57,7 +61,7 @@ export function move(value: Value, span: Span, options: AmountOptions): Value {
       return addTime(value, time % DAY_LENGTH);
     }
     if (!isZoned(value)) return addTime(addDate(value, span), time);
-    // A value that does not move on the clock keeps its side of a repeated hour.
+    // The second 02:30 of a night would become the first if it were placed again.
     const staysOnClock = !years && !months && weeks * 7n + days === 0n && !onClock;
     if (staysOnClock) return addTime(value, time - onClock);
     const wall = addTime(addDate(wallOf(value), span), onClock) as Dated;

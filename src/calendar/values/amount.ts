@@ -67,7 +67,10 @@ function toSpan(terms: readonly Term[], text?: string): Span {
   return { years: count(YEAR), months: count(MONTH), weeks: count(WEEK), days: count(DAY), time };
 }
 
-/** `next` is the call's next argument, which must not be a number's unit. */
+/**
+ * `next` is the call's next argument. It is refused if it is the unit of a number, as in `(5,
+ * 'minutes')`.
+ */
 export function elapsedTimeOf(duration: DurationInput, next: unknown): bigint {
   return operand(duration, next, FIXED_UNITS_ONLY);
 }

@@ -65,7 +65,10 @@ export function fromFields(fields: DateFields): Dated {
   );
 }
 
-/** Carries each field's excess, or its lack, into the next. */
+/**
+ * Carries what is out of range: month 13 is January of the next year, and day 0 the last of the
+ * month before.
+ */
 export function fromLooseFields(fields: DateFields): Dated {
   return withinRange(() => {
     const date = new Temporal.PlainDate(fields.year, 1, 1)

@@ -7,7 +7,10 @@ export interface Written {
   readonly local: string;
   readonly offset: string;
   readonly zone: string;
-  /** Whether the zone is a short word after a space, which may be no more than a label. */
+  /**
+   * Whether the zone is a short word after a space, such as the CEST of "+0200 CEST", which may be
+   * only a label.
+   */
   readonly isAbbreviation?: boolean;
   /** Brackets other than the zone's, such as the calendar. */
   readonly annotations: string;
@@ -16,10 +19,13 @@ export interface Written {
 /** Well above the longest date that has an offset, a zone and a calendar. */
 const MAX_DATE_LENGTH = 200;
 
-/** PostgreSQL writes an era where others write an abbreviation, and that must not be ignored. */
+/** A zone's abbreviation. PostgreSQL writes "BC" in the same spot, and that must not be ignored. */
 const ABBREVIATION = /^(?!BCE?$)(?:[A-Z]{2,5}|ChST)$/;
 
-/** An offset, and then a comment, or its own digits again where a zone has no abbreviation. */
+/**
+ * An offset with a label after it: "+0100 (CET)", or "+0545 +0545" where a zone has no
+ * abbreviation.
+ */
 const LABELLED_OFFSET = /(:\d[\d.,]* ?(?:GMT|UTC)?([+-]\d\d):?(\d\d)) (?:\([^()]*\)|\2\3?)$/;
 
 /** The word in `GMT+01:00`. */

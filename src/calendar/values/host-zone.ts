@@ -8,7 +8,7 @@ import { fail } from '../../core/errors.js';
 import { writeOffset } from './date-text.js';
 import { attempt } from './temporal-errors.js';
 
-/** 1 January 1800, when each place kept the time of its own longitude, to the second. */
+/** 1 January 1800, when each town kept the time of its own longitude, to the second. */
 const LOCAL_MEAN_TIME = -5_364_662_400_000;
 
 /** 1 July 2014, for the zones that have no longitude, such as `CET` and `Etc/GMT-1`. */
@@ -25,7 +25,7 @@ function markOfHost(): number {
   const early = new Date(LOCAL_MEAN_TIME);
   const seconds = (early.getHours() * 60 + early.getMinutes()) * 60 + early.getSeconds();
   const summerOffset = new Date(SUMMER).getTimezoneOffset();
-  // Polar places that were settled later all have UTC for 1800.
+  // Polar stations all have UTC for 1800, so the mark cannot tell them apart.
   if (seconds === 0 && summerOffset !== 0) return NaN;
   return (early.getDate() * 86_400 + seconds) * 10_000 + summerOffset;
 }

@@ -52,7 +52,7 @@ function fitsWeekday(date: string, weekday: string): boolean {
   return [actual, actual.slice(0, 3)].includes(weekday.toLowerCase());
 }
 
-/** What a written year may be, the likelier first. In HTTP and cookies, 50 to 69 may be in either century. */
+/** What a written year may be, the likelier first. In HTTP and cookies, 60 may be 1960 or 2060. */
 function yearsFor(year: string, isHTTP: boolean): (string | number)[] {
   if (year.length > 2) return [year];
   const usual = fullYear(Number(year));

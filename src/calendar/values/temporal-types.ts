@@ -73,13 +73,19 @@ export function isFirstMoment(at: Zoned): boolean {
   return withinRange(() => at.startOfDay()).equals(at);
 }
 
-/** Nanoseconds on the value's own line: from the epoch, from a zoneless 1970, or from midnight. */
+/**
+ * A number that orders values of one kind: nanoseconds from the epoch, from a zoneless 1970, or for
+ * a time alone from midnight.
+ */
 export function positionOf(value: Value): bigint {
   if (isTimeAlone(value)) return BigInt(value.since('00:00').total('nanoseconds'));
   return instantOf(value, { timeZone: 'UTC' }).epochNanoseconds;
 }
 
-/** `other`, in the zone of `value`. Refuses values that are not on one line. */
+/**
+ * `other`, in the zone of `value`. Refuses a pair that cannot be compared, such as an instant and a
+ * zoneless time.
+ */
 export function alongside(value: Value, other: Value): Value {
   if (isZoned(value) && isZoned(other)) return other.withTimeZone(value.timeZoneId);
   if (isZoned(value) === isZoned(other) && isTimeAlone(value) === isTimeAlone(other)) return other;

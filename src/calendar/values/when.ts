@@ -70,7 +70,10 @@ function readZoneless(local: string, annotations: string): Value {
   return /[T ]/i.test(local) ? Temporal.PlainDateTime.from(text) : Temporal.PlainDate.from(text);
 }
 
-/** Why Temporal refused text. Where its local time is a good one, the fault lies with the zone. */
+/**
+ * Why Temporal refused text. In "2024-07-01T12:00+01:00[Europe/Paris]" the local time is good, so
+ * the offset is blamed.
+ */
 function refusalOf({ local, offset, annotations }: Written, zone: string, source: string): string {
   if (!zone || isTimeText(local) || !attempt(() => readZoneless(local, annotations))) {
     return `${quote(source)} is not a valid date; write one such as "2024-03-05T14:07", or use parseDate`;
@@ -180,14 +183,17 @@ export function zonedOf(when: When, options: ZoneOptions, host?: HostZone): Zone
   return instantOf(momentOf(when, options, host).value, options, host);
 }
 
-/** Puts two values on one line, in the zone of the first. Where only one has a zone, `timeZone` places the other. */
+/**
+ * Makes two values comparable, in the zone of the first. Where only one has a zone, the other is
+ * read in `timeZone`.
+ */
 export function onOneLine(first: Value, second: Value, options: ZoneOptions): [Value, Value] {
   if (isZoned(first) === isZoned(second)) return [first, alongside(first, second)];
   const placed = anchor(first, options);
   return [placed, alongside(placed, anchor(second, options))];
 }
 
-/** Reads a second `When`, and puts it on one line with the first. */
+/** Reads a second `When`, and makes it comparable with the first. */
 export function pairOf(first: Value, when: When, options: ZoneOptions): [Value, Value] {
   return onOneLine(first, valueOf(when, options), options);
 }

@@ -59,7 +59,8 @@ export function standardOffset(at: Zoned): number {
     lower.length === 2 &&
     ends.epochMilliseconds - began.epochMilliseconds < LONGEST_SUMMER * DAY_IN_MS;
   if (!isNamedSummer && !isShortPeak) return offset;
-  // A neighbour in another standard time may be several hours off, or even a day.
+  // A neighbouring offset may belong to another standard time, as Samoa's did when it moved by a
+  // day.
   const near = lower.filter((neighbour: number): boolean => offset - neighbour <= 2 * HOUR_IN_NS);
   return near.length ? Math.max(...near) : offset - HOUR_IN_NS;
 }

@@ -45,11 +45,15 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
   function askFrame(unit: number, count: Count, fraction: string): Frame {
     const term = format(count, fraction, { style: 'unit', unit: nameOf(unit), unitDisplay: style });
     const words = withClearMonths(term, locale, unit).split(format(count, fraction)) as [string];
-    // A phrase with no number is only good for the whole amount that it names.
+    // Hebrew writes 2 days as one word with no number. That cannot say 2.5, so take the words of
+    // 100.
     return words.length < 2 && fraction ? askFrame(unit, REGULAR_AMOUNT, '') : words;
   }
 
-  /** The words depend only on the amount's plural category, which is cheaper to ask for. */
+  /**
+   * Russian has the same words for 2, 3 and 22 hours, so they are kept by plural category, which is
+   * cheaper to ask for.
+   */
   function frame(unit: number, count: Count, fraction: string): Frame {
     // `PluralRules` takes a double, so it cannot speak for a long number.
     if (!hasPlurals || count > 1e6 || fraction.length > 8) return askFrame(unit, count, fraction);
@@ -83,7 +87,7 @@ export function languageOf(locale: string, style: Style): Language {
   return (languages(locale, () => ({}))[style] ??= fromIntl(locale, style));
 }
 
-/** Where CLDR has no words for a language, even its long style has only symbols. */
+/** False for Tajik, which CLDR has no words for: even its long style is "100 d". */
 function hasUnitWords(locale: string): boolean {
   return wordedLocales(
     locale,
@@ -91,7 +95,10 @@ function hasUnitWords(locale: string): boolean {
   );
 }
 
-/** Like `pickLocale`, but a locale with no unit words gives way to a later one that has them. */
+/**
+ * Like `pickLocale`, but a locale with no unit words gives way to a later one: `['tg', 'ru']` is
+ * Russian.
+ */
 export function pickWordedLocale(locales: Locales | undefined): string {
   const first = pickLocale(locales);
   return !Array.isArray(locales) || hasUnitWords(first)
@@ -105,7 +112,8 @@ export function pluralOf(locale: string, count: Count, fraction: string): Intl.L
     [locale, 'en'],
     { minimumFractionDigits: fraction.length },
   ));
-  // Rules look only at the last six digits and at whether there are more; a double would lose them.
+  // Rules look only at the last six digits, and at whether there are more. So 123,456,789 is asked
+  // as 10,456,789, which a double holds whatever the count.
   const whole = count < 1e7 ? count : (BigInt(count) % 1_000_000n) + 10_000_000n;
   return rules.select(Number(`${whole}.${fraction}`));
 }

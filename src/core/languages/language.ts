@@ -2,7 +2,10 @@ import { FIRST, LAST_OF_MANY, LAST_OF_TWO, MIDDLE, SECOND_OF_MANY } from '../con
 import type { Count } from '../split.js';
 import { UNITS } from '../units.js';
 
-/** The words before and after a term's number, or one phrase where the language writes no number. */
+/**
+ * The words before and after a term's number: `['', ' Tage']`. Arabic "two days" has no number, and
+ * is one phrase.
+ */
 export type Frame = readonly [before: string, after: string] | readonly [phrase: string];
 
 /** How one language writes durations in one style. */
@@ -14,13 +17,19 @@ export interface Language {
   /** Puts `'-'` or `'+'` on a number, as the language writes it. */
   signed(number: string, sign: string): string;
   frame(unit: number, count: Count, fraction: string): Frame;
-  /** What stands before a term at a position in a list. It may depend on how the term starts. */
+  /**
+   * What stands before a term at a position in a list, such as " und ". Hebrew's depends on how the
+   * term starts.
+   */
   joint(position: number, term: string): string;
   /** Shared by all plans that change nothing in the language's wording. */
   readonly memo: Memo;
 }
 
-/** What was made of small whole amounts, each with its sign or its joint: by row, then by amount. */
+/**
+ * Terms that have been written, such as " und 5 Minuten", by `memoRow` and then by a whole amount
+ * below 1,000.
+ */
 export interface Memo<Piece = string> {
   rows: Piece[][];
   size: number;
@@ -31,7 +40,10 @@ export function emptyMemo<Piece>(limit: number = 5000): Memo<Piece> {
   return { rows: [], size: 0, limit };
 }
 
-/** A term's row in a memo. Only the first term has a sign, so the signs come after the places. */
+/**
+ * A term's row in a memo. Only a first term has a sign, so minus and plus count as two more
+ * positions.
+ */
 export function memoRow(position: number, unit: number, sign: string): number {
   const signedPosition = LAST_OF_TWO + (sign === '-' ? 1 : 2);
   return (sign ? signedPosition : position) * UNITS.length + unit;
@@ -49,7 +61,7 @@ export function remember<Piece>(memo: Memo<Piece>, row: number, count: number, p
 /** Writes so many of a unit as time from now, in one language, style and direction. */
 export type Phraser = (unit: number, amount: number) => string;
 
-/** The position in a list of a term that has `before` others before it. */
+/** The position of a term that has `before` others before it. */
 export function positionInList(before: number, isLast: boolean): number {
   if (!before) return FIRST;
   if (before === 1) return isLast ? LAST_OF_TWO : SECOND_OF_MANY;

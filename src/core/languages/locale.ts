@@ -8,7 +8,10 @@ export type Locales = string | Intl.Locale | readonly (string | Intl.Locale)[];
 
 const tags: Cache<string, string> = /* @__PURE__ */ boundedCache(MAX_FORMATS);
 
-/** The locale whose data serves a tag, or `''` if the tag is malformed or unknown. */
+/**
+ * The locale whose data serves a tag: `pt-BR` for `pt_BR`. It is `''` if the tag is malformed or
+ * unknown.
+ */
 function resolveTag(tag: string): string {
   try {
     const [supported] = Intl.NumberFormat.supportedLocalesOf(tag.replaceAll('_', '-'));

@@ -30,7 +30,10 @@ export function relativePhraser(
     format.format(isPast ? -amount : amount, nameOf(unit) as Intl.RelativeTimeFormatUnit);
 }
 
-/** The words of a direction that stand before a phrase's amount and after it. */
+/**
+ * The words of a direction, before a phrase's amount and after it: `['vor ', '']` or `['', '
+ * ago']`.
+ */
 export type Ends = readonly [lead: string, trail: string];
 
 /** Thai, Lao, Tibetan, Burmese, Khmer, Japanese and Chinese put no spaces between words. */
@@ -45,8 +48,9 @@ function sharedStart(lists: readonly (readonly string[])[]): string[] {
 }
 
 /**
- * The "ago" or "in" that the phrases of different units share, cut at a word's edge. Where no space
- * shows the edge, months and weeks must share it too, since one unit may end as another does.
+ * The direction that phrases share: "vor " for "vor 2 Tagen" and "vor 3 Stunden". It is cut at a
+ * word's edge. Where no space shows the edge, as in Japanese, the phrases of months and weeks must
+ * share it too, since two units may end in the same letter.
  */
 export function sharedEnds(phrases: readonly string[], phrase: Phraser): Ends {
   const lists = UNSPACED.test(phrases.join())
