@@ -1,6 +1,7 @@
 import { oneOf } from './checks.js';
 import { EXACT_LIMIT } from './constants.js';
 import { toBigInt, toDouble } from './doubles.js';
+import { longQuotient } from './long-division.js';
 
 const MODES = [
   'ceil',
@@ -79,9 +80,5 @@ export function quotient(
   const value = toDouble(dividend);
   // Dividing two exact doubles is already correctly rounded.
   if (isExact(value, dividend) && isExact(size, divisor)) return value / size + 0;
-  // Both are below 2^94, so this quotient has over 64 bits. Its lowest is set if anything is left
-  // over, so that a quotient just above a tie is not rounded as one.
-  const scaled = abs(dividend) << 160n;
-  const bits = (scaled / abs(divisor)) | (scaled % divisor ? 1n : 0n);
-  return (Number(bits) / 2 ** 160) * Math.sign(value * size) + 0;
+  return longQuotient(abs(dividend), abs(divisor)) * Math.sign(value * size) + 0;
 }

@@ -1,10 +1,15 @@
 // A lane gives the general routine's answer, so each test here watches for the work that the lane saves.
 import * as decimal from '../../src/core/decimal.js';
+import * as doubles from '../../src/core/doubles.js';
+import * as longDivision from '../../src/core/long-division.js';
+import * as fields from '../../src/format/fields.js';
+import * as remainder from '../../src/format/remainder.js';
 import { createFormatter, Duration } from '../../src/index.js';
 import * as wording from '../../src/format/wording.js';
 import * as layout from '../../src/format/layout.js';
 import { humanMs, parseMs } from '../../src/ms/index.js';
 import * as cursor from '../../src/parse/cursor.js';
+import { LOCALES } from '../locale/locales.js';
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -70,14 +75,49 @@ test.each([
   ['365d 1ns', 1],
 ])('a total of %s takes %d long divisions', (text, divisions) => {
   const value = Duration.from(text);
-  // Only the long division asks for the sign of its result.
-  expect(callsOf(Math, 'sign', () => value.toHours())).toBe(divisions);
+  expect(callsOf(longDivision, 'longQuotient', () => value.toHours())).toBe(divisions);
 });
 
-test('a long value is split in doubles once its days are taken off', () => {
+test('a long value is split in doubles once its weeks are taken off', () => {
   const value = Duration.from('365d 1h 2m 3s');
-  // Each count that is found in doubles is a floor.
-  expect(callsOf(Math, 'floor', () => value.getHours())).toBeGreaterThanOrEqual(3);
+  // One conversion for the value, and two for each unit that is taken off as a bigint.
+  expect(callsOf(doubles, 'toDouble', () => value.getHours())).toBe(3);
+});
+
+test.each([
+  ['1236ms', 0],
+  ['100d 1ns', 0],
+  ['105d', 1],
+])('toHuman rounds %s with bigints %d times', (text, times) => {
+  const value = Duration.from(text);
+  expect(callsOf(remainder, 'roundExactly', () => value.toHuman())).toBe(times);
+});
+
+test.each([
+  ['104d', 0],
+  ['105d', 1],
+])('toISO splits %s over a layout %d times', (text, times) => {
+  const value = Duration.from(text);
+  expect(callsOf(fields, 'toFields', () => value.toISO())).toBe(times);
+});
+
+test('no cache overflows for a hundred locales in three styles', () => {
+  const writeAll = () =>
+    LOCALES.forEach((locale) =>
+      ['narrow', 'short', 'long'].forEach((style) => {
+        Duration.hours(1).toString({ locale, style });
+        Duration.hours(1).toString({ locale, style, maxUnits: 2, roundingMode: 'ceil' });
+        Duration.hours(1).toRelative({ locale, style });
+        humanMs(1, { locale, style });
+      }),
+    );
+  writeAll();
+  expect([
+    callsOf(layout, 'layoutOf', writeAll),
+    callsOf(layout, 'splitLayout', writeAll),
+    callsOf(Intl, 'NumberFormat', writeAll),
+    callsOf(Intl, 'RelativeTimeFormat', writeAll),
+  ]).toEqual([0, 0, 0, 0]);
 });
 
 test('options that are written inline are resolved once', () => {

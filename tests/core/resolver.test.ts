@@ -44,6 +44,26 @@ test('getters and inherited options are read on every call', () => {
   ]).toEqual(['1d', '1d2h', '1d', '1d2h5m']);
 });
 
+test('a Proxy may supply defaults beside real keys', () => {
+  const withDefaults = (own, defaults) =>
+    new Proxy(own, { get: (target, key) => target[key] ?? defaults[key] });
+  expect([
+    value.toString({ maxUnits: 2 }),
+    value.toString(withDefaults({ maxUnits: 2 }, { style: 'long' })),
+    value.toString(withDefaults({ maxUnits: 2 }, { style: 'narrow' })),
+    value.toString({ maxUnits: 2 }),
+    outcome(() => Duration.from('90', withDefaults({ min: 0 }, { defaultUnit: 's' }))),
+    outcome(() => Duration.from('90', { min: 0 })),
+  ]).toEqual(['1d2h', '1 day, 2 hours', '1d 2h', '1d2h', '1m30s', 'throws missing-unit']);
+});
+
+test('a slip is refused although the same values were seen without it', () => {
+  value.toString({ style: 'long' });
+  expect(outcome(() => value.toString({ style: 'long', maxunits: 1 }))).toBe(
+    'throws invalid-argument',
+  );
+});
+
 test('bad options throw every time', () => {
   for (let i = 0; i < 2; i++) {
     expect(outcome(() => value.toString({ maxUnits: 0 }))).toBe('throws invalid-argument');
@@ -57,7 +77,7 @@ test('a foreign key may hold anything, and endless options stay right', () => {
   expect(outcome(() => value.toString({ labels: { h: { one: loop } } }))).toBe(
     'throws invalid-argument',
   );
-  for (let max = 0; max < 1000; max++) {
+  for (let max = 0; max < 5000; max++) {
     expect(Duration.tryFrom(500, { max }) !== undefined).toBe(max >= 500);
   }
 });

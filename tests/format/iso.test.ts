@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { Duration } from '../../src/index.js';
-import { outcome } from '../helpers.js';
+import { check, nanoseconds, outcome } from '../helpers.js';
 
 describe('toISO', () => {
   test.each([
@@ -19,4 +20,13 @@ describe('toISO', () => {
   ])('%s with %j is %s', (input, options, text) => {
     expect(outcome(() => Duration.from(input).toISO(options))).toBe(text);
   });
+});
+
+test('with no options, the fast lane writes what the general routine does', () => {
+  check(
+    fc.property(nanoseconds(2n ** 55n), (value) => {
+      expect(new Duration(value).toISO()).toBe(new Duration(value).toISO({}));
+    }),
+    2000,
+  );
 });

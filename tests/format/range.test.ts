@@ -26,6 +26,22 @@ describe('ranges', () => {
     [() => range({ locale: 'ar', spacer: '' }, '1d', '2d'), 'يوم – يومان'],
   ]);
 
+  test('ranges that differ in one option do not share a format', () => {
+    const german = { locale: 'de', style: 'short', units: ['h'], maximumFractionDigits: 2 };
+    const changes = [
+      [{}, {}],
+      [{ minimumFractionDigits: 1 }, { minimumFractionDigits: 1 }],
+      [{ maximumFractionDigits: 1 }, { maximumFractionDigits: 1 }],
+      [{ useGrouping: false }, { useGrouping: false }],
+      [{ sign: 'always' }, { signDisplay: 'always' }],
+      [{ style: 'long' }, { unitDisplay: 'long' }],
+    ];
+    for (const [ours, theirs] of changes) {
+      const intl = new Intl.NumberFormat('de', { style: 'unit', unit: 'hour', ...theirs });
+      expect(range({ ...german, ...ours }, '1h', '2000.5h')).toBe(intl.formatRange(1, 2000.5));
+    }
+  });
+
   test('English is as Intl writes it, for every style, unit, sign and plural', () => {
     const hundredths = fc.oneof(
       fc.integer({ min: -3, max: 3 }).map((whole) => whole * 100),

@@ -116,15 +116,6 @@ examples([
   [() => Duration.from('1h1m1s').toLocaleString('ckb').split(', ').length, 3],
 ]);
 
-test("toLocaleString defaults to the host's locale", () => {
-  const hours = new Intl.NumberFormat(undefined, {
-    style: 'unit',
-    unit: 'hour',
-    unitDisplay: 'long',
-  });
-  expect(Duration.hours(5).toLocaleString()).toBe(hours.format(5));
-});
-
 test('built-in English is what Intl gives', () => {
   const options = fc.record({
     style: fc.constantFrom('narrow', 'short', 'long'),

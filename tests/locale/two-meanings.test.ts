@@ -31,6 +31,7 @@ test.each([
   ['es', 'hace 5m y 30s', '-5m30s', '-5m30s'],
   ['ru', '1г 5м', NO_LENGTH, '515d'],
   ['ru', '5м 2д', NO_LENGTH, '152d'],
+  ['ru', '5м 2н', NO_LENGTH, '164d'],
   ['ru', '30м', AMBIGUOUS, AMBIGUOUS],
   ['ru', '30 М.', AMBIGUOUS, AMBIGUOUS],
   ['ru', '5м 2ч', AMBIGUOUS, AMBIGUOUS],

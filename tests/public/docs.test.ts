@@ -87,10 +87,11 @@ test.each(
   });
   const gives = (run, result) => expect(outcome(run)).toEqual(result);
   expect.assertions(code.match(RESULT).length);
-  new Function('require', 'exports', 'gives', outputText)(
+  new Function('require', 'exports', 'gives', 'console', outputText)(
     (name) => MODULES[name] ?? jest.requireActual(name),
     {},
     gives,
+    { log: () => undefined },
   );
 });
 
