@@ -13,7 +13,7 @@ import tc from 'timezonecomplete';
 import { parse as tinyduration } from 'tinyduration';
 import { addCalendar, compareDates, formatDate, timeAgo } from '../dist/esm/calendar/index.js';
 import { createFormatter, Duration } from '../dist/esm/index.js';
-import { humanMs, parseMs, relativeMs } from '../dist/esm/ms/index.js';
+import { clockMs, humanMs, parseMs, relativeMs, tryParseMs } from '../dist/esm/ms/index.js';
 import {
   bareOrYears,
   compound,
@@ -128,6 +128,14 @@ export const WORKLOADS = [
       nanospan: [(text) => Duration.tryFrom(text)],
       ms: [(text) => ms(text)],
     },
+  },
+  {
+    name: 'tryParseMs on bad text',
+    floor: 0.8,
+    inputs: distinct(() =>
+      pick(`${1 + random(5000)} ${pick('parsecs', 'secnds', 'mintues')}`, `soon ${random(5000)}`),
+    ),
+    contenders: { nanospan: [(text) => tryParseMs(text)], ms: [(text) => ms(text)] },
   },
   {
     name: 'From fractional milliseconds',
@@ -350,6 +358,33 @@ export const WORKLOADS = [
         Duration.milliseconds,
       ],
       'format-duration': [(value) => formatDuration(value)],
+    },
+  },
+  {
+    name: 'clockMs',
+    floor: 0.8,
+    inputs: distinct(() => 1000 + random(pick(6e4, 36e5, 863e5))),
+    contenders: {
+      nanospan: [(value) => clockMs(value)],
+      'format-duration': [(value) => formatDuration(value)],
+    },
+  },
+  {
+    name: "clockMs of a player's time, with a shape",
+    floor: 0.8,
+    inputs: distinct(() => 1000 + random(pick(6e7, 3599e6)) / 1000),
+    contenders: {
+      nanospan: [(value) => clockMs(value, 'mm:ss')],
+      'format-duration': [(value) => formatDuration(value, { leading: true })],
+    },
+  },
+  {
+    name: 'clockMs with options',
+    floor: 0.8,
+    inputs: distinct(() => 1000 + random(pick(6e4, 36e5, 863e5))),
+    contenders: {
+      nanospan: [(value) => clockMs(value, { shape: 'm:ss.SSS', roundingMode: 'ceil' })],
+      'format-duration': [(value) => formatDuration(value, { ms: true })],
     },
   },
   {

@@ -36,6 +36,10 @@ export function wholeNumber(
     : invalid(name, `a whole number from ${min} to ${max}`, value);
 }
 
+export function checkFunction(name: string, value: unknown): void {
+  if (typeof value !== 'function') invalid(name, 'a function', value);
+}
+
 /** An option of one primitive type, or left out. */
 export function ofType<T>(name: string, value: T, type: 'string' | 'boolean'): T {
   return value === undefined || typeof value === type ? value : invalid(name, `a ${type}`, value);

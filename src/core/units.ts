@@ -67,6 +67,9 @@ export const COMMON_SIZES: readonly number[] = [
   31536e12, 2592e12, 6048e11, 864e11, 36e11, 6e10, 1e9, 1e6, 1e3, 1,
 ];
 
+/** Days of 8 hours, and weeks of 40. */
+export const WORK_SIZES: readonly number[] = [0, 0, 144e12, 288e11, 36e11, 6e10, 1e9, 1e6, 1e3, 1];
+
 function measuresOf(sizes: readonly number[]): Lengths {
   return sizes.map((size, unit) => (size ? measure(unit, BigInt(size)) : undefined));
 }
@@ -96,10 +99,7 @@ export const JULIAN: Lengths = /* @__PURE__ */ measuresOf(JULIAN_SIZES);
 
 export const COMMON: Lengths = /* @__PURE__ */ measuresOf(COMMON_SIZES);
 
-/** Days of 8 hours, and weeks of 40. */
-export const WORK: Lengths = /* @__PURE__ */ measuresOf([
-  0, 0, 144e12, 288e11, 36e11, 6e10, 1e9, 1e6, 1e3, 1,
-]);
+export const WORK: Lengths = /* @__PURE__ */ measuresOf(WORK_SIZES);
 
 export function nameOf(unit: number): Unit {
   return (UNITS[unit] as (typeof UNITS)[number])[0];

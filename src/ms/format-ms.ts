@@ -1,21 +1,27 @@
-import { DAY, SECOND } from '../core/constants.js';
+import { DAY, NANOSECOND, SECOND } from '../core/constants.js';
 import { grouped } from '../core/decimal.js';
 import { invalid } from '../core/faults.js';
-import { refuseKey, refuseSlips } from '../core/options.js';
-import { UNITS } from '../core/units.js';
+import { type OptionNames, refuseKey, refuseSlips } from '../core/options.js';
+import { type UnitName, UNITS } from '../core/units.js';
 import { lengthAt, magnitudeOf } from './magnitude.js';
+import { unitBetween } from './options.js';
+import { type Term, termsOf } from './terms.js';
 
 /** Options for `formatMs`. */
 export interface FormatMsOptions {
   /** `'compact'` by default. */
   readonly style?: 'compact' | 'narrow' | 'long' | undefined;
-  /** Stop at this many non-zero units, and drop the rest. */
+  /** Show only the first N non-zero units. With 2, `1h 0m 59s 5ms` is `1h59s`. */
   readonly maxUnits?: number | undefined;
+  /** The last unit that may be shown, from days down. With `'s'`, 5m 0.9s is `5m`. */
+  readonly smallestUnit?: UnitName | undefined;
 }
+
+const OPTIONS: OptionNames<FormatMsOptions> = ['style', 'maxUnits', 'smallestUnit'];
 
 const SEPARATORS = { compact: '', narrow: ' ', long: ', ' };
 
-function writeTerm(count: bigint, unit: number, style: string): string {
+function writeTerm([count, unit]: Term, style: string): string {
   const [name, symbol, plural] = UNITS[unit] as (typeof UNITS)[number];
   if (style === 'compact') return count + symbol;
   return (
@@ -26,7 +32,7 @@ function writeTerm(count: bigint, unit: number, style: string): string {
 
 /**
  * Writes milliseconds as `Duration.from(ms).toString(…)` does, from days down to nanoseconds.
- * A number in place of the options is taken for the index from `map`, and ignored.
+ * Throws for `NaN`.
  * @example
  * formatMs(5400000) // => '1h30m'
  * formatMs(-93784005, { style: 'long', maxUnits: 2 }) // => '-1 day, 2 hours'
@@ -38,19 +44,15 @@ export function formatMs(
   const options: FormatMsOptions =
     typeof styleOrOptions === 'string' ? { style: styleOrOptions } : Object(styleOrOptions);
   const { style = 'compact', maxUnits = 7 } = options;
-  refuseSlips(options, ['style', 'maxUnits']);
+  refuseSlips(options, OPTIONS);
   if ('largest' in options) refuseKey('largest', 'maxUnits');
   if (!Object.hasOwn(SEPARATORS, style)) invalid('style', 'compact, narrow or long', style);
   if (typeof maxUnits !== 'number' || !(maxUnits >= 1) || maxUnits % 1) {
     invalid('maxUnits', 'a whole number', maxUnits);
   }
-  let rest = magnitudeOf(ms, 'invalid-argument');
-  if (!rest) return writeTerm(0n, SECOND, style);
-  const terms: string[] = [];
-  for (let unit = DAY; rest && terms.length < maxUnits; unit++) {
-    const size = lengthAt(unit);
-    if (rest >= size) terms.push(writeTerm(rest / size, unit, style));
-    rest %= size;
-  }
-  return (ms < 0 ? '-' : '') + terms.join(SEPARATORS[style]);
+  const smallest = unitBetween('smallestUnit', options.smallestUnit, DAY, NANOSECOND) ?? NANOSECOND;
+  const magnitude = magnitudeOf(ms, 'invalid-argument');
+  const terms = termsOf(magnitude - (magnitude % lengthAt(smallest)), maxUnits);
+  if (!terms.length) return writeTerm([0n, Math.min(smallest, SECOND)], style);
+  return (ms < 0 ? '-' : '') + terms.map((term) => writeTerm(term, style)).join(SEPARATORS[style]);
 }

@@ -1,55 +1,82 @@
 import { ofType } from '../core/checks.js';
 import { SECOND, YEAR } from '../core/constants.js';
-import { invalid } from '../core/faults.js';
 import { type Locales, pickLocale } from '../core/languages/locale.js';
 import { relativePhraser, relativeStyleOption } from '../core/languages/relative-phrases.js';
 import type { OptionNames } from '../core/options.js';
-import { findUnit, type UnitName } from '../core/units.js';
+import { modeOption, type RoundingMode, roundsAway } from '../core/rounding.js';
+import { countAsNumber } from '../core/split.js';
+import type { UnitName } from '../core/units.js';
 import { leadingUnit, lengthAt, magnitudeOf } from './magnitude.js';
-import { givenOptions } from './options.js';
+import { givenOptions, unitBetween } from './options.js';
 
 /** Options for `relativeMs`. */
-interface RelativeMsOptions {
+export interface RelativeMsOptions {
   /** English by default, and where no tag is usable. */
   readonly locale?: Locales | undefined;
   /** `'long'` by default. */
   readonly style?: 'narrow' | 'short' | 'long' | undefined;
+  /** Years by default. With `'day'`, three weeks are `21 days ago`. */
+  readonly largestUnit?: UnitName | undefined;
   /** Seconds by default. */
   readonly smallestUnit?: UnitName | undefined;
+  /** `'halfExpand'` by default, so 36 hours are `2 days ago`. With `'trunc'` they are `1 day ago`. */
+  readonly roundingMode?: RoundingMode | undefined;
   /** The text to give, as it is, where the result would be zero. */
   readonly ifZero?: string | undefined;
 }
 
-const OPTIONS: OptionNames<RelativeMsOptions> = ['locale', 'style', 'smallestUnit', 'ifZero'];
+const OPTIONS: OptionNames<RelativeMsOptions> = [
+  'locale',
+  'style',
+  'largestUnit',
+  'smallestUnit',
+  'roundingMode',
+  'ifZero',
+];
 
-/** The nearest whole amount of one unit. Weeks do not divide a month, so the larger unit may start first. */
-function nearestAmount(magnitude: bigint, smallest: number): bigint {
-  const unit = leadingUnit(magnitude, YEAR, smallest);
-  const below = magnitude - (magnitude % lengthAt(unit));
+/** Rounds to a whole amount of one unit. What follows 4 weeks is a month, if months are allowed. */
+function roundToOneUnit(
+  magnitude: bigint,
+  isPast: boolean,
+  largest: number,
+  smallest: number,
+  mode: RoundingMode,
+): bigint {
+  const unit = leadingUnit(magnitude, largest, smallest);
+  const count = magnitude / lengthAt(unit);
+  const below = count * lengthAt(unit);
   let above = below + lengthAt(unit);
-  if (unit > YEAR && lengthAt(unit - 1) < above) above = lengthAt(unit - 1);
-  return magnitude - below < above - magnitude ? below : above;
+  if (unit > largest && lengthAt(unit - 1) < above) above = lengthAt(unit - 1);
+  const isAway = roundsAway(mode, isPast, !!(count & 1n), magnitude - below, above - magnitude);
+  return isAway ? above : below;
 }
 
 /**
- * Writes milliseconds from now for a feed: in one unit up to years of 365.25 days, rounded to the nearest.
- * Negative values are in the past. A number in place of the options is taken for the index from `map`, and ignored.
+ * Writes milliseconds from now for a feed, in one unit. Negative values are in the past. By default
+ * it rounds to the nearest, up to years of 365.25 days. Throws for `NaN`.
  * @example
  * relativeMs(-6600000) // => '2 hours ago'
+ * relativeMs(-300000, 'narrow') // => '5m ago'
  * relativeMs(-5000, { smallestUnit: 'minute', ifZero: 'just now' }) // => 'just now'
  */
-export function relativeMs(ms: number, options?: RelativeMsOptions | number): string {
-  const { locale, style, smallestUnit = 's', ifZero } = givenOptions(options, OPTIONS);
-  const smallest = findUnit(smallestUnit);
-  if (smallest < YEAR || smallest > SECOND) {
-    invalid('smallestUnit', 'a unit from year to second', smallestUnit);
-  }
-  ofType('ifZero', ifZero, 'string');
+export function relativeMs(
+  ms: number,
+  styleOrOptions?: RelativeMsOptions['style'] | RelativeMsOptions | number,
+): string {
+  const options: RelativeMsOptions =
+    typeof styleOrOptions === 'string'
+      ? { style: styleOrOptions }
+      : givenOptions(styleOrOptions, OPTIONS);
+  const largest = unitBetween('largestUnit', options.largestUnit, YEAR, SECOND) ?? YEAR;
+  const smallest = unitBetween('smallestUnit', options.smallestUnit, largest, SECOND) ?? SECOND;
+  const mode = modeOption(options.roundingMode) ?? 'halfExpand';
+  const style = relativeStyleOption(options.style);
+  const ifZero = ofType('ifZero', options.ifZero, 'string');
   const magnitude = magnitudeOf(ms);
   const isPast = ms < 0 && magnitude > 0n;
-  const phrase = relativePhraser(pickLocale(locale), relativeStyleOption(style), 'always', isPast);
-  const rounded = nearestAmount(magnitude, smallest);
+  const phrase = relativePhraser(pickLocale(options.locale), style, 'always', isPast);
+  const rounded = roundToOneUnit(magnitude, isPast, largest, smallest, mode);
   if (!rounded && ifZero !== undefined) return ifZero;
-  const unit = leadingUnit(rounded, YEAR, smallest);
-  return phrase(unit, Number(rounded / lengthAt(unit)));
+  const unit = leadingUnit(rounded, largest, smallest);
+  return phrase(unit, countAsNumber(rounded / lengthAt(unit), unit));
 }

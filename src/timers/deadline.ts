@@ -1,8 +1,8 @@
 import { Duration } from '../duration.js';
 import type { DurationInput } from '../parse/input.js';
 import { operand } from '../parse/operands.js';
+import { abortReason } from './abort-reason.js';
 import { startTimer } from './schedule.js';
-import { abortReason } from './signal.js';
 import { stopwatch } from './stopwatch.js';
 
 /** One time limit for several steps. */

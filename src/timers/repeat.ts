@@ -1,9 +1,10 @@
+import { checkFunction } from '../core/checks.js';
 import { fail } from '../core/errors.js';
+import { onAbort, type SignalArgument, signalIn } from '../core/signal.js';
 import { compactText } from '../core/split.js';
 import type { DurationInput } from '../parse/input.js';
 import { operand } from '../parse/operands.js';
-import { checkCallback, NANOSECONDS_PER_MILLISECOND, startTimer } from './schedule.js';
-import { onAbort, type SignalArgument, signalIn } from './signal.js';
+import { NANOSECONDS_PER_MILLISECOND, startTimer } from './schedule.js';
 import { stopwatch } from './stopwatch.js';
 
 /**
@@ -17,7 +18,7 @@ export function repeat(
   every: DurationInput,
   options?: SignalArgument,
 ): () => void {
-  checkCallback(callback);
+  checkFunction('callback', callback);
   const period = operand(every, options);
   const signal = signalIn(options);
   if (period <= 0n) {

@@ -1,8 +1,8 @@
-import { invalid } from '../core/faults.js';
+import { checkFunction } from '../core/checks.js';
 import { divide } from '../core/rounding.js';
+import { onAbort, type SignalArgument, signalIn } from '../core/signal.js';
 import type { DurationInput } from '../parse/input.js';
 import { operand } from '../parse/operands.js';
-import { onAbort, type SignalArgument, signalIn } from './signal.js';
 
 export const NANOSECONDS_PER_MILLISECOND = 1_000_000n;
 
@@ -28,10 +28,6 @@ export function startTimer(
   return (): void => clearTimeout(timer);
 }
 
-export function checkCallback(callback: unknown): void {
-  if (typeof callback !== 'function') invalid('callback', 'a function', callback);
-}
-
 /**
  * Calls back once after any wait, however long, and gives a function that cancels. So does a signal.
  * Fractions of a millisecond round up, and a negative wait is zero.
@@ -41,7 +37,7 @@ export function schedule(
   duration: DurationInput,
   options?: SignalArgument,
 ): () => void {
-  checkCallback(callback);
+  checkFunction('callback', callback);
   const wait = operand(duration, options);
   const signal = signalIn(options);
   if (signal?.aborted) return (): void => undefined;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Duration } from '../../src/index.js';
 import { humanMs, relativeMs } from '../../src/ms/index.js';
-import { check, examples, nanoseconds, outcome } from '../helpers.js';
+import { check, examples, MODES, nanoseconds, outcome } from '../helpers.js';
 
 examples([
   [() => [250.44, 1340, 95500].map((ms) => humanMs(ms, 'narrow')), ['250ms', '1.34s', '1m 36s']],
@@ -14,6 +14,14 @@ examples([
   [() => relativeMs(9e9, { locale: 'es' }), 'dentro de 3 meses'],
   [() => relativeMs(-5000, { smallestUnit: 'minute', ifZero: 'just now' }), 'just now'],
   [() => [-1, 30 * 864e5].map(relativeMs), ['0 seconds ago', 'in 1 month']],
+  [() => humanMs(5400000, { maxUnits: 1 }), '2 hours'],
+  [() => humanMs(1340, { maxUnits: 2 }), '1 second, 340 milliseconds'],
+  [() => humanMs(1, { maxUnits: 0 }), 'throws invalid-argument'],
+  [() => relativeMs(-129600000, { roundingMode: 'trunc' }), '1 day ago'],
+  [() => relativeMs(-1728000000, { largestUnit: 'day' }), '20 days ago'],
+  [() => relativeMs(-300000, 'narrow'), '5m ago'],
+  [() => relativeMs(1, { roundingMode: 'up' }), 'throws invalid-argument'],
+  [() => relativeMs(1, { largestUnit: 'ms' }), 'throws invalid-argument'],
   [() => relativeMs(1, 'minutes'), 'throws invalid-argument'],
   [() => relativeMs(1, { smallestUnit: 'ms' }), 'throws invalid-argument'],
   [() => relativeMs(1, { style: 'compact' }), 'throws invalid-argument'],
@@ -59,7 +67,11 @@ const STYLES = ['narrow', 'short', 'long'];
 
 test("humanMs gives toHuman's answer", () => {
   const options = fc.record(
-    { locale, style: fc.constantFrom('compact', ...STYLES) },
+    {
+      locale,
+      style: fc.constantFrom('compact', ...STYLES),
+      maxUnits: fc.constantFrom(1, 2, 3, 4, 7, Infinity),
+    },
     { requiredKeys: [] },
   );
   check(
@@ -79,12 +91,16 @@ test("relativeMs gives toRelative's answer", () => {
       locale,
       style: fc.constantFrom(...STYLES),
       smallestUnit: fc.constantFrom('y', 'month', 'w', 'days', 'h', 'min', 's'),
+      largestUnit: fc.constantFrom('years', 'mo', 'week', 'd', 'h', 'm', 'sec'),
+      roundingMode: fc.constantFrom(...MODES),
       ifZero: fc.constantFrom('', 'now'),
     },
     { requiredKeys: [] },
   );
   check(
     fc.property(milliseconds, options, (ms, given) => {
+      // With both a bad value and bad options, either may be named.
+      fc.pre(!!Duration.tryFrom(ms) || !given.largestUnit);
       expect(outcome(() => relativeMs(ms, given))).toBe(
         outcome(() => Duration.from(ms).toRelative({ ...feed, ...given })),
       );

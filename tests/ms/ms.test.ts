@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Duration } from '../../src/index.js';
-import { formatMs, parseMs } from '../../src/ms/index.js';
+import { formatMs, parseMs, tryParseMs } from '../../src/ms/index.js';
 import { nearlyPlainText, plainText } from '../core/plain-arbitraries.js';
 import { check, errorOf, examples, nanoseconds, outcome } from '../helpers.js';
 
@@ -46,7 +46,28 @@ examples([
   [() => parseMs('0m2,125s'), 'throws syntax'],
   [() => ['1s', '2s'].map(parseMs), [1000, 2000]],
   [() => parseMs('1', { defaultUnit: 'x' }), 'throws invalid-argument'],
-  [() => parseMs('1d', { unitLengths: 'work' }), 'throws invalid-argument'],
+  [() => parseMs('1d', { unitLengths: 'work' }), 28800000],
+  [() => parseMs('1.5w', { unitLengths: 'work' }), 216000000],
+  [() => parseMs('1y', { unitLengths: 'work' }), 'throws syntax'],
+  [() => parseMs('1d', { unitLengths: 'lunar' }), 'throws invalid-argument'],
+  [() => parseMs('5m', { unitLengths: { month: '30d' } }), 300000],
+  [() => parseMs('1w 1d', { unitLengths: { month: '30d', day: undefined } }), 691200000],
+  [() => parseMs('1mo', { unitLengths: { month: '30d' } }), 'throws syntax'],
+  [() => parseMs('9h', { unitLengths: { day: '8h' } }), 32400000],
+  [() => parseMs('1w', { unitLengths: { days: '8h' } }), 'throws syntax'],
+  [() => parseMs('1d', { unitLengths: { week: '40h' } }), 'throws syntax'],
+  [() => parseMs('1', { defaultUnit: 'd', unitLengths: { d: '8h' } }), 'throws syntax'],
+]);
+
+examples([
+  [() => ['1h 30m', 'soon', undefined].map(tryParseMs), [5400000, undefined, undefined]],
+  [() => [90, null, ['1s'], '', '1'.repeat(1001)].map(tryParseMs), Array(5).fill(undefined)],
+  [() => tryParseMs('100', { defaultUnit: 'ms' }), 100],
+  [() => tryParseMs(undefined, { defaultUnit: 'x' }), 'throws invalid-argument'],
+  [() => tryParseMs('1s', { unitLengths: null }), 'throws invalid-argument'],
+  [() => formatMs(300512, { style: 'narrow', smallestUnit: 's' }), '5m'],
+  [() => formatMs(-500, { smallestUnit: 'h' }), '0h'],
+  [() => formatMs(1, { smallestUnit: 'week' }), 'throws invalid-argument'],
 ]);
 
 test.each([
@@ -57,6 +78,7 @@ test.each([
   ['soon', undefined, undefined],
   ['0 months', undefined, 'unitLengths'],
   ['1h 30', undefined, undefined],
+  ['1d', { unitLengths: { day: '8h' } }, undefined],
 ])('a refusal of %j with %j offers %s, and that works', (text, given, option) => {
   const { message } = errorOf(() => parseMs(text, given));
   expect(/pass (\w+)/.exec(message)?.[1]).toBe(option);
@@ -80,6 +102,20 @@ test("with options, parseMs gives the class's answer to numbers, months and year
       },
     ),
     3000,
+  );
+});
+
+test("with working days or an object, tryParseMs gives the class's answer or none", () => {
+  const unitLengths = fc.constantFrom('work', {}, { month: '30d' }, { day: '8h' }, { w: '40h' });
+  check(
+    fc.property(plainText, unitLengths, (text, unitLengths) => {
+      const expected = Duration.tryFrom(text, { unitLengths })?.toMilliseconds();
+      const mayRefuse = typeof unitLengths === 'object' && !unitLengths.month && /[dw]/i.test(text);
+      expect(mayRefuse ? [expected, undefined] : [expected]).toContain(
+        tryParseMs(text, { unitLengths }),
+      );
+    }),
+    2000,
   );
 });
 
@@ -111,6 +147,7 @@ test('parseMs gives no result that the class does not', () => {
   check(
     fc.property(nearlyPlainText, (text) => {
       const result = outcome(() => parseMs(text));
+      expect(tryParseMs(text)).toBe(typeof result === 'number' ? result : undefined);
       if (typeof result === 'number') {
         expect(result).toBe(Duration.safeParse(text).duration.toMilliseconds());
       } else expect(result).toMatch(/^throws/);
@@ -130,6 +167,7 @@ test('formatMs writes what the class writes', () => {
     {
       style: fc.constantFrom('compact', 'narrow', 'long'),
       maxUnits: fc.integer({ min: 1, max: 8 }),
+      smallestUnit: fc.constantFrom('day', 'h', 'min', 'seconds', 'ms', 'µs', 'ns'),
     },
     { requiredKeys: [] },
   );

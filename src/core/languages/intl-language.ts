@@ -5,6 +5,7 @@ import { nameOf } from '../units.js';
 import { english, type Style } from './english.js';
 import { emptyMemo, type Frame, type Language, localDigits } from './language.js';
 import { firstLocale, intlClass, isEnglish, type Locales, pickLocale } from './locale.js';
+import { numeralsOf } from './numerals.js';
 
 type LanguageByStyle = Partial<Record<Style, Language>>;
 
@@ -69,10 +70,10 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
       : ', ';
   }
 
-  const digits = Array.from({ length: 10 }, (_, digit: number): string => numbers.format(digit));
+  const { digits, decimal } = numeralsOf(numbers);
   return {
     digits,
-    decimal: [...numbers.format(0.5)][1] ?? '.',
+    decimal,
     memo: emptyMemo(),
     integer: (count) => (count < 100 ? localDigits(`${count}`, digits) : numbers.format(count)),
     signed: (number, sign) => (signs[sign] ??= aroundNumber(sign)).join(number),

@@ -8,11 +8,14 @@ import { UNITS } from '../units.js';
  */
 export type Frame = readonly [before: string, after: string] | readonly [phrase: string];
 
-/** How one language writes durations in one style. */
-export interface Language {
+export interface Numerals {
   /** The digits 0 to 9. */
   readonly digits: readonly string[];
   readonly decimal: string;
+}
+
+/** How one language writes durations in one style. */
+export interface Language extends Numerals {
   integer(count: Count): string;
   /** Puts `'-'` or `'+'` on a number, as the language writes it. */
   signed(number: string, sign: string): string;

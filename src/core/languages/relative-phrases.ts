@@ -24,7 +24,10 @@ export function relativePhraser(
   numeric: 'always' | 'auto' = 'always',
   isPast: boolean,
 ): Phraser {
-  if (isEnglish(locale)) return englishPhraser(style, numeric === 'auto', isPast);
+  // `en-GB` differs a little from the built-in English, so it gets that only if `Intl` cannot help.
+  if (isEnglish(locale) || (!Intl.RelativeTimeFormat && /^en\b/.test(locale))) {
+    return englishPhraser(style, numeric === 'auto', isPast);
+  }
   const format = relativeFormat(locale, style, numeric);
   return (unit, amount) =>
     format.format(isPast ? -amount : amount, nameOf(unit) as Intl.RelativeTimeFormatUnit);

@@ -1,6 +1,6 @@
-import { unlessIndex } from '../core/checks.js';
-import { invalid } from '../core/faults.js';
-import { optionsOf } from '../core/options.js';
+import { unlessIndex } from './checks.js';
+import { invalid } from './faults.js';
+import { checkObject, refuseSlips } from './options.js';
 
 /** Options for `sleep`, `schedule` and `repeat`. */
 export interface SleepOptions {
@@ -18,8 +18,9 @@ function isSignal(value: unknown): value is AbortSignal {
 
 export function signalIn(given: SignalArgument | undefined): AbortSignal | undefined {
   const options = unlessIndex(given ?? undefined);
-  if (isSignal(options)) return options;
-  const signal = optionsOf(options, ['signal']).signal ?? undefined;
+  if (options === undefined || isSignal(options)) return options;
+  refuseSlips(checkObject(options), ['signal']);
+  const signal = options.signal ?? undefined;
   return signal === undefined || isSignal(signal)
     ? signal
     : invalid('signal', 'an AbortSignal', signal);
@@ -30,11 +31,4 @@ export function onAbort(signal: AbortSignal | undefined, stop: () => void): () =
   if (signal?.aborted) stop();
   else signal?.addEventListener('abort', stop, { once: true });
   return (): void => signal?.removeEventListener('abort', stop);
-}
-
-/** What the platform's own signals abort with, or an `Error` of that name on a host with no `DOMException`. */
-export function abortReason(name: 'AbortError' | 'TimeoutError', message: string): Error {
-  return typeof DOMException === 'function'
-    ? new DOMException(message, name)
-    : Object.assign(new Error(message), { name });
 }

@@ -1,0 +1,82 @@
+import { checkFunction } from '../core/checks.js';
+import { invalid } from '../core/faults.js';
+import { onAbort, type SignalArgument, signalIn } from '../core/signal.js';
+import { HORIZON, nextChange } from './next-change.js';
+
+/**
+ * Keeps a label right as time passes, and gives a function that cancels. So does a signal.
+ *
+ * `render` takes epoch milliseconds. It is also called with times up to a minute ahead, to find
+ * the next change, so it must use the time that it is given and have no side effects. `show` is
+ * called at once, and then whenever the text changes.
+ * @example
+ * const posted = Date.now();
+ * const stop = liveText((now) => relativeMs(posted - now), console.log);
+ * stop();
+ */
+export function liveText(
+  render: (now: number) => string,
+  show: (text: string) => void,
+  signal?: SignalArgument,
+): () => void {
+  checkFunction('render', render);
+  checkFunction('show', show);
+  const given = signalIn(signal);
+  if (given?.aborted) return (): void => undefined;
+  let shown: string | undefined;
+  let shownAt = Date.now();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isCancelled = false;
+
+  function rendered(time: number): string {
+    const text: unknown = render(time);
+    return typeof text === 'string' ? text : invalid('The result of render', 'a string', text);
+  }
+
+  /** A throw counts as a change here. It is reported when its time has come. */
+  function foreseen(time: number): string | undefined {
+    try {
+      return rendered(time);
+    } catch {
+      return undefined;
+    }
+  }
+
+  function showIfNew(text: string, now: number): void {
+    if (text === shown) return;
+    shown = text;
+    shownAt = now;
+    show(text);
+  }
+
+  function waitForChange(text: string | undefined, now: number): void {
+    if (isCancelled) return;
+    const wait = nextChange(foreseen, text, text === shown ? shownAt : now, now) - Date.now();
+    timer = setTimeout(wake, Math.min(HORIZON, Math.max(0, wait)));
+  }
+
+  /** It draws the present, not the time that it waited for, so a timer that fires early shows nothing early. */
+  function wake(): void {
+    const now = Date.now();
+    let text: string | undefined;
+    try {
+      text = rendered(now);
+      showIfNew(text, now);
+    } finally {
+      waitForChange(text, now);
+    }
+  }
+
+  function stop(): void {
+    isCancelled = true;
+    clearTimeout(timer);
+  }
+
+  showIfNew(rendered(shownAt), shownAt);
+  const stopListening = onAbort(given, stop);
+  waitForChange(shown, shownAt);
+  return (): void => {
+    stopListening();
+    stop();
+  };
+}
