@@ -13,6 +13,8 @@ export interface Fault {
   readonly problem: string;
   /** What anyone can do about it. One that takes work to find is a function, run only for a message. */
   readonly fix?: string | (() => string);
+  /** What only a programmer can do about it, such as passing a bigint. A form leaves it out. */
+  readonly fixInCode?: string;
   readonly option?: HelpfulOption;
   /** The values of the option that would help, where only some do. */
   readonly choices?: readonly string[];
@@ -30,7 +32,10 @@ export function malformed(problem: string, fix: string): Fault {
   return { code: 'syntax', problem, fix };
 }
 
-/** Whoever asked. It gives the remedies that it has for a fault, beyond the fault's own fix. */
+/**
+ * Whoever asked. It gives the remedies that it has for a fault, beyond the fault's own fix. Someone
+ * who fills in a form has none, so a fix must name no option.
+ */
 export type Caller = (fault: Fault) => string[];
 
 /**
@@ -39,11 +44,12 @@ export type Caller = (fault: Fault) => string[];
  * "pass ifEmpty".
  */
 export function callerTaking(options: Partial<Record<HelpfulOption, unknown>>): Caller {
-  return ({ code, option, choices }) => {
+  return ({ code, fixInCode, option, choices }) => {
     if (option === 'dialect') return [`use the ${choices?.join(' or ')} dialect`];
     const isOpen = option && option in options && options[option] === undefined;
     const values = choices ? ` ('${choices.join("' or '")}')` : '';
     const remedies = isOpen ? [`pass ${option}${values}`] : [];
+    if (fixInCode) remedies.unshift(fixInCode);
     return code === 'calendar-unit' ? [...remedies, 'use nanospan/calendar'] : remedies;
   };
 }

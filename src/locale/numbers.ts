@@ -33,6 +33,11 @@ function convention(format: Intl.NumberFormat, clean: (text: string) => string):
   };
 }
 
+/** The mark that a locale puts between ASCII digits for decimals: a comma in German. */
+export function decimalMarkOf(locale: string): string {
+  return new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(1.5).charAt(1);
+}
+
 /**
  * Makes a reader for a locale's numbers. In German, "1.500" is 1500, and both "1,5" and "1.5" are
  * one and a half. In French, "1.500" is in doubt, since the point is neither of its marks and may
@@ -50,7 +55,7 @@ export function numberReader(
   const conventions = formats.map((format): Convention => convention(format, clean));
   const foreignMark: Fault = ambiguous(
     'may be thousands or a fraction',
-    `write it as ${locale} does`,
+    `write it as in "1500" or "1${decimalMarkOf(locale)}5"`,
   );
   return (cursor: Cursor): boolean => {
     const start = cursor.at;

@@ -53,7 +53,8 @@ function notADuration(input: unknown): Fault {
     code: 'invalid-argument',
     subject: quote(input),
     problem: 'is not a duration',
-    fix: `give text, a number, a bigint or an object such as { minutes: 5 }${isEmpty ? '' : ", or another library's toMillis() or asMilliseconds()"}`,
+    fix: 'write one, as in "1h 30m"',
+    fixInCode: `give a number, a bigint or an object such as { minutes: 5 }${isEmpty ? '' : ", or another library's toMillis() or asMilliseconds()"}`,
     option: isEmpty ? 'ifEmpty' : undefined,
   };
 }

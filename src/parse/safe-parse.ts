@@ -1,6 +1,6 @@
 /* Reading without throwing. Text never makes an `Error`, so it costs no stack trace. */
 import type { Issue } from '../core/errors.js';
-import { faultsOf, issueOf } from '../core/faults.js';
+import { type Fault, faultsOf, issueOf } from '../core/faults.js';
 import { roundSum } from '../core/sum.js';
 import { type Lengths, nameOf, type Unit } from '../core/units.js';
 import { type Term, type TextFault, withSubjects } from './cursor.js';
@@ -68,6 +68,11 @@ export function tryRead(input: unknown, settings: Settings): bigint | undefined 
   return faults.length ? undefined : nanoseconds;
 }
 
+/** An issue for whoever typed the text. They can pass no option, and `"" is empty` would puzzle them. */
+function issueForForm(fault: Fault): Issue {
+  return issueOf(fault.code === 'empty' ? { ...fault, subject: 'The text' } : fault);
+}
+
 export function safeParse<Value>(
   input: unknown,
   settings: Settings,
@@ -77,6 +82,5 @@ export function safeParse<Value>(
   const text = typeof input === 'string' ? input : '';
   const tokens = tokensOf(terms, text, settings.lengths);
   if (!faults.length) return { ok: true, duration: new make(nanoseconds), tokens };
-  const issues = withSubjects(faults, text).map((fault) => issueOf(fault, settings.caller));
-  return { ok: false, issues, tokens };
+  return { ok: false, issues: withSubjects(faults, text).map(issueForForm), tokens };
 }

@@ -26,7 +26,10 @@ type Validate = ((input: unknown) => Success | (Failure & { readonly value?: und
 export interface FullParser extends Parser {
   /** `Duration.safeParse` with the parser's options. */
   safeParse(this: void, input: unknown, overrides?: ParseOptions | number): ParseResult;
-  /** Version 1 of Standard Schema, through which t3-env and other libraries use the parser. */
+  /**
+   * Version 1 of Standard Schema, through which t3-env and other libraries use the parser. As in
+   * `safeParse`, its messages name no option, so a form can show them.
+   */
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;

@@ -98,7 +98,9 @@ test.each([
   const [{ start, end }] = error.issues;
   expect([error.code, text.slice(start, end)]).toEqual([code, span]);
   expect(error.message).toContain(remedy);
-  expect(Duration.safeParse(text).issues).toEqual(error.issues);
+  expect(Duration.safeParse(text).issues).toEqual(
+    error.issues.map((issue) => ({ ...issue, message: expect.any(String) })),
+  );
 });
 
 test.each([
