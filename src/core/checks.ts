@@ -13,7 +13,7 @@ export function unlessIndex<T>(options: T | number): T | undefined {
 }
 
 /** An option that is one of a few words, or left out. */
-export function oneOf<T extends string>(
+export function oneOf<T extends string | boolean>(
   name: string,
   value: unknown,
   allowed: readonly T[],

@@ -94,12 +94,16 @@ export function makePlan(options: FormatOptions): Plan {
   return { ...plan, fallback: { ...plan, layout: alone, zeroIndex: 0 } };
 }
 
-/** With seconds as the smallest unit and a fallback in milliseconds, 250 ms gets the fallback, and 1.3 s the plan. */
+/**
+ * With seconds as the smallest unit and a fallback in milliseconds, 250 ms gets the fallback. 1.3 s
+ * gets the plan, and so does 999.6 ms if it is rounded up.
+ */
 export function planOrFallback(nanoseconds: bigint, plan: Plan): Plan {
   const { layout, fallback } = plan;
   if (!fallback) return plan;
+  const smallest = smallestOf(layout).nanoseconds;
   const rounded = roundToStep(nanoseconds, smallestOf(fallback.layout).nanoseconds, layout.mode);
-  return abs(rounded) < smallestOf(layout).nanoseconds ? fallback : plan;
+  return abs(nanoseconds) < smallest && abs(rounded) < smallest ? fallback : plan;
 }
 
 /** A resolver for a call that also takes a style alone, as `toString('long')` does. */

@@ -21,8 +21,8 @@ export interface WordingOptions {
   readonly spacer?: string | undefined;
   /** The decimal mark. */
   readonly decimal?: string | undefined;
-  /** `false` writes no group marks, as in `1045 days`. */
-  readonly useGrouping?: boolean | undefined;
+  /** `false` writes `1045 days`. Any other value groups as the language usually does: `1,045 days`. */
+  readonly useGrouping?: boolean | 'auto' | 'always' | 'min2' | undefined;
   /** Ten strings, for 0 to 9. */
   readonly digits?: readonly string[] | undefined;
   /** Your own words. A plural category that is left out takes `other`, or else the usual word. */
@@ -58,6 +58,9 @@ export interface ShownTerm {
   /** `''`, `'-'` or `'+'`. */
   readonly sign: string;
 }
+
+/** The values that `Intl.NumberFormat` takes, so that one object serves both. */
+const GROUPINGS = [true, false, 'auto', 'always', 'min2'] as const;
 
 function isText(value: unknown): value is string {
   return typeof value === 'string';
@@ -113,7 +116,7 @@ export function resolveWording(
     pad: pad === 'none' ? undefined : pad,
     spacer: ofType('spacer', options.spacer, 'string'),
     decimal: ofType('decimal', options.decimal, 'string') ?? language.decimal,
-    useGrouping: ofType('useGrouping', options.useGrouping, 'boolean') ?? true,
+    useGrouping: oneOf('useGrouping', options.useGrouping, GROUPINGS) !== false,
     digits: digits && [...digits],
     labels: labels === undefined ? undefined : labelsByUnit(labels),
     joint: jointOf(options, language),

@@ -4,12 +4,19 @@ import { onAbort, type SignalArgument, signalIn } from '../core/signal.js';
 import { compactText } from '../core/split.js';
 import type { DurationInput } from '../parse/input.js';
 import { operand } from '../parse/operands.js';
-import { NANOSECONDS_PER_MILLISECOND, startTimer } from './schedule.js';
+import { NANOSECONDS_PER_MILLISECOND, startTimer, timerMilliseconds } from './schedule.js';
 import { stopwatch } from './stopwatch.js';
+
+/** A real timer may fire up to this much early. */
+const TIMER_ERROR = NANOSECONDS_PER_MILLISECOND;
+
+/** A shorter period has no room to allow for that error. One of 3 ms would lose ordinary beats. */
+const ROOMY_PERIOD = 6_000_000n;
 
 /**
  * Calls back at each multiple of `every` from now, and gives a function that cancels. So does
- * a signal. A late call does not delay the next, but a beat within half a period of it is skipped.
+ * a signal. A late call does not delay the next, but a beat within half a period of it is skipped:
+ * with `'100ms'`, a call at 130 ms is followed by one at 200, and a call at 190 by one at 300.
  * As with `setInterval`, a callback that throws is called again, and a promise is not awaited.
  * Throws `invalid-argument` unless `every` is positive.
  */
@@ -24,12 +31,7 @@ export function repeat(
   if (period <= 0n) {
     fail('invalid-argument', `every must be above zero, such as "1s", not ${compactText(period)}`);
   }
-  // Real timers fire up to a millisecond early. Fake ones may leave the clock far behind.
-  const tolerance = period / 2n + NANOSECONDS_PER_MILLISECOND;
-  // Half a period, and a margin for a timer that fires early.
-  const leastGap =
-    period / 2n +
-    (period > 4n * NANOSECONDS_PER_MILLISECOND ? NANOSECONDS_PER_MILLISECOND : period / 4n);
+  const leastGap = period / 2n + (period < ROOMY_PERIOD ? 0n : TIMER_ERROR);
   const elapsed = stopwatch();
   let due = period;
   let isCancelled = false;
@@ -37,10 +39,13 @@ export function repeat(
 
   function waitForNextBeat(calledAt: bigint): void {
     const now = elapsed().nanoseconds;
-    if (due - now > tolerance) due = now;
+    // Fake timers may leave the clock alone, so that a beat seems an hour early. It counts as on time.
+    if (due - now > period / 2n + TIMER_ERROR) due = now;
     const missed = now > due ? (now - due) / period : 0n;
     due += (missed + 1n) * period;
-    if (due - calledAt < leastGap) due += period;
+    // With a period of 1.5 ms, a call at 2 ms may be followed by one at 3.
+    const nextCall = now + timerMilliseconds(due - now) * NANOSECONDS_PER_MILLISECOND;
+    if (nextCall - calledAt < leastGap) due += period;
     stopTimer = startTimer(beat, due - now, { keepsAlive: true });
   }
 

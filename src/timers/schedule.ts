@@ -9,13 +9,18 @@ export const NANOSECONDS_PER_MILLISECOND = 1_000_000n;
 /** The longest wait, in milliseconds, that a platform timer honours. */
 const LONGEST = 2_147_483_647n;
 
+/** What a platform timer is set to: 2 for a wait of 1.2 ms. */
+export function timerMilliseconds(nanoseconds: bigint): bigint {
+  return divide(nanoseconds, NANOSECONDS_PER_MILLISECOND, 'ceil');
+}
+
 /** Runs a chain of platform timers, and gives the function that cancels it. */
 export function startTimer(
   callback: () => void,
   nanoseconds: bigint,
   { keepsAlive }: { readonly keepsAlive: boolean },
 ): () => void {
-  let left = divide(nanoseconds, NANOSECONDS_PER_MILLISECOND, 'ceil');
+  let left = timerMilliseconds(nanoseconds);
   let timer: ReturnType<typeof setTimeout>;
   function wait(): void {
     const step = left > LONGEST ? LONGEST : left;

@@ -20,7 +20,7 @@ function onHostWithout(missing, use) {
   const replaced = jest.replaceProperty(globalThis, 'Intl', intl);
   try {
     jest.resetModules();
-    const entries = ['', 'locale/', 'calendar/'].map((folder) =>
+    const entries = ['', 'locale/', 'calendar/', 'ms/'].map((folder) =>
       jest.requireActual(`../../src/${folder}index.js`),
     );
     use(Object.assign({}, ...entries));
@@ -82,6 +82,19 @@ describe.each([...CLASSES.map((name) => [[name]]), [CLASSES]])('a host without %
     onHostWithout(missing, (library) => {
       const calls = ['en', 'en-US'].flatMap((locale) => callsIn(locale, library));
       expect(calls.map(([call]) => textOrError(call))).toEqual(calls.map(([, text]) => text));
+    });
+  });
+
+  test('has relative time in every English tag', () => {
+    onHostWithout(missing, ({ Duration, relativeMs, timeAgo }) => {
+      for (const locale of ['en-GB', 'en_AU', 'EN-in', 'en-US-u-ca-gregory', ['xx', 'en-001']]) {
+        expect([
+          relativeMs(-72e5, { locale }),
+          Duration.from('-2h1m').toRelative({ locale, maxUnits: 2 }),
+          Duration.days(1).toRelative({ locale, numeric: 'auto' }),
+          timeAgo('2024-04-20T09:00Z', { now, locale }),
+        ]).toEqual(['2 hours ago', '2 hours, 1 minute ago', 'tomorrow', '3 hours ago']);
+      }
     });
   });
 

@@ -57,6 +57,24 @@ describe('fallbackUnit', () => {
   ]);
 });
 
+test.each([
+  ['29d', 'month', 'week', 'trunc', '4 weeks'],
+  ['30d', 'month', 'week', 'trunc', '1 month'],
+  ['34d', 'month', 'week', 'trunc', '1 month'],
+  ['-31d', 'month', 'week', 'halfExpand', '-1 month'],
+  ['29d', 'month', 'week', 'ceil', '1 month'],
+  ['364d', 'year', 'month', 'trunc', '12 months'],
+  ['365d', 'year', 'week', 'floor', '1 year'],
+  ['370d', 'year', 'month', 'halfEven', '1 year'],
+])(
+  '%s in %ss, with a fallback in %ss and %s, is %s',
+  (input, unit, fallbackUnit, roundingMode, text) => {
+    const options = { smallestUnit: unit, fallbackUnit, roundingMode, unitLengths: 'common' };
+    const format = createFormatter({ ...options, style: 'long' });
+    expect([format(input), format.formatRange(input, input)]).toEqual([text, text]);
+  },
+);
+
 describe('ifZero', () => {
   const format = createFormatter({ smallestUnit: 'm', ifZero: 'none', sign: 'always' });
 
@@ -91,6 +109,11 @@ describe('useGrouping', () => {
     [() => Duration.days(1045).toString({ style: 'long', useGrouping: true }), '1,045 days'],
     [() => Duration.days(1045).toString({ useGrouping: 'no' }), 'throws invalid-argument'],
   ]);
+
+  test.each(['auto', 'always', 'min2'])("Intl's %s gives the language's usual groups", (value) => {
+    const inLocale = (locale) => Duration.days(1045).toLocaleString(locale, { useGrouping: value });
+    expect(['en', 'de', 'es'].map(inLocale)).toEqual(['1,045 days', '1.045 Tage', '1045 días']);
+  });
 
   test.each(['en', 'de', 'es', 'ar-EG', 'hi'])(
     'in %s, text and ranges are as Intl writes them',

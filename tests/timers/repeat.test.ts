@@ -41,6 +41,19 @@ examples([
   [() => beats('1ns', 3), [1, 2, 3]],
 ]);
 
+test('every period from 1 ms calls at each multiple, rounded up to the millisecond', () => {
+  for (let hundredths = 100; hundredths <= 800; hundredths += 5) {
+    jest.useFakeTimers();
+    const expected = Array.from({ length: 100 }, (_, i) => Math.ceil(((i + 1) * hundredths) / 100));
+    expect([hundredths, beats(hundredths / 100, hundredths)]).toEqual([hundredths, expected]);
+  }
+});
+
+test.each([2, 3, 4, 5])('a period of %d ms keeps its beats if timers are 1 ms late', (period) => {
+  skewTimers(1);
+  expect(beats(period, 3 * period)).toEqual([period + 1, 2 * period + 1, 3 * period + 1]);
+});
+
 test('the time that a callback takes does not add up', () => {
   expect(beats('100ms', 300, () => 30)).toEqual([100, 200, 300]);
 });

@@ -38,6 +38,14 @@ test('cancelling works after the first platform timer has run out', () => {
   expect(jest.getTimerCount()).toBe(0);
 });
 
+test('each sleep adds one listener to its signal', async () => {
+  const { signal } = new AbortController();
+  const waits = Array.from({ length: 10 }, () => sleep('1s', signal));
+  expect(getEventListeners(signal, 'abort')).toHaveLength(10);
+  jest.advanceTimersByTime(1000);
+  await Promise.all(waits);
+});
+
 test('sleep resolves after 30 days and removes its listener', async () => {
   const { signal } = new AbortController();
   const done = jest.fn();
