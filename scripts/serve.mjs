@@ -5,14 +5,16 @@ import { join } from 'node:path';
 import { ROOT } from './support.mjs';
 
 const TYPES = { html: 'text/html', css: 'text/css', js: 'text/javascript' };
-const PAGE = '/docs/playground/index.html';
+const PLAYGROUND = '/docs/playground/index.html';
+export const DEMO = '/docs/demo/index.html';
 
-/** Only the page and the build are served. A folder's name has no dot, so no path leads out. */
-const SERVED = /^\/(?:docs\/playground|dist\/esm)(?:\/[\w-]+)+\.(html|css|js)$/;
+/** Only the pages and the build are served. A folder's name has no dot, so no path leads out. */
+const SERVED = /^\/(?:docs\/playground|docs\/demo|dist\/esm)(?:\/[\w-]+)+\.(html|css|js)$/;
 
 async function respond({ url }, response) {
-  const [path] = url.split('?');
-  if (path === '/') return response.writeHead(302, { location: PAGE }).end();
+  const [asked] = url.split('?');
+  if (asked === '/') return response.writeHead(302, { location: PLAYGROUND }).end();
+  const path = asked.endsWith('/') ? `${asked}index.html` : asked;
   const type = TYPES[SERVED.exec(path)?.[1]];
   const body = type && (await readFile(join(ROOT, path)).catch(() => undefined));
   if (!body) return response.writeHead(404).end('Not found');
@@ -21,7 +23,7 @@ async function respond({ url }, response) {
     .end(body);
 }
 
-/** Serves the playground to this computer alone. Port 0 takes any free one. */
+/** Serves the playground and the demo to this computer alone. Port 0 takes any free one. */
 export async function serve(port) {
   const server = createServer(respond).listen(port, '127.0.0.1');
   await once(server, 'listening');
