@@ -2,7 +2,16 @@
 import * as dialects from '../../dist/esm/dialects/index.js';
 import { Duration, DurationError } from '../../dist/esm/index.js';
 import { vocabulary } from '../../dist/esm/locale/index.js';
+import { argumentsFor, callCode, pick } from './code.js';
 import { READING, WRITING } from './controls.js';
+import {
+  clockMsCall,
+  formatMsCall,
+  humanMsCall,
+  parseMsCall,
+  relativeMsCall,
+  shapeOf,
+} from './ms-calls.js';
 
 const namesBut = (options, ...others) =>
   Object.keys(options).filter((name) => !others.includes(name));
@@ -12,39 +21,28 @@ const TEXT_OPTIONS = namesBut(WRITING, 'pattern');
 const UNIT_OPTIONS = ['largestUnit', 'smallestUnit', 'roundingMode'];
 const CLOCK_OPTIONS = [...UNIT_OPTIONS, 'maximumFractionDigits', 'pad'];
 const ISO_OPTIONS = [...UNIT_OPTIONS, 'maximumFractionDigits', 'unitLengths', 'zeros'];
-const RELATIVE_OPTIONS = ['style', 'locale', ...UNIT_OPTIONS, 'maxUnits', 'unitLengths', 'ifZero'];
+const RELATIVE_OPTIONS = [
+  'style',
+  'locale',
+  ...UNIT_OPTIONS,
+  'maxUnits',
+  'adjacentUnits',
+  'unitLengths',
+  'ifZero',
+];
 const ROUNDING_AND_LENGTHS = ['roundingMode', 'unitLengths'];
 
-/** A string literal. What cannot be seen, or would reorder the line, is escaped. */
-function quote(text) {
-  const escaped = text
-    .replace(/['\\]/g, '\\$&')
-    .replace(/(?! )[\p{C}\p{Z}]/gu, (unseen) => `\\u{${unseen.codePointAt(0).toString(16)}}`);
-  return `'${escaped}'`;
-}
+/** What makes `toClock` write `1:35`. */
+const PLAYER = { largestUnit: 'auto', pad: 'none', maximumFractionDigits: 0 };
 
-function codeOf(argument) {
-  if (typeof argument === 'string') return quote(argument);
-  if (typeof argument === 'number') return `${argument}`;
-  const properties = Object.entries(argument).map(([name, value]) =>
-    name === 'vocabulary' ? `${name}: vocabulary(${quote(value)})` : `${name}: ${codeOf(value)}`,
-  );
-  return `{ ${properties.join(', ')} }`;
-}
-
-const listOf = (args) => args.map(codeOf).join(', ');
-
-/** The last argument of a call that takes these options, or no argument if none of them is set. */
-function optionsArgument(options, names) {
-  const set = names.filter((name) => options[name] !== undefined);
-  return set.length ? [Object.fromEntries(set.map((name) => [name, options[name]]))] : [];
-}
-
-/** As `optionsArgument`, for the methods that also take a style alone. */
-function textArgument(options) {
-  return optionsArgument(options, TEXT_OPTIONS).map((set) =>
-    `${Object.keys(set)}` === 'style' ? set.style : set,
-  );
+/** What `run` gives as `value`, or else the `error` with which the library refuses. */
+function attempt(run) {
+  try {
+    return { value: run() };
+  } catch (error) {
+    if (!(error instanceof DurationError)) throw error;
+    return { error };
+  }
 }
 
 /** The names of the reading options that apply. */
@@ -52,89 +50,110 @@ export function readingOptionsFor(dialect) {
   return dialect ? ROUNDING_AND_LENGTHS : FROM_OPTIONS;
 }
 
-function readingCall(text, options) {
-  const { dialect } = options;
-  const [set] = optionsArgument(options, readingOptionsFor(dialect));
-  const list = listOf(set ? [text, set] : [text]);
-  if (dialect) {
-    return {
-      imports: [[dialect, 'nanospan/dialects']],
-      code: `${dialect}.parse(${list})`,
-      run: () => ({ duration: dialects[dialect].parse(text, set) }),
-    };
-  }
-  const language = set?.vocabulary;
+function dialectReader(text, options, dialect) {
   return {
-    imports: [['Duration', 'nanospan'], ...(language ? [['vocabulary', 'nanospan/locale']] : [])],
-    code: `Duration.from(${list})`,
-    run: () => Duration.safeParse(text, { ...set, vocabulary: language && vocabulary(language) }),
+    callee: `${dialect}.parse`,
+    imports: [[dialect, 'nanospan/dialects']],
+    run: () => dialects[dialect].parse(text, options),
+    tokens: [],
   };
 }
 
-/** The value, its tokens and its issues, with the code that reads it. */
-export function read(text, options) {
-  const { run, ...source } = readingCall(text, options);
-  try {
-    return { ...source, tokens: [], issues: [], ...run() };
-  } catch (error) {
-    if (!(error instanceof DurationError)) throw error;
-    return { ...source, tokens: [], issues: error.issues };
-  }
+function classReader(text, options) {
+  const language = options.vocabulary;
+  const passed = { ...options, vocabulary: language && vocabulary(language) };
+  return {
+    callee: 'Duration.from',
+    imports: [['Duration', 'nanospan'], ...(language ? [['vocabulary', 'nanospan/locale']] : [])],
+    run: () => Duration.from(text, passed),
+    tokens: attempt(() => Duration.safeParse(text, passed)).value?.tokens ?? [],
+    msCall: parseMsCall(text, options),
+  };
 }
 
-function importLines(imports) {
-  const lines = [...Map.groupBy(imports, ([, path]) => path)].map(([path, pairs]) => {
-    const names = new Set(pairs.map(([name]) => name));
-    return `import { ${[...names].sort().join(', ')} } from '${path}';`;
-  });
-  return lines.join('\n');
+/**
+ * The value, its tokens and its issues, with the code that declares it as `d`. The issues are the thrown
+ * error's, which offer options. Those of `safeParse` are for a form, and offer none.
+ */
+export function read(text, given) {
+  const { dialect } = given;
+  const options = pick(given, readingOptionsFor(dialect));
+  const { callee, run, ...rest } = (dialect ? dialectReader : classReader)(text, options, dialect);
+  const { value: duration, error } = attempt(run);
+  const declaration = `const d = ${callCode(callee, [text, ...argumentsFor(options)])};`;
+  return { ...rest, duration, declaration, issues: error?.issues ?? [] };
 }
 
-/** A call's result and code, or else why it is refused. */
-function answer(imports, code, run) {
-  try {
-    return { result: `${run()}`, imports: importLines(imports), code: `${code};` };
-  } catch (error) {
-    if (!(error instanceof DurationError)) throw error;
-    return { refusal: error.message };
-  }
+/**
+ * A `result` with the `calls` that give it, or else a `refusal`. `msCallFor` proposes a call of nanospan/ms
+ * for the result, which is kept only if it gives the very same string.
+ */
+function answer(call, msCallFor) {
+  const { value: result, error } = attempt(() => `${call.run()}`);
+  if (error) return { refusal: error.message, calls: [] };
+  const msCall = msCallFor?.(result);
+  const agrees = msCall && attempt(() => `${msCall.run()}`).value === result;
+  return { result, calls: agrees ? [call, msCall] : [call] };
 }
 
 /** Each form's answer by its name. A call is given those of the options that it takes. */
-export function forms({ duration, imports, code }, given) {
-  const method = (name, ...args) =>
-    answer(imports, `${code}.${name}(${listOf(args)})`, () => duration[name](...args));
+export function forms({ duration, imports, declaration, msCall }, given) {
+  const ms = duration.toMilliseconds();
+  const method = (name, ...args) => ({
+    imports,
+    declaration,
+    code: callCode(`d.${name}`, args),
+    run: () => duration[name](...args),
+  });
   // Only a clock knows 'auto'.
   const options = given.largestUnit === 'auto' ? { ...given, largestUnit: undefined } : given;
-  const { pattern = 'hh:mm:ss', roundingMode } = options;
-  const text = (changes) => method('toString', ...textArgument({ ...options, ...changes }));
+  const { pattern = WRITING.pattern.byDefault } = options;
+  const rounding = pick(options, ['roundingMode']);
+  const human = pick(options, TEXT_OPTIONS);
+  const clock = pick(given, CLOCK_OPTIONS);
+  const relative = pick(options, RELATIVE_OPTIONS);
+  const text = (changes) => {
+    const set = pick({ ...options, ...changes }, TEXT_OPTIONS);
+    return answer(method('toString', ...argumentsFor(set, 'style')), () => formatMsCall(ms, set));
+  };
   return {
-    milliseconds: roundingMode
-      ? method('total', 'millisecond', { roundingMode })
-      : method('toMilliseconds'),
-    human: method('toHuman', ...textArgument(options)),
+    milliseconds: rounding.roundingMode
+      ? answer(method('total', 'millisecond', rounding))
+      : answer(method('toMilliseconds'), () => msCall),
+    human: answer(method('toHuman', ...argumentsFor(human, 'style')), () => humanMsCall(ms, human)),
     compact: text({ style: undefined, locale: undefined }),
     narrow: text({ style: 'narrow' }),
     short: text({ style: 'short' }),
     long: text({ style: 'long' }),
-    clock: method('toClock', ...optionsArgument(given, CLOCK_OPTIONS)),
-    pattern: method('toPattern', pattern, ...optionsArgument(options, ROUNDING_AND_LENGTHS)),
-    relative: method('toRelative', ...optionsArgument(options, RELATIVE_OPTIONS)),
-    'ISO 8601': method('toISO', ...optionsArgument(options, ISO_OPTIONS)),
-    nanoseconds: method('toNanoseconds'),
+    clock: answer(method('toClock', ...argumentsFor(clock)), (result) =>
+      clockMsCall(ms, shapeOf(result, clock), rounding),
+    ),
+    player: answer(method('toClock', { ...PLAYER, ...rounding }), () =>
+      clockMsCall(ms, 'm:ss', rounding),
+    ),
+    pattern: answer(
+      method('toPattern', pattern, ...argumentsFor(pick(options, ROUNDING_AND_LENGTHS))),
+      () => clockMsCall(ms, pattern, rounding),
+    ),
+    relative: answer(method('toRelative', ...argumentsFor(relative)), () =>
+      relativeMsCall(ms, relative),
+    ),
+    'ISO 8601': answer(method('toISO', ...argumentsFor(pick(options, ISO_OPTIONS)))),
+    nanoseconds: answer(method('toNanoseconds')),
   };
 }
 
 /** Each dialect's answer by its name. */
-export function dialectForms({ duration, imports, code }, options) {
-  const args = optionsArgument(options, ['roundingMode']);
+export function dialectForms({ duration, imports, declaration }, options) {
+  const args = argumentsFor(pick(options, ['roundingMode']));
   const answers = Object.entries(dialects).map(([name, { format }]) => [
     name,
-    answer(
-      [...imports, [name, 'nanospan/dialects']],
-      `${name}.format(${[code, ...args.map(codeOf)].join(', ')})`,
-      () => format(duration, ...args),
-    ),
+    answer({
+      imports: [...imports, [name, 'nanospan/dialects']],
+      declaration,
+      code: callCode(`${name}.format`, args, 'd'),
+      run: () => format(duration, ...args),
+    }),
   ]);
   return Object.fromEntries(answers);
 }

@@ -1,4 +1,5 @@
 import { dialectForms, forms, read, readingOptionsFor } from './calls.js';
+import { preamble, programOf } from './code.js';
 import { LANGUAGES, READING, WRITING } from './controls.js';
 
 const EXAMPLES = [
@@ -25,29 +26,43 @@ function element(tag, properties, ...children) {
   return created;
 }
 
-function control(name, kind) {
+function control(name, { kind, byDefault }) {
+  const placeholder = `${byDefault} (default)`;
   if (!Array.isArray(kind)) {
-    return element('input', { name, type: kind, autocapitalize: 'off', spellcheck: false });
+    const type = kind === 'number' ? kind : 'text';
+    return element('input', { name, type, placeholder, autocapitalize: 'off', spellcheck: false });
   }
   const labelOf = (value) => (kind === LANGUAGES ? `${languageNames.of(value)} (${value})` : value);
   const choices = kind.map((value) => element('option', { value }, labelOf(value)));
-  return element('select', { name }, element('option', { value: '' }), ...choices);
+  return element('select', { name }, element('option', { value: '' }, placeholder), ...choices);
 }
 
-function addControls(form, options) {
-  for (const [name, kind] of Object.entries(options)) {
-    const field = Object.assign(control(name, kind), { id: `${form.id}-${name}` });
-    form.append(element('div', {}, element('label', { htmlFor: field.id }, name), field));
+function addControls(form, controls) {
+  for (const [name, description] of Object.entries(controls)) {
+    const id = `${form.id}-${name}`;
+    const field = Object.assign(control(name, description), { id });
+    const box = element('div', {}, element('label', { htmlFor: id }, name), field);
+    if (description.note) {
+      box.append(element('small', { id: `${id}-note` }, description.note));
+      field.setAttribute('aria-describedby', `${id}-note`);
+    }
+    form.append(box);
   }
   form.addEventListener('input', render);
   form.addEventListener('submit', (event) => event.preventDefault());
   form.closest('details').open = matchMedia('(min-width: 50rem)').matches;
 }
 
-function optionsIn(form) {
+function valueOf(text, kind) {
+  // Both `h, m` and `['h', 'm']` are the list of "h" and "m".
+  if (kind === 'list') return text.match(/[^\s,'"[\]]+/g) ?? undefined;
+  return kind === 'number' ? Number(text) : text;
+}
+
+function optionsIn(form, controls) {
   const set = [...form.elements].filter(({ value }) => value !== '');
   return Object.fromEntries(
-    set.map(({ name, type, value }) => [name, type === 'number' ? Number(value) : value]),
+    set.map(({ name, value }) => [name, valueOf(value, controls[name].kind)]),
   );
 }
 
@@ -66,30 +81,34 @@ function marked(text, tokens, issues) {
   });
 }
 
-function copyButton(name, code) {
-  const button = element('button', { type: 'button', ariaLabel: `Copy the ${name} call` }, 'Copy');
+/** Shows the call, and copies it with the lines that it needs. */
+function copyButton(call) {
+  const code = element('code', {}, call.code);
+  const button = element('button', { type: 'button', ariaLabel: `Copy ${call.code}` }, code);
   button.onclick = async () => {
     try {
-      await navigator.clipboard.writeText(code.textContent);
-      button.textContent = 'Copied';
-      byId('status').textContent = `Copied the ${name} call.`;
+      await navigator.clipboard.writeText(programOf(call));
+      button.dataset.done = 'Copied';
+      byId('status').textContent = `Copied ${call.code}`;
     } catch {
       getSelection().selectAllChildren(code);
-      button.textContent = 'Selected';
-      byId('status').textContent = `The clipboard is not allowed, so the ${name} call is selected.`;
+      button.dataset.done = 'Selected';
+      byId('status').textContent = `The clipboard is not allowed, so ${call.code} is selected.`;
     }
+    setTimeout(() => delete button.dataset.done, 1500);
   };
-  button.onblur = () => (button.textContent = 'Copy');
   return button;
 }
 
-const row = (name, details) => element('div', {}, element('dt', {}, name), details);
+const row = (name, ...details) => element('div', {}, element('dt', {}, name), ...details);
 
-function answerRow([name, { result, imports, code, refusal }]) {
+function answerRow([name, { result, calls, refusal }]) {
   if (refusal) return row(name, element('dd', { className: 'refused' }, refusal));
-  const block = element('code', {}, element('span', {}, `${imports}\n`), code);
-  const shown = element('samp', {}, element('bdi', {}, result));
-  return row(name, element('dd', {}, shown, block, copyButton(name, block)));
+  return row(
+    name,
+    element('dd', {}, element('samp', {}, element('bdi', {}, result))),
+    element('dd', { className: 'calls' }, ...calls.map(copyButton)),
+  );
 }
 
 function tokenRow({ text, unit, nanoseconds }) {
@@ -100,17 +119,20 @@ function render() {
   const applying = ['dialect', ...readingOptionsFor(reading.elements.dialect.value)];
   for (const field of reading.elements) field.disabled = !applying.includes(field.name);
 
-  const value = read(input.value, optionsIn(reading));
+  const value = read(input.value, optionsIn(reading, READING));
   const { duration, tokens, issues } = value;
-  const rowsOf = (answers) =>
-    duration ? Object.entries(answers(value, optionsIn(writing))).map(answerRow) : [];
+  const options = optionsIn(writing, WRITING);
+  const [formAnswers, dialectAnswers] = [forms, dialectForms].map((answersOf) =>
+    duration ? Object.entries(answersOf(value, options)) : [],
+  );
   input.ariaInvalid = `${!duration}`;
   byId('marked').replaceChildren(...marked(input.value.slice(0, 1000), tokens, issues));
   byId('issues').replaceChildren(
     ...issues.map(({ code, message }) => element('li', {}, `${code}: ${message}`)),
   );
-  byId('forms').replaceChildren(...rowsOf(forms));
-  byId('dialects').replaceChildren(...rowsOf(dialectForms));
+  byId('preamble').textContent = preamble(formAnswers.flatMap(([, { calls }]) => calls));
+  byId('forms').replaceChildren(...formAnswers.map(answerRow));
+  byId('dialects').replaceChildren(...dialectAnswers.map(answerRow));
   byId('tokens').replaceChildren(...tokens.map(tokenRow));
 }
 
