@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { createFormatter, Duration } from '../../src/index.js';
 import { parseISOFields } from '../../src/iso/index.js';
-import { parseMs, relativeMs } from '../../src/ms/index.js';
+import * as plain from '../../src/ms/index.js';
 import { examples, ROOT } from '../helpers.js';
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
@@ -49,7 +49,7 @@ const UNIT_WORDS =
   minutes h hr hrs hour hours d day days w week weeks y yr yrs year years`.split(/\s+/);
 
 /** Text that ms does not read, and its milliseconds by arithmetic. */
-const MORE_TEXT = { '1h 30m': 90 * MINUTE, ' 1h': HOUR, PT2S: 2 * SECOND, '1mo': MONTH };
+const MORE_TEXT = { '1h 30m': 90 * MINUTE, ' 1h': HOUR, '2us': 0.002, '1mo': MONTH };
 
 const TEXTS = [
   ...sample(
@@ -105,29 +105,46 @@ const EARLY_STARTS = [
 const CARRIED = { '60s': '1m', '60m': '1h', '24h': '1d' };
 const CARRIED_LONG = { '60 seconds': '1 minute', '60 minutes': '1 hour', '24 hours': '1 day' };
 
+const withoutQualifier = (text) => text.replace(/(about|over|almost) /, '');
+
+/** A clock of days or more is ours with its days and years counted in hours. */
+function stopsAtHours(n, theirs, ours) {
+  const [seconds, minutes, hours, days, years = 0] = fieldsOf(theirs).reverse();
+  return (
+    theirs.split(':').length > 3 &&
+    hasOneMinus(ours) === n < 0 &&
+    `${fieldsOf(ours)}` === `${[(years * 365 + days) * 24 + hours, minutes, seconds]}`
+  );
+}
+
+const isInWeeks = (n, theirs, ours) =>
+  amountIn(theirs).length === DAY && amountIn(ours).length === WEEK && isNearest(n, ours);
+
 /** What each difference on the page allows, by its section and its first words. */
 const ALLOWED = {
   ms: {
     'Decimals are exact': (text, theirs, ours) =>
       /\./.test(text) && Math.abs(theirs - ours) <= 5e-7 + Math.abs(ours) * 2 * Number.EPSILON,
-    '[More text]': (text, theirs, ours) => theirs === 'undefined' && ours === `${MORE_TEXT[text]}`,
+    'More text': (text, theirs, ours) => theirs === 'undefined' && ours === `${MORE_TEXT[text]}`,
     'A lone capital M': (text, _, ours) => /[\d ]M$/.test(text) && ours === 'undefined',
     'Empty text': (text, theirs, ours) =>
       text === '' && theirs === 'an error' && ours === 'undefined',
     'Rounding carries': (n, theirs, ours) =>
       ours === (n < 0 ? '-' : '') + { ...CARRIED, ...CARRIED_LONG }[unsigned(theirs)],
-    'Minus one is singular': (_, theirs, ours) => ours.startsWith('-1 ') && theirs === `${ours}s`,
+    'A negative half': (n, theirs, ours) =>
+      n < 0 && plain.parseMs(theirs) - n === n - plain.parseMs(ours) && plain.parseMs(ours) < n,
+    'Zero is in seconds': (n, _, ours) => n === 0 && /^0(s| seconds)$/.test(ours),
+    'Long text': (_, theirs, ours) =>
+      ours.replace(',', '').replace(/milliseconds?/, 'ms') === theirs,
   },
   'pretty-ms': {
-    'A clock stops at hours': (n, theirs, ours) => {
-      const [seconds, minutes, hours, days, years = 0] = fieldsOf(theirs).reverse();
-      return (
-        theirs.split(':').length > 3 &&
-        hasOneMinus(ours) === n < 0 &&
-        `${fieldsOf(ours)}` === `${[(years * 365 + days) * 24 + hours, minutes, seconds]}`
-      );
-    },
+    'A clock stops at hours': stopsAtHours,
     'Zero has no sign': (_, theirs, ours) => theirs === '-0:00' && ours === '0:00',
+  },
+  'format-duration': {
+    'A clock stops at hours': stopsAtHours,
+    '`mm:ss` does not pad hours': (n, theirs, ours) =>
+      Math.abs(n) >= HOUR && theirs.replace('0', '') === ours,
   },
   'humanize-duration': {
     'Rounding reaches a whole month': (n, theirs, ours) => {
@@ -172,8 +189,7 @@ const ALLOWED = {
         isNearest(n, ours)
       );
     },
-    'There are weeks': (n, theirs, ours) =>
-      amountIn(theirs).length === DAY && amountIn(ours).length === WEEK && isNearest(n, ours),
+    'There are weeks': isInWeeks,
     'Months and years have fixed lengths': (n, theirs, ours) => {
       const { count, length } = amountIn(ours);
       return (
@@ -183,6 +199,16 @@ const ALLOWED = {
         Math.abs((Math.abs(n) % length) - length / 2) < 3 * DAY &&
         isNearest(n, ours)
       );
+    },
+  },
+  formatDistance: {
+    'There is no "about"': (_, theirs, ours) => withoutQualifier(theirs) === ours,
+    'Zero needs': (n, theirs, ours) => theirs.includes('less than a minute') && isNearest(n, ours),
+    'There are weeks': isInWeeks,
+    'The count is always the nearest': (n, theirs, ours) => {
+      const { count, length } = amountIn(theirs);
+      const isAStepOff = Math.abs(Math.abs(n) - count * length) < length;
+      return isNearest(n, ours) && isAStepOff;
     },
   },
   'date-fns': {
@@ -203,16 +229,14 @@ const ALLOWED = {
 const RECIPE = /((?:^\/\/ .+\n)+)(.+) \/\/ => .+$/gm;
 const DIFFERENCE = /^- (.+?): `(.+?)` is `?(.+?)`? there, `(.+?)` here\./;
 
+const OURS = { Duration, createFormatter, ...plain };
+
 function sectionOf(markdown) {
   const [name] = markdown.split('\n');
   const [, block] = /```ts\n([^]*?)```/.exec(markdown);
   const setup = block.replace(/^import .*/gm, '');
   const evaluate = (code) =>
-    new Function('Duration', 'createFormatter', 'relativeMs', `${setup}\nreturn ${code}`)(
-      Duration,
-      createFormatter,
-      relativeMs,
-    );
+    new Function(...Object.keys(OURS), `${setup}\nreturn ${code}`)(...Object.values(OURS));
   const differences = (markdown.replaceAll('\n  ', ' ').match(/^- .*/gm) ?? []).map((line) => {
     const [, claim, input, theirs, ours] = DIFFERENCE.exec(line);
     const [, allows] = Object.entries(ALLOWED[name]).find(([start]) => claim.startsWith(start));
@@ -293,23 +317,10 @@ test.each(SECTIONS.flatMap(({ differences }) => differences))(
   },
 );
 
-test('parseMs can stand in for the recipe on all that ms reads', () => {
-  const options = { defaultUnit: 'ms', unitLengths: 'julian' } as const;
-  const recipe = RECIPES.find(({ call }) => call === 'ms(text)');
-  const read = (text) => {
-    try {
-      return parseMs(text, options);
-    } catch {
-      return undefined;
-    }
-  };
-  const texts = TEXTS.filter((text) => !(text in MORE_TEXT));
-  expect(texts.filter((text) => read(text) !== recipe.replacement(text))).toEqual([]);
-});
-
 describe('the remarks outside the recipes', () => {
   examples([
     [() => Duration.days(9).getDays(), 2],
+    [() => plain.tryParseMs('1 hour of fun'), undefined],
     [() => Duration.from('PT1H').equals('PT60M'), true],
     [() => Duration.from('1:30', { clock: 'h:m' }).toMinutes(), 90],
     [() => Duration.from('1:30'), 'throws ambiguous'],

@@ -2,12 +2,14 @@
 // It reads `{ now, jobs }` as JSON, and writes each job's results as text.
 import { text } from 'node:stream/consumers';
 import { mock } from 'node:test';
+import { formatDistance } from 'date-fns/formatDistance';
 import { formatDistanceStrict } from 'date-fns/formatDistanceStrict';
 import { formatDuration } from 'date-fns/formatDuration';
 import { intervalToDuration } from 'date-fns/intervalToDuration';
 import dayjs from 'dayjs';
 import duration from 'dayjs/plugin/duration.js';
 import relativeTime from 'dayjs/plugin/relativeTime.js';
+import format from 'format-duration';
 import humanizeDuration from 'humanize-duration';
 import * as luxon from 'luxon';
 import moment from 'moment';
@@ -20,6 +22,8 @@ luxon.Settings.defaultLocale = 'en';
 
 const peers = {
   dayjs,
+  format,
+  formatDistance,
   formatDistanceStrict,
   formatDuration,
   intervalToDuration,

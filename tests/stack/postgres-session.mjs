@@ -103,9 +103,19 @@ async function throughPostgres() {
     others.push((await sql`select ${value}::interval::text as span`)[0].span);
   }
   const one = async (expression) => (await sql.unsafe(`select ${expression} as span`))[0].span;
+  await sql`create table waits as select 1 as id, interval '0' as wait`;
+  async function updateInBulk(value) {
+    const [row] = await sql`update waits set wait = given.wait::interval
+      from (values ${sql([[1, value]])}) as given (id, wait)
+      where waits.id = given.id::int returning waits.wait`;
+    return read(row.wait);
+  }
+  const bulk = { bare: await updateInBulk(Duration.from('-90m')), asText: [] };
+  for (const value of values) bulk.asText.push(await updateInBulk(value.toPostgres()));
   const results = {
     trips,
     others,
+    bulk,
     ages: await ages(one),
     arrays: await nestedArrays(sql.unsafe, one),
   };

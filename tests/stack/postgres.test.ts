@@ -69,6 +69,10 @@ test("the postgres package's serializer leaves text and numbers to the server", 
   expect(session.postgres.others).toEqual(['1 day', '00:01:30', '1 mon']);
 });
 
+test("the postgres package's bulk update skips the serializer, so it needs toPostgres", () => {
+  expect(session.postgres.bulk).toEqual({ bare: '-30m', asText: TRIPS.map(({ back }) => back) });
+});
+
 describe.each(['pg', 'postgres'])('with the dialect as the parser of %s', (driver) => {
   test('an age with months rejects the query, but a subtraction or its text does not', () => {
     expect(session[driver].ages).toEqual({

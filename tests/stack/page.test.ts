@@ -1,0 +1,170 @@
+/**
+ * Runs the recipes for a page as docs/recipes.md has them, with the real React and Vue.
+ * @jest-environment jsdom
+ * @jest-environment-options {"customExportConditions": ["node"]}
+ */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { act, createElement, StrictMode } from 'react';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import ts from 'typescript';
+import { createSSRApp, h, nextTick, ref } from 'vue';
+import { renderToString as renderVue } from 'vue/server-renderer';
+import * as main from '../../src/index.js';
+import * as plain from '../../src/ms/index.js';
+import { ROOT } from '../helpers.js';
+
+const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+const entry = JSON.parse(read('package.json')).exports['./ms'].import;
+const MODULES = {
+  nanospan: main,
+  'nanospan/ms': plain,
+  [entry.replace('.', './node_modules/nanospan')]: plain,
+};
+
+function exportsOf(code) {
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+  const exports = {};
+  new Function('require', 'exports', ts.transpile(code, compilerOptions))(
+    (name) => MODULES[name] ?? jest.requireActual(name),
+    exports,
+  );
+  return exports as Record<string, CallableFunction>;
+}
+
+/** The last block of code under a heading. */
+function blockOf(heading) {
+  const section = read('docs/recipes.md').split(`\n## ${heading}\n`)[1].split('\n## ')[0];
+  return [...section.matchAll(/```\w+\n([^]*?)```/g)].at(-1)[1];
+}
+
+const recipe = (heading) => exportsOf(blockOf(heading));
+
+const MINUTE = 60_000;
+const SERVER_NOW = 10 * MINUTE;
+
+let label;
+let complaints;
+
+beforeEach(() => {
+  jest.useFakeTimers({ now: SERVER_NOW, doNotFake: ['nextTick', 'queueMicrotask'] });
+  Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
+  label = document.createElement('p');
+  complaints = jest.fn();
+  jest.spyOn(console, 'error').mockImplementation(complaints);
+  jest.spyOn(console, 'warn').mockImplementation(complaints);
+});
+
+afterEach(() => {
+  expect(complaints.mock.calls).toEqual([]);
+  jest.restoreAllMocks();
+  jest.useRealTimers();
+});
+
+describe('React, in StrictMode', () => {
+  const { Ago } = recipe('React');
+  const page = (props) => createElement(StrictMode, null, createElement(Ago as never, props));
+
+  test('keeps one timer, restarts when render changes, and stops when it is unmounted', () => {
+    const root = createRoot(label);
+    act(() => root.render(page({ posted: 0 })));
+    expect([label.textContent, jest.getTimerCount()]).toEqual(['10 minutes ago', 1]);
+    act(() => jest.advanceTimersByTime(MINUTE));
+    expect(label.textContent).toBe('11 minutes ago');
+    act(() => root.render(page({ posted: 11 * MINUTE - 5000 })));
+    expect([label.textContent, jest.getTimerCount()]).toEqual(['5 seconds ago', 1]);
+    act(() => jest.advanceTimersByTime(1000));
+    expect(label.textContent).toBe('6 seconds ago');
+    act(() => root.unmount());
+    expect(jest.getTimerCount()).toBe(0);
+  });
+
+  test.each([
+    [SERVER_NOW, 0],
+    [undefined, 1],
+  ])('hydrates minutes later, and with a serverNow of %p has %d mismatches', (serverNow, count) => {
+    const props = { posted: 0, serverNow };
+    label.innerHTML = renderToString(page(props));
+    expect([label.textContent, jest.getTimerCount()]).toEqual(['10 minutes ago', 0]);
+    jest.advanceTimersByTime(5 * MINUTE);
+    const onRecoverableError = jest.fn();
+    act(() => void hydrateRoot(label, page(props), { onRecoverableError }));
+    expect(label.textContent).toBe('15 minutes ago');
+    expect(onRecoverableError).toHaveBeenCalledTimes(count);
+  });
+});
+
+test('Vue hydrates with no mismatch, restarts when a ref changes, and stops when it is unmounted', async () => {
+  const { useLiveText } = recipe('Vue');
+  const posted = ref(0);
+  const setup = () => {
+    const text = useLiveText((now) => plain.relativeMs(posted.value - now), SERVER_NOW);
+    return () => h('time', text.value);
+  };
+  const state = () => nextTick(() => [label.textContent, jest.getTimerCount()]);
+  label.innerHTML = await renderVue(createSSRApp({ setup }));
+  expect(await state()).toEqual(['10 minutes ago', 0]);
+  const app = createSSRApp({ setup });
+  jest.advanceTimersByTime(5 * MINUTE);
+  app.mount(label);
+  expect(await state()).toEqual(['15 minutes ago', 1]);
+  posted.value = 15 * MINUTE - 5000;
+  expect(await state()).toEqual(['5 seconds ago', 1]);
+  jest.advanceTimersByTime(1000);
+  expect(await state()).toEqual(['6 seconds ago', 1]);
+  app.unmount();
+  expect(jest.getTimerCount()).toBe(0);
+});
+
+test("the store keeps Svelte's contract: a value at once, each change, and an end", () => {
+  const run = jest.fn();
+  const store = recipe('Svelte').liveStore((now) => plain.relativeMs(-now));
+  const unsubscribe = store.subscribe(run, jest.fn());
+  expect(run.mock.calls).toEqual([['10 minutes ago']]);
+  jest.advanceTimersByTime(MINUTE);
+  unsubscribe();
+  expect([run.mock.calls.at(-1), jest.getTimerCount()]).toEqual([['11 minutes ago'], 0]);
+});
+
+test.each([
+  [1500, ['0:02', '0:01', '0:00', '0:00']],
+  [-6000, ['0:00', '0:00', '0:00', '0:00']],
+])('a countdown of %d ms stops at zero', (left, expected) => {
+  recipe('A countdown').countDown(label, Date.now() + left);
+  const texts = expected.map(() => {
+    const text = label.textContent;
+    jest.advanceTimersByTime(1000);
+    return text;
+  });
+  expect([texts, jest.getTimerCount()]).toEqual([expected, 0]);
+});
+
+test("a player's clock is right before its media has loaded, and if it had loaded already", () => {
+  const { showClock } = recipe('A player');
+  const media = Object.assign(new EventTarget(), { currentTime: 0, duration: NaN });
+  showClock(media, label);
+  expect(label.textContent).toBe('0:00 / -:--');
+  Object.assign(media, { currentTime: 65.4, duration: 3723 }).dispatchEvent(
+    new Event('timeupdate'),
+  );
+  const late = document.createElement('p');
+  showClock(media, late);
+  expect([label.textContent, late.textContent]).toEqual(['1:05 / 1:02:03', '1:05 / 1:02:03']);
+});
+
+test('a field loads the parser for a clock, a limit and a message', async () => {
+  const { check } = recipe('A field');
+  expect(await Promise.all(['1:30', '13h', '90'].map((text) => check(text)))).toEqual([
+    '1 hour, 30 minutes',
+    expect.stringContaining('12h'),
+    '"90" has no unit; add one, as in "90s"',
+  ]);
+});
+
+test("the page with no bundler imports the entry's own file", () => {
+  document.body.innerHTML = blockOf('No bundler');
+  exportsOf(document.querySelector('script').textContent);
+  jest.advanceTimersByTime(65_000);
+  expect(document.querySelector('#open').textContent).toBe('1:05');
+});
