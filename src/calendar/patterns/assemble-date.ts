@@ -16,7 +16,7 @@ import { zoneId, type ZoneOptions } from '../values/zone-options.js';
 import { abbreviation } from '../zones/zone-rules.js';
 import type { FieldMatch } from './match-fields.js';
 import { DATE_LETTERS, numberAt, TIME_LETTERS } from './numeric-fields.js';
-import { refusePattern, ZONE_LETTERS } from './pieces.js';
+import { isShortYear, refusePattern, ZONE_LETTERS } from './pieces.js';
 
 interface Source {
   readonly text: string;
@@ -79,10 +79,13 @@ function get(source: Source, letters: string): number | undefined {
   return undefined;
 }
 
-/** One letter writes the year 24 as `24`, but text that has `24` nearly always means 2024. */
+/**
+ * `y` and `uu` write the year 24 as `24`, but text that has `24` nearly always means 2024. Only `yy`
+ * and `YY` say so.
+ */
 function refuseTwoDigitYears(source: Source): void {
   for (const match of source.matches) {
-    if (match.count > 1 || !hasLetter(match, 'yYu')) continue;
+    if (!hasLetter(match, 'yYu') || isShortYear(match)) continue;
     if (!/^\d\d$/.test(source.text.slice(match.start, match.end))) continue;
     refuseField(source, match, {
       code: 'ambiguous',

@@ -12,6 +12,8 @@ interface Context {
   readonly next: DateField | undefined;
   /** The text just before the field. */
   readonly separator: string;
+  /** Whether nothing but the separator lies between the previous field and this one. */
+  readonly isAdjacent: boolean;
 }
 
 const HOUR_LETTERS = 'hHkK';
@@ -19,9 +21,11 @@ const HOUR_LETTERS = 'hHkK';
 function contextsOf(pieces: readonly Piece[]): Context[] {
   const fields = pieces.filter((piece) => typeof piece !== 'string');
   return fields.map((field, i) => {
-    const before = pieces[pieces.indexOf(field) - 1];
+    const at = pieces.indexOf(field);
+    const before = pieces[at - 1];
     const separator = typeof before === 'string' ? before : '';
-    return { field, previous: fields[i - 1], next: fields[i + 1], separator };
+    const isAdjacent = !separator || typeof pieces[at - 2] === 'object';
+    return { field, previous: fields[i - 1], next: fields[i + 1], separator, isAdjacent };
   });
 }
 
@@ -40,6 +44,15 @@ function isMinuteForMonth({ field, previous, next }: Context): boolean {
   if (field.letter !== 'm' || isOneOf(previous, HOUR_LETTERS) || isOneOf(next, 's')) return false;
   return isOneOf(previous, 'yYudD') || isOneOf(next, 'yYudD');
 }
+
+/** `ss.u`, which is a fraction in luxon and PHP. `uuuu` is the usual way to write a year. */
+function isYearForFraction({ field, previous, separator, isAdjacent }: Context): boolean {
+  const followsSeconds = isOneOf(previous, 's') && separator === '.' && isAdjacent;
+  return field.letter === 'u' && field.count !== 4 && followsSeconds;
+}
+
+/** The decimals that luxon writes for `u`, `uu` and `uuu`. */
+const LUXON_DECIMALS: Readonly<Record<number, number>> = { 1: 3, 2: 2, 3: 1 };
 
 function slip({ letter, count }: DateField, is: string, meant: string, purpose: string): string {
   return `"${letter.repeat(count)}" is ${is}; write "${meant}" for ${purpose}`;
@@ -68,6 +81,10 @@ function slipsOf(pieces: readonly Piece[]): string[] {
     const followsMinutes = isOneOf(previous, 'mM') && (separator === ':' || separator === '');
     if (letter === 'S' && count <= 2 && followsMinutes && !uses(pieces, 's')) {
       return slip(field, 'a fraction of a second', 's'.repeat(count), 'seconds');
+    }
+    if (isYearForFraction(context)) {
+      const decimals = LUXON_DECIMALS[count] ?? count;
+      return slip(field, 'the year', 'S'.repeat(decimals), 'a fraction of a second');
     }
     return [];
   });

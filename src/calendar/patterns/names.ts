@@ -86,12 +86,18 @@ function isAnyEnglish(locale: string): boolean {
   return /^en\b/.test(locale);
 }
 
-function intlName(locale: string, letter: string, width: Width, i: number): string {
+function intlName(
+  locale: string,
+  calendar: string,
+  letter: string,
+  width: Width,
+  i: number,
+): string {
   const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
     dateFormat(locale, {
       ...options,
       timeZone: 'UTC',
-      calendar: 'gregory',
+      calendar,
       numberingSystem: 'latn',
     });
   if (KINDS[letter] === 'quarters') {
@@ -126,16 +132,24 @@ function intlName(locale: string, letter: string, width: Width, i: number): stri
 
 const intlNames = /* @__PURE__ */ cachedByArguments(
   MAX_FORMATS,
-  (locale: string, letter: string, width: Width, count: number): string[] =>
-    Array.from({ length: count }, (_, i) => intlName(locale, letter, width, i)),
+  (locale: string, calendar: string, letter: string, width: Width, count: number): string[] =>
+    Array.from({ length: count }, (_, i) => intlName(locale, calendar, letter, width, i)),
 );
+
+/**
+ * The calendar in which to ask for months. For a Gregorian month alone, Greek has the form of a
+ * date, "Ιουλίου". The Buddhist calendar has the same months, and gives "Ιούλιος".
+ */
+function calendarOfMonths(locale: string, letter: string): string {
+  return letter === 'L' && /^el\b/.test(locale) ? 'buddhist' : 'gregory';
+}
 
 /**
  * Where `Intl` has a bare number for a month, as in Bulgarian's short "03", the next wider name
  * stands in.
  */
 function monthNames(locale: string, letter: string, width: Width): string[] {
-  const names = intlNames(locale, letter, width, COUNTS.months);
+  const names = intlNames(locale, calendarOfMonths(locale, letter), letter, width, COUNTS.months);
   const isWord = (name: string): boolean => /\p{L}/u.test(name);
   if (width === 'long' || names.every(isWord)) return names;
   const wider = monthNames(locale, letter, width === 'narrow' ? 'short' : 'long');
@@ -227,7 +241,7 @@ function spellingsOf(field: DateField, locale: string, names: DateNames): Spelli
   const width = WIDTHS[count] ?? 'short';
   const own = listFor(names[kind], width);
   if (own) return [own];
-  const usual = intlNames(locale, letter, width, COUNTS[kind]);
+  const usual = intlNames(locale, 'gregory', letter, width, COUNTS[kind]);
   const better = betterNames(locale, field, width);
   return better && better !== usual ? [better, usual] : [usual];
 }

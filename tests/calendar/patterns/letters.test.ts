@@ -43,7 +43,7 @@ test.each([
 
 test.each([
   ['uuu q M d c h:mm b O', 'en'],
-  ['uu qq M d cc K:mm bb OO', 'en'],
+  ['uu G qq M d cc K:mm bb OO', 'en'],
   ['u G qqq M d ccc h:mm bbbbb OOOO', 'en'],
   ['uuuu qqqq M d cccc bbbb h:mm O', 'ja'],
   ['uuuuuuuuuMMdd qqqqq ccccc h:mm bbb O', 'es'],
@@ -77,6 +77,5 @@ examples([
   [() => parseDate('Q3 2024', 'qqq u'), '2024-07-01'],
   [() => parseDate('2024 10 7', 'Y w c'), '2024-03-10'],
   [() => parseDate('5/3/24', 'd/M/u'), 'throws ambiguous'],
-  [() => parseDate('5/3/24', 'd/M/uu'), '0024-03-05'],
   [() => parseDate('2024 PT', 'y v'), 'throws invalid-argument'],
 ]);

@@ -17,3 +17,30 @@ test.each(['bg', 'lt', 'cs', 'hr', 'zh'])('no month in %s is a bare number', (lo
     expect(`${parseDate(text, pattern, { locale })}`).toBe('2024-11-01');
   }
 });
+
+describe('a month alone, and in a date', () => {
+  test.each([
+    ['el', 'LLLL', 'Ιούλιος', 'Ιουλίου'],
+    ['el-CY', 'LLLL', 'Ιούλιος', 'Ιουλίου'],
+    ['el', 'LLL', 'Ιούλ', 'Ιουλ'],
+    ['el', 'LLLLL', 'Ι', 'Ι'],
+    ['ru', 'LLLL', 'июль', 'июля'],
+    ['pl', 'LLLL', 'lipiec', 'lipca'],
+    ['fi', 'LLLL', 'heinäkuu', 'heinäkuuta'],
+    ['lt', 'LLLL', 'liepa', 'liepos'],
+    ['zh', 'LLLL', '七月', '七月'],
+  ])('July in %s is, under %s, %s', (locale, letters, alone, inDate) => {
+    const pattern = `${letters} ${letters.replaceAll('L', 'M')}`;
+    expect(formatDate('2024-07-14', pattern, { locale })).toBe(`${alone} ${inDate}`);
+  });
+
+  test.each(['LLLL y', 'LLL y'])('Greek %s reads each month in both forms', (pattern) => {
+    const greek = { locale: 'el' };
+    for (let month = 1; month <= 12; month++) {
+      for (const written of [pattern, pattern.replaceAll('L', 'M')]) {
+        const text = formatDate({ year: 2024, month, day: 1 }, written, greek);
+        expect(parseDate(text, pattern, greek).month).toBe(month);
+      }
+    }
+  });
+});
