@@ -11,10 +11,11 @@ import {
   inKindOf,
   isZoneless,
 } from '../epoch/epoch-time.js';
-import { type AmountOptions, move } from '../values/add-span.js';
+import { type AmountOptions, followsClock, move, moveWithClock } from '../values/add-span.js';
 import { type Amount, elapsed, elapsedTimeOf, type Span, spanOf, times } from '../values/amount.js';
 import { guard } from '../values/temporal-errors.js';
 import {
+  type Dated,
   dated,
   dateOf,
   DAY_LENGTH,
@@ -41,15 +42,27 @@ import { checked, type ZoneOptions } from '../values/zone-options.js';
 
 const AMOUNT_OPTIONS: OptionNames<AmountOptions> = ['timeZone', 'disambiguation', 'keep'];
 
+/** `move`, but never against the amount. A `Recurrence` does without this, since its series are stored. */
+function moveByAmount(start: Value, span: Span, options: AmountOptions): Value {
+  return isZoned(start) && followsClock(options)
+    ? moveWithClock(start, wallOf(start), span)
+    : move(start, span, options);
+}
+
+function wholeDaysFrom(date: Dated, span: Span, options: AmountOptions): Zoned {
+  if (followsClock(options)) return moveWithClock(instantOf(date, options), date, span);
+  const time = options.keep === 'wall' ? 0n : span.time;
+  const day = move(date, { ...span, time: span.time - time }, options);
+  return instantOf(move(instantOf(day, options), elapsed(time), options), options);
+}
+
 /**
  * Moves a date alone by whole days. Where clocks go forward, 24 hours end at 01:00, so the result
  * has a time.
  */
-function shiftWholeDays(date: Value, span: Span, options: AmountOptions): Value {
+function shiftWholeDays(date: Dated, span: Span, options: AmountOptions): Value {
   if (!options.timeZone) return move(date, span, options);
-  const time = options.keep === 'wall' ? 0n : span.time;
-  const day = move(date, { ...span, time: span.time - time }, options);
-  const result = instantOf(move(instantOf(day, options), elapsed(time), options), options);
+  const result = wholeDaysFrom(date, span, options);
   return isFirstMoment(result) ? dateOf(result) : wallOf(result);
 }
 
@@ -69,7 +82,7 @@ function shift<W extends When>(when: W, span: Span, options: AmountOptions): Mov
   const result =
     isDateAlone(value) && time % DAY_LENGTH === 0n
       ? shiftWholeDays(value, rounded, options)
-      : unanchor(value, move(anchor(value, options), rounded, options));
+      : unanchor(value, moveByAmount(anchor(value, options), rounded, options));
   return back(result) as Moved<W>;
 }
 
@@ -141,7 +154,7 @@ export function lengthFrom(when: When, amount: Amount, options?: AmountOptions):
   const end = epoch && moveEpoch(epoch, span, given);
   if (epoch && end !== undefined) return Duration.milliseconds(end - epoch.time);
   const start = anchor(dated(valueOf(when, given)), given);
-  return Duration.nanoseconds(positionOf(move(start, span, given)) - positionOf(start));
+  return Duration.nanoseconds(positionOf(moveByAmount(start, span, given)) - positionOf(start));
 }
 
 function epochEnds(start: When, end: When, given: ZoneOptions): [EpochTime, EpochTime] | undefined {

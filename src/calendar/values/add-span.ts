@@ -1,3 +1,4 @@
+import { Temporal } from 'temporal-polyfill';
 import { oneOf } from '../../core/checks.js';
 import { fail } from '../../core/errors.js';
 import type { Span } from './amount.js';
@@ -5,18 +6,23 @@ import { withinRange } from './temporal-errors.js';
 import {
   type Dated,
   DAY_LENGTH,
+  instantOf,
   inZoneOf,
   isDateAlone,
   isTimeAlone,
   isZoned,
   type Value,
   wallOf,
+  type Zoned,
 } from './temporal-types.js';
 import type { ZoneOptions } from './zone-options.js';
 
 /** How an `Amount` is applied. */
 export interface AmountOptions extends ZoneOptions {
-  /** `'wall'` applies hours and less to the local clock, not as elapsed time. */
+  /**
+   * `'wall'` applies hours and less to the local clock, not as elapsed time: noon plus `'24h'` is noon,
+   * even where clocks change. With no `disambiguation`, the result never moves against the amount.
+   */
   readonly keep?: 'wall' | 'elapsed' | undefined;
 }
 
@@ -66,5 +72,28 @@ export function move(value: Value, span: Span, options: AmountOptions): Value {
     if (staysOnClock) return addTime(value, time - onClock);
     const wall = addTime(addDate(wallOf(value), span), onClock) as Dated;
     return addTime(inZoneOf(value, wall, options), time - onClock);
+  });
+}
+
+/** Whether a skipped or repeated result is ours to place, with `moveWithClock`. */
+export function followsClock({ keep, disambiguation }: AmountOptions): boolean {
+  return keep === 'wall' && !disambiguation;
+}
+
+/**
+ * Adds a span to `local`, the date or the local time of `start`, so that the instant moves the way
+ * the clock does. Where 02:00 jumps to 03:00, 03:10 less 30 minutes is 01:40, and not Temporal's
+ * usual 03:40.
+ */
+export function moveWithClock(start: Zoned, local: Dated, span: Span): Zoned {
+  const moved = move(local, span, {}) as Dated;
+  const direction = Temporal.PlainDateTime.compare(wallOf(moved), wallOf(local));
+  if (!direction) return start;
+  const timeZone = start.timeZoneId;
+  const usual = instantOf(moved, { timeZone });
+  if (Temporal.ZonedDateTime.compare(usual, start) === direction) return usual;
+  return instantOf(wallOf(moved), {
+    timeZone,
+    disambiguation: direction > 0 ? 'later' : 'earlier',
   });
 }
