@@ -1,5 +1,5 @@
 /* How far a time is from now, and how many of which unit that makes. */
-import { DAY, MONTH, WEEK, YEAR } from '../../core/constants.js';
+import { DAY, HOUR, MONTH, WEEK, YEAR } from '../../core/constants.js';
 import { type RoundingMode, roundsAway } from '../../core/rounding.js';
 import { fixed } from '../../core/units.js';
 import { calendarBetween } from '../dates/arithmetic.js';
@@ -15,6 +15,18 @@ import { isInPast, type Times } from './times.js';
 interface Units {
   readonly unit: number;
   readonly count: number;
+}
+
+/** So many of one unit, and the two times that they lie between. */
+export interface Answer extends Units {
+  readonly between: Times;
+}
+
+/** The units that may be shown, and how their count is rounded. */
+export interface Scale {
+  readonly largest: number;
+  readonly smallest: number;
+  readonly mode: RoundingMode;
 }
 
 /** The stretch from the earlier of two times to the later. */
@@ -74,7 +86,7 @@ function epochDistance(
   };
 }
 
-export function distanceOf(times: Times, showsDays: boolean): Distance {
+function distanceOf(times: Times, showsDays: boolean): Distance {
   function general(): Distance {
     const [at, now] = times.zoned();
     return isInPast(times) ? zonedDistance(at, now, showsDays) : zonedDistance(now, at, showsDays);
@@ -90,7 +102,7 @@ export function distanceOf(times: Times, showsDays: boolean): Distance {
  * The largest unit of which a distance holds a whole one, and how many: 2 hours for 150 minutes. It
  * is never below `smallest`.
  */
-export function wholeUnits({ seconds, onCalendar: gap }: Distance, smallest: number): Units {
+function wholeUnits({ seconds, onCalendar: gap }: Distance, smallest: number): Units {
   const counts = gap ? [gap.years, gap.months, Math.floor(gap.days / 7), gap.days] : [];
   for (let unit = gap ? YEAR : DAY; ; unit++) {
     const count = counts[unit] ?? Math.floor(seconds / (millisecondsIn(unit) / 1000));
@@ -98,24 +110,40 @@ export function wholeUnits({ seconds, onCalendar: gap }: Distance, smallest: num
   }
 }
 
+const ONE_MONTH: Units = { unit: MONTH, count: 1 };
+const ONE_YEAR: Units = { unit: YEAR, count: 1 };
+
 /**
  * Rounds a distance's whole units by the real length of the next one. Where one more makes up a
- * larger unit, as five weeks do a month, it gives that.
+ * larger unit, as seven days do a week, it gives that.
  */
-export function rounded(
+function rounded(
   distance: Distance,
   whole: Units,
-  mode: RoundingMode,
+  { largest, mode }: Scale,
   isNegative: boolean,
 ): Units {
   const { unit, count } = whole;
   const next = { unit, count: count + 1 };
   const longer = distance.resized(next);
-  const over = distance.nanoseconds() - distance.resized(whole).nanoseconds();
-  const missing = longer.nanoseconds() - distance.nanoseconds();
-  if (!roundsAway(mode, isNegative, count % 2 === 1, over, missing)) return whole;
   // Twelve months from 29 February end a day before the year is whole.
-  if (unit === MONTH && next.count === 12) return { unit: YEAR, count: 1 };
-  const carried = wholeUnits(longer, unit);
-  return carried.unit < unit ? carried : next;
+  const carried = unit === MONTH && next.count === 12 ? ONE_YEAR : wholeUnits(longer, unit);
+  const above = carried.unit < unit ? carried : next;
+  // After four weeks comes a month, if months are shown: 30 days are nearer to 31 than to 28.
+  const end =
+    unit === WEEK && above.unit === MONTH && largest <= MONTH
+      ? distance.resized(ONE_MONTH)
+      : longer;
+  const over = distance.nanoseconds() - distance.resized(whole).nanoseconds();
+  const missing = end.nanoseconds() - distance.nanoseconds();
+  return roundsAway(mode, isNegative, count % 2 === 1, over, missing) ? above : whole;
+}
+
+/** How many of which unit lie between two times. A unit above `largest` calls for the date. */
+export function answerFor(times: Times, scale: Scale): Answer {
+  const distance = distanceOf(times, scale.largest < HOUR);
+  const whole = wholeUnits(distance, scale.smallest);
+  const isSettled = scale.mode === 'trunc' || whole.unit < scale.largest;
+  const { unit, count } = isSettled ? whole : rounded(distance, whole, scale, isInPast(times));
+  return { unit, count, between: times };
 }

@@ -102,7 +102,8 @@ const usualFormat = /* @__PURE__ */ cachedByArguments(
       day: 'numeric',
       month,
       ...(showsYear && { year: 'numeric' }),
-      ...(showsTime && { hour: 'numeric', minute: '2-digit' }),
+      // With `minute: '2-digit'`, `Intl` drops the zero of a German "02:05".
+      ...(showsTime && { hour: 'numeric', minute: 'numeric' }),
       timeZone: 'UTC',
     }),
 );

@@ -9,7 +9,8 @@ import { type UnitName, unitOption } from '../../core/units.js';
 import { bounds } from '../../format/layout.js';
 import type { When } from '../values/when.js';
 import { checked, DATE_PEER_NAMES, isObject } from '../values/zone-options.js';
-import { distanceOf, rounded, wholeUnits } from './distance.js';
+import { answerInCalendarDays, datesOf } from './calendar-days.js';
+import { answerFor } from './distance.js';
 import {
   type DateOptions,
   INTL_DATE_OPTIONS,
@@ -18,7 +19,7 @@ import {
   writeUsualDate,
 } from './intl-date.js';
 import { isInPeriod } from './named-periods.js';
-import { datesOf, isInPast, nowFor, timesOf } from './times.js';
+import { isInPast, nowFor, timesOf } from './times.js';
 
 /** Options for `timeAgo`. */
 export interface TimeAgoOptions extends DateOptions {
@@ -32,6 +33,12 @@ export interface TimeAgoOptions extends DateOptions {
   readonly smallestUnit?: UnitName | undefined;
   /** Rounds the count, which is negative in the past, and carries into the next unit. `'trunc'` by default. */
   readonly roundingMode?: RoundingMode | undefined;
+  /**
+   * Counts days and more between the two dates, whatever their times: Sunday night is "2 days ago"
+   * all through Tuesday. Hours do not change, so set `largestUnit` or `smallestUnit` to a day or more.
+   * A date alone is always counted so.
+   */
+  readonly calendarDays?: boolean | undefined;
   /** The text to give, as it is, where the count is zero. */
   readonly ifZero?: string | undefined;
   /** `'auto'` allows a word such as "yesterday" where it is true; `'always'` is the default. */
@@ -49,6 +56,7 @@ const TIME_AGO_OPTIONS: OptionNames<TimeAgoOptions> = [
   'largestUnit',
   'smallestUnit',
   'roundingMode',
+  'calendarDays',
   'ifZero',
   'numeric',
   'relative',
@@ -78,6 +86,7 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
   );
   const mode = modeOption(given.roundingMode) ?? 'trunc';
   const ifZero = ofType('ifZero', given.ifZero, 'string');
+  const calendarDays = ofType('calendarDays', given.calendarDays, 'boolean');
   ofType('relative', given.relative, 'boolean');
   ofType('alwaysYear', given.alwaysYear, 'boolean');
   ofType('showTime', given.showTime, 'boolean');
@@ -95,18 +104,18 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
       : writeUsualDate(times, dateLocale(), given);
   if (given.relative === false) return date();
 
-  const compared = (smallest <= DAY ? datesOf(when, now, given) : undefined) ?? times;
-  const isPast = isInPast(compared);
-  const distance = distanceOf(compared, largest < HOUR);
-  const whole = wholeUnits(distance, smallest);
-  const isSettled = mode === 'trunc' || whole.unit < largest;
-  const { unit, count } = isSettled ? whole : rounded(distance, whole, mode, isPast);
+  const scale = { largest, smallest, mode };
+  const countsDates = largest <= DAY && (calendarDays || times.isDateAlone());
+  const { unit, count, between } = countsDates
+    ? answerInCalendarDays(times, datesOf(when, now, times, given), scale)
+    : answerFor(times, scale);
   if (unit < largest) return date();
   if (!count && ifZero !== undefined) return ifZero;
 
+  const isPast = isInPast(between);
   const counted = relativePhraser(locale, style, 'always', isPast)(unit, count);
   if (numeric !== 'auto') return counted;
   const word = relativePhraser(locale, style, 'auto', isPast)(unit, count);
   const offset = isPast ? -count : count;
-  return word !== counted && isInPeriod(compared, unit, offset, dateLocale()) ? word : counted;
+  return word !== counted && isInPeriod(between, unit, offset, dateLocale()) ? word : counted;
 }

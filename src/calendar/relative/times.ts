@@ -1,14 +1,7 @@
 /* The two times that `timeAgo` compares, as numbers where the fast lane takes both. */
-import { DAY_IN_MS } from '../epoch/clocks.js';
-import {
-  clockOf,
-  type EpochTime,
-  epochTimeOf,
-  placedEpochTimeOf,
-  wallTimeOf,
-} from '../epoch/epoch-time.js';
+import { clockOf, type EpochTime, epochTimeOf, placedEpochTimeOf } from '../epoch/epoch-time.js';
 import { namedHostZone } from '../values/host-zone.js';
-import { dateOf, isDateAlone, isZoned, positionOf, type Zoned } from '../values/temporal-types.js';
+import { instantOf, isDateAlone, type Value, type Zoned } from '../values/temporal-types.js';
 import { valueOf, type When, zonedOf } from '../values/when.js';
 import type { ZoneOptions } from '../values/zone-options.js';
 
@@ -16,6 +9,8 @@ export interface Times {
   readonly epoch: readonly [at: EpochTime, now: EpochTime] | undefined;
   /** Both, in the zone and the calendar of the first. */
   zoned(): readonly [at: Zoned, now: Zoned];
+  /** Whether the first was given as a date with no time and no zone. */
+  isDateAlone(): boolean;
 }
 
 /** The time at which a clock in UTC shows what this one does. */
@@ -39,18 +34,21 @@ export function instantTime(times: Times): number {
   return times.epoch?.[0].time ?? times.zoned()[0].epochMilliseconds;
 }
 
-function zonedPair(when: When, now: When, options: ZoneOptions): [Zoned, Zoned] {
-  const at = zonedOf(when, options);
+function zonedPair(first: Value, now: When, options: ZoneOptions): [Zoned, Zoned] {
+  const at = instantOf(first, options);
   return [at, zonedOf(now, options).withTimeZone(at.timeZoneId).withCalendar(at.calendarId)];
 }
 
 export function timesOf(when: When, now: When, options: ZoneOptions): Times {
   const epochAt = placedEpochTimeOf(when, options);
   const epochNow = epochAt && placedEpochTimeOf(now, options);
+  let value: Value | undefined;
+  const first = (): Value => (value ??= valueOf(when, options));
   let pair: readonly [Zoned, Zoned] | undefined;
   return {
     epoch: epochNow && [epochAt, epochNow],
-    zoned: () => (pair ??= zonedPair(when, now, options)),
+    zoned: () => (pair ??= zonedPair(first(), now, options)),
+    isDateAlone: () => (epochAt ? epochAt.kind === 'day' : isDateAlone(first())),
   };
 }
 
@@ -63,22 +61,6 @@ export function nowFor(when: When, options: ZoneOptions): When {
   if (epochTimeOf(when, options)) return now;
   const at = zonedOf(when, options);
   return at.epochMilliseconds === now ? at.toInstant() : now;
-}
-
-/** The date that a time is on, in `timeZone` if that is given, as epoch milliseconds of its midnight in UTC. */
-function midnightOf(when: When, options: ZoneOptions): number {
-  const epoch = epochTimeOf(when, options);
-  if (epoch) return Math.floor(wallTimeOf(epoch) / DAY_IN_MS) * DAY_IN_MS;
-  const value = valueOf(when, options);
-  const local = isZoned(value) && options.timeZone ? value.withTimeZone(options.timeZone) : value;
-  return Number(positionOf(dateOf(local)) / 1_000_000n);
-}
-
-/** For a date alone, that date and the date of `now`, whole days apart. */
-export function datesOf(when: When, now: When, options: ZoneOptions): Times | undefined {
-  const epoch = epochTimeOf(when, options);
-  const isDate = epoch ? epoch.kind === 'day' : isDateAlone(valueOf(when, options));
-  return isDate ? timesOf(when, midnightOf(now, options), { timeZone: 'UTC' }) : undefined;
 }
 
 /** This very moment counts as past, so it is "0 minutes ago". */

@@ -135,6 +135,7 @@ const relative = some({
   largestUnit: fc.constantFrom('year', 'day', 'hour', 'minute'),
   smallestUnit: fc.constantFrom('day', 'hour', 'minute', 'second'),
   numeric: fc.constant('auto'),
+  calendarDays: fc.constant(true),
   style: fc.constant('narrow'),
   showTime: fc.constant(true),
   dateFormat: fc.constantFrom(
@@ -240,6 +241,9 @@ const USUAL_CALLS = [
   ['timeAgo', EARLY, { now: LATE, dateFormat: { timeStyle: 'long' }, timeZone: 'Europe/Paris' }],
   ['timeAgo', EARLY, { now: LATE, largestUnit: 'day', numeric: 'auto', locale: 'de' }],
   ['timeAgo', '2024-01-31', { now: LATE, smallestUnit: 'day' }],
+  ['timeAgo', '2024-01-31', { now: LATE, largestUnit: 'year' }],
+  ['timeAgo', EARLY, { now: LATE, largestUnit: 'year', calendarDays: true }],
+  ['subtractCalendar', EARLY, '30m', { keep: 'wall', timeZone: 'Europe/Paris' }],
 ];
 
 test.each(USUAL_CALLS.map(([name, ...args]) => [name, args] as const))(

@@ -210,6 +210,8 @@ test("a rounded count is that of Temporal's until, carried into the next unit", 
       const reach = larger[unit] && start.add({ [`${larger[unit]}s`]: 1 });
       const grew = span[`${unit}s`] > Math.abs(truncated);
       const carries = grew && reach && Temporal.ZonedDateTime.compare(start.add(span), reach) >= 0;
+      // Past four weeks, Temporal knows only the fifth. The next test has the month.
+      fc.pre(!(unit === 'week' && Math.abs(truncated) === 4 && mode.startsWith('half')));
       const [count, name] = carries ? [1, larger[unit]] : [span[`${unit}s`], unit];
       const kind = (time) => (asDates ? new Date(time.epochMilliseconds) : time);
       const options = { now: kind(now), timeZone: when.timeZoneId, largestUnit: 'year' };
@@ -219,4 +221,48 @@ test("a rounded count is that of Temporal's until, carried into the next unit", 
     }),
     300,
   );
+});
+
+describe('between four weeks and a month', () => {
+  const half = { roundingMode: 'halfExpand', largestUnit: 'year' };
+  examples([
+    [() => ago('2024-03-20T12:01Z', half), '1 month ago'],
+    [
+      () => ago('2024-03-20T12:01Z', { ...half, largestUnit: 'month', locale: 'de' }),
+      'vor 1 Monat',
+    ],
+    [() => ago('2024-03-20T12:01Z', { ...half, numeric: 'auto' }), 'last month'],
+    [() => ago('2024-03-20T12:01Z', { ...half, smallestUnit: 'week' }), '1 month ago'],
+    [() => ago('2024-03-20T12:01Z', { ...half, largestUnit: 'week' }), '4 weeks ago'],
+    [() => ago('2024-03-20T12:01Z', { largestUnit: 'year' }), '4 weeks ago'],
+    [() => ago('2024-03-21', half), '1 month ago'],
+    [() => ago('2024-03-22', half), '4 weeks ago'],
+    // Halfway between 28 days and April's 30, the mode decides.
+    [() => ago('2024-05-19', half), 'in 1 month'],
+    [() => ago('2024-05-19', { ...half, roundingMode: 'halfTrunc' }), 'in 4 weeks'],
+    [() => ago('2024-05-19', { ...half, roundingMode: 'halfEven' }), 'in 4 weeks'],
+    [() => ago('2024-01-31T00:00Z', { ...half, now: '2024-02-29T06:00Z' }), '1 month ago'],
+  ]);
+
+  test('a half mode takes the nearer', () => {
+    const modes = fc.constantFrom(...MODES.filter((mode) => mode.startsWith('half')));
+    const starts = zonedTimes().map((time) => time.subtract({ days: 29 }));
+    const sixteenths = fc.integer({ min: 1, max: 15 }).filter((n) => n !== 8);
+    check(
+      fc.property(starts, sixteenths, modes, fc.boolean(), (start, n, roundingMode, isPast) => {
+        const [weeks, month] = [{ weeks: 4 }, { months: 1 }].map((span) => start.add(span));
+        const gap = month.epochMilliseconds - weeks.epochMilliseconds;
+        fc.pre(gap > 0 && start.day <= 28 && start.timeZoneId !== 'Pacific/Apia');
+        const end = weeks.add({ milliseconds: Math.round((gap * n) / 16) });
+        const [when, now] = (isPast ? [start, end] : [end, start]).map((time) =>
+          time.nanosecond ? time : time.epochMilliseconds,
+        );
+        const amount = n > 8 ? '1 month' : '4 weeks';
+        expect(
+          ago(when, { now, timeZone: start.timeZoneId, largestUnit: 'year', roundingMode }),
+        ).toBe(isPast ? `${amount} ago` : `in ${amount}`);
+      }),
+      150,
+    );
+  });
 });

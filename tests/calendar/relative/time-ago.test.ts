@@ -41,6 +41,12 @@ describe('timeAgo', () => {
         }),
       '23:30',
     ],
+    [
+      () => at('2022-10-18T02:05Z', { now: '2022-12-20T12:00Z', locale: 'de', showTime: true }),
+      '18. Oktober um 02:05',
+    ],
+    [() => at('2024-03-01T02:05Z', { locale: 'en-GB', showTime: true }), '1 March at 02:05'],
+    [() => at('2024-03-01T02:05Z', { showTime: true }), 'March 1 at 2:05 AM'],
     [() => at('2024-03-01T12:00Z[UTC][u-ca=gregory]'), 'March 1'],
     [() => at('2023-03-01T12:00Z', { locale: 'en-u-ca-iso8601' }), 'March 1, 2023'],
     [() => timeAgo(Date.now() - 150_000), new Intl.RelativeTimeFormat().format(-2, 'minute')],
@@ -62,10 +68,29 @@ test('the date is what Intl writes for that instant in that zone', () => {
           day: 'numeric',
           month: 'long',
           ...(isOtherYear && { year: 'numeric' }),
-          ...(showTime && { hour: 'numeric', minute: '2-digit' }),
+          ...(showTime && { hour: 'numeric', minute: 'numeric' }),
         }),
       );
     }),
     200,
   );
 });
+
+test.each(['de', 'fr', 'ru', 'pl', 'pt', 'es', 'fi', 'ja', 'zh', 'ko', 'ar-EG', 'en-u-hc-h23'])(
+  'in %s, the time beside a date has the digits of a time alone',
+  (locale) => {
+    const time = Date.parse('2023-10-18T02:05Z');
+    const alone = new Intl.DateTimeFormat(locale, {
+      hour: 'numeric',
+      minute: 'numeric',
+      timeZone: 'UTC',
+    });
+    const clock = (text) => /\p{Nd}+[:.]\p{Nd}+(?!.*\p{Nd})/u.exec(text)[0];
+    for (const style of ['long', 'short']) {
+      for (const now of ['2023-12-20T12:00Z', '2025-01-01T12:00Z']) {
+        const text = timeAgo(time, { now, locale, style, showTime: true, timeZone: 'UTC' });
+        expect(clock(text)).toBe(clock(alone.format(time)));
+      }
+    }
+  },
+);

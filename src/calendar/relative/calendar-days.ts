@@ -1,0 +1,69 @@
+/* `calendarDays`: days and more are counted between two dates, and hours and less between two times. */
+import type { Temporal } from 'temporal-polyfill';
+import { DAY } from '../../core/constants.js';
+import { DAY_IN_MS } from '../epoch/clocks.js';
+import { epochTimeOf, wallTimeOf } from '../epoch/epoch-time.js';
+import { dateOf, isZoned, positionOf, type Value } from '../values/temporal-types.js';
+import { valueOf, type When } from '../values/when.js';
+import type { ZoneOptions } from '../values/zone-options.js';
+import { type Answer, answerFor, type Scale } from './distance.js';
+import { type Times, timesOf, wallTimes } from './times.js';
+
+/** Dates are compared as their midnights in UTC, where every day has 24 hours. */
+const IN_UTC: ZoneOptions = { timeZone: 'UTC' };
+
+/**
+ * In milliseconds. Dates further apart have a whole day between their times, even where the two are
+ * read at opposite offsets.
+ */
+const THREE_DAYS = 259_200_000;
+
+function midnightOfWall(wall: number): number {
+  return Math.floor(wall / DAY_IN_MS) * DAY_IN_MS;
+}
+
+function midnightOfDate(date: Temporal.PlainDate): number {
+  return Number(positionOf(date) / 1_000_000n);
+}
+
+function dateIn(value: Value, { timeZone }: ZoneOptions): Temporal.PlainDate {
+  return dateOf(isZoned(value) && timeZone ? value.withTimeZone(timeZone) : value);
+}
+
+/**
+ * The dates of `when` and `now`, which are the two `times`, in `timeZone` or else in the zone of
+ * `when`. A date alone has no zone, so `now` then keeps its own.
+ */
+export function datesOf(when: When, now: When, times: Times, options: ZoneOptions): Times {
+  if (times.isDateAlone()) {
+    const epoch = epochTimeOf(now, options);
+    const today = epoch
+      ? midnightOfWall(wallTimeOf(epoch))
+      : midnightOfDate(dateIn(valueOf(now, options), options));
+    return timesOf(when, today, IN_UTC);
+  }
+  if (times.epoch) {
+    const [first, second] = wallTimes(times);
+    return timesOf(midnightOfWall(first), midnightOfWall(second), IN_UTC);
+  }
+  // The first stays a Temporal date, since months are counted in its calendar.
+  const [first, second] = times.zoned();
+  return timesOf(dateIn(first, options), midnightOfDate(dateIn(second, options)), IN_UTC);
+}
+
+/** The answer for two times, if it is in hours or less. */
+function answerInHours(times: Times, dates: Times, scale: Scale): Answer | undefined {
+  const [date, today] = wallTimes(dates);
+  if (Math.abs(date - today) > THREE_DAYS) return undefined;
+  const usual = answerFor(times, scale);
+  // From 00:10 to 23:50 stays 23 hours, since "1 day ago" would be another date.
+  const isDayWithinDate = usual.unit <= DAY && date === today;
+  const answer = isDayWithinDate ? answerFor(times, { ...scale, mode: 'trunc' }) : usual;
+  return answer.unit > DAY ? answer : undefined;
+}
+
+/** On Tuesday at 09:00, Sunday 23:30 was 2 days ago, and Monday 15:00 was 18 hours ago. */
+export function answerInCalendarDays(times: Times, dates: Times, scale: Scale): Answer {
+  if (scale.smallest <= DAY) return answerFor(dates, scale);
+  return answerInHours(times, dates, scale) ?? answerFor(dates, { ...scale, smallest: DAY });
+}
