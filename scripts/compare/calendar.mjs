@@ -1,4 +1,5 @@
 /* Random calls of every calendar function, and the answers that may differ from the release's. */
+import { Temporal } from 'temporal-polyfill';
 
 const ZONES = [
   'UTC',
@@ -97,6 +98,7 @@ const LOCALES = [
   'bg',
   'lt',
   'cs',
+  'el',
   'th-u-ca-gregory',
   'en-u-hc-h23',
   'zz',
@@ -110,6 +112,7 @@ const DATE_PATTERNS = [
   'y-DDD',
   'QQQ y',
   'LLL y',
+  'LLLL y',
   'MMMMM y',
   'EEEEEE y-M-d',
   'yyyyMMdd',
@@ -147,6 +150,16 @@ const CUT_VALUES = [
 /** Just after clocks went back across midnight, and just after they skipped the top of an hour. */
 const AFTER_MIDNIGHT_AGAIN = '2006-10-28T23:30-03:30[America/St_Johns]';
 const AFTER_SKIPPED_HOUR = '2006-04-02T01:10[America/St_Johns]';
+
+/** Clocks going forward and back: by an hour, by half of one, at midnight, and over a whole day. */
+const CHANGES = [
+  '2024-03-31T01:00Z[Europe/Paris]',
+  '2024-10-27T01:00Z[Europe/Paris]',
+  '2024-04-06T15:00Z[Australia/Lord_Howe]',
+  '2024-10-05T15:30Z[Australia/Lord_Howe]',
+  '2018-11-04T03:00Z[America/Sao_Paulo]',
+  '2011-12-30T10:00Z[Pacific/Apia]',
+];
 
 const SLIPPED_KEYS = ['timezone', 'tz', 'weekStartsOn'];
 
@@ -306,13 +319,27 @@ function* rareCalls() {
     }
   }
   for (const year of ['4', '24', '024', '-24']) {
-    for (const pattern of ['y', 'Y w', 'y G']) {
+    for (const pattern of ['y', 'Y w', 'y G', 'u', 'uu', 'uuu', 'uu G']) {
       yield [
         'parseDate',
-        [pattern.replace('w', '9').replace('G', 'AD').replace(/y/i, year), pattern, {}],
+        [pattern.replace('w', '9').replace('G', 'AD').replace(/y|u+/i, year), pattern, {}],
+        pattern.startsWith('u') ? '0.3.0' : undefined,
       ];
     }
   }
+  for (const pattern of ['ss.u', 'ss.uu', 's.uuu', 'ss.uuuu', 'ss u', 'dd.u']) {
+    yield ['formatDate', ['2024-07-14T12:00:05.123', pattern, {}], '0.3.0'];
+    yield ['parseDate', ['05.123', pattern, {}], '0.3.0'];
+  }
+  for (const locale of ['el', 'el-CY', 'ru', 'fi', 'pl']) {
+    for (const pattern of ['LLL', 'LLLL', 'LLLLL', 'MMM', 'MMMM']) {
+      yield ['formatDate', ['2024-07-14', pattern, { locale }]];
+    }
+    yield ['timeAgo', ['2022-10-18T02:05Z', { now: '2022-12-20T12:00Z', locale, showTime: true }]];
+  }
+  yield ['parseDate', ['Ιουλίου 2024', 'LLLL y', { locale: 'el' }]];
+  yield ['parseDate', ['Ιουλ 2024', 'LLL y', { locale: 'el' }]];
+  yield ['subtractCalendar', ['2011-12-31', '1d', { keep: 'wall', timeZone: 'Pacific/Apia' }]];
   const morning = { now: '2024-04-20T09:00', locale: 'en' };
   for (const when of ['2024-04-19', '2024-04-21', '2024-04-21T00:00', '2024-04-27', '2024-05-20']) {
     for (const smallestUnit of ['month', 'week', 'day', 'hour']) {
@@ -332,7 +359,8 @@ function* countedTimesAgo(random) {
   const { pick, sometimes, date } = makers(random);
   for (let i = 0; i < 2000; i++) {
     const now = Date.parse(date()) + random(86_400_000);
-    const when = new Date(now + pick([-1, 1]) * random(pick([200, 5000, 60_000, 2e6])) * 60_000);
+    const minutes = random(8) ? random(pick([200, 5000, 60_000, 2e6])) : 40_000 + random(5000);
+    const when = new Date(now + pick([-1, 1]) * minutes * 60_000);
     yield [
       random(5) ? when : when.toISOString().slice(0, 10),
       {
@@ -343,8 +371,26 @@ function* countedTimesAgo(random) {
         ...sometimes('smallestUnit', ['day', 'hour', 'second']),
         ...sometimes('roundingMode', ['halfExpand', 'halfEven', 'ceil', 'floor'], 2),
         ...sometimes('numeric', ['auto']),
+        ...sometimes('calendarDays', [true, false], 5),
       },
     ];
+  }
+}
+
+/** Short moves from just before or after a change of clocks, and series of such steps. */
+function* movesOverChanges(random) {
+  const { pick, sometimes } = makers(random);
+  for (let i = 0; i < 600; i++) {
+    const start = `${Temporal.ZonedDateTime.from(pick(CHANGES)).add({ minutes: random(16) * 10 - 60 })}`;
+    const amount = pick(['10m', '30m', '1h', '-20m', '2h', '1d', '1d - 24h']);
+    const options = {
+      keep: pick(['wall', 'wall', 'wall', undefined]),
+      ...sometimes('disambiguation', ['compatible', 'earlier', 'later'], 5),
+    };
+    const name = pick(['addCalendar', 'subtractCalendar', 'lengthFrom', 'Recurrence']);
+    yield name === 'Recurrence'
+      ? [name, [{ start, every: amount, ...options }, 'at', pick([-1, 1])]]
+      : [name, [start, amount, options]];
   }
 }
 
@@ -374,7 +420,7 @@ export function* cases(random) {
   for (const args of countedTimesAgo(random)) {
     yield { name: 'timeAgo', args, since: '0.3.0', call: (lib) => lib.timeAgo(...args) };
   }
-  for (const [name, args, since] of rareCalls()) {
+  for (const [name, args, since] of [...movesOverChanges(random), ...rareCalls()]) {
     yield { name, args, since, call: (lib) => call(lib, name, args) };
   }
 }
@@ -392,6 +438,40 @@ function textsIn(args) {
 
 function isValue(result) {
   return !result.startsWith('throws');
+}
+
+/** The instant of a start or a result, in nanoseconds. */
+function instantOf(when, { timeZone = Temporal.Now.timeZoneId() }) {
+  if (typeof when !== 'string' || /^-?\d+$/.test(when)) return BigInt(+when) * 1_000_000n;
+  const isInstant = /Z$|:\d\d[+-]\d\d:\d\d$/.test(when);
+  if (isInstant) return Temporal.Instant.from(when).epochNanoseconds;
+  return Temporal.ZonedDateTime.from(when.endsWith(']') ? when : `${when}[${timeZone}]`)
+    .epochNanoseconds;
+}
+
+/** Which way a call's result lies from its start: -1, 0 or 1. */
+function directionOf(result, { name, args: [when, , options] }) {
+  if (name === 'lengthFrom') return result === '0s' ? 0 : result.startsWith('-') ? -1 : 1;
+  return Math.sign(Number(instantOf(result, options) - instantOf(when, options)));
+}
+
+/** Which way a call's amount goes. */
+function directionMeant({ name, args: [, amount] }) {
+  if (amount === '1d - 24h') return 0;
+  return `${amount}`.startsWith('-') === (name === 'subtractCalendar') ? 1 : -1;
+}
+
+function isInHours(text) {
+  return /hour|minute|second|now/.test(text);
+}
+
+/** Whether timeAgo shows days, and an answer in hours or less stayed as it was. */
+function changesOnlyDays({ args: [, options], before, after }) {
+  const showsDays = [options.largestUnit, options.smallestUnit].some((unit) =>
+    ['year', 'month', 'week', 'day'].includes(unit),
+  );
+  const roundsToDay = options.roundingMode !== undefined && /\b2[2-4] hours/.test(after);
+  return showsDays && isValue(after) && !isInHours(before) && (!isInHours(after) || roundsToDay);
 }
 
 const REFUSED = 'throws invalid-argument';
@@ -555,5 +635,82 @@ export const CORRECTIONS = [
     covers: ({ args, after }) =>
       isValue(after) &&
       args.some((arg) => arg?.timeZone && Object.getPrototypeOf(arg) !== Object.prototype),
+  },
+  {
+    since: '0.4.0',
+    why: 'timeAgo takes calendarDays, which it ignored',
+    covers: (call) =>
+      call.name === 'timeAgo' && call.args[1].calendarDays === true && changesOnlyDays(call),
+  },
+  {
+    since: '0.4.0',
+    why: 'timeAgo counts a date alone as with calendarDays',
+    covers: (call) =>
+      call.name === 'timeAgo' &&
+      /^[\d-]+$/.test(call.args[0]) &&
+      call.args[1].smallestUnit !== 'day' &&
+      changesOnlyDays(call),
+  },
+  {
+    since: '0.4.0',
+    why: 'With a half mode, four weeks become a month where that is nearer',
+    covers: ({ name, args: [, options], before, after }) =>
+      name === 'timeAgo' &&
+      /^half/.test(options.roundingMode) &&
+      ['year', 'month'].includes(options.largestUnit) &&
+      /\b4 weeks/.test(before) &&
+      /\b(?:1|last|next) month/.test(after),
+  },
+  {
+    since: '0.4.0',
+    why: 'timeAgo writes the time as Intl writes a numeric hour and minute: 02:05, or 02:05 ч.',
+    covers: ({ name, args: [, options], before, after }) =>
+      name === 'timeAgo' &&
+      options.showTime &&
+      after.replace(/\b0(?=\d[:.]\d\d\b)| [чน]\.$/gu, '') === before,
+  },
+  {
+    since: '0.4.0',
+    why: "With keep: 'wall' and no disambiguation, a result moves the way its amount does",
+    covers: (call) => {
+      const {
+        name,
+        args: [, , options],
+        before,
+        after,
+      } = call;
+      return (
+        ['addCalendar', 'subtractCalendar', 'lengthFrom'].includes(name) &&
+        options.keep === 'wall' &&
+        options.disambiguation === undefined &&
+        [before, after].every(isValue) &&
+        directionOf(before, call) !== directionMeant(call) &&
+        directionOf(after, call) === directionMeant(call)
+      );
+    },
+  },
+  {
+    since: '0.4.0',
+    why: 'Two digits under uu, with no era, are ambiguous',
+    covers: ({ name, args: [text, pattern], after }) =>
+      name === 'parseDate' &&
+      after === 'throws ambiguous' &&
+      /^\d\d$/.test(text) &&
+      pattern === 'uu',
+  },
+  {
+    since: '0.4.0',
+    why: 'A u straight after seconds and a point is refused',
+    covers: ({ name, args: [, pattern], after }) =>
+      ['formatDate', 'parseDate'].includes(name) && after === REFUSED && /s\.u{1,3}$/.test(pattern),
+  },
+  {
+    since: '0.4.0',
+    why: 'In Greek, LLL and LLLL are the month as it stands alone',
+    covers: ({ name, args: [, pattern, options], after }) =>
+      name === 'formatDate' &&
+      isValue(after) &&
+      /\bLLLL?\b/.test(pattern) &&
+      /^el\b/.test(options.locale),
   },
 ];
