@@ -1,8 +1,8 @@
 /* `calendarDays`: days and more are counted between two dates, and hours and less between two times. */
 import type { Temporal } from 'temporal-polyfill';
 import { DAY } from '../../core/constants.js';
-import { DAY_IN_MS } from '../epoch/clocks.js';
-import { epochTimeOf, wallTimeOf } from '../epoch/epoch-time.js';
+import { DAY_IN_MS, type ZoneClock } from '../epoch/clocks.js';
+import { clockOf } from '../epoch/epoch-time.js';
 import { dateOf, isZoned, positionOf, type Value } from '../values/temporal-types.js';
 import { valueOf, type When } from '../values/when.js';
 import type { ZoneOptions } from '../values/zone-options.js';
@@ -18,12 +18,9 @@ const IN_UTC: ZoneOptions = { timeZone: 'UTC' };
  */
 const THREE_DAYS = 259_200_000;
 
-function midnightOfWall(wall: number): number {
-  return Math.floor(wall / DAY_IN_MS) * DAY_IN_MS;
-}
-
-function midnightOfDate(date: Temporal.PlainDate): number {
-  return Number(positionOf(date) / 1_000_000n);
+/** The date that a clock shows at an instant, as its midnight in UTC. */
+function midnightOn(clock: ZoneClock, time: number): number {
+  return Math.floor((time + clock(time)) / DAY_IN_MS) * DAY_IN_MS;
 }
 
 function dateIn(value: Value, { timeZone }: ZoneOptions): Temporal.PlainDate {
@@ -35,20 +32,17 @@ function dateIn(value: Value, { timeZone }: ZoneOptions): Temporal.PlainDate {
  * `when`. A date alone has no zone, so `now` then keeps its own.
  */
 export function datesOf(when: When, now: When, times: Times, options: ZoneOptions): Times {
-  if (times.isDateAlone()) {
-    const epoch = epochTimeOf(now, options);
-    const today = epoch
-      ? midnightOfWall(wallTimeOf(epoch))
-      : midnightOfDate(dateIn(valueOf(now, options), options));
-    return timesOf(when, today, IN_UTC);
-  }
+  const isDateAlone = times.isDateAlone();
   if (times.epoch) {
-    const [first, second] = wallTimes(times);
-    return timesOf(midnightOfWall(first), midnightOfWall(second), IN_UTC);
+    const [first, second] = times.epoch;
+    const clock = clockOf(first);
+    const clockOfNow = isDateAlone ? (second.clock ?? clock) : clock;
+    return timesOf(midnightOn(clock, first.time), midnightOn(clockOfNow, second.time), IN_UTC);
   }
-  // The first stays a Temporal date, since months are counted in its calendar.
-  const [first, second] = times.zoned();
-  return timesOf(dateIn(first, options), midnightOfDate(dateIn(second, options)), IN_UTC);
+  // `when` does not become a number here, since months are counted in its calendar.
+  const date = isDateAlone ? when : dateIn(times.zoned()[0], options);
+  const today = dateIn(isDateAlone ? valueOf(now, options) : times.zoned()[1], options);
+  return timesOf(date, Number(positionOf(today) / 1_000_000n), IN_UTC);
 }
 
 /** The answer for two times, if it is in hours or less. */

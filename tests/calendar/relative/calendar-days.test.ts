@@ -86,6 +86,7 @@ describe.each([undefined, false])('a date alone, with calendarDays: %s', (calend
     [() => from('2024-04-21', '2024-04-20T13:00'), 'in 11 hours'],
     [() => from('2024-04-25', '2024-04-20T23:30-08:00'), 'in 5 days'],
     [() => from('2024-04-25', '2024-04-20T23:30[Europe/Paris]', tokyo), 'in 4 days'],
+    [() => from('2024-04-25', '2024-04-20T23:30[America/Los_Angeles]'), 'in 5 days'],
     [() => from('2024-04-22T00:00', '2024-04-20T13:00'), 'in 1 day'],
   ]);
 });
