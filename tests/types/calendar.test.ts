@@ -2,7 +2,7 @@ import { compile, errorsIn } from '../compile.js';
 
 test('a result has the type of the When that was given', () => {
   const { program, modules } = compile([
-    `import { addCalendar, datesBetween, parseDate, Recurrence, startOf, toTemporal } from 'nanospan/calendar';
+    `import { addCalendar, datesBetween, parseDate, Recurrence, startOf, timeAgo, toTemporal } from 'nanospan/calendar';
     import { Temporal } from 'temporal-polyfill';
     declare const text: string, zoned: Temporal.ZonedDateTime, date: Temporal.PlainDate;
     addCalendar('2024', '1d') satisfies string;
@@ -30,6 +30,7 @@ test('a result has the type of the When that was given', () => {
     toTemporal(zoned) satisfies Temporal.ZonedDateTime;
     toTemporal(new Date()) satisfies Temporal.ZonedDateTime;
     [text].map(Recurrence.from({ start: text, every: '1d' }).after);
+    timeAgo(text, { largestUnit: 'day', calendarDays: true }) satisfies string;
     // @ts-expect-error: the hour may be there
     toTemporal({ ...fields, hour }) satisfies Temporal.PlainDate;
     // @ts-expect-error: fields need a day

@@ -1,5 +1,4 @@
 import { Temporal } from 'temporal-polyfill';
-import type { OptionNames } from '../../core/options.js';
 import { roundToStep } from '../../core/rounding.js';
 import { Duration } from '../../duration.js';
 import type { DurationInput } from '../../parse/input.js';
@@ -13,6 +12,7 @@ import {
 } from '../epoch/epoch-time.js';
 import { type AmountOptions, followsClock, move, moveWithClock } from '../values/add-span.js';
 import { type Amount, elapsed, elapsedTimeOf, type Span, spanOf, times } from '../values/amount.js';
+import { optionNames } from '../values/option-names.js';
 import { guard } from '../values/temporal-errors.js';
 import {
   type Dated,
@@ -40,7 +40,11 @@ import {
 } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 
-const AMOUNT_OPTIONS: OptionNames<AmountOptions> = ['timeZone', 'disambiguation', 'keep'];
+const AMOUNT_OPTIONS = /* @__PURE__ */ optionNames<AmountOptions>({
+  timeZone: true,
+  disambiguation: true,
+  keep: true,
+});
 
 /** `move`, but never against the amount. A `Recurrence` does without this, since its series are stored. */
 function moveByAmount(start: Value, span: Span, options: AmountOptions): Value {
@@ -96,9 +100,9 @@ function shiftElapsed<W extends When>(
 }
 
 /**
- * Adds elapsed time, in which a day is 24 hours. A date alone gains a time, unless the duration is
- * whole days that end at a day's first moment; a time alone wraps. For a `Date` or a number, it is
- * rounded to the millisecond.
+ * Adds elapsed time, in which a day is 24 hours. A date alone plus `'1h'` gains a time. Plus `'24h'`
+ * it stays a date, unless clocks change in between in `timeZone`. A time alone wraps, so 23:00 plus
+ * `'2h'` is 01:00. For a `Date` or a number, the duration is rounded to the millisecond.
  * @example
  * addElapsed('2019-03-09T03:00[America/Chicago]', '1d') // => '2019-03-10T04:00:00-05:00[America/Chicago]'
  */
@@ -133,7 +137,10 @@ export function addCalendar<W extends When>(
   return shift(when, spanOf(amount, options), checked(options, AMOUNT_OPTIONS));
 }
 
-/** `addCalendar`, backward. It also goes largest unit first, so it does not always undo an addition. */
+/**
+ * `addCalendar`, backward, and also largest unit first. It does not always undo an addition: 31
+ * January 2025 plus a month is 28 February, and that less a month is 28 January.
+ */
 export function subtractCalendar<W extends When>(
   when: W,
   amount: Amount,

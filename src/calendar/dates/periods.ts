@@ -2,12 +2,12 @@ import { Temporal } from 'temporal-polyfill';
 import { DAY, MONTH, NO_UNIT, SECOND, WEEK, YEAR } from '../../core/constants.js';
 import { quote } from '../../core/errors.js';
 import { errorOf, type Fault, invalid } from '../../core/faults.js';
-import type { OptionNames } from '../../core/options.js';
 import { divide, modeOption, type RoundingMode } from '../../core/rounding.js';
 import { notAUnit } from '../../core/unit-names.js';
 import { findUnit, nameOf, type UnitName, unitOption, UNITS } from '../../core/units.js';
 import { clockOf, epochTimeOf, inKindOf, isZoneless } from '../epoch/epoch-time.js';
 import { epochEdge, type Period, roundEpoch } from '../epoch/periods.js';
+import { optionNames } from '../values/option-names.js';
 import { withinRange } from '../values/temporal-errors.js';
 import {
   dateOf,
@@ -31,7 +31,7 @@ export interface PeriodOptions extends ZoneOptions {
 
 /** Options for `roundTo`. */
 export interface RoundOptions extends PeriodOptions {
-  /** `'halfExpand'` by default. As in Temporal, `expand` is later and `trunc` is earlier. */
+  /** `'halfExpand'` by default. To the hour, 10:20 is 11:00 with `'expand'` and 10:00 with `'trunc'`, even before 1970. */
   readonly roundingMode?: RoundingMode | undefined;
 }
 
@@ -46,14 +46,18 @@ const LAST_MOMENT = {
   nanosecond: 999,
 } as const;
 
-const PERIOD_OPTIONS: OptionNames<PeriodOptions> = ['timeZone', 'disambiguation', 'weekStart'];
+const PERIOD_OPTIONS = /* @__PURE__ */ optionNames<PeriodOptions>({
+  timeZone: true,
+  disambiguation: true,
+  weekStart: true,
+});
 
-const ROUND_OPTIONS: OptionNames<RoundOptions> = [
-  'timeZone',
-  'disambiguation',
-  'weekStart',
-  'roundingMode',
-];
+const ROUND_OPTIONS = /* @__PURE__ */ optionNames<RoundOptions>({
+  timeZone: true,
+  disambiguation: true,
+  weekStart: true,
+  roundingMode: true,
+});
 
 /** What to say to the units of other date libraries, for which the nearest spelling misleads. */
 const PEER_UNITS: ReadonlyMap<string, Pick<Fault, 'problem' | 'fix'>> = /* @__PURE__ */ new Map([

@@ -3,8 +3,9 @@ import { isRecord, oneOf } from '../../core/checks.js';
 import { MAX_FORMATS, MAX_LOCALES } from '../../core/constants.js';
 import { invalid } from '../../core/faults.js';
 import { type Locales, pickLocale } from '../../core/languages/locale.js';
-import { optionsOf, refuseKey } from '../../core/options.js';
+import { type OptionNames, optionsOf, refuseKey } from '../../core/options.js';
 import { dateFormat, partOf } from '../values/intl-formats.js';
+import { optionNames } from '../values/option-names.js';
 import { isObject, type ZoneOptions } from '../values/zone-options.js';
 import type { DateField } from './pieces.js';
 
@@ -44,9 +45,18 @@ export type Spellings = readonly [readonly string[], ...(readonly string[])[]];
 /** Gives a field's names, or `undefined` if it is written as a number. */
 export type Namer = (field: DateField) => Spellings | undefined;
 
-export const DATE_PATTERN_OPTIONS = ['timeZone', 'disambiguation', 'locale', 'names'] as const;
+export const DATE_PATTERN_OPTIONS: OptionNames<DatePatternOptions> =
+  /* @__PURE__ */ optionNames<DatePatternOptions>({
+    timeZone: true,
+    disambiguation: true,
+    locale: true,
+    names: true,
+  });
 
-const COUNTS = { months: 12, weekdays: 7, quarters: 4, eras: 2, dayPeriods: 2 } as const;
+const COUNTS = { months: 12, weekdays: 7, quarters: 4, eras: 2, dayPeriods: 2 } satisfies Record<
+  keyof DateNames,
+  number
+>;
 const KINDS: Readonly<Record<string, keyof DateNames>> = {
   M: 'months',
   L: 'months',

@@ -1,8 +1,8 @@
 import { ofType } from '../../core/checks.js';
 import { END, MAX_LENGTH } from '../../core/constants.js';
 import { errorOf, invalid } from '../../core/faults.js';
-import type { OptionNames } from '../../core/options.js';
 import { checkLength, cursorOver, expected, peek, withSubjects } from '../../parse/cursor.js';
+import { optionNames } from '../values/option-names.js';
 import type { SomeTemporal } from '../values/temporal-types.js';
 import { valueOf, type When } from '../values/when.js';
 import { checked } from '../values/zone-options.js';
@@ -20,14 +20,14 @@ export interface ParseDateOptions extends DatePatternOptions {
   readonly reference?: When | undefined;
 }
 
-const PARSE_DATE_OPTIONS: OptionNames<ParseDateOptions> = [
-  'timeZone',
-  'disambiguation',
-  'locale',
-  'names',
-  'allowTrailing',
-  'reference',
-];
+const PARSE_DATE_OPTIONS = /* @__PURE__ */ optionNames<ParseDateOptions>({
+  timeZone: true,
+  disambiguation: true,
+  locale: true,
+  names: true,
+  allowTrailing: true,
+  reference: true,
+});
 
 /**
  * Reads text by an LDML pattern into the Temporal type that its fields make, which is a

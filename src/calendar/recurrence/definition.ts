@@ -7,6 +7,7 @@ import { formatSignedFields } from '../../format/iso.js';
 import { type AmountOptions, keepOption } from '../values/add-span.js';
 import { type Amount, elapsed, type Span, spanOf } from '../values/amount.js';
 import { hostZone } from '../values/host-zone.js';
+import { optionNames } from '../values/option-names.js';
 import {
   type Dated,
   dated,
@@ -37,7 +38,13 @@ export interface RecurrenceJSON extends RecurrenceDefinition<string> {
   readonly keep: 'wall' | 'elapsed';
 }
 
-const RECURRENCE_KEYS = ['start', 'every', 'keep', 'timeZone', 'disambiguation'] as const;
+const RECURRENCE_KEYS = /* @__PURE__ */ optionNames<RecurrenceDefinition>({
+  start: true,
+  every: true,
+  keep: true,
+  timeZone: true,
+  disambiguation: true,
+});
 
 function spanText({ years, months, weeks, days, time }: Span): string {
   const date = [years, months, weeks, days].map((count, i) =>

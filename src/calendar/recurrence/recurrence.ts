@@ -2,6 +2,7 @@ import { unlessIndex } from '../../core/checks.js';
 import { fail } from '../../core/errors.js';
 import { invalid } from '../../core/faults.js';
 import { optionsOf } from '../../core/options.js';
+import { optionNames } from '../values/option-names.js';
 import {
   dated,
   dateOf,
@@ -26,6 +27,8 @@ export interface StepOptions {
   /** How many steps to go: a whole number from 1, which is the default. */
   readonly count?: number | bigint | undefined;
 }
+
+const STEP_OPTIONS = /* @__PURE__ */ optionNames<StepOptions>({ count: true });
 
 /**
  * An instant's position among dates alone. A date stands for its day's first moment, even where
@@ -62,7 +65,7 @@ function search<Result>(
   sign: SearchSign,
   options: StepOptions | number | undefined,
 ): Result {
-  const { count = 1 } = optionsOf(unlessIndex(options), ['count']);
+  const { count = 1 } = optionsOf(unlessIndex(options), STEP_OPTIONS);
   if (!(typeof count === 'bigint' || Number.isInteger(count)) || count < 1) {
     invalid('count', 'a whole number from 1', count);
   }

@@ -3,12 +3,13 @@ import { EXACT_LIMIT, HOUR } from '../../core/constants.js';
 import { fail } from '../../core/errors.js';
 import type { Style } from '../../core/languages/english.js';
 import type { Locales } from '../../core/languages/locale.js';
-import { type OptionNames, optionsOf } from '../../core/options.js';
+import { optionsOf } from '../../core/options.js';
 import { abs } from '../../core/rounding.js';
 import { type Count, split } from '../../core/split.js';
 import { textPlanOf } from '../../format/plan.js';
 import { writeFields } from '../../format/text.js';
 import { type Amount, spanOf } from '../values/amount.js';
+import { optionNames } from '../values/option-names.js';
 
 /** Options for `formatAmount`. */
 export interface FormatAmountOptions {
@@ -20,7 +21,11 @@ export interface FormatAmountOptions {
   readonly maxUnits?: number | undefined;
 }
 
-const FORMAT_AMOUNT_OPTIONS: OptionNames<FormatAmountOptions> = ['style', 'locale', 'maxUnits'];
+const FORMAT_AMOUNT_OPTIONS = /* @__PURE__ */ optionNames<FormatAmountOptions>({
+  style: true,
+  locale: true,
+  maxUnits: true,
+});
 
 function toCount(signed: bigint): Count {
   const size = abs(signed);

@@ -8,6 +8,7 @@ import type { Locales } from '../../core/languages/locale.js';
 import type { OptionNames } from '../../core/options.js';
 import { DAY_IN_MS } from '../epoch/clocks.js';
 import { dateFormat, partOf } from '../values/intl-formats.js';
+import { optionNames } from '../values/option-names.js';
 import { guard, withinRange } from '../values/temporal-errors.js';
 import type { When } from '../values/when.js';
 import { copyOf, type ZoneOptions } from '../values/zone-options.js';
@@ -25,28 +26,29 @@ export interface DateOptions extends ZoneOptions {
   readonly dateFormat?: Intl.DateTimeFormatOptions | undefined;
 }
 
-export const INTL_DATE_OPTIONS: OptionNames<Intl.DateTimeFormatOptions> = [
-  'localeMatcher',
-  'formatMatcher',
-  'calendar',
-  'numberingSystem',
-  'timeZone',
-  'timeZoneName',
-  'dateStyle',
-  'timeStyle',
-  'era',
-  'year',
-  'month',
-  'day',
-  'weekday',
-  'dayPeriod',
-  'hour',
-  'hour12',
-  'hourCycle',
-  'minute',
-  'second',
-  'fractionalSecondDigits',
-];
+export const INTL_DATE_OPTIONS: OptionNames<Intl.DateTimeFormatOptions> =
+  /* @__PURE__ */ optionNames<Intl.DateTimeFormatOptions>({
+    localeMatcher: true,
+    formatMatcher: true,
+    calendar: true,
+    numberingSystem: true,
+    timeZone: true,
+    timeZoneName: true,
+    dateStyle: true,
+    timeStyle: true,
+    era: true,
+    year: true,
+    month: true,
+    day: true,
+    weekday: true,
+    dayPeriod: true,
+    hour: true,
+    hour12: true,
+    hourCycle: true,
+    minute: true,
+    second: true,
+    fractionalSecondDigits: true,
+  });
 
 function supported(locale: string): Intl.Locale | undefined {
   try {

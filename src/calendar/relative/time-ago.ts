@@ -3,10 +3,11 @@ import { DAY, HOUR, MINUTE, SECOND, YEAR } from '../../core/constants.js';
 import { invalid } from '../../core/faults.js';
 import { hostLocale, type Locales, pickLocale } from '../../core/languages/locale.js';
 import { relativePhraser, relativeStyleOption } from '../../core/languages/relative-phrases.js';
-import { type OptionNames, optionsOf } from '../../core/options.js';
+import { optionsOf } from '../../core/options.js';
 import { modeOption, type RoundingMode } from '../../core/rounding.js';
 import { type UnitName, unitOption } from '../../core/units.js';
 import { bounds } from '../../format/layout.js';
+import { optionNames } from '../values/option-names.js';
 import type { When } from '../values/when.js';
 import { checked, DATE_PEER_NAMES, isObject } from '../values/zone-options.js';
 import { answerInCalendarDays, datesOf } from './calendar-days.js';
@@ -27,11 +28,17 @@ export interface TimeAgoOptions extends DateOptions {
   readonly now?: When | undefined;
   /** The host's locale by default. */
   readonly locale?: Locales | undefined;
-  /** From one of the next larger unit on, the date is given; with `'year'`, never. Hours by default. */
+  /**
+   * The largest unit to count in; `'hour'` by default. With `'day'`, 6 days is "6 days ago", and 7 is a
+   * date such as "April 13". With `'year'`, it is never a date.
+   */
   readonly largestUnit?: UnitName | undefined;
-  /** Down to seconds; minutes by default. Less than one of it is written as zero. */
+  /** Down to `'second'`. With the default, `'minute'`, 40 seconds is "0 minutes ago". */
   readonly smallestUnit?: UnitName | undefined;
-  /** Rounds the count, which is negative in the past, and carries into the next unit. `'trunc'` by default. */
+  /**
+   * `'trunc'` by default. With `'halfExpand'`, 59m40s is "1 hour ago". The past counts as negative, so
+   * `'floor'` makes 70 minutes "2 hours ago".
+   */
   readonly roundingMode?: RoundingMode | undefined;
   /**
    * Counts days and more between the two dates, whatever their times: Sunday night is "2 days ago"
@@ -39,31 +46,34 @@ export interface TimeAgoOptions extends DateOptions {
    * A date alone is always counted so.
    */
   readonly calendarDays?: boolean | undefined;
-  /** The text to give, as it is, where the count is zero. */
+  /** Your text in place of a count of zero, such as `'just now'` for "0 minutes ago". */
   readonly ifZero?: string | undefined;
-  /** `'auto'` allows a word such as "yesterday" where it is true; `'always'` is the default. */
+  /**
+   * `'always'` by default. `'auto'` allows a word such as "yesterday" where it is true: 26 hours before
+   * noon is "yesterday", but 26 hours before 01:00 is "1 day ago".
+   */
   readonly numeric?: 'always' | 'auto' | undefined;
   /** `false` always gives the date. */
   readonly relative?: boolean | undefined;
 }
 
-const TIME_AGO_OPTIONS: OptionNames<TimeAgoOptions> = [
-  'timeZone',
-  'disambiguation',
-  'now',
-  'locale',
-  'style',
-  'largestUnit',
-  'smallestUnit',
-  'roundingMode',
-  'calendarDays',
-  'ifZero',
-  'numeric',
-  'relative',
-  'alwaysYear',
-  'showTime',
-  'dateFormat',
-];
+const TIME_AGO_OPTIONS = /* @__PURE__ */ optionNames<TimeAgoOptions>({
+  timeZone: true,
+  disambiguation: true,
+  now: true,
+  locale: true,
+  style: true,
+  largestUnit: true,
+  smallestUnit: true,
+  roundingMode: true,
+  calendarDays: true,
+  ifZero: true,
+  numeric: true,
+  relative: true,
+  alwaysYear: true,
+  showTime: true,
+  dateFormat: true,
+});
 
 /**
  * Whole minutes under an hour, whole hours under a day, and then the date, with its year if that is

@@ -5,17 +5,21 @@ import { quote } from '../../core/errors.js';
 import { invalid } from '../../core/faults.js';
 import { type OptionNames, optionsOf, PEER_NAMES, type PeerNames } from '../../core/options.js';
 import { type HostZone, zoneLikeHost } from './host-zone.js';
+import { optionNames } from './option-names.js';
 import { attempt, guard } from './temporal-errors.js';
 
 /** How a `When` is placed in time. */
 export interface ZoneOptions {
   /**
-   * The zone of a `Date`, a number or an `Instant`; the host's by default. If it is given, it also
-   * replaces a string's `Z`, ` UTC` or offset, and places a zoneless value wherever elapsed time
-   * matters or it meets a zoned one.
+   * The zone of a `Date`, a number or an `Instant`; the host's by default. With
+   * `'Europe/Paris'`, `'2025-01-05T09:00Z'` becomes 10:00 in Paris, and `'2025-01-05T09:00'` is counted as
+   * 09:00 there. A value that names its zone keeps it.
    */
   readonly timeZone?: string | undefined;
-  /** Temporal's choice for a skipped or repeated local time; `'compatible'` by default. */
+  /**
+   * Temporal's choice for a skipped or repeated local time. Where 02:00 jumps to 03:00, 02:30 is 03:30
+   * by default (`'compatible'`), and 01:30 with `'earlier'`.
+   */
   readonly disambiguation?: 'compatible' | 'earlier' | 'later' | 'reject' | undefined;
 }
 
@@ -87,7 +91,10 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return {}.toString.call(value) === '[object Object]';
 }
 
-const ZONE_OPTIONS = ['timeZone', 'disambiguation'] as const;
+const ZONE_OPTIONS = /* @__PURE__ */ optionNames<ZoneOptions>({
+  timeZone: true,
+  disambiguation: true,
+});
 
 /** Refuses slips for a call's option `names`, checks the zone's options, and gives all of them. */
 export function checked<T extends ZoneOptions>(

@@ -5,6 +5,7 @@ import { Duration } from '../../duration.js';
 import { clockIn } from '../epoch/clocks.js';
 import { epochTimeOf, isZoneless } from '../epoch/epoch-time.js';
 import { fieldsOf } from '../values/date-fields.js';
+import { optionNames } from '../values/option-names.js';
 import { withinRange } from '../values/temporal-errors.js';
 import {
   alongside,
@@ -35,6 +36,8 @@ export type Placed<W extends When> =
 /** The zone functions name their zone, so this is the one option that they have. */
 export type LocalTimeOptions = Pick<ZoneOptions, 'disambiguation'>;
 
+const LOCAL_TIME_OPTIONS = /* @__PURE__ */ optionNames<LocalTimeOptions>({ disambiguation: true });
+
 const MAX_YEARS = 2000;
 
 function inZone(zone: string, value: Value, { disambiguation }: LocalTimeOptions): Zoned {
@@ -43,7 +46,7 @@ function inZone(zone: string, value: Value, { disambiguation }: LocalTimeOptions
 }
 
 function instantIn(zone: string, when: When, options: LocalTimeOptions | undefined): Zoned {
-  const given = checked(options, ['disambiguation']);
+  const given = checked(options, LOCAL_TIME_OPTIONS);
   return inZone(zone, valueOf(when, given), given);
 }
 
@@ -111,7 +114,7 @@ export function transitions<W extends When>(
   end: When,
   options?: LocalTimeOptions,
 ): Transition<Placed<W>>[] {
-  const given = checked(options, ['disambiguation']);
+  const given = checked(options, LOCAL_TIME_OPTIONS);
   const { value, back } = momentOf(start, given);
   const from = inZone(zone, value, given);
   const to = instantIn(zone, end, given);
