@@ -26,7 +26,7 @@ import {
   type TotalOptions,
   totalPlanOf,
 } from './format/components.js';
-import { formatHuman } from './format/human.js';
+import { formatHuman, type HumanOptions } from './format/human.js';
 import { formatISO, type ISOOptions } from './format/iso.js';
 import { formatPattern, patternOf, type PatternOptions } from './format/pattern.js';
 import { localePlanOf, textPlanOf } from './format/plan.js';
@@ -76,7 +76,6 @@ export class Duration {
    * Reads text (units, ISO 8601 or a clock), milliseconds, bigint nanoseconds, fields or a
    * `Temporal.Duration`. What is finer than a nanosecond is rounded, half away from zero. Throws a
    * `DurationError` for input that is malformed, has two meanings or is out of range.
-   * A number in place of the options is taken for the index from `map`, and ignored.
    * @example
    * Duration.from('2 weeks, 3 days and 45 minutes') // => '17d45m'
    * Duration.from(undefined, { ifEmpty: '30s' }) // => '30s'
@@ -326,7 +325,8 @@ export class Duration {
   }
 
   /**
-   * Scales by the decimal that the factor prints as, rounding half away from zero by default.
+   * Multiplies exactly: the factor 1.1 is eleven tenths, not the double nearest to it. The result is
+   * rounded to the nanosecond, half away from zero by default.
    * @example
    * Duration.hours(1).multiply(1.1) // => '1h6m'
    */
@@ -611,12 +611,12 @@ export class Duration {
 
   /**
    * `toString` with defaults for people: long, rounded to the nearest, in two adjacent units. Under
-   * a minute it shows three significant digits, unless an option about units or digits is given.
+   * a minute it shows three significant digits, unless you pass an option such as `maxUnits`.
    * @example
    * Duration.from('1h55m40s').toHuman() // => '1 hour, 56 minutes'
    * Duration.from(1236.5).toHuman() // => '1.24 seconds'
    */
-  toHuman(styleOrOptions?: Style | FormatOptions): string {
+  toHuman(styleOrOptions?: Style | HumanOptions): string {
     return formatHuman(this.nanoseconds, styleOrOptions);
   }
 
@@ -639,7 +639,7 @@ export class Duration {
   }
 
   /**
-   * Hours, minutes and seconds with colons. Hours do not wrap at 24.
+   * Hours, minutes and seconds with colons. It stops at hours, so two days are `48:00:00`.
    * @example
    * Duration.from('-40h0.25s').toClock() // => '-40:00:00.25'
    */
@@ -649,7 +649,7 @@ export class Duration {
 
   /**
    * Fills in `w d h m s`, repeated to pad, and `S` for each decimal of a second. The largest takes
-   * the overflow. Other letters go in brackets, and a minus goes before the first field.
+   * the overflow, so `'m:ss'` writes two hours as `120:00`. Other letters go in brackets, and a minus goes before the first field.
    * @example
    * Duration.from('50h3m4.56s').toPattern('d[d] hh:mm:ss.SSS') // => '2d 02:03:04.560'
    */

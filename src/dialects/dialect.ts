@@ -32,7 +32,7 @@ export interface DialectOptions extends LengthOptions {
   readonly roundingMode?: RoundingMode | undefined;
 }
 
-/** Another system's duration format. A number in place of the options is ignored, to suit `map`. */
+/** Another system's duration format. */
 export interface Dialect {
   /** Reads text as the system does. Throws `out-of-range` or `inexact` for what it cannot hold. */
   parse(this: void, text: string, options?: DialectOptions | number): Duration;

@@ -18,11 +18,11 @@ import {
 export interface ClockOptions extends FractionOptions {
   /** The first field: hours (the default), minutes or seconds. `'auto'` drops zero hours. */
   readonly largestUnit?: UnitName | 'auto' | undefined;
-  /** The last field, or a unit below a second for 3, 6 or 9 decimals at most. */
+  /** The last field: `'m'` writes `01:30`. `'ms'` stops at 3 decimals, and `'us'` at 6. */
   readonly smallestUnit?: UnitName | undefined;
-  /** For what the last field cannot show; `'trunc'` by default. */
+  /** `'trunc'` by default, so 1.9 s with no decimals is `00:00:01`. */
   readonly roundingMode?: RoundingMode | undefined;
-  /** Pads the first field to two places; `'zero'` by default. `'inner'` pads only the others, as `'none'` does. */
+  /** For the first field. `'zero'`, the default, writes `01:30:00`. `'none'` and `'inner'` write `1:30:00`. */
   readonly pad?: 'none' | 'zero' | 'space' | 'inner' | undefined;
   /** Puts `_` between groups of three decimals. */
   readonly groupFraction?: boolean | undefined;

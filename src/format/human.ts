@@ -2,10 +2,21 @@ import { MINUTE } from '../core/constants.js';
 import { toDouble } from '../core/doubles.js';
 import type { Style } from '../core/languages/english.js';
 import type { OptionNames } from '../core/options.js';
+import type { RoundingMode } from '../core/rounding.js';
 import { fixed } from '../core/units.js';
 import { makePlan, type Plan, styleOrOptionsResolver } from './plan.js';
 import type { FormatOptions } from './text-options.js';
 import { formatText } from './text.js';
+
+/** Options for `toHuman`. They are those of `toString`, and these have other defaults. */
+export interface HumanOptions extends FormatOptions {
+  /** `'long'` by default. `'narrow'` writes `1h 56m`. */
+  readonly style?: Style | undefined;
+  /** `'halfExpand'` by default, so 1h 55m 40s is `1 hour, 56 minutes`. */
+  readonly roundingMode?: RoundingMode | undefined;
+  /** Show only the first N units in a row. 2 unless you pass `maxUnits`, so 1h 0m 20s is `1 hour`. */
+  readonly adjacentUnits?: number | undefined;
+}
 
 /** With any of these, the caller has said how exact to be, so 1,236 ms is no longer "1.24 seconds". */
 const PRECISION_OPTIONS: OptionNames<FormatOptions> = [

@@ -21,9 +21,9 @@ export interface ISOOptions extends FractionOptions, LengthOptions {
   readonly largestUnit?: UnitName | undefined;
   /** Nanoseconds by default. */
   readonly smallestUnit?: UnitName | undefined;
-  /** For what the last unit cannot show; `'trunc'` by default. */
+  /** `'trunc'` by default, so 90 s in minutes is `PT1M`. */
   readonly roundingMode?: RoundingMode | undefined;
-  /** `'trailing'` shows zero fields after the first non-zero one, and `'all'` every one. */
+  /** For 5 minutes, `'trailing'` writes `PT5M0S`, and `'all'` writes `P0Y0M0W0DT0H5M0S`. */
   readonly zeros?: 'skip' | 'trailing' | 'all' | undefined;
 }
 

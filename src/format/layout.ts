@@ -17,17 +17,17 @@ import {
 
 /** Which units a value is split into, and what happens to the rest. */
 export interface SplitOptions {
-  /** The unit that takes the overflow. Days, unless `smallestUnit` is larger. */
+  /** Days by default, or `smallestUnit` if that is larger. With `'h'`, two days are 48 hours. */
   readonly largestUnit?: UnitName | undefined;
   /** The last unit that may be shown. Nanoseconds by default. */
   readonly smallestUnit?: UnitName | undefined;
-  /** The units to use, in any order, in place of the range. */
+  /** The only units to use, in any order. With `['h', 's']`, 65 minutes are `1h 300s`. */
   readonly units?: readonly UnitName[] | undefined;
-  /** Stop at this many non-zero units. */
+  /** Show only the first N non-zero units. With 2, `1h 0m 59s` is `1h 59s`. */
   readonly maxUnits?: number | undefined;
-  /** Stop this many units from the largest non-zero one, zero or not. It suits a countdown. */
+  /** Show only the first N units in a row. With 2, `1h 0m 59s` is `1h`, where `maxUnits: 2` gives `1h 59s`. */
   readonly adjacentUnits?: number | undefined;
-  /** For what the last unit cannot show; `'trunc'` by default. Carries upward. */
+  /** `'trunc'` by default, so 59.9 s in seconds is `59s`. With `'halfExpand'` it is `1m`. */
   readonly roundingMode?: RoundingMode | undefined;
 }
 

@@ -15,7 +15,7 @@ import { decimalPlace, type Layout, layoutOf } from './layout.js';
 
 /** Options for `toPattern`. */
 export interface PatternOptions extends LengthOptions {
-  /** For what the last field cannot show; `'trunc'` by default. */
+  /** `'trunc'` by default, so `'m:ss'` writes 1.9 s as `0:01`. */
   readonly roundingMode?: RoundingMode | undefined;
 }
 

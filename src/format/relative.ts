@@ -32,11 +32,11 @@ export interface RelativeOptions extends LengthOptions {
   readonly largestUnit?: UnitName | undefined;
   /** Seconds by default. */
   readonly smallestUnit?: UnitName | undefined;
-  /** Stop at this many non-zero units; 1 by default. */
+  /** Show the first N non-zero units; 1 by default. With 2, `in 1 day` becomes `in 1 day, 5 minutes`. */
   readonly maxUnits?: number | undefined;
-  /** Show this many units from the largest non-zero one, in place of the default of one. */
+  /** Show the first N units in a row. With 2, 1d 2h is `in 1 day, 2 hours`, and 1d 5m is `in 1 day`. */
   readonly adjacentUnits?: number | undefined;
-  /** For what the last unit cannot show; `'trunc'` by default. */
+  /** `'trunc'` by default, so 100 minutes are `in 1 hour`. With `'halfExpand'` they are `in 2 hours`. */
   readonly roundingMode?: RoundingMode | undefined;
   /** The text to give, as it is, where the result would be zero. */
   readonly ifZero?: string | undefined;

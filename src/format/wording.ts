@@ -15,7 +15,7 @@ export type Label =
 
 /** How each term is written. */
 export interface WordingOptions {
-  /** Pads hours, minutes and seconds to 2 places, and smaller units to 3. `'inner'` is zeros on all but the first term. */
+  /** `'zero'` writes `01h 05m 007ms`, and `'space'` pads with spaces. `'inner'` spares the first term: `1h 05m`. */
   readonly pad?: 'none' | 'zero' | 'space' | 'inner' | undefined;
   /** What stands between a number and its unit. */
   readonly spacer?: string | undefined;
@@ -31,7 +31,7 @@ export interface WordingOptions {
   readonly separator?: string | undefined;
   /** What stands before the last term, spaces included: `' and '`. */
   readonly conjunction?: string | undefined;
-  /** Whether a list of three or more keeps the separator's mark before `conjunction`. */
+  /** With `conjunction: ' and '`, `false` drops the last comma of `1 day, 2 hours, and 3 minutes`. */
   readonly serialComma?: boolean | undefined;
 }
 

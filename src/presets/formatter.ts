@@ -10,7 +10,7 @@ import { type Settings, usualSettings } from '../parse/settings.js';
 import { lengthsOf } from '../parse/unit-lengths.js';
 import { presetMaker } from './overrides.js';
 
-/** A function that writes a duration. A number in place of the overrides is ignored, so it suits `map`. */
+/** A function that writes a duration. */
 export type Formatter = (input: DurationInput, overrides?: FormatOptions | number) => string;
 
 /** What `createFormatter` gives: a `Formatter`, with two more ways to write. */
@@ -22,7 +22,7 @@ export interface FullFormatter extends Formatter {
    */
   formatToParts(this: void, input: DurationInput, overrides?: FormatOptions | number): FormatPart[];
   /**
-   * Two values as a range. One unit that both have is written once, and so are equal texts.
+   * Two values as a range. A shared unit is written once, and equal ends give just `5 min`.
    * @example
    * createFormatter({ style: 'short' }).formatRange('5m', '10m') // => '5–10 min'
    */
