@@ -7,6 +7,7 @@ examples([
   [() => parseDate('Tu 2024-03-05 2 p', 'EEEEEE y-M-d h aaaaa'), '2024-03-05T14:00:00'],
   [() => parseDate('Tue 2024-03-05 2 PM', 'EEEEEE y-M-d h aaaaa'), '2024-03-05T14:00:00'],
   [() => /\d/.test(formatDate('2024-01-05', 'MMM', { locale: 'bg' })), false],
+  [() => parseDate('2 m', 'h b', { names: { dayPeriods: ['m', 'm'] } }), 'throws ambiguous'],
   [() => parseDate('03 2024', 'MMM y', { locale: 'bg' }), '2024-03-01'],
 ]);
 

@@ -48,6 +48,16 @@ describe('the zone of the dates', () => {
     [() => ago('2026-09-06T23:30[Europe/Paris]', '2026-09-08T12:00Z', tokyo), '1 day ago'],
     [() => ago('2026-09-06T12:00[Europe/Paris]', '2026-09-08T16:00Z', tokyo), '3 days ago'],
     [() => ago('2026-09-06T23:30', '2026-09-08T16:00Z', tokyo), '3 days ago'],
+    [() => ago('1969-12-30T23:30Z', '1970-01-01T12:00Z'), '2 days ago'],
+    // A whole day of 23 hours in Paris fits into one date elsewhere.
+    [
+      () =>
+        ago('2024-03-30T12:00[Europe/Paris]', '2024-03-31T10:10Z', {
+          timeZone: '-11:00',
+          numeric: 'auto',
+        }),
+      'today',
+    ],
   ]);
 });
 

@@ -63,7 +63,8 @@ describe('words', () => {
     [() => auto('2024-01-31', '2024-03-01'), '1 month ago'],
     [() => auto('2025-12-31', '2024-01-01'), 'next year'],
     [() => auto('2022-12-31', '2024-01-01'), '1 year ago'],
-    // The Persian year starts in March.
+    // Persian months start on 20 February and 20 March, and the year with the second.
+    [() => auto('2024-02-15', '2024-03-25', { locale: 'en-u-ca-persian' }), '1 month ago'],
     [() => auto('2023-02-01', '2024-06-01', { locale: 'en-u-ca-persian' }), '1 year ago'],
     [() => auto('2023-05-01', '2024-06-01', { locale: 'en-u-ca-persian' }), 'last year'],
     [() => auto('2024-04-20T12:00:10', '2024-04-20T12:00:50'), 'this minute'],

@@ -47,6 +47,16 @@ describe('timeAgo', () => {
     ],
     [() => at('2024-03-01T02:05Z', { locale: 'en-GB', showTime: true }), '1 March at 02:05'],
     [() => at('2024-03-01T02:05Z', { showTime: true }), 'March 1 at 2:05 AM'],
+    // In 1500 the Buddhist calendar follows the Julian one, whose year has not yet begun.
+    [
+      () => at('1500-01-05T12:00Z', { now: '1500-06-01T12:00Z', locale: 'en-u-ca-buddhist' }),
+      new Date('1500-01-05T12:00Z').toLocaleDateString('en-u-ca-buddhist', {
+        timeZone: 'UTC',
+        year: 'numeric',
+        month: 'long',
+        day: 'numeric',
+      }),
+    ],
     [() => at('2024-03-01T12:00Z[UTC][u-ca=gregory]'), 'March 1'],
     [() => at('2023-03-01T12:00Z', { locale: 'en-u-ca-iso8601' }), 'March 1, 2023'],
     [() => timeAgo(Date.now() - 150_000), new Intl.RelativeTimeFormat().format(-2, 'minute')],

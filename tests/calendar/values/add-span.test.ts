@@ -11,6 +11,7 @@ import { CHANGES } from '../arbitraries.js';
 
 const wall = { keep: 'wall' };
 const amsterdam = { ...wall, timeZone: 'Europe/Amsterdam' };
+const saoPaulo = { ...wall, timeZone: 'America/Sao_Paulo' };
 const apia = { ...wall, timeZone: 'Pacific/Apia' };
 
 describe("keep: 'wall' into a skipped time", () => {
@@ -32,10 +33,7 @@ describe("keep: 'wall' into a skipped time", () => {
       '2014-03-30T00:40:00.000Z',
     ],
     [() => lengthFrom('2014-03-30T03:10', '-30m', amsterdam), '-30m'],
-    [
-      () => subtractCalendar('2018-11-04', '30m', { ...wall, timeZone: 'America/Sao_Paulo' }),
-      '2018-11-03T23:30:00',
-    ],
+    [() => subtractCalendar('2018-11-04', '30m', saoPaulo), '2018-11-03T23:30:00'],
     // Samoa had no 30 December 2011.
     [() => subtractCalendar('2011-12-31T12:00', '1d', apia), '2011-12-29T12:00:00'],
     [() => subtractCalendar('2011-12-31', '1d', apia), '2011-12-29'],
@@ -72,6 +70,10 @@ describe("Temporal's usual reading stays", () => {
     [
       () => subtractCalendar('2011-12-31T12:00', '1d', { timeZone: 'Pacific/Apia' }),
       '2011-12-31T12:00:00',
+    ],
+    [
+      () => addCalendar('2018-11-04', '24h', { ...saoPaulo, disambiguation: 'later' }),
+      '2018-11-05',
     ],
     [() => Recurrence.from({ start, every: '30m', ...amsterdam }).at(-1), '2014-03-30T03:40:00'],
   ]);
