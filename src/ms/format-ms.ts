@@ -21,7 +21,7 @@ const OPTIONS: OptionNames<FormatMsOptions> = ['style', 'maxUnits', 'smallestUni
 
 const SEPARATORS = { compact: '', narrow: ' ', long: ', ' };
 
-function writeTerm([count, unit]: Term, style: string): string {
+function writeTerm({ count, unit }: Term, style: string): string {
   const [name, symbol, plural] = UNITS[unit] as (typeof UNITS)[number];
   if (style === 'compact') return count + symbol;
   return (
@@ -53,6 +53,8 @@ export function formatMs(
   const smallest = unitBetween('smallestUnit', options.smallestUnit, DAY, NANOSECOND) ?? NANOSECOND;
   const magnitude = magnitudeOf(ms, 'invalid-argument');
   const terms = termsOf(magnitude - (magnitude % lengthAt(smallest)), maxUnits);
-  if (!terms.length) return writeTerm([0n, Math.min(smallest, SECOND)], style);
-  return (ms < 0 ? '-' : '') + terms.map((term) => writeTerm(term, style)).join(SEPARATORS[style]);
+  if (!terms.length) return writeTerm({ count: 0n, unit: Math.min(smallest, SECOND) }, style);
+  let text = '';
+  for (const term of terms) text += (text && SEPARATORS[style]) + writeTerm(term, style);
+  return ms < 0 ? `-${text}` : text;
 }

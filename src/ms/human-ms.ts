@@ -9,7 +9,7 @@ import type { Locales } from '../core/languages/locale.js';
 import type { OptionNames } from '../core/options.js';
 import { leadingUnit, lengthAt, magnitudeOf } from './magnitude.js';
 import { givenOptions } from './options.js';
-import { termsOf } from './terms.js';
+import { type Term, termsOf } from './terms.js';
 
 /** Options for `humanMs`. */
 export interface HumanMsOptions {
@@ -30,7 +30,7 @@ const SIGNIFICANT_DIGITS = 3;
  * significant digits, and from a minute up the second of two adjacent units.
  */
 function stepFor(magnitude: bigint, maxUnits: number | undefined): bigint {
-  if (maxUnits) return lengthAt(termsOf(magnitude, maxUnits)[maxUnits - 1]?.[1] ?? NANOSECOND);
+  if (maxUnits) return lengthAt(termsOf(magnitude, maxUnits)[maxUnits - 1]?.unit ?? NANOSECOND);
   const unit = leadingUnit(magnitude, DAY, SECOND);
   return unit < SECOND
     ? lengthAt(unit + 1)
@@ -84,11 +84,12 @@ export function humanMs(ms: number, styleOrOptions?: Style | HumanMsOptions | nu
   if (!rounded || (!maxUnits && rounded < lengthAt(MINUTE))) {
     return writeWithDecimals(language, rounded, isNegative);
   }
-  const terms = termsOf(rounded, Infinity);
+  const terms = termsOf(rounded, maxUnits ?? 2);
   let text = '';
-  terms.forEach(([count, unit], i) => {
+  for (let i = 0; i < terms.length; i++) {
+    const { count, unit } = terms[i] as Term;
     const term = writeAmount(language, unit, toDouble(count), '', isNegative && !i);
     text += i ? language.joint(positionInList(i, i === terms.length - 1), term) + term : term;
-  });
+  }
   return text;
 }

@@ -2,14 +2,18 @@ import { DAY } from '../core/constants.js';
 import { lengthAt } from './magnitude.js';
 
 /** So many of a unit. */
-export type Term = readonly [count: bigint, unit: number];
+export interface Term {
+  readonly count: bigint;
+  readonly unit: number;
+}
 
 /** The first non-zero terms from days down. 1h 0m 59s 5ms is 1 hour and 59 seconds if `maxUnits` is 2. */
 export function termsOf(magnitude: bigint, maxUnits: number): Term[] {
   const terms: Term[] = [];
   for (let unit = DAY, rest = magnitude; rest && terms.length < maxUnits; unit++) {
     const length = lengthAt(unit);
-    if (rest >= length) terms.push([rest / length, unit]);
+    if (rest < length) continue;
+    terms.push({ count: rest / length, unit });
     rest %= length;
   }
   return terms;

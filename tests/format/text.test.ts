@@ -86,6 +86,7 @@ test.each([
   [{ units: [] }, '["h", "m"]'],
   [{ units: ['h', undefined] }, 'week, day'],
   [{ maxUnits: 0 }, 'from 1'],
+  [{ maxUnits: 2n }, 'a whole number'],
   [{ roundingMode: 'up' }, 'halfEven'],
   [{ maximumFractionDigits: 1e9 }, '0 to 20'],
   [{ minimumFractionDigits: 3, maximumFractionDigits: 2 }, '3 to 20'],
