@@ -1,62 +1,132 @@
-// Totals made-up tables with the current command and with the first release that read tables:
-// node scripts/compare-tables.mjs [seed] [count]. Fails unless each difference is a correction.
-// It takes the release's build from compare-release.mjs, so run that first.
-import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+// Totals made-up tables with the current command and with each release that read tables:
+// node scripts/compare-tables.mjs [seed] [count]. SHOW=text prints the tables of each line with that text.
+// It fails if a right total has become wrong, if one is refused for no listed reason, if 1% of the
+// tables with no total are refused, or if skipping the rows that are no entries gives a wrong total.
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Readable, Writable } from 'node:stream';
+import { pathToFileURL } from 'node:url';
 import { sheet } from './sheets.mjs';
-import { ROOT, seeded } from './support.mjs';
+import { bundle, ROOT, run, scratchFolder, seeded } from './support.mjs';
 
-const [seed = '1', count = '60'] = process.argv.slice(2);
+const [seed = '1', count = '5000'] = process.argv.slice(2);
 
-const RELEASE = { version: '0.2.0', folder: join(ROOT, 'node_modules/.cache/releases/d5f21db') };
+/** Oldest first. 0.1.0 read no tables. */
+const RELEASES = [
+  { version: '0.2.0', commit: 'd5f21db' },
+  { version: '0.3.0', commit: 'fc9dad9' },
+];
 
-const CORRECTIONS = [
+/** Why a table that the last release totalled rightly may now be refused. */
+const NEW_REFUSALS = [
   {
-    since: '0.3.0',
-    why: 'A table that was refused or wrongly totalled now has its right total',
-    covers: ({ after }) => after.outcome === 'right',
+    why: 'a word in place of a date, on a row that equals the rows above it',
+    covers: ({ layout }, stderr) =>
+      /days off|weeks in/.test(layout) && /may be an entry/.test(stderr),
   },
   {
-    since: '0.3.0',
-    why: 'A stale total was counted as an entry, and is now refused',
-    covers: ({ isStale, before, after }) =>
-      isStale && before.outcome === 'wrong' && after.outcome === 'refused',
+    why: 'an undated row after the grand total',
+    covers: ({ layout }, stderr) =>
+      /after the total/.test(layout) && /follows the total/.test(stderr),
   },
   {
-    since: '0.3.0',
-    why: 'Where a name stands once for each group, and every such row equals the rest of its group, those rows are taken for sums or refused',
-    covers: ({ layout, after }) =>
-      layout === 'a name once a group' && /sum of (?:the )?rows below it/.test(after.stderr),
+    why: 'a last row with no label, nearer to the sum than to the longest row',
+    covers: ({ layout }, stderr) =>
+      /second shift|each left out/.test(layout) && /looks like a total/.test(stderr),
+  },
+  {
+    why: 'neighbours with one label of several words',
+    covers: ({ text }, stderr) =>
+      /Total rewrite.*\n.*Total rewrite/.test(text) && /may be an entry/.test(stderr),
   },
 ];
 
-function total(folder, { args, text, minutes }) {
-  const command = join(folder, 'dist/esm/cli/index.js');
-  const options = { input: text, encoding: 'utf8' };
-  const { stdout, stderr, status } = spawnSync(process.execPath, [command, ...args], options);
-  if (status) return { outcome: 'refused', stderr };
-  return { outcome: stdout === `${minutes}\n` ? 'right' : 'wrong', stderr };
+/** The command's `run`, bundled from a folder's source, since a process for each table is slow. */
+async function commandIn(folder) {
+  const file = join(scratchFolder(), 'run.mjs');
+  writeFileSync(
+    file,
+    await bundle("export * from './src/cli/run.ts'", folder, { platform: 'node' }),
+  );
+  return (await import(pathToFileURL(file))).run;
 }
 
-if (!existsSync(RELEASE.folder)) throw new Error('Run scripts/compare-release.mjs first');
+function sourceOf(commit) {
+  const folder = scratchFolder();
+  run('git', ['archive', '--output', join(folder, 'src.tar'), commit, 'src'], { cwd: ROOT });
+  run('tar', ['-xf', 'src.tar'], { cwd: folder });
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
+  return folder;
+}
 
-const random = seeded(Number(seed));
-const reasons = new Map();
-let unexplained = 0;
-for (let round = 0; round < Number(count); round++) {
-  const table = sheet(random);
-  const [before, after] = [RELEASE.folder, ROOT].map((folder) => total(folder, table));
-  if (before.outcome === after.outcome && after.outcome !== 'wrong') continue;
-  const why = CORRECTIONS.find(({ covers }) => covers({ ...table, before, after }))?.why;
-  if (why) {
-    reasons.set(why, (reasons.get(why) ?? 0) + 1);
-  } else {
-    unexplained++;
-    console.log(`${table.args.join(' ')}: ${before.outcome} → ${after.outcome}\n${table.text}`);
+async function total(command, { args, text, minutes }, ...more) {
+  const written = { stdout: '', stderr: '' };
+  const [stdout, stderr] = Object.keys(written).map(
+    (name) =>
+      new Writable({
+        write(chunk, _, done) {
+          written[name] += chunk;
+          done();
+        },
+      }),
+  );
+  const stdin = Readable.from([Buffer.from(text)]);
+  const status = await command([...args, ...more], { stdin, stdout, stderr, exists: () => false });
+  if (status) return { outcome: 'refused', ...written };
+  return { outcome: written.stdout === `${minutes}\n` ? 'right' : 'wrong', ...written };
+}
+
+const tally = new Map();
+
+function record(line, { args, text, minutes }, { stdout, stderr }) {
+  tally.set(line, (tally.get(line) ?? 0) + 1);
+  if (line.includes('FAULT') || (process.env.SHOW && line.includes(process.env.SHOW))) {
+    console.log(`${line}\n${args.join(' ')} should give ${minutes}\n${text}${stderr}${stdout}`);
   }
 }
-console.log(`\n# Tables, against ${RELEASE.version}\n`);
-for (const [why, times] of reasons) console.log(`${why} (${times})`);
-console.log(`\n${count} tables, ${unexplained} unexplained differences.`);
-if (unexplained) process.exitCode = 1;
+
+/** What the release before did is no fault of a change, so an older release's loss is only counted. */
+function verdict(table, before, last, now) {
+  if (before.outcome !== 'right' || now.outcome === 'right') return '';
+  if (last.outcome === now.outcome) return `, as in ${RELEASES.at(-1).version}`;
+  if (now.outcome === 'wrong') return ': FAULT';
+  if (last.outcome === 'wrong') return `, where ${RELEASES.at(-1).version} was wrong`;
+  return `: ${NEW_REFUSALS.find(({ covers }) => covers(table, now.stderr))?.why ?? 'FAULT'}`;
+}
+
+async function followOffer(table, { stderr }) {
+  const [, rows] =
+    /--skip-rows (\S+)/.exec(stderr.split('\n').find((line) => /row \d+:/.test(line))) ?? [];
+  if (!rows) return record('The offer: FAULT, there is none', table, { stdout: '', stderr });
+  const followed = await total(current, table, '--skip-rows', rows);
+  record(`The offer, followed once on a table with a total: ${followed.outcome}`, table, followed);
+}
+
+const current = await commandIn(ROOT);
+const released = await Promise.all(RELEASES.map(({ commit }) => commandIn(sourceOf(commit))));
+const random = seeded(Number(seed));
+const plain = { tables: 0, refused: 0 };
+for (let round = 0; round < Number(count); round++) {
+  const table = sheet(random);
+  const now = await total(current, table);
+  const befores = await Promise.all(released.map((command) => total(command, table)));
+  befores.forEach((before, index) => {
+    const change = `${before.outcome} → ${now.outcome}${verdict(table, before, befores.at(-1), now)}`;
+    record(`Since ${RELEASES[index].version}: ${change}`, table, now);
+  });
+  if (table.noEntries.length) {
+    const byHand = await total(current, table, '--all-rows', '--skip-rows', table.noEntries.join());
+    record(`By hand: ${byHand.outcome === 'right' ? 'right' : 'FAULT'}`, table, byHand);
+    if (now.outcome === 'refused') await followOffer(table, now);
+  } else {
+    plain.tables++;
+    if (now.outcome === 'refused') plain.refused++;
+    record(`With no total${table.isContrived ? ', contrived' : ''}: ${now.outcome}`, table, now);
+  }
+}
+
+console.log(`\n# ${count} tables\n`);
+for (const line of [...tally.keys()].sort()) console.log(`${line} (${tally.get(line)})`);
+console.log(`\n${plain.refused} of the ${plain.tables} tables with no total are refused.`);
+const hasFault = [...tally.keys()].some((line) => line.includes('FAULT'));
+if (hasFault || plain.refused * 100 >= plain.tables) process.exitCode = 1;

@@ -12,6 +12,8 @@ const LANGUAGES = [
 const NAMES = ['Acme', 'Birch & Co', 'Café Noir', 'Ольга', '田中', 'None'];
 const NAMESAKES = ['Total Paints', 'Sum Up', 'Soma Labs', 'Fix total in cart'];
 const TASKS = ['Plan', 'Build', 'Review, QA', 'Call "Bo"', 'PRJ-12', 'Sprint 3', 'a|b', 'x; y'];
+const WEEKS = ['Week 1', 'KW 1', 'W1', '2025-W1', 'Semaine 1'];
+const AFTER_TOTAL = ['Target', 'Balance', 'Overtime', 'Soll'];
 const REMARKS = ['', '', '', 'urgent', 'two\nlines', 'n/a', '-'];
 
 const DATES = [
@@ -26,6 +28,9 @@ const DATES = [
 ];
 
 const sumOf = (entries) => entries.reduce((sum, { minutes }) => sum + minutes, 0);
+
+/** A row that is no entry, so that a refusal should offer to skip it. */
+const noEntry = (...cells) => Object.assign(cells, { isNoEntry: true });
 
 /** Each gives a header and rows, in which a number is a duration in minutes. */
 const LAYOUTS = {
@@ -49,71 +54,118 @@ const LAYOUTS = {
     ['Client', 'Task', hours],
     ...groups.flatMap((group) => group.map((e, i) => [i ? '' : e.name, e.task, e.minutes])),
   ],
+  'days off among dates': ({ entries, hours, any }) => [
+    ['Date', 'Task', hours],
+    ...entries.map((e, i) => [
+      i && !any(0, 1, 1, 1, 1, 1, 1, 1) ? 'Holiday' : e.date,
+      e.task,
+      e.minutes,
+    ]),
+  ],
+  'a second shift with no date': ({ groups, hours }) => [
+    ['Date', hours],
+    ...groups.flatMap((group) => group.map((e, i) => [i === 1 ? '' : e.date, e.minutes])),
+  ],
+  'tasks with a total word': ({ entries, hours, any }) => [
+    ['Task', hours],
+    ...entries.map((e) => [
+      any(e.task, e.task, e.task, 'Total rewrite', 'Overall design'),
+      e.minutes,
+    ]),
+  ],
+  'names and tasks, each left out at times': ({ entries, hours, any }) => [
+    ['Person', 'Task', hours],
+    ...entries.map((e) => [any(e.name, e.name, ''), any(e.task, e.task, e.task, ''), e.minutes]),
+  ],
   'a total below dates': ({ entries, hours, label, shown }) => [
     ['Date', 'Task', hours],
     ...entries.map((e) => [e.date, e.task, e.minutes]),
-    [label, '', shown],
+    noEntry(label, '', shown),
+  ],
+  'a total with no label': ({ entries, hours, shown }) => [
+    ['Date', 'Task', hours],
+    ...entries.map((e) => [e.date, e.task, e.minutes]),
+    noEntry('', '', shown),
+  ],
+  'rows after the total': ({ entries, hours, total, shown, any }) => [
+    ['Date', hours],
+    ...entries.map((e) => [e.date, e.minutes]),
+    noEntry(total, shown),
+    ...AFTER_TOTAL.slice(any(0, 1, 2, 3)).map((word) => noEntry(word, any(15, 45, 2400))),
+  ],
+  'weeks in place of dates': ({ groups, entries, hours, grand, week, any }) => [
+    ['Date', 'Task', hours],
+    ...groups.flatMap((group, i) => [
+      ...group.map((e) => [e.date, e.task, e.minutes]),
+      noEntry(`${week}${i}`, '', sumOf(group)),
+    ]),
+    ...any([], [noEntry(grand, '', sumOf(entries))]),
+  ],
+  'an overall row': ({ entries, hours, shown, any }) => [
+    ['Task', hours],
+    ...entries.map((e) => [e.task, e.minutes]),
+    noEntry(any('Overall', 'OVERALL:', 'yht.'), shown),
   ],
   'a dated total': ({ entries, hours, total, date }) => [
     ['Date', 'Task', hours],
     ...entries.map((e) => [e.date, e.task, e.minutes]),
-    [date(31), total, sumOf(entries)],
+    noEntry(date(31), total, sumOf(entries)),
   ],
   'an invoice': ({ entries, hours, total, month, shown, any }) => [
     ['Item', hours, 'Rate', 'Amount'],
     ...entries.map((e) => [e.task, e.minutes, '$60', `$${e.minutes}`]),
-    [any(total, `${total}:`, `${total} ${month}`), shown, any('', '$60'), `$${shown}`],
+    noEntry(any(total, `${total}:`, `${total} ${month}`), shown, any('', '$60'), `$${shown}`),
     ['VAT', '', '', '$20'],
   ],
   'a total first': ({ entries, hours, total, shown }) => [
     ['Project', hours, 'Share'],
-    [total, shown, '100%'],
+    noEntry(total, shown, '100%'),
     ...entries.map((e) => [e.name, e.minutes, '10%']),
   ],
   laps: ({ entries, hours, unknown }) => [
     ['Lap', hours, 'Distance'],
     ...entries.map((e, i) => [`${i + 1}`, e.minutes, '1.00']),
-    [unknown, sumOf(entries), `${entries.length}.00`],
+    noEntry(unknown, sumOf(entries), `${entries.length}.00`),
   ],
   'a pivot table': ({ groups, entries, hours, total, grand, any }) => [
     ['Client', 'Task', hours],
     ...groups.flatMap((group) => [
       ...group.map((e, i) => [i ? '' : e.name, e.task, e.minutes]),
-      [`${group[0].name} ${total}`, '', sumOf(group)],
+      noEntry(`${group[0].name} ${total}`, '', sumOf(group)),
     ]),
-    ...any([], [[grand, '', sumOf(entries)]]),
+    ...any([], [noEntry(grand, '', sumOf(entries))]),
   ],
   'daily subtotals': ({ groups, hours, total }) => [
     ['Date', 'Task', hours],
     ...groups.flatMap((group) => [
       ...group.map((e) => [e.date, e.task, e.minutes]),
-      [group[0].date, total, sumOf(group)],
+      noEntry(group[0].date, total, sumOf(group)),
     ]),
   ],
   'weekly subtotals': ({ groups, entries, hours, total, grand, any }) => [
     ['Task', hours],
     ...groups.flatMap((group, i) => [
       ...group.map((e) => [e.task, e.minutes]),
-      [`${total} week ${i + 1}`, sumOf(group)],
+      noEntry(`${total} week ${i + 1}`, sumOf(group)),
     ]),
-    ...any([], [[grand, sumOf(entries)]]),
+    ...any([], [noEntry(grand, sumOf(entries))]),
   ],
   'sums above their rows': ({ groups, entries, hours, grand, any }) => [
     ['User', 'Project', hours],
     ...groups.flatMap((group) => [
-      [group[0].name, '', sumOf(group)],
+      noEntry(group[0].name, '', sumOf(group)),
       ...group.map((e) => ['', e.task, e.minutes]),
     ]),
-    ...any([], [[grand, '', sumOf(entries)]], [['', '', sumOf(entries)]]),
+    ...any([], [noEntry(grand, '', sumOf(entries))], [noEntry('', '', sumOf(entries))]),
   ],
   'two levels of sums above': ({ groups, hours }) => [
     ['User', 'Project', 'Task', hours, 'Remark'],
     ...groups.flatMap((group) => [
-      [group[0].name, '', '', sumOf(group), ''],
+      noEntry(group[0].name, '', '', sumOf(group), ''),
       ...[group.slice(0, 2), group.slice(2)]
         .filter((part) => part.length)
         .flatMap((part) => [
-          ['', 'Website', '', sumOf(part), ''],
+          noEntry('', 'Website', '', sumOf(part), ''),
           ...part.map((e) => ['', '', e.task, e.minutes, e.remark]),
         ]),
     ]),
@@ -144,15 +196,24 @@ function markdown(edge) {
       .join('');
 }
 
-const FORMATS = [...',,,;;\t'].map(delimited).concat(markdown('|'), markdown(''));
+/** A Markdown table among what a page of notes holds beside it. */
+function page(rows) {
+  const before = '# March\n\n| Name | Role |\n|---|---|\n| Bo | Tests |\n\n';
+  const after =
+    '\nCount them with `sort | wc -l`:\n\n```\n| Example | 2 |\n```\n\n<!--\n| Old | 4 |\n-->\n';
+  return before + markdown('|')(rows) + after;
+}
 
-/** Groups of entries, many of which equal the sum of those before or after them. */
-function groupsOf(random, any, date) {
+const FORMATS = [...',,,;;\t'].map(delimited).concat(markdown('|'), markdown(''), page);
+
+/** Groups of entries. In a contrived sheet, one in four is made equal to the sum of those before or after it. */
+function groupsOf(random, any, date, isContrived) {
   let sum = 0;
   return Array.from({ length: 1 + random(4) }, (_, day) => {
     let groupSum = 0;
     const group = Array.from({ length: 1 + random(4) }, () => {
-      const minutes = any(sum, groupSum, 60, 120, 0, 0, 0, 0) || 15 * (1 + random(16));
+      const equal = isContrived ? any(sum, groupSum) : 0;
+      const minutes = any(equal, equal, 60, 120, 0, 0, 0, 0) || 15 * (1 + random(16));
       sum += minutes;
       groupSum += minutes;
       const [task, remark] = [any(...TASKS), any(...REMARKS)];
@@ -162,22 +223,34 @@ function groupsOf(random, any, date) {
   });
 }
 
-/** A table, the flags that total it, and its right total in minutes. `isStale` is set if its own total is wrong. */
+/**
+ * A table, the flags that total it, its right total in minutes, and the numbers of the rows that are
+ * no entries. `isStale` is set if its own total is wrong.
+ */
 export function sheet(random) {
   const any = (...choices) => choices[random(choices.length)];
   const [language, date, write] = [any(...LANGUAGES), any(...DATES), any(...DURATIONS)];
-  const groups = groupsOf(random, any, date);
+  const isContrived = any(true, false);
+  const groups = groupsOf(random, any, date, isContrived);
   const entries = groups.flat();
   const minutes = sumOf(entries);
-  const shown = any(minutes, minutes, minutes, minutes * 2);
+  const shown = any(minutes, minutes, minutes, minutes, minutes * 2, minutes + 60);
   const layout = any(...Object.keys(LAYOUTS));
   const label = any(language.total, language.unknown, `${language.total} (${language.month})`);
   const namesake = (name) => any(name, name, ...NAMESAKES);
-  const rows = LAYOUTS[layout]({ ...language, groups, entries, shown, label, namesake, date, any });
-  const text = any(...FORMATS)(
+  const parts = { groups, entries, shown, label, namesake, date, any, week: any(...WEEKS) };
+  const rows = LAYOUTS[layout]({ ...language, ...parts });
+  const format = any(...FORMATS);
+  const text = format(
     rows.map((row) => row.map((cell) => (typeof cell === 'number' ? write(cell) : cell))),
   );
-  const column = any(language.hours, `${rows[0].indexOf(language.hours) + 1}`);
+  const place = `${rows[0].indexOf(language.hours) + 1}`;
+  const column = format === page ? language.hours : any(language.hours, place);
   const args = ['--sum', '--column', column, '--unit', 'h', '--to', 'm'];
-  return { layout, text, args, minutes, isStale: shown !== minutes && rows.flat().includes(shown) };
+  // In Markdown every line has a number, so the entries are counted on from the rule.
+  const rule = text.split('\n').findLastIndex((line) => line.includes('--- | ---'));
+  const firstNumber = rule < 0 ? 1 : rule + 1;
+  const noEntries = rows.flatMap((row, index) => (row.isNoEntry ? [firstNumber + index] : []));
+  const isStale = shown !== minutes && rows.some((row) => row.isNoEntry && row.includes(shown));
+  return { layout, text, args, minutes, noEntries, isStale, isContrived };
 }

@@ -1,5 +1,4 @@
 import { DurationError, escapeControls, quote } from '../core/errors.js';
-import type { Converter } from './converter.js';
 import type { Results } from './results.js';
 
 const FILE_ENDING = /\.(?:csv|tsv|txt|log|xlsx?|ods)$/i;
@@ -28,11 +27,10 @@ export function adviceForFile(
 /** Converts each argument, with advice where they are a file's name or one duration in pieces. */
 export function addArguments(
   texts: readonly string[],
-  converter: Converter,
   results: Results,
   exists: (path: string) => boolean,
 ): void {
-  const isBad = (text: string): boolean => converter.peek(text) instanceof DurationError;
+  const isBad = (text: string): boolean => results.converter.peek(text) instanceof DurationError;
   texts.forEach((text, index) => {
     const advice = isBad(text) ? adviceForFile(text, exists) : undefined;
     if (advice) results.note(advice);

@@ -19,6 +19,7 @@ const OPTIONS = {
   locale: { type: 'string' },
   check: { type: 'boolean' },
   sum: { type: 'boolean' },
+  'skip-rows': { type: 'string', multiple: true },
   'all-rows': { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -33,8 +34,8 @@ Converts each argument, or each line of standard input (up to 1,000 characters).
                     systemd prometheus protobuf
   --from X          a dialect, or only one syntax: units, iso, clock, compact
   --column NAME|N   read standard input as a table, and take this column
-  --all-rows        count every row of the table, even one that looks like a sum
-  --split SEP       split standard input at text (with \\t, \\n) or a /regex/
+  --skip-rows 4,6-8 leave out these rows           --all-rows (count sums too)
+  --split SEP       split standard input at text (with \\t, \\n, \\0) or a /regex/
   --unit U          the unit of bare numbers       --clock h:m|m:s|d:h:m:s
   --sum             print one total                --largest-unit U
   --check           print true or false for each   --max-units N
@@ -64,7 +65,7 @@ const NOT_A_FLAG = /^-(?!-|[a-z]+$)/i;
 const FLAG_NAMES = Object.keys(OPTIONS).map((name) => `--${name}`);
 
 function unshield(text: string): string {
-  return text.replace(SHIELD, '');
+  return text.replaceAll(SHIELD, '');
 }
 
 /** The first sentence of a complaint from `parseArgs`, with the flag that was likely meant. */
@@ -95,9 +96,10 @@ export function readFlags(args: readonly string[]): { flags: Flags; inputs: stri
   if (tokens.filter((token) => token.kind === 'option' && token.name === 'column').length > 1) {
     fail('invalid-argument', '--column is given twice; keep one, and run again for the other');
   }
+  // `--skip-rows 4 --skip-rows 6` is `--skip-rows 4,6`.
   const entries = Object.entries(values).map(([name, value]) => [
     name,
-    typeof value === 'string' ? unshield(value) : value,
+    typeof value === 'boolean' ? value : unshield(`${value}`),
   ]);
   return { flags: Object.fromEntries(entries), inputs: positionals.map(unshield) };
 }

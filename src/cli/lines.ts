@@ -29,7 +29,6 @@ function looksLikeTable(lines: readonly string[], converter: Converter): boolean
 export async function addLines(
   batches: AsyncIterable<string[]>,
   kind: 'line' | 'record',
-  converter: Converter,
   results: Results,
 ): Promise<void> {
   const sample: string[] = [];
@@ -38,7 +37,7 @@ export async function addLines(
   for await (const batch of batches) {
     if (kind === 'line' && !isTable && sample.length < SAMPLE_LINES) {
       sample.push(...batch.filter((line) => line.trim()).slice(0, SAMPLE_LINES - sample.length));
-      isTable = looksLikeTable(sample, converter);
+      isTable = looksLikeTable(sample, results.converter);
       if (isTable) {
         results.note(
           "the input looks like a table; pass --column with a header or a column's number",

@@ -10,7 +10,11 @@ export interface Separator {
 
 export function separatorOf(text: string = '\\n'): Separator {
   const [, source, flags] = /^\/(.+)\/([imsu]*)$/s.exec(text) ?? [];
-  const literal = text.replace(/[$()*+.?[\]^{|}]|\\(?![tnr])/g, '\\$&');
+  // In a pattern, `\0` before a digit would be an octal number.
+  const literal = text
+    .split('\\0')
+    .map((part) => part.replace(/[$()*+.?[\]^{|}]|\\(?![tnr])/g, '\\$&'))
+    .join('\\x00');
   try {
     const pattern = new RegExp(source ?? literal, `g${flags ?? ''}`);
     if (!pattern.test('') && text.length <= MAX_LENGTH) {

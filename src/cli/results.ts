@@ -6,7 +6,7 @@ import { checkLength, cursorOver, report, withSubjects } from '../parse/cursor.j
 import type { Converter } from './converter.js';
 import type { Flags } from './flags.js';
 import { issueText, jsonLine, type OutputQueue } from './output.js';
-import { faultsIn, issuesForCommand } from './remedies.js';
+import { faultsIn, inColumnTerms, issuesForCommand } from './remedies.js';
 
 /** How many bad inputs with one cause get a message each. */
 const MOST_TOLD = 10;
@@ -43,7 +43,7 @@ function checkText(text: string): void {
   if (checkLength(cursor, MAX_LENGTH)) {
     const fix =
       text[at] === '\0'
-        ? 'the input may be UTF-16 with no byte-order mark, or UTF-32, so save it as UTF-8'
+        ? "the input may be UTF-16 with no byte-order mark, or UTF-32, so save it as UTF-8; if a NUL ends each record, pass --split '\\0'"
         : 'a character was lost in a change of encoding, so type it again';
     report(cursor, { code: 'syntax', problem: 'is not valid text', fix }, at, at + 1);
   }
@@ -56,16 +56,16 @@ export class Results {
   failed = false;
   #total = 0n;
   readonly #causes = new Map<string, Cause>();
-  readonly #flags: Flags;
-  readonly #converter: Converter;
+  readonly flags: Flags;
+  readonly converter: Converter;
   readonly #output: OutputQueue;
 
   constructor(flags: Flags, converter: Converter, output: OutputQueue) {
     if (flags.check && flags.sum) {
       fail('invalid-argument', '--check and --sum do not go together; keep one');
     }
-    this.#flags = flags;
-    this.#converter = converter;
+    this.flags = flags;
+    this.converter = converter;
     this.#output = output;
   }
 
@@ -73,12 +73,15 @@ export class Results {
   add(input: Input, respelled: string = input.text): void {
     try {
       checkText(respelled);
-      const value = this.#converter.read(respelled);
-      if (this.#flags.sum) this.#total += value.nanoseconds;
+      const value = this.converter.read(respelled);
+      if (this.flags.sum) this.#total += value.nanoseconds;
       else this.#print(value, input.text);
     } catch (error) {
       if (!(error instanceof DurationError)) throw error;
-      this.#report(faultsIn(error), { ...input, text: respelled });
+      const faults = faultsIn(error).map((fault) =>
+        input.kind === 'argument' ? fault : inColumnTerms(fault, this.flags),
+      );
+      this.#report(faults, { ...input, text: respelled });
     }
   }
 
@@ -89,7 +92,7 @@ export class Results {
 
   /** Keeps the output in line with the input. */
   addBlank(count: number = 1): void {
-    if (count && !this.#flags.sum) this.#output.out('\n'.repeat(count));
+    if (count && !this.flags.sum) this.#output.out('\n'.repeat(count));
   }
 
   /** Counts an input as bad, for a reason that is about all of it. */
@@ -121,7 +124,7 @@ export class Results {
 
   finish(): void {
     this.countUntold();
-    if (!this.#flags.sum || this.failed) return;
+    if (!this.flags.sum || this.failed) return;
     try {
       this.#print(Duration.nanoseconds(this.#total), undefined);
     } catch (error) {
@@ -131,27 +134,27 @@ export class Results {
   }
 
   #print(exact: Duration, input: string | undefined): void {
-    const rounded = this.#converter.round(exact);
-    const value = this.#converter.write(rounded);
-    if (this.#flags.json) {
+    const rounded = this.converter.round(exact);
+    const value = this.converter.write(rounded);
+    if (this.flags.json) {
       this.#output.out(jsonLine({ ok: true, input, value, nanoseconds: `${rounded.nanoseconds}` }));
     } else {
-      this.#output.out(this.#flags.check ? 'true\n' : `${value}\n`);
+      this.#output.out(this.flags.check ? 'true\n' : `${value}\n`);
     }
   }
 
   #report(faults: readonly Fault[], input: Input | undefined): void {
     this.failed = true;
-    if (this.#flags.json) {
+    if (this.flags.json) {
       const row = input?.kind === 'row' ? input.number : undefined;
-      const issues = issuesForCommand(faults, this.#flags);
+      const issues = issuesForCommand(faults, this.flags);
       return this.#output.out(jsonLine({ ok: false, row, input: input?.text, issues }));
     }
-    if (this.#flags.check) return this.#output.out('false\n');
+    if (this.flags.check) return this.#output.out('false\n');
     this.addBlank();
     if (input && (input.isExplained || this.#count(faults[0] as Fault, input) > MOST_TOLD)) return;
     const location = input ? `${input.kind} ${input.number}` : 'the total';
-    for (const issue of issuesForCommand(faults, this.#flags)) {
+    for (const issue of issuesForCommand(faults, this.flags)) {
       this.#output.err(issueText(location, input?.text ?? '', issue));
     }
   }

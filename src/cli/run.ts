@@ -27,8 +27,9 @@ const GUESSED_ENCODING =
 
 function checkColumn(flags: Flags, argument: string | undefined, host: Host): void {
   const { column, split } = flags;
-  if (column === undefined && flags['all-rows']) {
-    fail('invalid-argument', '--all-rows is for a table; leave it out, or pass --column NAME');
+  const forTable = (['all-rows', 'skip-rows'] as const).find((flag) => flag in flags);
+  if (column === undefined && forTable) {
+    fail('invalid-argument', `--${forTable} is for a table; leave it out, or pass --column NAME`);
   }
   if (column === undefined) return;
   if (/^(?:\s*|0+|-\d+)$/.test(column)) invalid('--column', 'a header, or a number from 1', column);
@@ -79,7 +80,7 @@ class Command {
     const results = new Results(flags, converter, this.#output);
     this.#results = results;
     if (inputs.length) {
-      addArguments(inputs, converter, results, host.exists);
+      addArguments(inputs, results, host.exists);
     } else {
       const wanted =
         column === undefined ? 'Type one duration on each line' : 'Paste a table and end the input';
@@ -88,11 +89,11 @@ class Command {
       this.#input = input;
       const kind = split === undefined ? 'line' : 'record';
       if (column === undefined) {
-        await addLines(records(input, separator), kind, converter, results);
+        await addLines(records(input, separator), kind, results);
       } else {
         // Loaded here, so that every other run starts without it.
         const { addColumn } = await import('./table/table.js');
-        await addColumn(input, { ...flags, column }, converter, results);
+        await addColumn(input, column, results);
       }
     }
     results.finish();

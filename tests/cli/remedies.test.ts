@@ -29,7 +29,11 @@ test.each([
   [['7m', '--rounding-mode', 'ceil'], '', 'as in --round 15m', '--round 15m', '15m'],
   [[], 'Task,Time\na,1h\n', 'pass --column', '--column time', '1h'],
   [['--all-rows'], 'Task,Time\na,1h\n', 'pass --column', '--column time', '1h'],
-  [TIME, 'Task,Time\na,1.5\n', 'pass --unit', '--unit h', '1h30m'],
+  [TIME, 'Task,Time\na,1.5\n', 'no unit; pass --unit, as in --unit h', '--unit h', '1h30m'],
+  [[], '6\n', 'no unit; pass --unit, as in --unit h', '--unit h', '6h'],
+  [['--sum'], '1h\x002h\0', "pass --split '\\0'", '--split \\0', '3h'],
+  [['--skip-rows', '2'], 'Task,Time\na,1h\nb,2h\n', 'pass --column', '--column time --sum', '2h'],
+  [[...TIME, '--sum'], 'Task,Time\na,1h\nTotal,2h\n', '--skip-rows 3', '--skip-rows 3', '1h'],
   [TIME, 'Task;Time\na;1,250h\n', '--locale en or --locale de', '--locale de', '1h15m'],
   [TIME, 'Task;Time\na;1,250s\n', '--locale en or --locale de', '--locale en', '20m50s'],
   [[...TIME, '--sum'], 'Task,Time\na,1h\nTotal,2h\n', 'pass --all-rows', '--all-rows', '3h'],
@@ -41,6 +45,14 @@ test.each([
     expect(followed).toEqual({ stdout: `${result}\n`, stderr: '', status: 0 });
   },
 );
+
+test('a column of bare numbers is not told to write seconds', async () => {
+  for (const args of [TIME, [...TIME, '--json']]) {
+    const { stdout, stderr } = await command(args, ['Task,Time\na,6\n']);
+    expect(stdout + stderr).toContain('--unit h');
+    expect(stdout + stderr).not.toContain('6s');
+  }
+});
 
 test('a header that comes twice is offered by its numbers', async () => {
   const table = ['Time,Time\n1h,2h\n'];

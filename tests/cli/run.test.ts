@@ -199,6 +199,9 @@ test.each([
   ['/[;\\s]+/', '1h ; \n2h\n'],
   ['/AND|(?=2)/i', '1h and 2h'],
   ['/\\r\\n/', '1h\r\n2h'],
+  ['\\0', '1h\x002h\0'],
+  ['\\0', '1h\n\x002h\0\n'],
+  ['\\01', '1h\x0012h'],
 ])('--split %j divides %j wherever the chunks end', async (separator, text) => {
   for (const chunks of [[text], byteByByte(text)]) {
     expect((await command(['--split', separator], chunks)).stdout).toBe('1h\n2h\n');

@@ -3,22 +3,22 @@
 /** The languages whose months and weekdays are known by name. */
 const LANGUAGES = 'en en-GB de fr es it pt nl sv da nb fi pl cs ru uk tr'.split(' ');
 
-/** The other words that stand in a date or its time. */
+/** The other words that stand in a date or its time, as in `5th of March at 9 AM`. */
 const FILLERS = 'st nd rd th er of de del at um den utc gmt am pm uhr r г р'.split(' ');
 
 const LONGEST_DATE = 60;
 
 const TIME = /\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[-+]\d\d:?\d\d)?/;
 
+/**
+ * `2025-03-05`, `3/5`, `2025. 3. 5.`, `5.3.`, `3/5/25` and `20250305`, but not the number `5.3`.
+ */
 const IN_FIGURES =
   /^(?:(?:\d{4}[-/.] ?)?\d\d?[-/] ?\d\d?|\d{4}\. ?\d\d?\. ?\d\d?\.?|\d\d?[-/.] ?\d\d?[-/.] ?(?:\d\d|\d{4})?|20\d\d[01]\d[0-3]\d)$/;
 
-interface Names {
-  readonly months: ReadonlySet<string>;
-  readonly others: ReadonlySet<string>;
-}
-
-let names: Names | undefined;
+/** These take some time to ask of `Intl`, so each waits until it is needed. */
+let months: ReadonlySet<string> | undefined;
+let otherWords: ReadonlySet<string> | undefined;
 
 function wordsIn(text: string): string[] {
   return text.toLowerCase().match(/\p{L}+/gu) ?? [];
@@ -36,20 +36,18 @@ function namesOf(part: 'month' | 'weekday', beside: Intl.DateTimeFormatOptions =
   );
 }
 
-function knownNames(): Names {
-  // Beside a day, some languages put the month in another case.
-  return (names ??= {
-    months: new Set([...namesOf('month'), ...namesOf('month', { day: 'numeric' })]),
-    others: new Set([...namesOf('weekday'), ...FILLERS]),
-  });
-}
-
-/** Takes a word in lower case. */
+/**
+ * Takes a word in lower case. Beside a day, some languages change the month: `март` and `5 марта`.
+ */
 export function isMonthName(word: string): boolean {
-  return knownNames().months.has(word);
+  months ??= new Set([...namesOf('month'), ...namesOf('month', { day: 'numeric' })]);
+  return months.has(word);
 }
 
-/** Whether a cell names one day, perhaps with a weekday or a time. A month alone or a range does not. */
+/**
+ * Whether a cell names one day. `Wed 5 Mar 9:00` and `2025年3月5日` do, but `March 2025` and
+ * `3.3.-7.3.` do not.
+ */
 export function isDate(cell: string): boolean {
   if (cell.length > LONGEST_DATE || !/\d/.test(cell)) return false;
   const text = cell
@@ -57,16 +55,24 @@ export function isDate(cell: string): boolean {
     .replace(/(?<=\d)[年月년월]/g, '-')
     .replace(TIME, '');
   const words = wordsIn(text);
-  if (!words.every((word) => isMonthName(word) || knownNames().others.has(word))) return false;
+  if (words.length) otherWords ??= new Set([...namesOf('weekday'), ...FILLERS]);
+  if (!words.every((word) => isMonthName(word) || otherWords?.has(word))) return false;
   const figures = text.replace(/^\D+|[^\d.]\D*$/g, '');
   if (IN_FIGURES.test(figures)) return true;
   const [day, ...rest] = figures.match(/(?<!\d)\d\d?(?!\d)/g) ?? [];
   return day !== undefined && rest.length < 2 && words.some(isMonthName);
 }
 
-/** The day that a cell may stand for as a spreadsheet counts days, if that is from 2009 to 2050. */
-export function serialDay(cell: string | undefined): number | undefined {
-  return /^(?:4\d|5[0-4])\d{3}(?:[.,]\d+)?$/.test(cell ?? '')
-    ? parseInt(cell as string)
-    : undefined;
+/** True of `Week 2`, `2025-W10` and `March`, but not of `Holiday` or `3.3. evening`. */
+export function isPeriodName(word: string): boolean {
+  const isNumbered = /^(?:\d{4})?\D*\d\d?\D*$/.test(word);
+  return isNumbered || isMonthName(word.toLowerCase().replace(/ \d{4}$/, ''));
+}
+
+/**
+ * The day from 2009 to 2050 that a spreadsheet may mean by a number, or else `NaN`: 45721 for
+ * `45721.5`.
+ */
+export function serialDay(cell: string = ''): number {
+  return /^(?:4\d|5[0-4])\d{3}(?:[.,]\d+)?$/.test(cell) ? parseInt(cell) : NaN;
 }

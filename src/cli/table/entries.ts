@@ -3,76 +3,109 @@ import { isDate, serialDay } from './dates.js';
 import type { TimedRow } from './timed-row.js';
 import { nameIn } from './total-labels.js';
 
-/** Two numbers that are this near may both be days. A sum of such numbers is far from them. */
+/** 45721 after 45720 is a spreadsheet's day. 52000 after 45720 is more likely a sum of money. */
 const DAYS_APART = 366;
 
-/** In the wrong encoding, a word may come out as any characters beyond ASCII. */
+/** In the wrong encoding, a word may come out as any characters beyond ASCII: `合计` as `ºÏ¼Æ`. */
 const LETTER = /[A-Za-z\P{ASCII}]/u;
+
+/** What the entries hold in one column. A placeholder such as `n/a` is no date, number or word. */
+class Contents {
+  filled = 0;
+  dates = 0;
+  numbers = 0;
+  words = 0;
+  latest = '';
+}
 
 /** What the entries so far look like, so that a row which is unlike them stands out. */
 export class Entries {
+  /** False once an entry has had nothing but its duration, as `,,3` has. */
+  areAllNamed = true;
   #count = 0;
-  /** The columns that every entry fills. */
-  #filled: number[] | undefined;
-  /** For each column, how many numbers and dates it has, or -1 once it has had anything else. */
-  readonly #figures: number[] = [];
-  /** For each column, its latest name. */
-  readonly #latest: string[] = [];
+  readonly #columns: Contents[] = [];
 
-  add({ cells, names }: TimedRow): void {
+  add({ cells, names, isDated }: TimedRow): void {
     this.#count++;
-    this.#filled = (this.#filled ?? [...cells.keys()]).filter((column) => cells[column]);
+    this.areAllNamed &&= names.some(Boolean);
     cells.forEach((cell, column) => {
-      if (names[column]) this.#latest[column] = cell;
-      const figures = this.#figures[column] ?? 0;
-      if (figures < 0 || isEmpty(cell)) return;
-      this.#figures[column] = isNumberOrDate(cell) ? figures + 1 : -1;
+      const contents = (this.#columns[column] ??= new Contents());
+      if (cell) contents.filled++;
+      if (names[column]) contents.latest = cell;
+      if ((isDated && isDate(cell)) || serialDay(cell)) contents.dates++;
+      else if (isNumberOrDate(cell)) contents.numbers++;
+      else if (!isEmpty(cell)) contents.words++;
     });
   }
 
-  /** Whether a row leaves empty a column that they all fill. */
+  /** The column that has their dates, or -1. A `Holiday` here and there does not change it. */
+  get dateColumn(): number {
+    return this.#columns.findIndex(
+      ({ dates, numbers, words }, column) => dates >= numbers + words && this.#fills(column, dates),
+    );
+  }
+
+  /** Whether a row is sparse: under `3.3.,Plan,5`, the row `Total,,5` leaves the task empty. */
   areFullerThan({ cells }: TimedRow): boolean {
-    return this.#filled?.some((column) => !cells[column]) ?? false;
+    return this.#columns.some(({ filled }, column) => filled === this.#count && !cells[column]);
   }
 
-  /** What a row has in the first column that they all fill, if there is one. */
-  firstLabelOf({ cells }: TimedRow): string | undefined {
-    const [first] = this.#filled ?? [];
-    return first === undefined ? undefined : (cells[first] ?? '');
+  /**
+   * What a row has in the first column that they all fill, if any: under `,Plan,5`, the `Total` of
+   * `,Total,5`.
+   */
+  labelCellOf({ cells }: TimedRow): string | undefined {
+    const column = this.#columns.findIndex(({ filled }) => filled === this.#count);
+    return column < 0 ? undefined : (cells[column] ?? '');
   }
 
-  /** The column in which a row has a word and they have numbers or dates, or -1. */
-  oddWordIn({ cells }: TimedRow): number {
-    return cells.findIndex((cell, column) => {
-      const figures = this.#figures[column] ?? 0;
-      // One stray number does not make a column of numbers, but a date may stand once for each day.
-      const hasFigures = column === 0 ? figures > 0 : figures > 1 && figures * 2 >= this.#count;
-      return (
-        hasFigures &&
-        LETTER.test(cell) &&
-        !/^\S*\d/.test(cell) &&
-        !isEmpty(cell) &&
-        !isNumberOrDate(cell)
-      );
+  /**
+   * The column in which a row has a word and they have only numbers or dates, or -1: `Summary`
+   * under laps.
+   */
+  wordAmongFigures({ cells }: TimedRow): number {
+    return this.#columns.findIndex(({ dates, numbers, words }, column) => {
+      const cell = cells[column] ?? '';
+      // `v2` and `PRJ-12` are codes, and may stand among numbers.
+      const isCode = /^\S*\d/.test(cell);
+      return !words && this.#fills(column, dates + numbers) && !isCode && hasWord(cell);
     });
   }
 
-  /** Whether a row has a date, perhaps as a spreadsheet's count of days where they have one too. */
+  /** The word that a row has in place of its date, such as `Week 1` or `KW10`. */
+  wordForDate({ cells }: TimedRow): string | undefined {
+    const cell = cells[this.dateColumn] ?? '';
+    return hasWord(cell) ? cell : undefined;
+  }
+
+  /** Whether a row has a date: `5.3.` anywhere, or a spreadsheet's `45721` under their `45720`. */
   findDateIn(row: TimedRow): boolean {
-    const isDay = (cell: string, column: number): boolean => {
-      const [day, latest] = [serialDay(cell), serialDay(this.#latest[column])];
-      return day !== undefined && latest !== undefined && Math.abs(day - latest) <= DAYS_APART;
-    };
+    const isDay = (cell: string, column: number): boolean =>
+      Math.abs(serialDay(cell) - serialDay(this.#columns[column]?.latest)) <= DAYS_APART;
     return row.isDated || row.cells.some(isDay);
   }
 
-  /** Whether a row has the date of the latest of them, as a day's subtotal does. */
+  /**
+   * Whether a row has the date of the latest of them, as `3.3.,Total,8` has under `3.3.,Plan,8`.
+   */
   shareDateWith({ cells }: TimedRow): boolean {
-    return cells.some((cell, column) => cell === this.#latest[column] && isDate(cell));
+    return cells.some((cell, column) => cell === this.#columns[column]?.latest && isDate(cell));
   }
 
-  /** Whether a row's label names them, as "Acme Total" does below Acme's entries. */
+  /** Whether a row's label names them, as `Acme Total` does below Acme's entries. */
   areNamedBy({ label }: TimedRow): boolean {
-    return !!label?.rest && this.#latest.some((cell) => nameIn(cell) === label.rest);
+    return !!label?.rest && this.#columns.some(({ latest }) => nameIn(latest) === label.rest);
   }
+
+  /**
+   * Whether so many dates or numbers make a column of them. One does in the first column, where a
+   * date may stand once a day. Any other needs two, and five in ten rows.
+   */
+  #fills(column: number, cells: number): boolean {
+    return column === 0 ? cells > 0 : cells > 1 && cells * 2 >= this.#count;
+  }
+}
+
+function hasWord(cell: string): boolean {
+  return LETTER.test(cell) && !isEmpty(cell) && !isNumberOrDate(cell);
 }

@@ -1,15 +1,20 @@
 /* A Markdown table: a header, a rule row such as `|---|--:|`, and rows with no quoting. */
-import { MAX_ROW_BYTES, type SourceRow, TableError, tooLong } from './rows.js';
+import { MAX_ROW_BYTES, type Row, type SourceRow, tooLong } from './rows.js';
 
-/** The marks of a quotation or a callout, in which a table may stand. */
+/** The marks of a quotation or a callout, in which a table may stand: `> | Plan | 2 |`. */
 const MARGIN = /^[\s>]*/;
 
 const UNESCAPED_PIPE = /(?<!\\)\|/;
 
+const OUTER_PIPE = /^[\s>]*\||\|\s*$/;
+
 const EMPHASIS = /^(\*{1,3}|_{1,3}|`)(.+)\1$/;
 
-/** A quoted cell of a CSV file, which may hold Markdown of its own. */
+/** A quoted cell of a CSV file. Markdown in one, as in `P-1,3h,"|-|-|"`, is only its text. */
 const QUOTED_CELL = /(?:^|[,;\t]) *"[^"]*(?:""[^"]*)*/gm;
+
+/** Three or more backticks or tildes that start a line or a list's item: `~~~` in `- ~~~sh`. */
+const FENCE = /^[\s>]*(?:[-*+] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,})/;
 
 function cellsOf(line: string): string[] {
   const cells = line.replace(MARGIN, '').trimEnd().split(UNESCAPED_PIPE);
@@ -18,59 +23,86 @@ function cellsOf(line: string): string[] {
   return cells.map((cell) => cell.trim().replace(EMPHASIS, '$2').replaceAll('\\|', '|'));
 }
 
+/** `|-|-|` and `--- | :-:` are rules. In a file that pipes divide, `-|-` is two empty cells. */
 function isRule(line: string): boolean {
+  if (!line.includes('|') || !/--|:|^[\s>]*\|/.test(line)) return false;
   const cells = cellsOf(line);
-  // In a file that pipes divide, `-|-` is two empty cells.
-  const isDrawn = /--|:|^[\s>]*\|/.test(line);
-  return (
-    isDrawn &&
-    line.includes('|') &&
-    cells.length > 0 &&
-    cells.every((cell) => /^:?-+:?$/.test(cell))
-  );
+  return cells.length > 0 && cells.every((cell) => /^:?-+:?$/.test(cell));
 }
 
-/** The line of the header, from 0, if these first lines of the input hold a Markdown table. */
-export function findMarkdownHeader(head: string): number | undefined {
+/** True if the first rule has one row above it. A rule under several rows only sets off a total. */
+export function hasMarkdownTable(head: string): boolean {
   const lines = head.replace(QUOTED_CELL, (cell) => cell.replaceAll('|', ' ')).split('\n');
   const header = lines.findIndex(isRule) - 1;
-  const startsTable =
-    lines[header]?.includes('|') && !/^\s*\||\|\s*$/.test(lines[header - 1] ?? '');
-  return startsTable ? header : undefined;
+  return !!lines[header]?.includes('|') && !OUTER_PIPE.test(lines[header - 1] ?? '');
 }
 
-/** Gives the rows of each piece of text as it arrives. The prose around a table is empty rows. */
+/**
+ * Gives a function for each line in turn. It empties those of a code fence or a comment, and makes
+ * `| 2 <!-- est. --> |` into `| 2 |`.
+ */
+function hider(): (line: string) => string {
+  let fence: string | undefined;
+  let isInComment = false;
+  return (line) => {
+    if (fence) {
+      if (FENCE.exec(line)?.[1]?.startsWith(fence)) fence = undefined;
+      return '';
+    }
+    const text = isInComment ? `<!--${line}` : line;
+    const shown = text.replace(/<!--.*?(-->|$)/gs, (comment, end) => (end ? '' : comment));
+    // `<!--` hides later lines if it starts or ends its own, but not in `Type <!-- first`.
+    isInComment = /^[\s>]*<!--|^[^|]*<!--\s*$/.test(shown);
+    fence = FENCE.exec(shown)?.[1];
+    return isInComment || fence ? '' : shown;
+  };
+}
+
+/**
+ * Gives the rows of each piece of text as it arrives. A line outside a table is an empty row.
+ *
+ *     | Task | Hours |   < a header, as a rule follows it
+ *     |------|-------|
+ *     | Plan | 2     |
+ *
+ *     Try sort | uniq.   < prose
+ *
+ *     | Test | 3     |   < a row all the same, as it has an outer pipe
+ */
 export async function* markdownRows(
   texts: AsyncIterable<string> | Iterable<string>,
-  header: number,
 ): AsyncGenerator<SourceRow[]> {
-  let count = 0;
+  const hide = hider();
+  let number = 0;
   let unfinished = '';
-  let names: string | undefined;
-  /** How many lines of the present table have been read, and the first of them. */
-  let lines = 0;
-  let firstLine = '';
+  let header = '';
+  let isInTable = false;
+  /** The latest line waits for the next, which may be a rule. */
+  const lines: string[] = [];
 
-  function rowOf(text: string): SourceRow {
-    const isProse = count++ < header || !text.replace(MARGIN, '') || /^#+ /.test(text);
-    lines = isProse || !(lines || text.includes('|')) ? 0 : lines + 1;
-    if (lines === 1) firstLine = text;
-    if (lines === 2 && isRule(text)) {
-      const found = cellsOf(firstLine).join('|');
-      if (found !== (names ??= found)) {
-        throw new TableError(
-          `row ${count - 1}: a table with other headers starts here; remove one`,
-        );
-      }
-    }
-    return { cells: lines ? cellsOf(text) : [], text };
+  /** Under a header with no outer pipes, `Test | 3` goes on with the table after a gap. */
+  function goesOn(text: string, cells: Row): boolean {
+    const isAlike = !OUTER_PIPE.test(header) && cells.length === cellsOf(header).length;
+    return OUTER_PIPE.test(text) || (isAlike && cells.some((cell) => /^\d/.test(cell)));
+  }
+
+  function rowOf(text: string, next: string = ''): SourceRow {
+    const cells = cellsOf(text);
+    const isHeader = !isInTable && text.includes('|') && isRule(next);
+    if (isHeader) header = text;
+    const isGap = !text.replace(MARGIN, '') || /^#+ /.test(text);
+    isInTable = !isGap && (isInTable || isHeader || (header !== '' && goesOn(text, cells)));
+    return { number: ++number, cells: isInTable ? cells : [], text, isHeader };
   }
 
   for await (const text of texts) {
     const whole = (unfinished + text).split('\n');
     unfinished = whole.pop() ?? '';
-    yield whole.map(rowOf);
-    if (unfinished.length > MAX_ROW_BYTES) throw tooLong(count + 1);
+    for (const line of whole) lines.push(hide(line));
+    const ready = lines.splice(0, lines.length - 1);
+    yield ready.map((line, index) => rowOf(line, ready[index + 1] ?? lines[0]));
+    if (unfinished.length > MAX_ROW_BYTES) throw tooLong(number + lines.length + 1);
   }
-  if (unfinished) yield [rowOf(unfinished)];
+  if (unfinished) lines.push(hide(unfinished));
+  yield lines.map((line, index) => rowOf(line, lines[index + 1]));
 }

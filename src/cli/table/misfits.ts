@@ -1,39 +1,39 @@
 /* The signs that a row's cells do not stand under their headers. */
 import { DurationError, quote } from '../../core/errors.js';
-import type { Fault } from '../../core/faults.js';
+import { type Fault, malformed } from '../../core/faults.js';
 import type { Converter } from '../converter.js';
-import { cellAt, isNumberOrDate, unwrap } from './cells.js';
+import { cellAt, isNumberOrDate, isRuled, isWellQuoted, unwrap } from './cells.js';
 import type { Column } from './header.js';
-import { isRuled, isWellQuoted, type Row, type SourceRow } from './rows.js';
+import type { Row, SourceRow } from './rows.js';
 
-const CLOSE_QUOTE = 'close it, or remove it';
-
-function widthOf({ header, shape }: Column): number {
-  return header?.length ?? shape.width;
+function runsInto(what: 'cells' | 'rows'): Fault {
+  return malformed(`has a quote that runs into the next ${what}`, 'close it, or remove it');
 }
 
-export function extraCells(cells: Row, column: Column): Fault | undefined {
-  const { delimiter, markdownHeader } = column.shape;
-  const width = widthOf(column);
-  if (!cells.slice(width).some(Boolean) || isRuled(cells)) return undefined;
-  const fix =
-    markdownHeader === undefined
-      ? `put quotes around a cell that holds ${quote(delimiter)}`
-      : 'put a backslash before a pipe in a cell';
-  return { code: 'syntax', problem: `has ${cells.length} cells, not ${width}`, fix };
-}
-
-/** A quote that is not closed takes in the cells after it, up to the next quote. */
-export function hiddenCells({ cells, text }: SourceRow, column: Column): Fault | undefined {
-  const { delimiter } = column.shape;
-  if (cells.length >= widthOf(column) || isWellQuoted(text, delimiter)) return undefined;
+/**
+ * Under `Task,Time,Note`, the row `a,1,5h,x` has a cell too many. `"a,1h,"x"` has too few, as its
+ * first quote is not closed and takes in the cells after it.
+ */
+export function misplacedCells(cells: Row, text: string, column: Column): Fault | undefined {
+  const { delimiter, headers } = column.shape;
+  const width = column.header?.length ?? column.shape.width;
   const holdsCells = (cell: string): boolean => cell.startsWith('"') && cell.includes(delimiter);
-  return cells.slice(0, column.index + 1).some(holdsCells)
-    ? { code: 'syntax', problem: 'has a quote that runs into the next cells', fix: CLOSE_QUOTE }
-    : undefined;
+  const hidesCells = cells.length < width && cells.slice(0, column.index + 1).some(holdsCells);
+  if (hidesCells && !isWellQuoted(text, delimiter)) return runsInto('cells');
+  if (!cells.slice(width).some(Boolean) || isRuled(cells)) return undefined;
+  const fix = headers.length
+    ? 'put a backslash before a pipe in a cell'
+    : `put quotes around a cell that holds ${quote(delimiter)}`;
+  return malformed(`has ${cells.length} cells, not ${width}`, fix);
 }
 
-/** The next quote may be rows further on. A stray quote in a cell of several lines loses no duration. */
+/**
+ * A quote that is not closed runs on to the next, which may be rows further on. That is a fault
+ * only if it hides a duration, so a stray quote in a remark of two lines is let be.
+ *
+ *     1h,"Fix login   < has a quote that runs into the next rows
+ *     2h,"Build"
+ */
 export function runawayQuote(
   { cells, text }: SourceRow,
   { index, shape }: Column,
@@ -47,7 +47,6 @@ export function runawayQuote(
     const pieces = line.replaceAll('"', '').split(shape.delimiter).map(unwrap);
     return pieces.length >= Math.min(shape.width, 2) && pieces.some(mayBeDuration);
   });
-  return timedLines.length > (mayBeDuration(cellAt(cells, index)) ? 1 : 0)
-    ? { code: 'syntax', problem: 'has a quote that runs into the next rows', fix: CLOSE_QUOTE }
-    : undefined;
+  const hidesRows = timedLines.length > (mayBeDuration(cellAt(cells, index)) ? 1 : 0);
+  return hidesRows ? runsInto('rows') : undefined;
 }

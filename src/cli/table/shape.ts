@@ -1,18 +1,12 @@
-import { findMarkdownHeader, markdownRows } from './markdown.js';
-import {
-  delimitedRows,
-  isRuled,
-  isWellQuoted,
-  MAX_ROW_BYTES,
-  type Row,
-  type SourceRow,
-  TableError,
-} from './rows.js';
+import { isRuled, isWellQuoted } from './cells.js';
+import { hasMarkdownTable, markdownRows } from './markdown.js';
+import { delimitedRows, MAX_ROW_BYTES, type Row, type SourceRow, TableError } from './rows.js';
+import { type Ranges, withoutSkipped } from './skipped-rows.js';
 
 /** How many of the first lines are looked at for the delimiter, the header and the decimal mark. */
 const SAMPLE_LINES = 100;
 
-/** A comma comes last, as the others' tables have commas in their numbers and their text. */
+/** In a tie the earlier wins, so `Plan;1,5` is divided at its semicolon. */
 const DELIMITERS = ['\t', ';', ',', '|'];
 
 /** For a table of one column. No text holds it. */
@@ -25,33 +19,36 @@ export interface Shape {
   readonly width: number;
   /** The first rows. */
   readonly sample: readonly Row[];
-  /** What cut the sample short. */
+  /** What cut the sample short, such as a quote that is still open. */
   readonly error: TableError | undefined;
   /** The more, the likelier this shape is. */
   readonly evenness: number;
-  /** Set for a Markdown table: the row of its header, from 0. */
-  readonly markdownHeader: number | undefined;
+  /** The rows of the sample that start a Markdown table. Any other table has none. */
+  readonly headers: readonly Row[];
 }
 
-/** A table's first lines and all of its text, both without the `sep=` line that may name its delimiter. */
+/**
+ * A table's first lines and all of its text, both without the `sep=` line that may name its
+ * delimiter.
+ */
 export interface Opening {
   readonly head: string;
   readonly texts: AsyncIterable<string>;
   readonly delimiter: string | undefined;
+  /** Gives the rows of each piece of text as it arrives. */
+  readonly rowsOf: typeof delimitedRows;
 }
 
 function checkIsText(head: string): void {
   if (head.startsWith('PK\x03\x04') || head.startsWith('ÐÏ\x11à')) {
     throw new TableError('the input is a workbook or an archive; save the sheet as CSV');
   }
-  if (head.slice(0, 100).split('\0').length > 3) {
-    throw new TableError(
-      'the input may be UTF-16 with no byte-order mark, UTF-32, or no text at all; save it as CSV in UTF-8',
-    );
-  }
+  const problem = 'the input may be UTF-16 with no byte-order mark, UTF-32, or no text at all';
+  const hasNuls = head.slice(0, 100).split('\0').length > 3;
+  if (hasNuls) throw new TableError(`${problem}; save it as CSV in UTF-8`);
 }
 
-export async function openTable(source: AsyncGenerator<string>): Promise<Opening> {
+export async function openTable(source: AsyncGenerator<string>, skipped: Ranges): Promise<Opening> {
   let start = '';
   let lineEnds = 0;
   while (lineEnds < SAMPLE_LINES && start.length <= MAX_ROW_BYTES) {
@@ -67,21 +64,17 @@ export async function openTable(source: AsyncGenerator<string>): Promise<Opening
     yield* source;
   }
   checkIsText(head);
-  return { head, texts: texts(), delimiter };
+  const isMarkdown = delimiter === undefined && hasMarkdownTable(head);
+  const readRows = isMarkdown ? markdownRows : delimitedRows;
+  const rowsOf: Opening['rowsOf'] = (...table) => withoutSkipped(readRows(...table), skipped);
+  return { head, texts: texts(), delimiter: isMarkdown ? '|' : delimiter, rowsOf };
 }
 
-/** Gives the rows of each piece of text as it arrives. */
-export function rowsOf(
-  texts: AsyncIterable<string> | Iterable<string>,
-  { delimiter, width, markdownHeader }: Pick<Shape, 'delimiter' | 'width' | 'markdownHeader'>,
-): AsyncGenerator<SourceRow[]> {
-  return markdownHeader === undefined
-    ? delimitedRows(texts, delimiter, width)
-    : markdownRows(texts, markdownHeader);
-}
-
-/** How many rows are divided into the usual number of cells. Each counts again if it has no stray quote, and again if it has a quoted cell. */
-function evenness(rows: readonly SourceRow[], width: number, delimiter: string): number {
+/**
+ * A point for each row of the usual width, one more if it has no stray quote, and one more for a
+ * quoted cell. At commas, `"a; b",1h` scores 3; at semicolons, 1.
+ */
+function evennessOf(rows: readonly SourceRow[], width: number, delimiter: string): number {
   if (width === 1) return 0;
   const isWhole = (cell: string): boolean => cell.startsWith('"') === cell.endsWith('"');
   const isClean = ({ cells, text }: SourceRow): boolean =>
@@ -92,13 +85,11 @@ function evenness(rows: readonly SourceRow[], width: number, delimiter: string):
   return even.length + even.filter(isClean).length + even.filter(isQuoted).length;
 }
 
-async function shapeWith(head: string, delimiter: string, markdownHeader?: number): Promise<Shape> {
+async function shapeWith({ head, rowsOf }: Opening, delimiter: string): Promise<Shape> {
   const rows: SourceRow[] = [];
   let error: TableError | undefined;
   try {
-    for await (const more of rowsOf([head], { delimiter, width: 1, markdownHeader })) {
-      rows.push(...more);
-    }
+    for await (const more of rowsOf([head], delimiter, 1)) rows.push(...more);
   } catch (thrown) {
     // The head may end inside a quote. A true error comes up again when the table is read.
     if (!(thrown instanceof TableError)) throw thrown;
@@ -108,33 +99,23 @@ async function shapeWith(head: string, delimiter: string, markdownHeader?: numbe
   const widths = sample.filter((row) => row.some(Boolean)).map((row) => row.length);
   const countOf = (width: number): number => widths.filter((other) => other === width).length;
   const [width = 1] = [...new Set(widths)].sort((a, b) => countOf(b) - countOf(a) || b - a);
-  return {
-    delimiter,
-    width,
-    sample,
-    markdownHeader,
-    error,
-    evenness: evenness(rows, width, delimiter),
-  };
+  const headers = sample.filter((_, index) => rows[index]?.isHeader);
+  const evenness = evennessOf(rows, width, delimiter);
+  return { delimiter, width, sample, error, evenness, headers };
 }
 
 /** The ways to divide a table, from the likeliest. */
-export async function shapesOf({ head, delimiter }: Opening): Promise<Shape[]> {
-  if (delimiter !== undefined) return [await shapeWith(head, delimiter)];
-  const markdownHeader = findMarkdownHeader(head);
-  if (markdownHeader !== undefined) return [await shapeWith(head, '|', markdownHeader)];
-  const present = DELIMITERS.filter((mark) => head.includes(mark));
-  const shapes = await Promise.all(present.map((mark) => shapeWith(head, mark)));
-  const single = await shapeWith(head, NO_DELIMITER);
-  // Under a heading of one cell, the commas in numbers are decimal marks.
+export async function shapesOf(opening: Opening): Promise<Shape[]> {
+  if (opening.delimiter !== undefined) return [await shapeWith(opening, opening.delimiter)];
+  const present = DELIMITERS.filter((mark) => opening.head.includes(mark));
+  const shapes = await Promise.all(present.map((mark) => shapeWith(opening, mark)));
+  const single = await shapeWith(opening, NO_DELIMITER);
+  // Under a heading of one cell such as `Hours`, the line `1,5` is one number.
   const lines = single.sample.flat().filter(Boolean);
   const firstNumber = lines.findIndex((line) => /^[-+]?\d/.test(line));
-  const isOneColumn =
-    firstNumber > 0 &&
-    !DELIMITERS.some((mark) => lines[firstNumber - 1]?.includes(mark)) &&
-    lines
-      .slice(firstNumber)
-      .every((line) => /^[-+]?\d[\d.]*,\d+[\p{L} ]*$|^[^,;\t|]*$/u.test(line));
-  if (isOneColumn) return [single, ...shapes];
+  const hasOneHeading = firstNumber > 0 && !/[,;\t|]/.test(lines[firstNumber - 1] ?? '');
+  const isOneCell = (line: string): boolean =>
+    /^[^,;\t|]*$|^[-+]?\d[\d.]*,\d+[\p{L} ]*$/u.test(line);
+  if (hasOneHeading && lines.slice(firstNumber).every(isOneCell)) return [single, ...shapes];
   return [...shapes.sort((a, b) => b.evenness - a.evenness), single];
 }

@@ -1,101 +1,102 @@
 /*
  * Finds the sums that stand above their rows, as in a report by person and project:
  *
- *   Ann,,5          a head: it fills a column, its mark, that the rows below it leave empty
- *   ,Website,3
- *   ,Support,2
+ *     Ann,,5       < the top of a section: it fills a column that the rows below it leave empty
+ *     ,Website,3
+ *     ,Support,2
  *
- * A sheet that writes a name only once, or has a remark here and there, has heads too, and one may
- * equal its rows by chance. So the heads with one mark are judged together, once all are known.
+ * A sheet that writes a name only once has sections too, and a top may equal its rows by chance. So
+ * the sections that open in one column make a level, and are judged together once all are known.
  */
 import { isWorded } from './cells.js';
 import { serialDay } from './dates.js';
-import type { Finding, RowKind } from './findings.js';
+import type { Finding, RowKind } from './report.js';
 import type { Row } from './rows.js';
 import { type Amount, NO_ROWS, plus, type Tally, type TimedRow } from './timed-row.js';
 import { totalLabelOf } from './total-labels.js';
 
-/** How many heads with one mark are remembered, to be named in notes. */
-const MOST_NAMED = 1000;
-
-/** The heads that have one mark, and are all bare or all not. */
-class Heads {
-  /** Those that equal their rows. */
-  matched: Tally = NO_ROWS;
-  readonly named: Amount[] = [];
-  /** The rows that those heads and their sections take up. */
-  covered = 0;
-  /** Up to two different sums of several rows, which chance seldom gives. */
-  readonly longSums: Set<bigint> = new Set();
-  unmatched = 0;
-  firstUnmatched: Finding | undefined;
+class Level {
+  /** The tops that match their rows. */
+  matching: Tally = NO_ROWS;
+  differing = 0;
+  /** Up to two different sums of several rows. Chance seldom gives one, and hardly ever two. */
+  readonly sumsOfSeveral: Set<bigint> = new Set();
   hasDates = false;
+  /** Kept only for `--sum`: the tops that a message may name, and the columns that each fills. */
+  readonly tops: (Amount & { sum: bigint; isMatch: boolean; fill: string })[] = [];
 
   constructor(
-    readonly mark: number,
-    /** Where their rows have their first name, or -1. */
-    readonly nameColumn: number,
-    /** Whether they stand to the left of that column and leave it empty, as no entry does. */
-    readonly areBare: boolean,
+    /** The column that its tops fill: that of `Ann` above. */
+    readonly column: number,
+    /** Where the rows below have their first name, or -1: the column of `Website`. */
+    readonly innerColumn: number,
+    /** Whether its tops leave the inner column empty. `Ann,,5` does, and `Ann,Login,5` does not. */
+    readonly isSparse: boolean,
   ) {}
 }
 
-/** A head, and the rows below it so far. */
 interface Section {
-  readonly head: TimedRow;
-  readonly heads: Heads;
-  /** Without the rows that an inner sum already stands for. */
+  readonly top: TimedRow;
+  readonly level: Level;
+  /** The rows below the top so far. An inner section that matches counts as one. */
   below: Tally;
-  covered: number;
 }
 
-/** What the heads with one mark turn out to be. */
-export interface Ruling {
-  readonly kind: RowKind;
-  readonly matched: Tally;
-  readonly named: readonly Amount[];
-  readonly firstUnmatched: Finding | undefined;
+/**
+ * Whether a table's first two rows are `5,,Ann` and `3,Website,`, with the outer name on the right.
+ */
+function runsLeftwards({ names: top }: TimedRow, { names: next }: TimedRow): boolean {
+  const [outer, inner] = [top.findIndex(isWorded), next.findIndex(isWorded)];
+  return inner >= 0 && outer > inner && !next[outer] && !top[inner];
 }
 
-/** Whether a table's first two rows are a head and its row, with the head's name on the right. */
-function runsLeftwards({ names: head }: TimedRow, { names: next }: TimedRow): boolean {
-  const [outer, inner] = [head.findIndex(isWorded), next.findIndex(isWorded)];
-  return inner >= 0 && outer > inner && !next[outer] && !head[inner];
+/** The columns in which a row names something: `0,2` for `Ann,,Docs,5`. */
+function fillOf({ names }: TimedRow): string {
+  return [...names.keys()].filter((column) => names[column]).join();
 }
 
 export class SumsAbove {
-  /** Outermost first, so with marks from left to right. */
+  /** Whether the tops are sums, once a total has shown it by counting them or not. */
+  areSums: boolean | undefined;
+  /** Outermost first. */
   readonly #open: Section[] = [];
-  readonly #heads = new Map<string, Heads>();
+  readonly #levels = new Map<string, Level>();
   /** For each column, those that are filled in the rows whose names or words start in it. */
   readonly #filledAfter: Set<number>[] = [];
-  /** The latest row. Only the next shows whether it is a head. */
+  /**
+   * Kept only for `--sum`: how many rows fill each set of columns. A row of zero changes no total.
+   */
+  readonly #rowsByFill = new Map<string, number>();
+  /** The latest row. Only the next shows whether it is a top. */
   #latest: TimedRow | undefined;
-  #rows = 0;
-  /** Whether any row is neither a head nor under one. */
-  #hasLooseRow = false;
+  /**
+   * The levels of the sections that stand in no other, and `undefined` for a row that stands in
+   * none.
+   */
+  readonly #outermost = new Set<Level | undefined>();
   #isMirrored: boolean | undefined;
 
+  constructor(private readonly isSumming: boolean) {}
+
   /** Opens and closes sections as the next row shows. Call it before that row is judged. */
-  reach(next: TimedRow, isLast: boolean): void {
+  reach(next: TimedRow): void {
     const latest = this.#latest;
     if (latest) this.#isMirrored ??= runsLeftwards(latest, next);
-    if (this.#standsApart(next, isLast)) return this.close();
+    if (this.#isOutsideSections(next)) return this.close();
     const names = this.#namesOf(next);
-    const closed = this.#open.find(({ heads }) => names[heads.mark])?.heads.mark ?? Infinity;
-    const mark = latest
-      ? this.#namesOf(latest).findIndex((name, column) => name && !names[column])
-      : -1;
-    if (!latest || mark < 0 || mark > closed) return this.close(closed);
+    const ended = this.#open.find(({ level }) => names[level.column])?.level.column ?? Infinity;
+    const column = latest ? this.#namesOf(latest).findIndex((name, at) => name && !names[at]) : -1;
+    if (!latest || column < 0 || column > ended) return this.close(ended);
     this.#latest = undefined;
-    this.close(mark);
-    const heads = this.#headsOf(latest, mark, names);
-    this.#open.push({ head: latest, heads, below: NO_ROWS, covered: 0 });
+    this.close(column);
+    const level = this.#levelOf(latest, column, names);
+    this.#open.push({ top: latest, level, below: NO_ROWS });
   }
 
   add(row: TimedRow): void {
     this.#latest = row;
-    this.#rows++;
+    const fill = this.isSumming && row.value !== 0n && fillOf(row);
+    if (fill) this.#rowsByFill.set(fill, (this.#rowsByFill.get(fill) ?? 0) + 1);
     const names = this.#namesOf(row);
     for (const start of [names.findIndex(Boolean), names.findIndex(isWorded)]) {
       if (start < 0) continue;
@@ -104,96 +105,140 @@ export class SumsAbove {
     }
   }
 
-  /** Ends the sections whose mark is in this column or to its right. */
+  /** Ends the sections that opened in this column or to its right. */
   close(column: number = 0): void {
-    if (this.#latest) {
-      this.#hasLooseRow ||= !this.#open.length;
-      this.#addToSection(this.#latest.value, 1);
-    }
+    if (this.#latest) this.#addToSection(this.#latest.value);
     this.#latest = undefined;
-    while ((this.#open.at(-1)?.heads.mark ?? -1) >= column) this.#end(this.#open.pop() as Section);
+    const ended = this.#open.filter(({ level }) => level.column >= column);
+    for (const section of ended.reverse()) this.#end(section);
   }
 
-  /** What the closed sections show so far. */
-  rulings(): Ruling[] {
-    return [...this.#heads.values()].map((heads) => {
-      const { matched, named, firstUnmatched } = heads;
-      const kind = heads.areBare ? this.#kindOfBare(heads) : this.#kindOfFull(heads);
-      return { kind, matched, named, firstUnmatched };
-    });
+  /** The tops so far that a total would leave out. */
+  get tally(): Tally {
+    return [...this.#levels.values()]
+      .filter((level) => ['sum-above', 'entry-or-sum'].includes(this.#kindOf(level)))
+      .reduce((tally, { matching }) => plus(tally, matching.sum, matching.rows), NO_ROWS);
   }
 
-  #kindOfBare({ mark, nameColumn, matched, longSums, unmatched, hasDates }: Heads): RowKind {
-    // Other rows fill both columns, so these may be entries that lack a name.
-    const isMixed = this.#filledAfter[mark]?.has(nameColumn);
-    if (!matched.rows) return isMixed ? 'entry' : 'possible-sum';
-    if (unmatched) return isMixed || hasDates ? 'possible-sum' : 'suspected-sum';
-    // A head that equals one row proves little, unless the whole table is laid out that way.
-    const isTelling = longSums.size > 1 || (!isMixed && (longSums.size > 0 || !this.#hasLooseRow));
-    if (isTelling && !hasDates) return 'sum-above';
-    return longSums.size ? 'two-way' : 'possible-sum';
+  /**
+   * What the tops turn out to be. Unless a total bears the sums out, they are refused if a row that
+   * fills the same columns is no sum:
+   *
+   *     Ann,,2    < an entry or a sum
+   *     ,Docs,2
+   *     Bo,,5     < no sum
+   */
+  findings(): Finding[] {
+    if (this.areSums === false) return [];
+    const tops = [...this.#levels.values()].flatMap((level) => this.#judge(level));
+    const sums = tops.filter(({ kind, value }) => kind === 'sum-above' && value);
+    const fills = [...new Set(sums.map(({ fill }) => fill))];
+    const rowsAlike = fills.reduce((rows, fill) => rows + (this.#rowsByFill.get(fill) ?? 0), 0);
+    if (this.areSums || rowsAlike <= sums.length) return tops.sort((a, b) => a.number - b.number);
+    return sums.map((top) => ({ ...top, kind: 'entry-or-sum' }));
   }
 
-  /** These are as full as entries, so they are sums only if the whole table is laid out that way. */
-  #kindOfFull({ mark, nameColumn, matched, covered, longSums, unmatched }: Heads): RowKind {
-    if (covered < this.#rows) {
-      return longSums.size && matched.rows > unmatched ? 'possible-sum' : 'entry';
-    }
-    if (longSums.size > 1) return 'sum-above';
-    const isRemark = nameColumn >= 0 && nameColumn < mark;
-    return longSums.size && !isRemark ? 'two-way' : 'possible-sum';
+  /**
+   * Beside a stale top, those that match are in doubt too. Where none matches, one note is enough.
+   */
+  #judge(level: Level): (Finding & { fill: string })[] {
+    const found = this.#kindOf(level);
+    const kind = found === 'entry-or-sum' && this.areSums ? 'sum-above' : found;
+    const tops = kind === 'entry' ? [] : level.tops.map((top) => ({ ...top, kind, isAbove: true }));
+    if (!level.matching.rows) return tops.slice(0, 1);
+    if (kind !== 'possible-stale-total') return tops.filter(({ isMatch }) => isMatch);
+    return tops.map((top) => (top.isMatch ? { ...top, kind: 'entry-or-sum' } : top));
   }
 
-  /** A row's names, with the outer levels to the left. */
+  /**
+   * Tops that leave the inner column empty are sums if they all match, and that is no chance.
+   *
+   *     Ann,,5       < a sum above its rows; with 6, a possible stale total, as Bo's matches
+   *     ,Website,3
+   *     ,Support,2
+   *     Bo,,4
+   *     ,Website,4
+   */
+  #kindOf(level: Level): RowKind {
+    if (!level.isSparse) return this.#kindOfFull(level);
+    const { matching, sumsOfSeveral, differing, hasDates } = level;
+    // Beside a row such as `Cy,Docs,1`, a top may be an entry that lacks its project.
+    const mayLackName = this.#filledAfter[level.column]?.has(level.innerColumn);
+    if (!matching.rows) return mayLackName ? 'entry' : 'possible-sum';
+    if (differing) return mayLackName || hasDates ? 'possible-sum' : 'possible-stale-total';
+    // `Bo,,4` over one row of 4 proves little, unless every row of the table is in a section.
+    const hasSomeProof = sumsOfSeveral.size > 0 || !this.#outermost.has(undefined);
+    const isProven = sumsOfSeveral.size > 1 || (hasSomeProof && !mayLackName);
+    if (isProven && !hasDates) return 'sum-above';
+    return sumsOfSeveral.size ? 'entry-or-sum' : 'possible-sum';
+  }
+
+  /**
+   * Tops that are as full as entries are sums only if every row is in a section that matches.
+   *
+   *     E1,Login,5   < an entry or a sum; a sum above its rows if an `E2,Search,4` matches too
+   *     ,Form,3
+   *     ,Tests,2
+   */
+  #kindOfFull(level: Level): RowKind {
+    const { matching, sumsOfSeveral, differing } = level;
+    const isMostlyMatching = sumsOfSeveral.size > 0 && matching.rows > differing;
+    const isOnlyLevel = this.#outermost.size === 1 && this.#outermost.has(level);
+    const holdsEveryRow = isOnlyLevel && !differing && !this.#open.length;
+    if (!holdsEveryRow) return isMostlyMatching ? 'possible-sum' : 'entry';
+    if (sumsOfSeveral.size > 1) return 'sum-above';
+    // What `Plan,urgent,2` has over `Build,,1` stands after the name, so it is a remark.
+    const isRemark = level.innerColumn >= 0 && level.innerColumn < level.column;
+    return sumsOfSeveral.size && !isRemark ? 'entry-or-sum' : 'possible-sum';
+  }
+
+  /** A row's names, with the outer ones to the left. */
   #namesOf({ names }: TimedRow): Row {
     return this.#isMirrored ? [...names].reverse() : names;
   }
 
-  /** Whether a row is a total, with that label or none, and so belongs to no section. */
-  #standsApart(row: TimedRow, isLast: boolean): boolean {
-    if (row.isOnlyTotal) return true;
-    const outer = this.#open[0]?.heads;
-    if (!outer) return false;
-    const atMark = row.cells.at(this.#isMirrored ? -1 - outer.mark : outer.mark) ?? '';
-    if (row.label && totalLabelOf(atMark)?.form === 'only') return true;
-    return isLast && outer.nameColumn >= 0 && !row.names.some(Boolean);
+  /** A total belongs to no section: `Total,,9`, `Total,Both,9`, or a last row `,,9`. */
+  #isOutsideSections(row: TimedRow): boolean {
+    const outer = this.#open[0]?.level;
+    if (row.isOnlyTotal || !outer) return row.isOnlyTotal;
+    const outerCell = row.cells.at(this.#isMirrored ? -1 - outer.column : outer.column) ?? '';
+    if (row.label && totalLabelOf(outerCell)?.form === 'only') return true;
+    return row.isLast && outer.innerColumn >= 0 && !row.names.some(Boolean);
   }
 
-  #headsOf(head: TimedRow, mark: number, next: Row): Heads {
-    // Numbers to the left of the mark, such as the rows' own, name nothing.
-    const nameColumn = next.findIndex((name, column) => (column < mark ? isWorded(name) : name));
-    // What stands across the duration from the mark is a remark or an amount.
-    const index = this.#isMirrored ? head.cells.length - 1 - head.index : head.index;
-    const isAcross = mark < index && index < nameColumn;
-    const areBare = nameColumn > mark && !isAcross && !this.#namesOf(head)[nameColumn];
-    const key = `${mark} ${areBare}`;
-    const heads = this.#heads.get(key) ?? new Heads(mark, nameColumn, areBare);
-    this.#heads.set(key, heads);
-    return heads;
+  #levelOf(top: TimedRow, column: number, next: Row): Level {
+    // In `2,,Website,3`, the row's own number names nothing.
+    const inner = next.findIndex((name, at) => (at < column ? isWorded(name) : name));
+    // In `Ann,5,` over `,3,urgent`, what stands beyond the duration is a remark, and no inner name.
+    const index = this.#isMirrored ? top.cells.length - 1 - top.index : top.index;
+    const isBeyond = column < index && index < inner;
+    const isSparse = inner > column && !isBeyond && !this.#namesOf(top)[inner];
+    const key = `${column} ${isSparse}`;
+    const level = this.#levels.get(key) ?? new Level(column, inner, isSparse);
+    this.#levels.set(key, level);
+    return level;
   }
 
-  #addToSection(sum: bigint, covered: number): void {
+  /** Adds a row, or a whole section of the given level, to the section around it. */
+  #addToSection(sum: bigint, level?: Level): void {
     const section = this.#open.at(-1);
-    if (!section) return;
-    section.below = plus(section.below, sum);
-    section.covered += covered;
+    if (section) section.below = plus(section.below, sum);
+    else this.#outermost.add(level);
   }
 
-  #end({ head, heads, below, covered }: Section): void {
-    const { number, text, value } = head;
-    const row = { number, text, value };
-    const isDated = (): boolean => head.isDated || !!serialDay(this.#namesOf(head)[heads.mark]);
-    const isMatch = heads.areBare ? head.shows(below) : head.equals(below) && !isDated();
+  #end({ top, level, below }: Section): void {
+    const { sum, rows } = below;
+    const isDated = top.isDated || serialDay(this.#namesOf(top)[level.column]) > 0;
+    const isMatch = level.isSparse ? top.shows(below) : top.equals(below) && !isDated;
     if (isMatch) {
-      heads.matched = plus(heads.matched, value);
-      heads.covered += covered + 1;
-      heads.hasDates ||= isDated();
-      if (heads.named.length < MOST_NAMED) heads.named.push(row);
-      if (below.rows > 1 && heads.longSums.size < 2) heads.longSums.add(value);
-    } else if (below.rows) {
-      heads.unmatched++;
-      heads.firstUnmatched ??= { kind: 'suspected-sum', row, sum: below.sum, isAbove: true };
+      level.matching = plus(level.matching, top.value);
+      level.hasDates ||= isDated;
+      if (rows > 1 && level.sumsOfSeveral.size < 2) level.sumsOfSeveral.add(top.value);
+    } else if (rows) level.differing++;
+    if (this.isSumming && rows && (isMatch || level.isSparse)) {
+      level.tops.push({ ...top.amount, sum, isMatch, fill: fillOf(top) });
     }
-    this.#addToSection(isMatch && heads.areBare ? below.sum : value + below.sum, covered + 1);
+    this.#open.pop();
+    this.#addToSection(isMatch && level.isSparse ? sum : top.value + sum, level);
   }
 }

@@ -1,35 +1,39 @@
 import { quote } from '../../core/errors.js';
-import type { Converter } from '../converter.js';
 import { unifyLineEnds } from '../encodings.js';
-import type { Flags } from '../flags.js';
 import type { Results } from '../results.js';
 import { ColumnReader } from './column-reader.js';
 import { findColumn } from './header.js';
-import { openTable, rowsOf, shapesOf } from './shape.js';
+import { Report } from './report.js';
+import { openTable, shapesOf } from './shape.js';
+import { readRanges } from './skipped-rows.js';
+import { Totals } from './totals.js';
 
 /** Converts one column of a table. */
 export async function addColumn(
   input: AsyncIterable<string>,
-  flags: Flags & { readonly column: string },
-  converter: Converter,
+  wanted: string,
   results: Results,
 ): Promise<void> {
+  const skipped = readRanges(results.flags['skip-rows']);
   const source = unifyLineEnds(input);
   let reader: ColumnReader | undefined;
+  let lastRow = 0;
   try {
-    const opening = await openTable(source);
-    const column = findColumn(flags.column, await shapesOf(opening), converter);
-    const { shape, header, index, rowsAbove } = column;
-    if (column.isDoubtful) {
-      results.note(`row ${rowsAbove} is taken for the header (${quote(header?.[index])})`);
-    }
-    reader = new ColumnReader(column, flags, converter, results);
-    for await (const rows of rowsOf(opening.texts, shape)) {
+    const opening = await openTable(source, skipped);
+    const column = findColumn(wanted, await shapesOf(opening), results);
+    const { shape, header, index, rowsAbove, isDoubtful } = column;
+    const heading = quote(header?.[index]);
+    if (isDoubtful) results.note(`row ${rowsAbove} is taken for the header (${heading})`);
+    const totals = results.flags['all-rows'] ? undefined : new Totals(new Report(results));
+    reader = new ColumnReader(column, results, totals);
+    for await (const rows of opening.rowsOf(opening.texts, shape.delimiter, shape.width)) {
       for (const row of rows) reader.add(row);
+      lastRow = rows.at(-1)?.number ?? lastRow;
       await results.flush();
     }
+    const beyond = skipped.find(({ first }) => first > lastRow);
+    if (beyond) results.note(`there is no row ${beyond.first} to skip, as the last is ${lastRow}`);
     reader.finish();
-    reader = undefined;
   } finally {
     // After an error, the rows before it are still given, and the input is let go.
     reader?.release();

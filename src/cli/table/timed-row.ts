@@ -1,19 +1,22 @@
-/* A row as those who look for sums see it, and whether its value shows a sum. */
+/* A row that has a duration, and the three degrees to which that may match a sum. */
 import { DAY } from '../../core/constants.js';
+import { DurationError } from '../../core/errors.js';
 import { abs } from '../../core/rounding.js';
 import { fixed } from '../../core/units.js';
+import type { Converter } from '../converter.js';
 import { isEmpty, isWorded } from './cells.js';
 import { isDate } from './dates.js';
 import type { Row } from './rows.js';
 import { clearest, nameIn, type TotalLabel, totalLabelOf } from './total-labels.js';
 
-/** A row's duration, and where it stands. */
+/** A row's number and its duration: all that is kept of it for a later message. */
 export interface Amount {
   readonly number: number;
   readonly text: string;
   readonly value: bigint;
 }
 
+/** Some rows: what they make, and how many they are. */
 export interface Tally {
   readonly sum: bigint;
   readonly rows: number;
@@ -29,78 +32,78 @@ export function minus(tally: Tally, part: Tally): Tally {
   return plus(tally, -part.sum, -part.rows);
 }
 
-/** A row that does not look like an entry may be off its sum by one part in this many. */
+/** A row that is plainly a sum may be off by one part in 50: 98 passes for 100, and 97 does not. */
 const LOOSE_FIT = 50n;
 
-/** Rounding is not taken to explain more than one part in this many. */
+/** Rounding explains at most one part in 10: 8 may be 7.6 rounded, but 1 is not taken for 0.6. */
 const COARSEST_ROUNDING = 10n;
 
-/** A row that has a duration, and may be an entry or a sum. */
-export class TimedRow implements Amount {
-  readonly number: number;
-  readonly text: string;
+export class TimedRow {
   readonly value: bigint;
-  /** The index of the duration, from 0. */
-  readonly index: number;
   /** Its cells, with that of the duration left empty. */
   readonly cells: Row;
   readonly label: TotalLabel | undefined;
-  /** Its cells, with those that name nothing left empty too: placeholders, "Total" and "All". */
+  /** Its cells, with those that name nothing left empty too: `Total,n/a,All,Ann` is `,,,Ann`. */
   readonly names: Row;
-  readonly #lastDigit: () => bigint;
+  /** True of `Total`, `Acme Total` and `Total Paints`, but not of `Fix total in cart`. */
+  readonly hasTotalLabel: boolean;
+  /** True of `Total,,$800`, which says that it is a total and names nothing else. */
+  readonly isOnlyTotal: boolean;
+  readonly isDated: boolean;
 
-  /** `lastDigit` gives what one in the last place of the text is worth. */
-  constructor(amount: Amount, row: Row, index: number, lastDigit: () => bigint) {
-    const cells = row.map((cell, column) => (column === index ? '' : cell));
-    const labels = cells.map(totalLabelOf);
-    this.number = amount.number;
-    this.text = amount.text;
+  constructor(
+    readonly amount: Amount,
+    row: Row,
+    /** The column of the duration, from 0. */
+    readonly index: number,
+    /** Whether no later row has a duration. */
+    readonly isLast: boolean,
+    private readonly converter: Converter,
+  ) {
     this.value = amount.value;
-    this.index = index;
-    this.cells = cells;
+    this.cells = row.map((cell, column) => (column === index ? '' : cell));
+    const labels = this.cells.map(totalLabelOf);
     this.label = clearest(labels);
-    this.names = cells.map((cell, column) =>
+    this.hasTotalLabel = !!this.label && this.label.form !== 'inside';
+    this.names = this.cells.map((cell, column) =>
       isEmpty(cell) || labels[column]?.form === 'only' || /^all$/i.test(cell) ? '' : cell,
     );
-    this.#lastDigit = lastDigit;
+    this.isOnlyTotal = this.label?.form === 'only' && !this.wordedCells;
+    this.isDated = this.cells.some(isDate);
   }
 
-  get isDated(): boolean {
-    return this.cells.some(isDate);
-  }
-
-  /** How many of its cells name something in words. */
+  /** How many cells name something in words: one in `2025-03-03,Acme,$60,Total`. */
   get wordedCells(): number {
     return this.names.filter((cell) => isWorded(cell) && nameIn(cell)).length;
-  }
-
-  /** Whether it says that it is a total, and names nothing else. */
-  get isOnlyTotal(): boolean {
-    return this.label?.form === 'only' && !this.wordedCells;
   }
 
   equals({ sum, rows }: Tally): boolean {
     return rows > 0 && this.value === sum;
   }
 
-  /** Whether it is this sum as a sheet may show it: rounded, or on a clock that wraps at 24 hours. */
-  shows(tally: Tally): boolean {
-    if (!tally.rows || this.equals(tally)) return tally.rows > 0;
-    if (this.text.includes(':') && this.#wraps(tally)) return true;
-    const gap = abs(this.value - tally.sum);
-    if (gap * COARSEST_ROUNDING > abs(this.value)) return false;
-    // Where there are decimals or minutes, each row may have been rounded to them too.
-    const roundings = /\d\D+\d/.test(this.text) && tally.rows > 1 ? tally.rows + 1 : 1;
-    return gap * 2n <= this.#lastDigit() * BigInt(roundings);
+  /**
+   * Whether it is this sum as a sheet may show it. `37.3` and `37` show 37h20m rounded, and so does
+   * the clock `13:20`, which has wrapped at 24 hours. A plain `3` does not show 27 hours.
+   */
+  shows({ sum, rows }: Tally): boolean {
+    const { text, value } = this.amount;
+    const hasWrapped = text.includes(':') && rows > 1 && value === sum % fixed(DAY).nanoseconds;
+    if (value === sum || hasWrapped) return rows > 0;
+    const gap = abs(value - sum);
+    if (gap * COARSEST_ROUNDING > abs(value)) return false;
+    // Each row may have been rounded too: three rows of `0.33` are shown by `1.00`.
+    const roundings = /\d\D+\d/.test(text) && rows > 1 ? rows + 1 : 1;
+    // A text is rounded to one in its last place: `00.01` for `37.25`, and `0:01` for `1:30`.
+    const step = this.converter.peek(text.replace(/\d/g, '0').replace(/0(?=\D*$)/, '1'));
+    if (step instanceof DurationError) return false;
+    return gap * 2n <= abs(step.nanoseconds) * BigInt(roundings);
   }
 
-  /** As `shows`, with more room, for a row that does not look like an entry. */
+  /**
+   * As `shows`, with more room, for a row that is plainly a sum: `99` is near rows that make 100.
+   */
   isNear(tally: Tally): boolean {
     const isClose = abs(this.value - tally.sum) * LOOSE_FIT <= abs(tally.sum);
-    return (tally.rows > 1 && isClose) || this.#wraps(tally) || this.shows(tally);
-  }
-
-  #wraps({ sum, rows }: Tally): boolean {
-    return rows > 1 && this.value === sum % fixed(DAY).nanoseconds;
+    return (tally.rows > 1 && isClose) || this.shows(tally);
   }
 }

@@ -7,12 +7,12 @@ const WORDS = [
   'gesamtzeit gesamtstunden ergebnis gesamtergebnis teilergebnis delsumma ialt samtals yhteensä',
   'kokku kopā razem łącznie celkem součet spolu összesen ukupno skupaj toplam jumlah tổng σύνολο',
   'итого итог всего сумма разом всього усього общо укупно المجموع الإجمالي مجموع جمع סה"כ סה״כ',
-  'कुल รวม 合計 合计 総計 总计 總計 小計 小计 集計 汇总 합계 총계 소계 σ ∑',
+  'कुल รวม 合計 合计 総計 总计 總計 小計 小计 集計 汇总 합계 총계 소계 σ ∑ yht',
 ].flatMap((line) => line.split(' '));
 
-const TOTAL_WORDS: ReadonlySet<string> = new Set([...WORDS, 'i alt', 'iš viso']);
+const TOTAL_WORDS: ReadonlySet<string | undefined> = new Set([...WORDS, 'i alt', 'iš viso']);
 
-/** Words that may stand beside one of those, and still say only that the row is a sum. */
+/** Words that add nothing to one of those: "Grand total hours" is read as "total". */
 const COMPANIONS = /^(?:grand|sub|sous|overall|général|general|geral|hours?|time|duration)$/;
 
 const PERIOD =
@@ -36,26 +36,20 @@ export interface TotalLabel {
   readonly rest: string;
 }
 
-const FORMS: readonly TotalLabel['form'][] = ['only', 'period', 'edge', 'inside'];
+const PUNCTUATION = /[\s\-–—:：.,()*=]+/;
 
 function wordsOf(cell: string): string[] {
-  return cell
-    .toLowerCase()
-    .normalize()
-    .split(/[\s\-–—:：.,()*=]+/)
-    .filter((word) => word && !COMPANIONS.test(word));
+  const words = cell.toLowerCase().normalize().split(PUNCTUATION);
+  return words.filter((word) => word && !COMPANIONS.test(word));
 }
 
-function isTotalWord(word: string | undefined): boolean {
-  return TOTAL_WORDS.has(word ?? '');
-}
-
+/** True of "week 9" and "for March", but not of "9" or "March rewrite". */
 function isPeriod(words: readonly string[]): boolean {
   const named = words.filter((word) => PERIOD.test(word) || !BESIDE_PERIOD.test(word));
   return named.length > 0 && named.every((word) => PERIOD.test(word) || isMonthName(word));
 }
 
-/** A cell's words, without case, punctuation, or those such as "hours" that name nothing. */
+/** A cell's name, without case, punctuation or empty words: "acme" for "ACME (hours)". */
 export function nameIn(cell: string): string {
   return wordsOf(cell).join(' ');
 }
@@ -64,18 +58,21 @@ export function totalLabelOf(cell: string): TotalLabel | undefined {
   if (!/[\p{L}∑]/u.test(cell)) return undefined;
   const words = wordsOf(cell);
   const name = words.join(' ');
-  if (isTotalWord(name)) return { form: 'only', name, rest: '' };
-  if (!words.some(isTotalWord)) return undefined;
-  const others = words.filter((word) => !isTotalWord(word));
+  // `Overall` is a total word only as the whole label, so `Overall design` has none.
+  const isOverall = /^[\s*]*overall[\s*:：.]*$/i.test(cell);
+  if (TOTAL_WORDS.has(name) || isOverall) return { form: 'only', name, rest: '' };
+  const others = words.filter((word) => !TOTAL_WORDS.has(word));
+  if (others.length === words.length) return undefined;
+  // In "Project total (all staff)", the total word is at the edge of what precedes the remark.
   const beforeRemark = wordsOf(cell.replace(/[(:].*/s, '')).at(-1);
-  const isAtEdge = [words[0], words.at(-1), beforeRemark].some(isTotalWord);
+  const isAtEdge = [words[0], words.at(-1), beforeRemark].some((word) => TOTAL_WORDS.has(word));
   const rest = others.join(' ');
   if (isPeriod(others)) return { form: 'period', name, rest };
   return { form: isAtEdge ? 'edge' : 'inside', name, rest };
 }
 
-/** The label that says most clearly that its row is a sum. */
+/** The label that says most clearly that its row is a sum: "Total" before "Total Paints". */
 export function clearest(labels: readonly (TotalLabel | undefined)[]): TotalLabel | undefined {
-  const found = labels.filter((label) => label !== undefined);
-  return found.sort((a, b) => FORMS.indexOf(a.form) - FORMS.indexOf(b.form))[0];
+  const forms = ['only', 'period', 'edge', 'inside'] as const;
+  return forms.flatMap((form) => labels.filter((label) => label?.form === form))[0];
 }

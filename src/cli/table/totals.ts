@@ -1,149 +1,163 @@
-/* Follows a column, to tell its sums from its entries in one pass and bounded memory. */
+/* Follows a column in one pass, and applies the rules that must wait for later rows. */
+import { isPeriodName } from './dates.js';
 import { Entries } from './entries.js';
-import { type Finding, isLeftOut, type RowKind } from './findings.js';
-import { Ledger, MEMORY } from './ledger.js';
-import { type Evidence, kindOf, kindOfFirst, mayBeEntry } from './row-kinds.js';
-import { minus, NO_ROWS, plus, type Tally, type TimedRow } from './timed-row.js';
-
-/** What is known only once the table has ended. */
-export interface Ending {
-  readonly findings: readonly Finding[];
-  /** The rows that were counted, and turned out to be sums. */
-  readonly overcount: Tally;
-  /** The row of the last subtotal, if entries came after it. */
-  readonly openSubtotal?: number | undefined;
-}
+import { Ledger } from './ledger.js';
+import { COUNT_ALL, type Finding, isLeftOut, type Report, type RowKind } from './report.js';
+import { kindOf, kindOfFirst, looksLikeEntry } from './row-kinds.js';
+import { SumsAbove } from './sums-above.js';
+import { type Amount, minus, NO_ROWS, type Tally, type TimedRow } from './timed-row.js';
 
 export class Totals {
-  readonly #ledger = new Ledger();
+  /** After a cell such as `soon` the sums are not known, so no total is refused as stale. */
+  hasBadCell = false;
+  readonly #sumsAbove: SumsAbove;
+  readonly #ledger: Ledger;
   readonly #entries = new Entries();
-  /** The labels with a total word, and what their rows turned out to be. */
-  readonly #labels = new Map<string | undefined, 'entry' | 'sum'>();
-  /** Totals above their rows, which wait to be checked, with what had been counted before each. */
-  #waiting: { row: TimedRow; before: Tally }[] = [];
-  #startsWithTotal = false;
-  #firstEntry: TimedRow | undefined;
-  #lastSum: { row: TimedRow; isUnproven: boolean } | undefined;
-  /** Set where a total has shown whether the heads of sections are sums. */
-  #areHeadsSums: boolean | undefined;
-  #hasBadCell = false;
-  readonly #tell: (finding: Finding) => void;
+  /** The totals above their rows that do not match yet, with what had been counted before each. */
+  readonly #waiting: { row: TimedRow; before: Tally }[] = [];
+  #first: TimedRow | undefined;
+  #lastSum: (Finding & { needsProof: boolean }) | undefined;
+  /** Kept only for `--sum`: the rows after the grand total of dated rows, while none has a date. */
+  #afterTotal: Amount[] | undefined;
 
-  /** `tell` is given each total above its rows, once it has been checked against them. */
-  constructor(tell: (finding: Finding) => void) {
-    this.#tell = tell;
+  constructor(private readonly report: Report) {
+    this.#sumsAbove = new SumsAbove(report.isSumming);
+    this.#ledger = new Ledger(this.#sumsAbove);
   }
 
-  /** From here on the sums are not known, so no row is refused for differing from them. */
-  addBadCell(): void {
-    this.#hasBadCell = true;
+  /** Judges a row, and gives whether it is counted. */
+  add(row: TimedRow): boolean {
+    this.#sumsAbove.reach(row);
+    let kind = kindOf(row, this.#entries, this.#ledger);
+    if (this.hasBadCell && kind === 'stale-total') kind = 'subtotal';
+    if (this.hasBadCell && kind === 'possible-stale-total') kind = 'possible-sum';
+    // A long `Target` after the total is refused for that, in the end, and not as a stale total.
+    if (this.#afterTotal && !row.isDated && kind === 'possible-stale-total') kind = 'entry';
+    // A total above its rows is told of once they have been read.
+    if (kind !== 'entry' && kind !== 'sum-above') {
+      const sum = this.hasBadCell ? undefined : this.#ledger.sumFor(row);
+      this.report.tell({ ...row.amount, kind, sum });
+    }
+    const word = this.#entries.wordForDate(row);
+    // Where `Week 1` is refused, `Week 2` is to be skipped too, though it may follow only one row.
+    if (word && isPeriodName(word)) this.report.offer(row.amount.number);
+    const isCounted = this.report.isCounted(kind);
+    if (isCounted) this.#addEntry(row, kind);
+    else this.#addSum(row, kind);
+    if (isLeftOut(kind) && !row.isLast) this.report.results.addBlank();
+    if (word) this.#ledger.sinceDoubt = NO_ROWS;
+    return isCounted;
   }
 
-  add(row: TimedRow, isLast: boolean): Finding {
-    const ledger = this.#ledger;
-    ledger.sumsAbove.reach(row, isLast);
-    const evidence: Evidence = {
-      row,
-      isLast,
-      isSparse: this.#entries.areFullerThan(row),
-      namesake: this.#labels.get(row.label?.name),
-      mayLead: !ledger.all.rows || this.#startsWithTotal,
-      ledger,
-      entries: this.#entries,
-    };
-    let kind = kindOf(evidence);
-    if (this.#hasBadCell && kind === 'stale-total') kind = 'subtotal';
-    if (this.#hasBadCell && kind === 'suspected-sum') kind = 'possible-sum';
-    const sum = kind === 'entry' ? undefined : ledger.expected;
-    if (isLeftOut(kind) || kind === 'stale-total') this.#addSum(evidence, kind);
-    else this.#addEntry(row, kind);
-    return { kind, row, sum };
-  }
-
-  finish(): Ending {
-    const ledger = this.#ledger;
-    ledger.sumsAbove.close();
-    this.#checkWaiting(0);
-    if (this.#hasBadCell) return { findings: [], overcount: NO_ROWS };
-    const heads = this.#judgeHeads();
-    const last = this.#lastSum;
-    if (!last) return heads.findings.length ? heads : this.#judgeFirst();
-    if (!ledger.group.rows || this.#startsWithTotal) return heads;
-    if (!last.isUnproven) return { ...heads, openSubtotal: last.row.number };
-    return { ...heads, findings: [...heads.findings, { kind: 'two-way', row: last.row }] };
+  /** Tells what only the whole table shows. */
+  finish(): void {
+    this.#sumsAbove.close();
+    this.#checkWaiting();
+    for (const { row, before } of this.#waiting) {
+      const { sum } = minus(this.#ledger.net, before);
+      this.report.tell({ ...row.amount, kind: 'stale-total', sum, isAbove: true });
+    }
+    if (!this.hasBadCell) this.#judgeRowsAfterLastSum();
+    // Without --sum, the sums above their rows have been printed like any entry.
+    if (!this.hasBadCell && this.report.isSumming) this.#judgeSumsAbove();
+    this.report.finish();
   }
 
   #addEntry(row: TimedRow, kind: RowKind): void {
     const ledger = this.#ledger;
-    const isDoubted = kind !== 'entry' && (ledger.isShownBy(row) || ledger.closesDoubted(row));
-    this.#firstEntry ??= row;
-    ledger.count(row, isDoubted);
-    if (isDoubted) return;
-    this.#entries.add(row);
-    this.#remember(row, 'entry');
+    const mayBeSum = kind !== 'entry';
+    const isDoubtful = mayBeSum && (ledger.isShownBy(row) || ledger.matchesWithoutDoubtful(row));
+    this.#afterTotal?.push(row.amount);
+    // `,15` under rows that make 15 is their grand total, if only rows such as `Target` follow.
+    if (mayBeSum && !row.wordedCells && row.equals(ledger.all)) this.#startAfterTotal();
+    if (this.#afterTotal && this.#entries.findDateIn(row)) this.#afterTotal = undefined;
+    this.#first ??= row;
+    ledger.count(row, isDoubtful);
+    this.#sumsAbove.add(row);
+    if (!isDoubtful) this.#entries.add(row);
   }
 
-  #addSum(evidence: Evidence, kind: RowKind): void {
-    const { row, ledger } = evidence;
-    this.#lastSum = { row, isUnproven: !this.#lastSum && mayBeEntry(evidence) };
-    this.#remember(row, 'sum');
-    const isOfGroup = !this.#startsWithTotal && row.equals(ledger.group);
-    ledger.closeGroup();
-    if (isOfGroup) this.#areHeadsSums = false;
+  #addSum(row: TimedRow, kind: RowKind): void {
+    const ledger = this.#ledger;
+    const needsProof = !this.#lastSum && looksLikeEntry(row, this.#entries, ledger);
+    this.#lastSum = { ...row.amount, kind, needsProof };
+    this.#sumsAbove.close();
+    if (!ledger.startsWithTotal && row.equals(ledger.group)) this.#sumsAbove.areSums = false;
     else this.#learnFromTotal(row);
-    this.#checkWaiting(MEMORY);
-    if (kind !== 'sum-above') return;
-    this.#startsWithTotal = true;
-    this.#waiting.push({ row, before: ledger.all });
+    if (ledger.isNearAll(row) || kind === 'stale-total') this.#startAfterTotal();
+    ledger.closeGroup(row);
+    this.#checkWaiting();
+    ledger.startsWithTotal ||= kind === 'sum-above';
+    if (kind === 'sum-above') this.#waiting.push({ row, before: ledger.all });
   }
 
-  #remember({ label }: TimedRow, role: 'entry' | 'sum'): void {
-    if (label && this.#labels.size < MEMORY) this.#labels.set(label.name, role);
+  #startAfterTotal(): void {
+    if (this.report.isSumming && this.#entries.dateColumn >= 0) this.#afterTotal = [];
   }
 
-  /** A total shows whether it counts the heads of sections. */
+  /**
+   * A total shows whether the rows above their sections are sums.
+   *
+   *     Ann,,5
+   *     ,Website,3
+   *     ,Support,2
+   *     Total,,5   < Ann's row is a sum; with 10, it is an entry
+   */
   #learnFromTotal(row: TimedRow): void {
     const { all, net } = this.#ledger;
-    if (row.equals(all)) this.#areHeadsSums = false;
-    else if (net.rows < all.rows && row.isNear(net)) this.#areHeadsSums = true;
+    if (row.equals(all)) this.#sumsAbove.areSums = false;
+    else if (net.rows < all.rows && row.isNear(net)) this.#sumsAbove.areSums = true;
   }
 
-  /** Tells of the totals that the rows below them now match, and gives up on all but the latest few. */
-  #checkWaiting(kept: number): void {
-    const { all, net } = this.#ledger;
-    const stale = this.#waiting.length - kept;
-    this.#waiting = this.#waiting.filter(({ row, before }, index) => {
-      const below = minus(net, before);
-      if (this.#hasBadCell || row.isNear(below) || row.isNear(minus(all, before))) {
-        if (!before.rows) this.#learnFromTotal(row);
-        this.#tell({ kind: 'sum-above', row });
-        return false;
-      }
-      if (index < stale) this.#tell({ kind: 'stale-total', row, sum: below.sum, isAbove: true });
-      return index >= stale;
-    });
-  }
-
-  #judgeHeads(): Ending {
-    const findings: Finding[] = [];
-    let overcount = NO_ROWS;
-    const rulings = this.#areHeadsSums === false ? [] : this.#ledger.sumsAbove.rulings();
-    for (const { kind: ruled, matched, named, firstUnmatched } of rulings) {
-      const kind = this.#areHeadsSums && ruled === 'two-way' ? 'sum-above' : ruled;
-      if (kind === 'entry') continue;
-      if (kind === 'sum-above') overcount = plus(overcount, matched.sum, matched.rows);
-      const isUnmatched = kind === 'suspected-sum' || !matched.rows;
-      if (isUnmatched && firstUnmatched) findings.push({ ...firstUnmatched, kind });
-      else findings.push(...named.map((row) => ({ kind, row, sum: row.value, isAbove: true })));
+  /**
+   * A total above its rows is left out once they match it. If they never do, it is stale.
+   *
+   *     Total,9      < matched at the end
+   *     Subtotal,5   < matched at the next subtotal
+   *     Plan,5
+   *     Subtotal,4
+   *     Build,4
+   */
+  #checkWaiting(): void {
+    for (let last = this.#waiting.at(-1); last; last = this.#waiting.at(-1)) {
+      const { row, before } = last;
+      const sums = [this.#ledger.net, this.#ledger.all].map((sum) => minus(sum, before));
+      const match = sums.find((sum) => row.isNear(sum));
+      if (!match && !this.hasBadCell) return;
+      if (!before.rows) this.#learnFromTotal(row);
+      this.report.tell({ ...row.amount, kind: 'sum-above', sum: match?.sum });
+      this.#waiting.pop();
     }
-    return { findings: findings.sort((a, b) => a.row.number - b.row.number), overcount };
   }
 
-  #judgeFirst(): Ending {
-    const row = this.#firstEntry;
-    const kind = row ? kindOfFirst(row, this.#ledger) : 'entry';
-    if (!row || kind === 'entry') return { findings: [], overcount: NO_ROWS };
-    const overcount = kind === 'sum-above' ? plus(NO_ROWS, row.value) : NO_ROWS;
-    return { findings: [{ kind, row, sum: row.value, isAbove: true }], overcount };
+  /**
+   * The rows after the last sum are counted, with a note. But those after the grand total of dated
+   * rows need a date among them, and a sum that looks like an entry needs another to bear it out.
+   *
+   *     3.3.,8                            Plan,1
+   *     4.3.,7                            Build,1
+   *     Total,15                          Total rewrite,2   < an entry or a sum
+   *     Target,16   < after the total     Test,5
+   */
+  #judgeRowsAfterLastSum(): void {
+    for (const row of this.#afterTotal ?? []) this.report.tell({ ...row, kind: 'after-total' });
+    const [last, { group, startsWithTotal }] = [this.#lastSum, this.#ledger];
+    if (!last || !isLeftOut(last.kind) || !group.rows || startsWithTotal) return;
+    const note = `the rows after the sum in row ${last.number} count as data; ${COUNT_ALL}`;
+    if (last.needsProof) this.report.tell({ ...last, kind: 'entry-or-sum' });
+    else if (!this.#afterTotal) this.report.results.note(note);
+  }
+
+  /** A sum above its rows was counted as it came, so `Ann,,5` is now taken back out. */
+  #judgeSumsAbove(): void {
+    const findings = this.#sumsAbove.findings();
+    if (this.#first && !this.#lastSum && !findings.length) {
+      const kind = kindOfFirst(this.#first, this.#ledger);
+      if (kind !== 'entry') findings.push({ ...this.#first.amount, kind, isAbove: true });
+    }
+    for (const finding of findings) {
+      this.report.tell(finding);
+      if (isLeftOut(finding.kind)) this.report.results.takeBack(finding.value);
+    }
   }
 }

@@ -21,7 +21,7 @@ const noted = (words) => async (table, hours, rows) => {
 
 const refused = (words) => async (table, row) => {
   const { stdout, stderr, status } = await sum(table);
-  expect([stdout, status, rowsIn(stderr, `: .*${words}`)]).toEqual(['', 1, [row]]);
+  expect([stdout, status, rowsIn(stderr, `: .*${words}.*--skip-rows \\d`)]).toEqual(['', 1, [row]]);
   expect(await sum(table, '--all-rows')).toMatchObject({ stderr: '', status: 0 });
 };
 
@@ -39,6 +39,14 @@ describe('an entry is counted in silence', () => {
     ['Date,Task,H / 3.3.,A,2 / ,B,1 / ,C,1', 4],
     ['Day,H / Fri 28 Feb,4 / Sat 1 Mar,5 / Sun 2 Mar,9', 18],
     [`${DATED} / 2025-03-05,Total Paints,9`, 17],
+    ['Day,H / 3.3.,8 / Holiday,8 / 5.3.,8 / Sick,8 / 7.3.,4', 36],
+    ['Day,H / 3.3.,9 / 4.3.,9 / 5.3.,9 / ,3', 30],
+    ['Day,H / 3.3.,8 / 4.3.,8 / 5.3.,8 / ,16', 40],
+    ['Day,H / 3.3.,8 / 4.3.,8 / ,15', 31],
+    ['Client,Day,H / a,3.3.,8 / b,4.3.,8 / c,5.3.,8 / ,6.3.,23', 47],
+    ['Task,H / a,8 / ,8 / c,8 / ,23', 47],
+    ['Task,H / a,1 / b,2 / Overall design,3', 6],
+    ['Task,H / a,1 / Total rewrite,2 / Total rewrite,2 / b,4', 9],
   ])('%j totals %d', async (table, hours) => {
     expect(await sum(table)).toEqual({ stdout: `${hours}\n`, stderr: '', status: 0 });
   });
@@ -66,6 +74,7 @@ describe('a possible sum is counted, with a note', () => {
     ['Task,H / Iomlán,7 / A,1 / B,2 / C,4', 14, [2]],
     ['Task,H / A,2 / B,3 / Total rewrite,1', 6, [4]],
     ['Task,H / A,1 / B,2 / ,3 / C,5', 11, [4]],
+    ['Day,H / 3.3.,2 / 4.3.,3 / Week 1,4 / 10.3.,1', 10, [4]],
     ['Task,H,Note / A,2,x / B,1, / C,1,', 4, [2]],
     ['Who,Task,H / Al,,6 / ,a,3 / ,b,2', 11, [2]],
     [`${DATED} / 2025-03-05,Total Paints,8`, 16, [4]],
@@ -90,6 +99,8 @@ describe('the total is left out', () => {
     'Project total (all staff),37h20m',
     ',37h20m',
     'Gesamt,37h20m',
+    'Yht.,37h20m',
+    'OVERALL:,37h20m',
     'Итого,37h20m',
     '合計,37h20m',
     'Total,37.3',
@@ -115,6 +126,17 @@ describe('the total is left out', () => {
   ])('%j totals %d, without the rows %j', noted(' is the total'));
 });
 
+test.each([
+  ['Task,H / a,10 / b,20 / c,7h20m / Total,37.3', 'row 5 .*"37.3", though its rows make 37h20m'],
+  ['Task,H / a,10 / b,20 / Total,6:00:00', 'row 4 .*"6:00:00", though its rows make 30h'],
+  ['Task,H / Total,9 / a,7 / b,2.1', 'row 2 .*"9", though its rows make 9h6m'],
+  ['Task,H / a,1 / Total,1 / b,7 / c,2.1 / Total,9', 'row 6 .*"9", though its rows make 9h6m'],
+  ['Who,Task,H / Al,,5 / ,a,3 / ,b,2.2', 'row 2 .*"5", though its rows make 5h12m'],
+  ['Task,H / a,2 / b,3 / Total,5', 'row 4 is the total \\("5"\\) and'],
+])('the note on what is left out of %j matches %j', async (table, note) => {
+  expect(await sum(table)).toMatchObject({ stderr: expect.stringMatching(note), status: 0 });
+});
+
 describe('a subtotal is left out', () => {
   test.each([
     ['Who,Task,H / Al,a,1 / Al,b,2 / Al Total,,3 / Bo,c,4 / Bo Total,,4 / Total,,7', 7, [4, 6]],
@@ -125,6 +147,8 @@ describe('a subtotal is left out', () => {
       [5, 9],
     ],
     ['Task,H / a,1 / Total for week 1,1 / b,2 / c,3', 6, [3]],
+    ['Day,H / 3.3.,1 / 4.3.,2 / Total,3 / Travel,2 / 5.3.,4', 9, [4]],
+    ['Day,H / 3.3.,1 / 4.3.,2 / Subtotal,3 / Travel,2 / Total,5', 5, [4]],
     ['Date,Task,H / 3.3.,a,1 / 3.3.,Total,1 / 4.3.,b,2 / 4.3.,Total,2', 3, [3, 5]],
     [
       'Who,Job,H / Al,X,1 / Al Total,,1 / Bo,X,2 / ,X Total,2 / ,Y,4 / ,Y Total,4 / Bo Total,,6',
@@ -154,6 +178,8 @@ describe('a sum above its rows is left out', () => {
     ],
     ['Epic,Task,H / E1,Login,5 / ,a,3 / ,b,2 / E2,Search,4 / ,a,1 / ,b,3', 9, [2, 5]],
     ['Epic,Task,H / E1,Login,5 / ,a,3 / ,b,2 / Total,,5', 5, [2]],
+    ['Who,Task,H / Al,,0 / Bo,,5 / ,a,3 / ,b,2', 5, [3]],
+    ['Who,Task,H / Al,,1 / Bo,,5 / ,a,3 / ,b,2 / Total,,6', 6, [3]],
   ])('%j totals %d, without the rows %j', noted(' is the sum of rows below'));
 
   test('unless the total counts it', async () => {
@@ -166,21 +192,25 @@ describe('a stale total is refused', () => {
     ['Task,H / A,2 / B,3 / Total,1', 4],
     ['Task,H,Amount / A,2,200 / B,3,300 / Total,8,800', 4],
     ['Task,H / Total,12 / A,7 / B,2', 2],
+    ['Task,H / A,9 / B,9 / C,9 / Total,3', 5],
     ['Row Labels,H / Acme,5 / Design,3 / Build,2 / Grand Total,5', 5],
   ])('%j, at row %d', refused('is labelled as a total'));
 });
 
-describe('a suspected sum that does not match is refused', () => {
+describe('a possible stale total is refused', () => {
   test.each([
     ['Task,H / A,2 / B,3 / Total (March),8', 4],
     ['Lap,H / 1,2 / 2,3 / Summary,8', 4],
+    ['Day,H / 3.3.,8 / 4.3.,8 / 5.3.,8 / ,17', 5],
+    ['Task,H,Amount / a,8,80 / b,8,80 / c,8,80 / ,30,300', 5],
+    ['Day,Task,H / 3.3.,,8 / ,b,8 / 4.3.,,8 / ,,23', 5],
     ['Who,Task,H / Al,a,1 / Al,b,2 / Al Total,,5 / Bo,c,1', 4],
     [`${DATED} / 2025-03-31,Total,12`, 4],
     ['Who,Task,H / Al,,6 / ,a,3 / ,b,2 / Bo,,1 / ,a,1', 2],
   ])('%j, at row %d', refused('looks like a total'));
 });
 
-describe('a row that may be read two ways is refused', () => {
+describe('a row that may be an entry or a sum is refused', () => {
   test.each([
     ['Task,H / A,1 / B,1 / Total rewrite,2 / C,5', 4],
     ['Task,H,Rate / A,1,90 / B,1,90 / C,2,free', 4],
@@ -190,16 +220,42 @@ describe('a row that may be read two ways is refused', () => {
     ['Day,Task,H / Mon,Plan,2 / ,Build,1 / ,Test,1', 2],
     ['Date,Task,H / 2025-03-03,,5 / ,a,3 / ,b,2', 2],
     [`${DATED} / 2025-03-05,Total,8 / 2025-03-06,Acme,3`, 4],
+    [`${DATED} / Week 1,,8 / 2025-03-10,Acme,3`, 4],
+    [`${DATED} / Holiday,Acme,8`, 4],
+    ['Who,Day,H / Al,45719,1 / Al,45720,2 / Al,KW10,3 / Al,45726,5', 4],
+    ['Day,H / 3.3.,0.33 / 4.3.,0.33 / 5.3.,0.33 / Woche,1.00 / 10.3.,2', 5],
+    ['Day,H / 3.3.,1 / 4.3.,2 / Week 1,9 / 10.3.,2 / 11.3.,2 / Week 2,4 / 17.3.,1', 7],
+    ['Who,Task,H / Al,,2 / ,a,2 / Bo,,3 / ,,3', 2],
+    ['Task,H / a,1 / b,1 / Total rewrite,2 / Total rewrite,2 / c,5', 5],
+    ['Task,Who,H / a,Al,1 / Total rewrite,,1 / Total rewrite,,3 / c,Al,5', 4],
+    ['Task,Who,H / a,Al,1 / Total rewrite,,2 / Total rewrite,,3', 4],
   ])('%j, at row %d', refused('may be an entry'));
+});
+
+describe('an undated row after the total of dated rows is refused', () => {
+  test.each([
+    [`${DATED} / Total,,8 / Target,,9`, 5],
+    [`${DATED} / 2025-03-31,Total,8 / ,,1`, 5],
+    [`${DATED} / ,,8 / Balance,,-1`, 5],
+    ['Day,H / 3.3.,1 / Subtotal,1 / 10.3.,2 / Subtotal,2 / Total,3 / Overtime,1', 7],
+  ])('%j, at row %d', refused('follows the total'));
 });
 
 test.each([
   ['Task,H / A,2 / B,3 / Total (March),8', '2h\n3h\n8h\n'],
   ['Task,H / Total,5 / A,2 / B,3', '\n2h\n3h\n'],
+  ['Task,H / Total,6 / A,2 / B,3', '\n2h\n3h\n'],
+  ['Day,H / 3.3.,2 / 4.3.,3 / Holiday,5 / 6.3.,1 / Total,11 / Target,9', '2h\n3h\n5h\n1h\n\n9h\n'],
   ['Who,Task,H / Al,,5 / ,a,3 / ,b,2', '5h\n3h\n2h\n'],
 ])('without --sum, %j prints %j', async (table, stdout) => {
   const result = await command(['--column', 'h', '--unit', 'h'], [table.replaceAll(' / ', '\n')]);
   expect(result).toMatchObject({ stdout, status: 0 });
+});
+
+test('after a bad cell, no total is called stale', async () => {
+  const { stderr } = await sum('Task,H / Total,9 / a,soon / b,2 / Total,7 / c,1 / Total (May),5');
+  expect(stderr.match(/row \d+:/g)).toEqual(['row 3:']);
+  expect(stderr).not.toContain('rows make');
 });
 
 test('--all-rows counts every row', async () => {

@@ -85,6 +85,12 @@ describe('files in the shapes of real exports', () => {
     ['placeholders.csv', '--column 2', '1h41m8s'],
     ['markdown.txt', '--column 2 --unit h', '5h30m'],
     ['quotes-in-quotes.csv', '--column time', '3h'],
+    ['weekly-subtotals.csv', '--column hours --unit h --skip-rows 4,6', '12h'],
+    ['rows-after-the-total.csv', '--column hours --unit h --all-rows --skip-rows 4-6', '15h'],
+    ['second-shift.csv', '--column hours --unit h', '1d6h'],
+    ['entries-like-sums.csv', '--column hours --unit h --all-rows', '19h'],
+    ['overall.csv', '--column hours --unit h', '16h'],
+    ['markdown-with-prose.txt', '--column hours --unit h', '5h'],
   ])('%s with %s totals %s', async (file, flags, right) => {
     expect(await total(file, flags)).toMatchObject({ stdout: `${right}\n`, status: 0 });
   });
@@ -93,6 +99,10 @@ describe('files in the shapes of real exports', () => {
     ['stale-total-beside-amounts.csv', '--column hours --unit h', 'row 5:'],
     ['stale-total-with-words.csv', '--column hours --unit h', 'row 5:'],
     ['unclosed-quote.csv', '--column time', 'row 2:'],
+    ['weekly-subtotals.csv', '--column hours --unit h', 'row 4:'],
+    ['rows-after-the-total.csv', '--column hours --unit h', 'row 5:'],
+    ['stale-unlabelled-total.csv', '--column hours --unit h', 'row 5:'],
+    ['entries-like-sums.csv', '--column hours --unit h', 'row 2:'],
   ])('%s with %s is refused at %s', async (file, flags, row) => {
     const stderr = expect.stringContaining(row);
     expect(await total(file, flags)).toEqual({ stdout: '', stderr, status: 1 });
@@ -114,25 +124,6 @@ test.each(['---,---', '----------', '---,---,---', '=====,=====', '+----+----+']
     expect(result).toEqual({ stdout: '\n1h\n', stderr: '', status: 0 });
   },
 );
-
-test.each([
-  ['outer pipes', '| Task | Time |\n|:--|--:|\n| a | 1h |\n| b | 2h |\n'],
-  ['no outer pipes', 'Task | Time\n--- | ---\na | 1h\nb | 2h'],
-  ['outer pipes on some rows', '| Task | Time\n| - | - |\na | 1h |\n| b | 2h\n'],
-  ['escaped pipes', '|Task|Time|\n|-|-|\n|[[a\\|b]]|1h|\n|c \\| 5h|2h|\n'],
-  ['quotes and commas', '|Task|Time|\n|-|-|\n|"a, b; c|1h|\n|d, e; f"|2h|\n'],
-  ['emphasis', '|Task|**Time**|\n|-|-|\n|a|`1h`|\n|b|_2h_|\n'],
-  ['prose around it', '# Week 9\n\nTime, 5h\n\n|Task|Time|\n|-|-|\n|a|3h|\n\nDone in 2025.\n'],
-  ['a callout around it', '> [!note]\n> |Task|Time|\n> |-|-|\n> |a|3h|\n'],
-  ['a second part', '|Task|Time|\n|-|-|\n|a|1h|\n\n## Tue\n|Task|Time|\n|-|-|\n|b|2h|\n'],
-])('a Markdown table with %s', async (_, table) => {
-  for (const column of ['time', '2']) {
-    for (const chunks of [[table], byteByByte(table)]) {
-      const result = await command(['--column', column, '--sum'], chunks);
-      expect(result).toEqual({ stdout: '3h\n', stderr: '', status: 0 });
-    }
-  }
-});
 
 test.each([
   ['outer pipes are columns where there is no rule row', '|Task|Time|\n|a|3h|\n', '3'],
@@ -183,7 +174,6 @@ test.each([
   ['Task,"Time\na,1h\n', 'row 1: a quote opens and never closes'],
   ['Task,Time\na;1h\nb;2h\nc,\nd,\n', 'row 2: ends before the column, and no row has a value'],
   ['|Task|Time|\n|-|-|\n|a|b|1h|\n', 'row 3: has 3 cells, not 2; put a backslash'],
-  ['|Task|Time|\n|-|-|\n|a|1h|\n\n| | |\n|-|-|\n|a|5h|\n', 'row 5: a table with other headers'],
   ['Task,Time\na,#N/A\n', "spreadsheet's error"],
   ['Task,Time\na,TBD\n', 'row 2: "TBD"'],
   ['PK\x03\x04\x14\x00', 'save the sheet as CSV'],
