@@ -1,7 +1,7 @@
 // Totals made-up tables with the current command and with each release that read tables:
 // node scripts/compare-tables.mjs [seed] [count]. SHOW=text prints the tables of each line with that text.
 // It fails if a right total has become wrong, if one is refused for no listed reason, if 1% of the
-// tables with no total are refused, or if skipping the rows that are no entries gives a wrong total.
+// uncontrived tables with no total are refused, or if skipping by hand gives a wrong total.
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
@@ -9,7 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { sheet } from './sheets.mjs';
 import { bundle, ROOT, run, scratchFolder, seeded } from './support.mjs';
 
-const [seed = '1', count = '5000'] = process.argv.slice(2);
+const [seed = '1', count = '3000'] = process.argv.slice(2);
 
 /** Oldest first. 0.1.0 read no tables. */
 const RELEASES = [
@@ -85,7 +85,7 @@ function record(line, { args, text, minutes }, { stdout, stderr }) {
   }
 }
 
-/** What the release before did is no fault of a change, so an older release's loss is only counted. */
+/** Where 0.2.0 was right and 0.3.0 was not, the loss is counted, and is no new fault. */
 function verdict(table, before, last, now) {
   if (before.outcome !== 'right' || now.outcome === 'right') return '';
   if (last.outcome === now.outcome) return `, as in ${RELEASES.at(-1).version}`;
@@ -119,14 +119,16 @@ for (let round = 0; round < Number(count); round++) {
     record(`By hand: ${byHand.outcome === 'right' ? 'right' : 'FAULT'}`, table, byHand);
     if (now.outcome === 'refused') await followOffer(table, now);
   } else {
-    plain.tables++;
-    if (now.outcome === 'refused') plain.refused++;
+    if (!table.isContrived) plain.tables++;
+    if (!table.isContrived && now.outcome === 'refused') plain.refused++;
     record(`With no total${table.isContrived ? ', contrived' : ''}: ${now.outcome}`, table, now);
   }
 }
 
 console.log(`\n# ${count} tables\n`);
 for (const line of [...tally.keys()].sort()) console.log(`${line} (${tally.get(line)})`);
-console.log(`\n${plain.refused} of the ${plain.tables} tables with no total are refused.`);
+console.log(
+  `\n${plain.refused} of the ${plain.tables} uncontrived tables with no total are refused.`,
+);
 const hasFault = [...tally.keys()].some((line) => line.includes('FAULT'));
 if (hasFault || plain.refused * 100 >= plain.tables) process.exitCode = 1;

@@ -44,7 +44,9 @@ function inFlagTerms(fault: Fault, flags: Flags): Fault {
   return { ...fault, subject: named, fix: fault.fix ?? suggestValue(named, flags) };
 }
 
-/** In a column of hours, `6` wants `--unit`. To write `6s`, as the library offers, would be wrong. */
+/**
+ * In a column of hours, `6` wants `--unit`. To write `6s`, as the library offers, would be wrong.
+ */
 export function inColumnTerms(fault: Fault, flags: Flags): Fault {
   if (fault.option !== 'defaultUnit' || flags.unit !== undefined) return fault;
   return { ...fault, fix: 'pass --unit, as in --unit h for hours, or add one', option: undefined };

@@ -85,9 +85,7 @@ export function isRuled(row: Row): boolean {
   return row.every((cell) => /^[-‐-―−─=_+:| ]*$/.test(cell));
 }
 
-/**
- * Whether each quote that opens a cell closes it too. `"a ""b""",1h` is so, and `"a,1h,"x"` is not.
- */
+/** Whether each quote that opens a cell closes it: so in `"a ""b""",1h`, but not in `"a,1h,"x"`. */
 export function isWellQuoted(text: string, delimiter: string): boolean {
   let at = 0;
   while (at < text.length) {

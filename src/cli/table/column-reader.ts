@@ -18,13 +18,9 @@ export class ColumnReader {
    */
   #held: { row: SourceRow; text: string; misfit: Fault | undefined } | undefined;
   #blanksAfterHeld = 0;
-  /**
-   * The first row that has digits and ends before the column, as `Plan;2` does under `Task,Hours`.
-   */
+  /** The first row that has digits and ends before the column: `Plan;2` under `Task,Hours`. */
   #firstShort: Input | undefined;
-  /**
-   * The headers of the Markdown table that has the column, and whether the present one has others.
-   */
+  /** The headers of the Markdown table that has the column. */
   #headers = '';
   #isInOtherTable = false;
   /** Absent where a language or a dialect says how numbers are written. */
@@ -48,8 +44,7 @@ export class ColumnReader {
     const cells = this.#isInOtherTable ? [] : row.cells;
     const runaway = runawayQuote(row, this.column, this.results.converter);
     if (row.number <= rowsAbove && !runaway) return;
-    // Files that were joined end to end repeat their header, and a second `Task,Hours` is an empty
-    // row.
+    // Files that were joined end to end repeat their header, so a second `Task,Hours` is empty.
     const isHeader = header?.every((name, column) => name === (cells[column] ?? ''));
     const misfit = runaway ?? misplacedCells(cells, row.text, this.column);
     const text = isHeader || isRuled(cells) ? '' : cellAt(cells, index);

@@ -90,9 +90,8 @@ export class Report {
 
   finish(): void {
     const forAll = this.#remedy([...this.#offered, ...this.#refused.map(({ number }) => number)]);
-    for (const [index, finding] of this.#refused.entries()) {
-      this.#refuse(finding, index < MOST_FULL_OFFERS ? forAll : this.#remedy([finding.number]));
-    }
+    for (const finding of this.#refused.splice(0, MOST_FULL_OFFERS)) this.#refuse(finding, forAll);
+    for (const finding of this.#refused) this.#refuse(finding, this.#remedy([finding.number]));
   }
 
   /** The flag holds the rows that are skipped already: after `--skip-rows 4`, row 9 gives `4,9`. */

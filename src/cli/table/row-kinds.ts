@@ -65,8 +65,8 @@ function datedTotal(row: TimedRow, entries: Entries, ledger: Ledger): Answer {
   const isTotal = isLabelledTotal(row, entries) || namesOnlyPeriod || entries.areNamedBy(row);
   if (!isTotal || !entries.findDateIn(row)) return undefined;
   const followsOneRow = !row.isLast && ledger.group.rows === 1;
-  const mayBeChance = followsOneRow && looksLikeEntry(row, entries, ledger);
-  if (ledger.isNear(row)) return mayBeChance ? 'possible-sum' : matchingSum(row, ledger);
+  if (followsOneRow && looksLikeEntry(row, entries, ledger)) return 'possible-sum';
+  if (ledger.isNear(row)) return matchingSum(row, ledger);
   const standsOut = (row.isLast || entries.areFullerThan(row)) && ledger.isLongerThanEach(row);
   return standsOut || ledger.earlierUseOf(row) === 'sum' ? 'possible-stale-total' : 'possible-sum';
 }

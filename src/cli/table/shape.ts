@@ -114,8 +114,8 @@ export async function shapesOf(opening: Opening): Promise<Shape[]> {
   const lines = single.sample.flat().filter(Boolean);
   const firstNumber = lines.findIndex((line) => /^[-+]?\d/.test(line));
   const hasOneHeading = firstNumber > 0 && !/[,;\t|]/.test(lines[firstNumber - 1] ?? '');
-  const isOneCell = (line: string): boolean =>
-    /^[^,;\t|]*$|^[-+]?\d[\d.]*,\d+[\p{L} ]*$/u.test(line);
-  if (hasOneHeading && lines.slice(firstNumber).every(isOneCell)) return [single, ...shapes];
+  const oneCell = /^[^,;\t|]*$|^[-+]?\d[\d.]*,\d+[\p{L} ]*$/u;
+  const hasOneCellEach = lines.slice(firstNumber).every((line) => oneCell.test(line));
+  if (hasOneHeading && hasOneCellEach) return [single, ...shapes];
   return [...shapes.sort((a, b) => b.evenness - a.evenness), single];
 }

@@ -15,6 +15,9 @@ import type { Row } from './rows.js';
 import { type Amount, NO_ROWS, plus, type Tally, type TimedRow } from './timed-row.js';
 import { totalLabelOf } from './total-labels.js';
 
+/** How many tops of a level, and how many sets of filled columns, are remembered. */
+const MEMORY = 1000;
+
 class Level {
   /** The tops that match their rows. */
   matching: Tally = NO_ROWS;
@@ -22,7 +25,6 @@ class Level {
   /** Up to two different sums of several rows. Chance seldom gives one, and hardly ever two. */
   readonly sumsOfSeveral: Set<bigint> = new Set();
   hasDates = false;
-  /** Kept only for `--sum`: the tops that a message may name, and the columns that each fills. */
   readonly tops: (Amount & { sum: bigint; isMatch: boolean; fill: string })[] = [];
 
   constructor(
@@ -42,9 +44,7 @@ interface Section {
   below: Tally;
 }
 
-/**
- * Whether a table's first two rows are `5,,Ann` and `3,Website,`, with the outer name on the right.
- */
+/** True if the first two rows are `5,,Ann` and `3,Website,`, with the outer name on the right. */
 function runsLeftwards({ names: top }: TimedRow, { names: next }: TimedRow): boolean {
   const [outer, inner] = [top.findIndex(isWorded), next.findIndex(isWorded)];
   return inner >= 0 && outer > inner && !next[outer] && !top[inner];
@@ -63,20 +63,13 @@ export class SumsAbove {
   readonly #levels = new Map<string, Level>();
   /** For each column, those that are filled in the rows whose names or words start in it. */
   readonly #filledAfter: Set<number>[] = [];
-  /**
-   * Kept only for `--sum`: how many rows fill each set of columns. A row of zero changes no total.
-   */
-  readonly #rowsByFill = new Map<string, number>();
+  /** What the rows make that fill each set of columns. */
+  readonly #sumsByFill = new Map<string, bigint>();
   /** The latest row. Only the next shows whether it is a top. */
   #latest: TimedRow | undefined;
-  /**
-   * The levels of the sections that stand in no other, and `undefined` for a row that stands in
-   * none.
-   */
+  /** The levels of the sections that stand in no other. A row in no section adds `undefined`. */
   readonly #outermost = new Set<Level | undefined>();
   #isMirrored: boolean | undefined;
-
-  constructor(private readonly isSumming: boolean) {}
 
   /** Opens and closes sections as the next row shows. Call it before that row is judged. */
   reach(next: TimedRow): void {
@@ -95,8 +88,8 @@ export class SumsAbove {
 
   add(row: TimedRow): void {
     this.#latest = row;
-    const fill = this.isSumming && row.value !== 0n && fillOf(row);
-    if (fill) this.#rowsByFill.set(fill, (this.#rowsByFill.get(fill) ?? 0) + 1);
+    const [fill, sums] = [fillOf(row), this.#sumsByFill];
+    if (sums.size < MEMORY) sums.set(fill, (sums.get(fill) ?? 0n) + row.value);
     const names = this.#namesOf(row);
     for (const start of [names.findIndex(Boolean), names.findIndex(isWorded)]) {
       if (start < 0) continue;
@@ -115,9 +108,8 @@ export class SumsAbove {
 
   /** The tops so far that a total would leave out. */
   get tally(): Tally {
-    return [...this.#levels.values()]
-      .filter((level) => ['sum-above', 'entry-or-sum'].includes(this.#kindOf(level)))
-      .reduce((tally, { matching }) => plus(tally, matching.sum, matching.rows), NO_ROWS);
+    const tallies = this.#levelsOfSums().map(({ matching }) => matching);
+    return tallies.reduce((all, { sum, rows }) => plus(all, sum, rows), NO_ROWS);
   }
 
   /**
@@ -129,21 +121,23 @@ export class SumsAbove {
    *     Bo,,5     < no sum
    */
   findings(): Finding[] {
-    if (this.areSums === false) return [];
-    const tops = [...this.#levels.values()].flatMap((level) => this.#judge(level));
-    const sums = tops.filter(({ kind, value }) => kind === 'sum-above' && value);
-    const fills = [...new Set(sums.map(({ fill }) => fill))];
-    const rowsAlike = fills.reduce((rows, fill) => rows + (this.#rowsByFill.get(fill) ?? 0), 0);
-    if (this.areSums || rowsAlike <= sums.length) return tops.sort((a, b) => a.number - b.number);
-    return sums.map((top) => ({ ...top, kind: 'entry-or-sum' }));
+    const fills = new Set(this.#levelsOfSums().flatMap(({ tops }) => tops.map(({ fill }) => fill)));
+    const alike = [...fills].reduce((sum, fill) => sum + (this.#sumsByFill.get(fill) ?? 0n), 0n);
+    const isInDoubt = alike > this.tally.sum;
+    const findings = [...this.#levels.values()].flatMap((level) => this.#judge(level, isInDoubt));
+    return findings.sort((a, b) => a.number - b.number);
   }
 
-  /**
-   * Beside a stale top, those that match are in doubt too. Where none matches, one note is enough.
-   */
-  #judge(level: Level): (Finding & { fill: string })[] {
-    const found = this.#kindOf(level);
-    const kind = found === 'entry-or-sum' && this.areSums ? 'sum-above' : found;
+  #levelsOfSums(): Level[] {
+    const kinds: RowKind[] = ['sum-above', 'entry-or-sum'];
+    return [...this.#levels.values()].filter((level) => kinds.includes(this.#kindOf(level)));
+  }
+
+  /** Beside a stale top, those that match are refused too. Where none matches, one is named. */
+  #judge(level: Level, isInDoubt: boolean): Finding[] {
+    let kind = this.#kindOf(level);
+    if (kind === 'sum-above' && isInDoubt) kind = 'entry-or-sum';
+    if (kind === 'entry-or-sum' && this.areSums) kind = 'sum-above';
     const tops = kind === 'entry' ? [] : level.tops.map((top) => ({ ...top, kind, isAbove: true }));
     if (!level.matching.rows) return tops.slice(0, 1);
     if (kind !== 'possible-stale-total') return tops.filter(({ isMatch }) => isMatch);
@@ -235,9 +229,8 @@ export class SumsAbove {
       level.hasDates ||= isDated;
       if (rows > 1 && level.sumsOfSeveral.size < 2) level.sumsOfSeveral.add(top.value);
     } else if (rows) level.differing++;
-    if (this.isSumming && rows && (isMatch || level.isSparse)) {
-      level.tops.push({ ...top.amount, sum, isMatch, fill: fillOf(top) });
-    }
+    const hasRoom = level.tops.length < MEMORY;
+    if (rows && hasRoom) level.tops.push({ ...top.amount, sum, isMatch, fill: fillOf(top) });
     this.#open.pop();
     this.#addToSection(isMatch && level.isSparse ? sum : top.value + sum, level);
   }

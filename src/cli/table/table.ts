@@ -1,5 +1,5 @@
 import { quote } from '../../core/errors.js';
-import { unifyLineEnds } from '../encodings.js';
+import { type DecodedInput, unifyLineEnds } from '../encodings.js';
 import type { Results } from '../results.js';
 import { ColumnReader } from './column-reader.js';
 import { findColumn } from './header.js';
@@ -8,19 +8,15 @@ import { openTable, shapesOf } from './shape.js';
 import { readRanges } from './skipped-rows.js';
 import { Totals } from './totals.js';
 
-/** Converts one column of a table. */
-export async function addColumn(
-  input: AsyncIterable<string>,
-  wanted: string,
-  results: Results,
-): Promise<void> {
+/** Converts one column of a table. `name` is its header, or its number from 1. */
+export async function addColumn(text: DecodedInput, name: string, results: Results): Promise<void> {
   const skipped = readRanges(results.flags['skip-rows']);
-  const source = unifyLineEnds(input);
+  const source = unifyLineEnds(text);
   let reader: ColumnReader | undefined;
   let lastRow = 0;
   try {
     const opening = await openTable(source, skipped);
-    const column = findColumn(wanted, await shapesOf(opening), results);
+    const column = findColumn(name, await shapesOf(opening), results);
     const { shape, header, index, rowsAbove, isDoubtful } = column;
     const heading = quote(header?.[index]);
     if (isDoubtful) results.note(`row ${rowsAbove} is taken for the header (${heading})`);

@@ -10,8 +10,8 @@ import { type Amount, minus, NO_ROWS, type Tally, type TimedRow } from './timed-
 export class Totals {
   /** After a cell such as `soon` the sums are not known, so no total is refused as stale. */
   hasBadCell = false;
-  readonly #sumsAbove: SumsAbove;
-  readonly #ledger: Ledger;
+  readonly #sumsAbove = new SumsAbove();
+  readonly #ledger = new Ledger(this.#sumsAbove);
   readonly #entries = new Entries();
   /** The totals above their rows that do not match yet, with what had been counted before each. */
   readonly #waiting: { row: TimedRow; before: Tally }[] = [];
@@ -20,10 +20,7 @@ export class Totals {
   /** Kept only for `--sum`: the rows after the grand total of dated rows, while none has a date. */
   #afterTotal: Amount[] | undefined;
 
-  constructor(private readonly report: Report) {
-    this.#sumsAbove = new SumsAbove(report.isSumming);
-    this.#ledger = new Ledger(this.#sumsAbove);
-  }
+  constructor(private readonly report: Report) {}
 
   /** Judges a row, and gives whether it is counted. */
   add(row: TimedRow): boolean {
@@ -32,7 +29,8 @@ export class Totals {
     if (this.hasBadCell && kind === 'stale-total') kind = 'subtotal';
     if (this.hasBadCell && kind === 'possible-stale-total') kind = 'possible-sum';
     // A long `Target` after the total is refused for that, in the end, and not as a stale total.
-    if (this.#afterTotal && !row.isDated && kind === 'possible-stale-total') kind = 'entry';
+    const endsAfterTotal = this.#afterTotal && row.isLast && !this.#entries.findDateIn(row);
+    if (endsAfterTotal && kind === 'possible-stale-total') kind = 'entry';
     // A total above its rows is told of once they have been read.
     if (kind !== 'entry' && kind !== 'sum-above') {
       const sum = this.hasBadCell ? undefined : this.#ledger.sumFor(row);
@@ -150,14 +148,18 @@ export class Totals {
 
   /** A sum above its rows was counted as it came, so `Ann,,5` is now taken back out. */
   #judgeSumsAbove(): void {
+    if (this.#sumsAbove.areSums === false) return;
     const findings = this.#sumsAbove.findings();
+    let sums = this.#sumsAbove.tally;
     if (this.#first && !this.#lastSum && !findings.length) {
       const kind = kindOfFirst(this.#first, this.#ledger);
       if (kind !== 'entry') findings.push({ ...this.#first.amount, kind, isAbove: true });
+      if (kind === 'sum-above') sums = { sum: this.#first.value, rows: 1 };
     }
-    for (const finding of findings) {
-      this.report.tell(finding);
-      if (isLeftOut(finding.kind)) this.report.results.takeBack(finding.value);
-    }
+    for (const finding of findings) this.report.tell(finding);
+    const told = findings.filter(({ kind }) => isLeftOut(kind)).length;
+    const note = `${sums.rows - told} more sums above their rows are left out; ${COUNT_ALL}`;
+    if (told && told < sums.rows) this.report.results.note(note);
+    this.report.results.takeBack(sums.sum);
   }
 }

@@ -201,6 +201,7 @@ describe('a possible stale total is refused', () => {
   test.each([
     ['Task,H / A,2 / B,3 / Total (March),8', 4],
     ['Lap,H / 1,2 / 2,3 / Summary,8', 4],
+    ['Day,Task,H / 45721,a,4 / 45722,b,3 / ,,7 / 45725,Total (March),16', 5],
     ['Day,H / 3.3.,8 / 4.3.,8 / 5.3.,8 / ,17', 5],
     ['Task,H,Amount / a,8,80 / b,8,80 / c,8,80 / ,30,300', 5],
     ['Day,Task,H / 3.3.,,8 / ,b,8 / 4.3.,,8 / ,,23', 5],
