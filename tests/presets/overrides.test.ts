@@ -16,3 +16,9 @@ test('a formatter keeps the options that it was made with, also under overrides'
   options.labels.hour.other = 'y';
   expect([format('150m'), format('150m', { spacer: ' ' })]).toEqual(['2x', '2 x']);
 });
+
+test('options that hold themselves are refused, and do not overflow the stack', () => {
+  const labels = { hour: {} };
+  labels.hour = labels;
+  expect(outcome(() => createFormatter({ labels }))).toBe('throws invalid-argument');
+});

@@ -61,8 +61,6 @@ function moduleOf({ file, code }) {
   return `${imports.join('\n')}\ndeclare function gives(run: () => unknown, result: unknown): void;\n${body}`;
 }
 
-afterEach(() => jest.useRealTimers());
-
 test('every example type-checks', () => {
   const { program, modules } = compile(BLOCKS.map(moduleOf));
   const errors = modules.flatMap((module, i) =>
@@ -89,8 +87,6 @@ test.each(
   });
   const gives = (run, result) => expect(outcome(run)).toEqual(result);
   expect.assertions(code.match(RESULT).length);
-  // TanStack Form starts a timer that would outlive the test.
-  jest.useFakeTimers();
   new Function('require', 'exports', 'gives', 'console', outputText)(
     (name) => MODULES[name] ?? jest.requireActual(name),
     {},
