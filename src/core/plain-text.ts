@@ -4,8 +4,14 @@
  * number = digits ["." digits] | "." digits
  *
  * Spaces may stand around a term and before its unit. The general parser reads all of this alike.
+ *
+ * Text is not plain if its "m" may be months. That "m" has a count from 1 to 12, comes first or after
+ * years, and as months would be in order with all that follows:
+ *
+ *  2m 3d, 1y 2m 3d    Weeks or days come next.
+ *  1 year 6m          It follows a word for years, and no seconds or less come next. "1y 6m" is plain.
  */
-import { MAX_LENGTH, SECOND } from './constants.js';
+import { DAY, MAX_LENGTH, MINUTE, MONTH, NO_UNIT, SECOND, YEAR } from './constants.js';
 import { TRIE } from './unit-names.js';
 
 // The scanner has its own copy of these and of its character codes, since V8 folds what a module keeps
@@ -44,6 +50,7 @@ export function sumPlainText(
   const DOT = 46;
   const ZERO = 48;
   const CAPITAL_M = 77;
+  const LOWER_M = 109;
   if (text.length > MAX_LENGTH) return undefined;
   let sum = 0;
   let at = 0;
@@ -52,6 +59,10 @@ export function sumPlainText(
   const isNegative = code === MINUS;
   if (isNegative) code = codeAt(text, ++at);
   const first = at;
+  let previous = NO_UNIT;
+  // Just after such an "m", the smallest unit that puts it in doubt.
+  let doubtDownTo = NO_UNIT;
+  let mayBeMonths = false;
   for (;;) {
     const start = at;
     let mantissa = 0;
@@ -68,10 +79,19 @@ export function sumPlainText(
     for (let next; code > 0 && (next = prefix[code]); code = codeAt(text, ++at)) prefix = next;
     let { unit } = prefix;
     if (prefix === TRIE && code === END && start === first) unit = mantissa ? bareUnit : SECOND;
-    const size = unit !== undefined && sizes[unit];
+    if (unit === undefined) return undefined;
+    const size = sizes[unit];
+    const letter = codeAt(text, at - 1);
     // "6M" may mean months, so the general parser decides. "6MIN" is safe.
-    if (!size || end === start || code === DOT || codeAt(text, at - 1) === CAPITAL_M) {
-      return undefined;
+    if (!size || end === start || code === DOT || letter === CAPITAL_M) return undefined;
+    mayBeMonths = unit > previous && (mayBeMonths || unit <= doubtDownTo);
+    if (previous <= YEAR && letter === LOWER_M && mantissa >= divisor && mantissa <= 12 * divisor) {
+      // Every word for years has an "r" after its "y".
+      doubtDownTo = previous === YEAR && /r[^y]*$/i.test(text.slice(0, at)) ? MINUTE : DAY;
+      previous = MONTH;
+    } else {
+      doubtDownTo = NO_UNIT;
+      previous = unit;
     }
     const step = size / divisor;
     const total = sum + mantissa * step;
@@ -87,6 +107,9 @@ export function sumPlainText(
     const isJoined = code === COMMA && codeAt(text, at + 1) === SPACE;
     if (isJoined) code = codeAt(text, ++at);
     while (isSpace(code)) code = codeAt(text, ++at);
-    if (code === END && !isJoined) return isNegative ? 0 - sum : sum;
+    if (code === END && !isJoined) {
+      if (mayBeMonths || doubtDownTo === MINUTE) return undefined;
+      return isNegative ? 0 - sum : sum;
+    }
   }
 }

@@ -6,8 +6,9 @@ import { languageOf, pickWordedLocale } from '../core/languages/intl-language.js
 import { type Locales, pickLocale } from '../core/languages/locale.js';
 import { unitNamed } from '../core/unit-names.js';
 import type { UnitName } from '../core/units.js';
-import type { Vocabulary } from '../parse/settings.js';
+import { type Vocabulary, VOCABULARY_REVISION } from '../parse/settings.js';
 import { type Direction, directionsOf } from './directions.js';
+import { checkFirstLetters } from './first-letters.js';
 import { cleaner, folder } from './fold.js';
 import type { Lexicon } from './lexicon.js';
 import { numberReader } from './numbers.js';
@@ -71,7 +72,15 @@ function build(locale: string, extraWords: unknown = {}): Vocabulary {
   const whole = { ...lexicon, words: [...local, ...englishWords(local)] };
   const { fold } = lexicon;
   const scan = scanner(whole, () => directions(locale, () => directionsOf(locale, cleaner(fold))));
-  const parts: Vocabulary = { locale, fold, scan, ...readerOf(whole) };
+  const parts: Vocabulary = {
+    locale,
+    revision: VOCABULARY_REVISION,
+    decimalMark: languageOf(locale, 'long').decimal,
+    fold,
+    scan,
+    checkFirstLetters: (cursor, terms) => checkFirstLetters(cursor, terms, local),
+    ...readerOf(whole),
+  };
   return Object.freeze(Object.assign(Object.create(PROTOTYPE), parts));
 }
 

@@ -16,7 +16,10 @@ export interface Lexicon {
 export type Meaning = Pick<Word, 'unit' | 'after'>;
 
 /** The part of a vocabulary that reads one term. */
-export interface Reader extends Omit<Vocabulary, 'locale' | 'fold' | 'scan'> {
+export interface Reader extends Omit<
+  Vocabulary,
+  'locale' | 'revision' | 'decimalMark' | 'fold' | 'scan' | 'checkFirstLetters'
+> {
   readonly words: readonly Word[];
   /**
    * The unit of the word from `start` to the cursor. For German "M", `spelt` has months and minutes,

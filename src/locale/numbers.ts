@@ -1,7 +1,8 @@
 import { isDigit } from '../core/characters.js';
 import { COMMA, DOT, NO_MARK, UNDERSCORE } from '../core/constants.js';
 import { ambiguous, type Fault } from '../core/faults.js';
-import { type Cursor, matchAt, peek, peekAhead } from '../parse/cursor.js';
+import { languageOf } from '../core/languages/intl-language.js';
+import { type Cursor, cursorOver, matchAt, peek, peekAhead, report } from '../parse/cursor.js';
 import { readDecimal } from '../parse/number.js';
 
 /** A pair of group and decimal marks. */
@@ -19,6 +20,23 @@ const ARABIC_POINT = 0x66b;
 const POINTS: readonly number[] = [DOT, COMMA, ARABIC_POINT];
 const LIKE_A_GROUP = /[1-9]\d{0,2}\D\d{3}(?!\d)/y;
 
+/** In Chinese, Japanese and Korean, "2,3" is "2 or 3". "1,5" and "1,234" are numbers. */
+const COUNTS_IN_PAIRS = /^(zh|yue|ja|ko)\b/;
+const PAIR = /(?:0,1|1,2|2,3|3,4|4,5|5,6|6,7|7,8|8,9)(?!_?\d)/y;
+const DECIMAL_OR_TWO: Fault = /* @__PURE__ */ ambiguous(
+  'may be a decimal or two numbers',
+  'give one value, as in "1.5"',
+);
+
+/** In Persian, "۱/۵" may be 1.5 or a fifth. Gives the refusal of such a text, whose digits are ASCII by now. */
+export function refuseDecimalSlash(text: string, locale: string): Cursor | undefined {
+  const match = /^fa\b/.test(locale) && /(?<!\d)\d+\/\d+/.exec(text);
+  if (!match) return undefined;
+  const cursor = cursorOver(text);
+  report(cursor, DECIMAL_OR_TWO, match.index, match.index + match[0].length);
+  return cursor;
+}
+
 function convention(format: Intl.NumberFormat, clean: (text: string) => string): Convention {
   const sample = clean(format.format(1234567890.5));
   const [group, point] = [sample.match(/\D/)?.[0], sample.at(-2)] as [string, string];
@@ -31,11 +49,6 @@ function convention(format: Intl.NumberFormat, clean: (text: string) => string):
     point: point.charCodeAt(0),
     groups: new RegExp(`[1-9](?:${local}|\\d{0,2}(?:${mark}\\d{3})+)(?!${mark}?\\d)`, 'y'),
   };
-}
-
-/** The mark that a locale puts between ASCII digits for decimals: a comma in German. */
-export function decimalMarkOf(locale: string): string {
-  return new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(1.5).charAt(1);
 }
 
 /**
@@ -55,8 +68,9 @@ export function numberReader(
   const conventions = formats.map((format): Convention => convention(format, clean));
   const foreignMark: Fault = ambiguous(
     'may be thousands or a fraction',
-    `write it as in "1500" or "1${decimalMarkOf(locale)}5"`,
+    `write it as in "1500" or "1${languageOf(locale, 'long').decimal}5"`,
   );
+  const countsInPairs = COUNTS_IN_PAIRS.test(locale);
   return (cursor: Cursor): boolean => {
     const start = cursor.at;
     const hasWhole = readDecimal(cursor, NO_MARK, UNDERSCORE);
@@ -74,6 +88,7 @@ export function numberReader(
     cursor.at = start;
     readDecimal(cursor, mark, UNDERSCORE);
     if (!isLocal && matchAt(cursor, LIKE_A_GROUP, start)) cursor.doubt = foreignMark;
+    if (countsInPairs && matchAt(cursor, PAIR, start)) cursor.doubt = DECIMAL_OR_TWO;
     return true;
   };
 }

@@ -47,6 +47,7 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
   }
   for (const joiner of joiners) define(listWords, joiner, joiner);
   const unitComesFirst = words.some(({ side }): boolean => side === 'before');
+  const hasPlural = words.some(({ hasOtherPlural, isEnglish }) => hasOtherPlural && !isEnglish);
   // A message offers these, so each must do after any number. Arabic "two days" and the "m" of
   // months will not.
   const offered = words.filter((word) => word.side !== 'alone' && !isMonthLetter(word));
@@ -144,7 +145,7 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
     return unit;
   }
 
-  function readUnit(cursor: Cursor, settings: Settings): number {
+  function readWordAfter(cursor: Cursor, settings: Settings): number {
     const match = find(trailing, cursor);
     if (!match) return NO_UNIT;
     const { unit } = match.entries[0] as Word;
@@ -177,8 +178,18 @@ export function readerOf({ locale, readNumber, words, joiners }: Lexicon): Reade
     if (!match) return 'either';
     // The language's own word comes first: Romanian "minute" is a plural.
     if (match.entries[0]?.hasOtherPlural) return 'singular';
-    return match.entries.some(({ isSingular }) => isSingular) ? 'either' : 'plural';
+    if (!match.entries.some(({ isSingular }) => isSingular)) return 'plural';
+    return hasPlural ? 'either' : 'none';
   }
 
-  return { words, spellings, readNumber, readWordFirst, readUnit, skipJoiner, numberOf, unitOf };
+  return {
+    words,
+    spellings,
+    readNumber,
+    readWordFirst,
+    readWordAfter,
+    skipJoiner,
+    numberOf,
+    unitOf,
+  };
 }

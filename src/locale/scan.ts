@@ -4,7 +4,7 @@
  *  1. "3 Tage"        the words that the language writes durations with, so their meaning always wins
  *  2. "vor 3 Tagen"   the exact phrases of relative time
  *  3. "vor 3 days"    a direction that most units take, around any word for a unit
- *  4. "3 Tagen"       the first set, with the unit forms of relative time and with no accents
+ *  4. "3 Tagen"       the first set, with everyday words, the forms of relative time and no accents
  */
 import { ambiguous } from '../core/faults.js';
 import { type Cursor, report } from '../parse/cursor.js';
@@ -13,8 +13,9 @@ import type { Vocabulary } from '../parse/settings.js';
 import { type Direction, isSignOnly } from './directions.js';
 import type { Lexicon, Reader } from './lexicon.js';
 import { withMoreWords } from './more-words.js';
+import { refuseDecimalSlash } from './numbers.js';
 import { insideOf, withForms } from './phrases.js';
-import { rangeByShape, rangeWordFinder } from './ranges.js';
+import { explainRange, rangeWordFinder } from './ranges.js';
 import { readerOf } from './reader.js';
 import {
   allowCapitalM,
@@ -141,16 +142,19 @@ export function scanner(
   const rangeByWord = rangeWordFinder(lexicon);
   let later: LaterSets | undefined;
   return (text, settings, scanTerms) => {
+    const refusal = refuseDecimalSlash(text, lexicon.locale);
+    if (refusal) return refusal;
     let cursor = scanTerms(text, settings);
     if (cursor.faults.length) {
       later ??= laterSets(lexicon, directions());
       cursor = scanLater(text, later, (reader, part) => {
         const vocabulary = { ...(settings.vocabulary as Vocabulary), ...reader };
-        const reading = scanTerms(part, { ...settings, vocabulary });
+        const isNeverStored = part !== text;
+        const reading = scanTerms(part, { ...settings, vocabulary, isNeverStored });
         return hasMonthLetter ? allowCapitalM(reading) : reading;
       });
       explainNumberWord(cursor, later.undirected);
-      cursor = rangeByShape(text, cursor, later.undirected) ?? cursor;
+      cursor = explainRange(text, cursor, later.undirected, lexicon.locale);
     }
     if (hasFalseFriend && !cursor.faults.length) checkFalseFriends(cursor, words);
     return rangeByWord(text, cursor) ?? cursor;

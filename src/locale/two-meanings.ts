@@ -16,7 +16,7 @@ export function isMonthLetter({ unit, text }: Word): boolean {
   return unit === MONTH && /^[mм]\.?$/i.test(text);
 }
 
-function mayBe(units: readonly number[]): Fault {
+export function mayBe(units: readonly number[]): Fault {
   const names = [...new Set(units)].map((unit) => `${nameOf(unit)}s`);
   return ambiguous(`may be ${names.join(' or ')}`, 'write the unit in full');
 }
@@ -26,8 +26,15 @@ function isWeeksToHours(unit: number = NO_UNIT): boolean {
 }
 
 /**
- * Makes a reader's `unitOf`. A lone m is months in `Intl`, but minutes after weeks, days or
- * hours. Elsewhere it is in doubt only where the word for a minute starts with it. `unitAt` looks up the word at a cursor.
+ * Makes a reader's `unitOf`. `unitAt` looks up the word at a cursor. Where `Intl` writes a lone m for
+ * months, the first of these that fits decides what it is:
+ *
+ *  1ч 30м    Russian      Minutes, after weeks, days or hours.
+ *  5м        Ukrainian    Months, since no word for a minute starts with it.
+ *  5 м.      Russian      The likeliest unit, months, since `Intl` has the same space and dot.
+ *  5м 30с    Russian      Minutes, before seconds.
+ *  1г 5м     Russian      Months, after years. So is the м of "5м 2д", before weeks or days.
+ *  30м       Russian      Ambiguous.
  */
 export function unitChooser(
   words: readonly Word[],
@@ -47,7 +54,7 @@ export function unitChooser(
     if (!words.some((word) => word.unit === MINUTE && word.text[0] === letter?.toLowerCase())) {
       return usual;
     }
-    // Signed relative text may space the minute's letter in another way than a duration does.
+    // With a sign, French "-3 m" is minutes however it is spaced, as relative text may space it otherwise.
     const isExact = ({ unit, after }: Meaning): unknown =>
       after === typed || (after && unit === MINUTE && /^[+-]/.test(text));
     if (spelt.some(isExact)) return usual;
@@ -66,7 +73,10 @@ export function unitChooser(
   };
 }
 
-/** English doubts a capital M after weeks or days. Where the letter is also months, it is minutes there. */
+/**
+ * English refuses the M of "2d 5M". Where the letter is also months, its place has decided already:
+ * German "2T 5M" is 2 days and 5 minutes.
+ */
 export function allowCapitalM(cursor: Cursor): Cursor {
   const { text, terms, faults } = cursor;
   const isAllowed = ({ start, end }: TextFault): boolean =>
@@ -75,13 +85,16 @@ export function allowCapitalM(cursor: Cursor): Cursor {
   return { ...cursor, faults: faults.filter((fault) => !isAllowed(fault)) };
 }
 
-/** Whether English spells a different fixed unit so. */
+/** Whether English spells a different fixed unit so. True for Turkish "h", which is a week. */
 export function isFalseFriend({ text, unit }: Pick<Word, 'text' | 'unit'>): boolean {
   const english = findUnit(text);
   return english >= WEEK && unit >= WEEK && english !== unit;
 }
 
-/** Turkish "1h30m" is no week and 30 minutes: a word that only English has puts its neighbours in doubt. */
+/**
+ * Refuses a false friend beside a word that only English has. Turkish "1h30m" is ambiguous for its
+ * English "m", but "1h 2g" is a week and 2 days.
+ */
 export function checkFalseFriends(cursor: Cursor, words: readonly Word[]): void {
   if (!ENGLISH_SYMBOL.test(cursor.text)) return;
   const typed = cursor.terms.map(({ unit, start, end }) => {
@@ -96,7 +109,7 @@ export function checkFalseFriends(cursor: Cursor, words: readonly Word[]): void 
   }
 }
 
-/** After an English number word, as in Dutch "half uur", the language's unit is no unknown word. */
+/** Dutch "half uur" is told that "uur" follows an English number word, and not that it is no unit. */
 export function explainNumberWord({ text, faults: [fault] }: Cursor, { words }: Reader): void {
   if (fault?.code !== 'unknown-unit' || !/[a-z][ -]+$/i.test(text.slice(0, fault.start))) return;
   const typed = text.slice(fault.start, fault.end).toLowerCase();

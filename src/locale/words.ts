@@ -45,6 +45,11 @@ export function wordOf({ unit, before, after, amount }: Form): Word {
     : { text: after.trim(), unit, isSingular, side: 'after', after };
 }
 
+/** "pt" for "pt-BR". */
+export function languageCode(locale: string): string {
+  return locale.replace(/-.*/, '');
+}
+
 /** A word in lower case, with no dot. */
 export function lettersOf({ text }: Word): string {
   return withoutDot(text).toLowerCase();

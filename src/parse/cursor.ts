@@ -10,6 +10,8 @@ export interface Term extends Rational {
   end: number;
   unit: number;
   sign: number;
+  /** More to say if its unit has no length. The "1y" of "1y 6m" warns that months are "6mo". */
+  warning?: string;
 }
 
 /** A fault whose subject is a piece of the text. */

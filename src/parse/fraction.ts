@@ -64,7 +64,8 @@ function englishNumber(word: string, unit: number): GrammaticalNumber {
 /**
  * Whether the slash may mean "or". It may before a plural ("1/2 days"), and before a unit under an
  * hour ("1/2 min"). Between neighbouring numbers it also may before a symbol ("2/3 d"), but for 1/2
- * and 3/4. "1/2 h" and "2/3 day" are fractions.
+ * and 3/4. "1/2 h" and "2/3 day" are fractions. Where no plural can tell, as in Turkish "3/5 gün",
+ * only 3/4 and 1/2, 1/3 and so on are.
  */
 function mayBeChoice(
   { top, per }: Fraction,
@@ -74,8 +75,9 @@ function mayBeChoice(
 ): boolean {
   const word = written.replace(/^[\s-]+/, '');
   const number = vocabulary?.numberOf(word) ?? englishNumber(word, unit);
-  const isPair = per === top + 1 && per !== 2 && per !== 4;
-  return unit > HOUR || number === 'plural' || (isPair && number !== 'singular');
+  if (unit > HOUR || number === 'plural') return true;
+  const isEveryday = top === 1 || per === 4;
+  return !isEveryday && (number === 'none' || (number === 'either' && per === top + 1));
 }
 
 /** Reports a fraction with no whole number that may mean something else. `before` is the term that it is added to. */

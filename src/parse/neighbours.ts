@@ -4,6 +4,7 @@ import { ambiguous, type Fault } from '../core/faults.js';
 import { roundSum } from '../core/sum.js';
 import { COMMON, type Lengths } from '../core/units.js';
 import { type Cursor, mayBeRange, report, type Term } from './cursor.js';
+import { MINUTES_OR_MONTHS } from './letters.js';
 import type { Settings } from './settings.js';
 import { sumTerms } from './total.js';
 
@@ -95,7 +96,7 @@ export function checkUnits(cursor: Cursor, { ordered, syntax }: Settings): void 
       before !== HOUR &&
       (!next || next.unit < SECOND || /^\d+$/.test(text.slice(next.start, next.end)))
     ) {
-      report(cursor, ambiguous('may be minutes or months', 'write "min" or "mo"'), end - 1, end);
+      report(cursor, MINUTES_OR_MONTHS, end - 1, end);
     }
   });
 }

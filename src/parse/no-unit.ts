@@ -1,6 +1,6 @@
 /* Says what is wrong with a number that has no unit: a misspelt one, a range, or none at all. */
 import { isDigit } from '../core/characters.js';
-import { DOT, END, MINUS, MINUTE, NANOSECOND } from '../core/constants.js';
+import { DOT, END, MINUS, MINUTE, NANOSECOND, SECOND } from '../core/constants.js';
 import { quote } from '../core/errors.js';
 import type { Fault } from '../core/faults.js';
 import { notAUnit } from '../core/unit-names.js';
@@ -27,21 +27,35 @@ export function isWholeText(cursor: Cursor, start: number): boolean {
   return peek(cursor) === END && /^[+-]?$/.test(cursor.text.slice(0, start).trim());
 }
 
-/** Offers the unit below that of the term before, so "1d 5" is offered "5h". A first number is offered seconds. */
-function missingUnit(cursor: Cursor, { vocabulary }: Settings, start: number, end: number): Fault {
-  const number = cursor.text.slice(start, end);
-  const unit = Math.min((cursor.terms.at(-1)?.unit ?? MINUTE) + 1, NANOSECOND);
-  const word = /\d$/.test(number) ? vocabulary?.spellings[unit]?.[0] : `${nameOf(unit)}s`;
-  const example = quote(word ? `${number} ${word}` : number + symbolOf(unit));
-  const fix = matchAt(cursor, /\d{3}\b/y)
-    ? 'add one, or take the space out of the number'
-    : `add one, as in ${example}`;
-  return {
-    code: 'missing-unit',
-    problem: 'has no unit',
-    fix,
-    option: isWholeText(cursor, start) ? 'defaultUnit' : undefined,
-  };
+/** A fraction with no whole number. Its one group is set for words. */
+const LONE_FRACTION = /^(?:\d+[/⁄]\d+|[¼-¾⅐-⅞]|(\w* ?(?:half|quarters?)))$/i;
+
+/**
+ * What to do about the number from `start` to `end`:
+ *
+ *  3 days 1/2    "3 1/2 days". A fraction is more of the term before.
+ *  9s58          "9.58s". So are digits that touch seconds.
+ *  1d 5          "5h", the unit below that of the term before.
+ *  90            "90s". "1/2" gets no example, as "1/2s" would be refused.
+ */
+function remedyFor(cursor: Cursor, { vocabulary }: Settings, start: number, end: number): string {
+  if (matchAt(cursor, /\d{3}\b/y)) return 'add one, or take the space out of the number';
+  const { text, terms } = cursor;
+  const number = text.slice(start, end);
+  const before = terms.at(-1);
+  const fraction = LONE_FRACTION.exec(number);
+  const [, whole, word] =
+    /^(\d+)([^\d+-]+?)[ ,]*$/.exec(text.slice(before?.start ?? start, start)) ?? [];
+  const isDecimals = before?.unit === SECOND && /^\d+$/.test(text.slice(before.end, end));
+  if (word && !before?.per && (fraction || isDecimals)) {
+    const beforeFraction = fraction?.[1] ? ' and ' : ' ';
+    const joint = fraction ? beforeFraction : (vocabulary?.decimalMark ?? '.');
+    return `write ${quote(whole + joint + number + word)}`;
+  }
+  if (fraction) return 'add one';
+  const unit = Math.min((before?.unit ?? MINUTE) + 1, NANOSECOND);
+  const name = /\d$/.test(number) ? vocabulary?.spellings[unit]?.[0] : `${nameOf(unit)}s`;
+  return `add one, as in ${quote(name ? `${number} ${name}` : number + symbolOf(unit))}`;
 }
 
 /** Reports the word from the cursor to `end`, as in "5 mnutes" or "5 to 10", and steps over it. */
@@ -79,9 +93,14 @@ export function reportNoUnit(
     return true;
   }
   if (touchesNext && !matchAt(cursor, /$|,(?!\d)/y)) return reportMark(cursor);
-  const fault = isAtRange(cursor)
+  const fault: Fault = isAtRange(cursor)
     ? mayBeRange('missing-unit')
-    : missingUnit(cursor, settings, start, end);
+    : {
+        code: 'missing-unit',
+        problem: 'has no unit',
+        fix: remedyFor(cursor, settings, start, end),
+        option: isWholeText(cursor, start) ? 'defaultUnit' : undefined,
+      };
   report(cursor, fault, start, end);
   return true;
 }

@@ -10,6 +10,7 @@ import {
   SYNTAXES,
   usualSettings,
   type Vocabulary,
+  VOCABULARY_REVISION,
 } from './settings.js';
 import { durationOption, type LengthOptions, lengthsOf } from './unit-lengths.js';
 
@@ -60,30 +61,16 @@ export const pickParseOptions: Picker<ParseOptions> = ({
 });
 
 /**
- * For each option, whether the fast lane may read plain text such as "30m 1h" once it is set. `ordered`
- * would refuse that text, so it may not. A new option does not compile until it is here.
+ * The options that leave the fast lane open. It applies the first four itself, `usualSettings` rules on
+ * the lengths, and the last two are about text that it does not read.
  */
-const ALLOWS_FAST_LANE: { readonly [Name in keyof ParseOptions]-?: boolean } = {
-  // The lane applies these itself. `usualSettings` rules on the lengths.
-  defaultUnit: true,
-  min: true,
-  max: true,
-  maxLength: true,
-  unitLengths: true,
-  // These are about text that the lane does not read.
-  ifEmpty: true,
-  clock: true,
-  syntax: false,
-  ordered: false,
-  vocabulary: false,
-};
+type LaneOption = 'defaultUnit' | 'min' | 'max' | 'maxLength' | 'unitLengths' | 'ifEmpty' | 'clock';
 
-/** An option that is `undefined`, `false` or `'auto'` is not set. */
-function allowsFastLane(options: ParseOptions): boolean {
-  return Object.entries(options).every(
-    ([name, value]) => ALLOWS_FAST_LANE[name as keyof ParseOptions] || !value || value === 'auto',
-  );
-}
+/**
+ * Whether each other option is set. That closes the lane, since `ordered` must refuse "30m 1h". A new
+ * option does not compile until it is here or above.
+ */
+type OtherOptions = Record<Exclude<keyof ParseOptions, LaneOption>, boolean>;
 
 export function resolveSettings(options: ParseOptions): Settings {
   const { defaultUnit, unitLengths, vocabulary } = options;
@@ -101,11 +88,12 @@ export function resolveSettings(options: ParseOptions): Settings {
   if (min !== undefined && max !== undefined && min > max) {
     invalid('min', 'no larger than the maximum', options.min);
   }
-  if (vocabulary !== undefined && typeof Object(vocabulary).readUnit !== 'function') {
-    invalid('vocabulary', 'from nanospan/locale', vocabulary);
+  if (vocabulary !== undefined && Object(vocabulary).revision !== VOCABULARY_REVISION) {
+    invalid('vocabulary', "from this version's nanospan/locale", vocabulary);
   }
   const syntax = oneOf('syntax', options.syntax, SYNTAXES) ?? 'auto';
   const ordered = ofType('ordered', options.ordered, 'boolean') ?? false;
+  const others: OtherOptions = { syntax: syntax !== 'auto', ordered, vocabulary: !!vocabulary };
   return {
     ...base,
     caller: callerTaking(options),
@@ -114,7 +102,7 @@ export function resolveSettings(options: ParseOptions): Settings {
     max,
     syntax,
     ordered,
-    readsPlainText: base.readsPlainText && allowsFastLane(options),
+    readsPlainText: base.readsPlainText && !Object.values(others).includes(true),
     // Compact text is the same in every language.
     vocabulary: syntax === 'compact' ? undefined : vocabulary,
     maxLength: wholeNumber('maxLength', options.maxLength, 0, Infinity) ?? MAX_LENGTH,

@@ -1,10 +1,9 @@
-import { totalOf } from '../core/arithmetic.js';
-import { DAY, END, HOUR } from '../core/constants.js';
+import { END } from '../core/constants.js';
 import { toBigInt } from '../core/doubles.js';
 import type { Fault } from '../core/faults.js';
 import { sumPlainText } from '../core/plain-text.js';
 import { compactText } from '../core/split.js';
-import { fixed, type Lengths, SIZES } from '../core/units.js';
+import { SIZES } from '../core/units.js';
 import {
   checkLength,
   type Cursor,
@@ -33,26 +32,17 @@ export interface Reading {
 /** The start of ISO text: "P1D", "-PT5M" or a lone "P", but not "plus". */
 const ISO_START = /[-+]?pt?(?!\p{L})/iuy;
 
-/** A bound as it would be typed. Where a day is 8 hours, "1d16h" is not 40 hours, so that is "40h". */
-function boundText(bound: bigint, lengths: Lengths): string {
-  const text = compactText(bound);
-  const hasOtherDays = text.includes('d') && lengths[DAY]?.size !== SIZES[DAY];
-  return hasOtherDays ? `${totalOf(bound, fixed(HOUR))}h` : text;
-}
-
-function beyond(problem: string, which: string, bound: bigint, { lengths }: Settings): Fault {
-  const fix = (): string => `the ${which} is ${boundText(bound, lengths)}`;
-  return { code: 'out-of-range', problem, fix };
+function beyond(problem: string, which: string, bound: bigint): Fault {
+  return { code: 'out-of-range', problem, fix: () => `the ${which} is ${compactText(bound)}` };
 }
 
 /** What is wrong with a value that is outside the caller's bounds. */
-export function outOfBounds(nanoseconds: bigint, settings: Settings): Fault | undefined {
-  const { min, max } = settings;
+export function outOfBounds(nanoseconds: bigint, { min, max }: Settings): Fault | undefined {
   if (min !== undefined && nanoseconds < min) {
-    return beyond('is too short', 'minimum', min, settings);
+    return beyond('is too short', 'minimum', min);
   }
   if (max !== undefined && nanoseconds > max) {
-    return beyond('is too long', 'maximum', max, settings);
+    return beyond('is too long', 'maximum', max);
   }
   return undefined;
 }

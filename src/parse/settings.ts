@@ -1,7 +1,7 @@
 import { MAX_LENGTH, WEEK } from '../core/constants.js';
 import { type Caller, WITHOUT_OPTIONS } from '../core/faults.js';
 import { FIXED, type Lengths } from '../core/units.js';
-import type { Cursor } from './cursor.js';
+import type { Cursor, Term } from './cursor.js';
 
 export const SYNTAXES = ['auto', 'units', 'iso', 'clock', 'compact'] as const;
 
@@ -9,15 +9,26 @@ export const SYNTAXES = ['auto', 'units', 'iso', 'clock', 'compact'] as const;
 export type Syntax = (typeof SYNTAXES)[number];
 
 /**
- * What a unit's word says of its amount: "day" is singular and "days" plural. "d" and Turkish "gün"
- * may be either.
+ * What a unit's word says of its amount: "day" is singular and "days" plural. "d" may be either.
+ * Turkish "gün" has none, since its language has no plural after a number.
  */
-export type GrammaticalNumber = 'singular' | 'plural' | 'either';
+export type GrammaticalNumber = 'singular' | 'plural' | 'either' | 'none';
+
+/**
+ * A program may hold two versions of the package, and a vocabulary works only with its own parser.
+ * Raise this whenever `Vocabulary`, `Cursor` or `Settings` changes. Up to 0.3.0 the parser took any
+ * object with a `readUnit` for its own, so a vocabulary must have no member of that name.
+ */
+export const VOCABULARY_REVISION = 4;
 
 /** What the parser needs to read a language. Get one from `vocabulary` in `nanospan/locale`. */
 export interface Vocabulary {
   /** The locale whose words it holds; `'en'` if none that was asked for is known. */
   readonly locale: string;
+  /** @internal */
+  readonly revision: number;
+  /** @internal The mark for decimals between ASCII digits. */
+  readonly decimalMark: string;
   /** @internal The ASCII form of a local digit or mark, or else the character itself. */
   fold(char: string): string;
   /** @internal Scans with each of the language's sets of words in turn, and gives the best reading. */
@@ -28,12 +39,14 @@ export interface Vocabulary {
   ): Cursor;
   /** @internal */
   numberOf(word: string): GrammaticalNumber;
+  /** @internal Reports a unit of one letter that may stand for another of the language's words. */
+  checkFirstLetters(cursor: Cursor, terms: readonly Term[]): void;
   /** @internal Reads a term that starts with its unit or has no digit, and gives the unit. */
   readWordFirst(cursor: Cursor, settings: Settings): number;
   /** @internal */
   readNumber(cursor: Cursor): boolean;
-  /** @internal */
-  readUnit(cursor: Cursor, settings: Settings): number;
+  /** @internal Reads the word after a number, and gives its unit. */
+  readWordAfter(cursor: Cursor, settings: Settings): number;
   /** @internal */
   skipJoiner(cursor: Cursor): void;
   /** @internal The spellings of each unit, for suggestions. */
@@ -59,6 +72,11 @@ export interface Settings {
    * "1d" is 8 hours.
    */
   readonly readsPlainText: boolean;
+  /**
+   * Set for text that `toString` cannot have written, where "1y 6m" is refused: a calendar amount, or
+   * what stands inside another language's "ago".
+   */
+  readonly isNeverStored?: boolean;
 }
 
 /** The settings of a call that gives no option but `unitLengths`. */

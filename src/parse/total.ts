@@ -15,8 +15,8 @@ export function sumTerms(terms: readonly Term[], lengths: Lengths, cursor?: Curs
     if (unit) addProduct(sum, term.sign, term, unit);
     else if (cursor && term.mantissa) {
       const asTime = withTimeMark(cursor.text);
-      const fault = asTime ? { ...NO_LENGTH, fix: `for time, write ${asTime}` } : NO_LENGTH;
-      report(cursor, fault, term.start, term.end);
+      const fix = asTime ? `for time, write ${asTime}` : NO_LENGTH.fix + (term.warning ?? '');
+      report(cursor, { ...NO_LENGTH, fix }, term.start, term.end);
     }
   }
   return sum;

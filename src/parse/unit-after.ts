@@ -17,7 +17,7 @@ export function readUnitAfter(
   vocabulary: Vocabulary | undefined,
 ): number {
   const code = skipSpaces(cursor);
-  const unit = vocabulary ? vocabulary.readUnit(cursor, settings) : readUnit(cursor);
+  const unit = vocabulary ? vocabulary.readWordAfter(cursor, settings) : readUnit(cursor);
   const isHyphen = unit === NO_UNIT && code === MINUS && codeAt(cursor.text, cursor.at - 1) > SPACE;
   return isHyphen && skipMatch(cursor, HYPHEN) ? readUnitAfter(cursor, settings, vocabulary) : unit;
 }
@@ -31,7 +31,7 @@ function unitOfLastDigits(cursor: Cursor, start: number, end: number): number | 
   if (!isLast || !/^[0-5]\d$/.test(text.slice(start, end))) return undefined;
   if (!/^\.?\s*(and\s+)?$/i.test(text.slice(before.end, start))) return undefined;
   const isShortMinute =
-    before.unit === MINUTE && /[^a-z]m(in)?$/i.test(text.slice(before.start, before.end));
+    before.unit === MINUTE && /[^a-z]m(i?n)?$/i.test(text.slice(before.start, before.end));
   return before.unit === HOUR || isShortMinute ? before.unit + 1 : undefined;
 }
 

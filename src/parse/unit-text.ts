@@ -23,6 +23,7 @@ import {
   skipSpaces,
 } from './cursor.js';
 import { AGO_OR_LATER, skipJoiner } from './english-words.js';
+import { checkLoneM } from './letters.js';
 import { checkSigns, checkUnits, RANGE_OR_MINUS, type Sign, TWO_DIRECTIONS } from './neighbours.js';
 import type { Settings } from './settings.js';
 import { readTerm } from './term.js';
@@ -97,6 +98,14 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
   if (isPast) for (const term of terms) term.sign = -1;
   if (sign) checkSigns(cursor, signs, settings.lengths);
   checkUnits(cursor, settings);
+  // No rule about a letter looks across a sign, so "5m + 1d" is read.
+  for (let i = 0; i <= signs.length && !cursor.faults.length; i++) {
+    const run = terms.slice(i && signs[i - 1]?.firstTerm, signs[i]?.firstTerm);
+    settings.vocabulary?.checkFirstLetters(cursor, run);
+    if (!cursor.faults.length) {
+      checkLoneM(cursor, run, !(startsWithIn || direction || settings.isNeverStored));
+    }
+  }
   return true;
 }
 

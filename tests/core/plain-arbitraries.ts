@@ -21,6 +21,34 @@ export const plainText = fc
   .tuple(spaces, fc.constantFrom('', '-'), fc.array(term, { minLength: 1, maxLength: 4 }))
   .map(([before, sign, terms]) => before + sign + terms.join(''));
 
+const smallCount = fc.constantFrom('0', '.5', '1', '1.5', '06', '12', '12.0', '12.5', '13');
+
+function withSmallCounts(units) {
+  return fc
+    .tuple(units, fc.array(smallCount, { minLength: 9 }), spaces, fc.constantFrom(' ', ', '))
+    .map(([words, counts, space, joint]) =>
+      words.map((word, i) => counts[i] + space + word).join(joint),
+    );
+}
+
+/** Plain text in which years, days and an "m" with a small count often meet, in any order. */
+export const textWithM = withSmallCounts(
+  fc.array(fc.constantFrom(...'y Y yr years mo w d day h m m m m min s ms µs'.split(' ')), {
+    minLength: 1,
+    maxLength: 5,
+  }),
+);
+
+/** The same, but in order if its first "m" is months. */
+export const orderedTextWithM = withSmallCounts(
+  fc
+    .tuple(
+      fc.constantFrom([], ['y'], ['Y'], ['yr'], ['YEARS']),
+      fc.subarray(['w', 'days', 'h', 'm', 's', 'ms', 'µs']),
+    )
+    .map(([years, rest]) => [...years, 'm', ...rest]),
+);
+
 export const nearlyPlainText = fc
   .array(
     fc.constantFrom(

@@ -1,9 +1,15 @@
 import fc from 'fast-check';
 import { sumPlainText } from '../../src/core/plain-text.js';
-import { SIZES } from '../../src/core/units.js';
+import { COMMON_SIZES, SIZES } from '../../src/core/units.js';
 import { Duration } from '../../src/index.js';
 import { check, NS, outcome } from '../helpers.js';
-import { general, nearlyPlainText, plainText } from './plain-arbitraries.js';
+import {
+  general,
+  nearlyPlainText,
+  orderedTextWithM,
+  plainText,
+  textWithM,
+} from './plain-arbitraries.js';
 
 function fast(text) {
   const sum = sumPlainText(text, SIZES);
@@ -40,6 +46,32 @@ test('long whole terms are summed as bigints would be, or not taken', () => {
   );
 });
 
+describe('an m that may be months', () => {
+  const isPlain = (text) => sumPlainText(text, COMMON_SIZES, undefined, []) !== undefined;
+  const isRead = (text) => Duration.safeParse(text, { unitLengths: 'common' }).ok;
+
+  test('is refused just where the general parser refuses it, if months would be in order', () => {
+    const results = new Set();
+    check(
+      fc.property(orderedTextWithM, (text) => {
+        expect(isPlain(text)).toBe(isRead(text));
+        results.add(isPlain(text));
+      }),
+      2000,
+    );
+    expect(results.size).toBe(2);
+  });
+
+  test('is never refused where the general parser reads it', () => {
+    check(
+      fc.property(textWithM, (text) => {
+        expect(isPlain(text) || !isRead(text)).toBe(true);
+      }),
+      3000,
+    );
+  });
+});
+
 test('anything else is read alike, or left to the general parser', () => {
   check(
     fc.property(nearlyPlainText, (text) => {
@@ -57,6 +89,9 @@ test.each([
   ['36500 days', 31536e14],
   ['365d 1ns', undefined],
   ['0.5ns', undefined],
+  ['2m 3d', undefined],
+  ['2m 30s', 150e9],
+  ['30m 1h', 5400e9],
   ['-0s', 0],
   [`${' '.repeat(998)}1s`, 1e9],
   [`${' '.repeat(999)}1s`, undefined],
@@ -65,11 +100,11 @@ test.each([
 });
 
 test.each([
-  [{ unitLengths: 'work' }, '8h1m'],
+  [{ unitLengths: 'work' }, '8h15m'],
   [{ ordered: true }, 'throws unit-order'],
   [{ syntax: 'clock' }, 'throws syntax'],
   [{ maxLength: 4 }, 'throws too-long'],
   [{ max: '1d' }, 'throws out-of-range'],
 ])('the fast lane keeps to %j', (options, result) => {
-  expect(outcome(() => Duration.from('1m 1d', options))).toBe(result);
+  expect(outcome(() => Duration.from('15m 1d', options))).toBe(result);
 });

@@ -61,6 +61,7 @@ test.each([
   ['zh', '3到5分钟'],
   ['ru', 'от 3 до 5 минут'],
   ['sw', 'dakika 3 hadi 5'],
+  ['de', '3 to 5 Minuten'],
 ])('in %s, %j is called a range, and no unit is offered', (locale, text) => {
   expect(messageOf(locale, text)).toMatch(/ may be part of a range; give one value$/);
 });
@@ -75,7 +76,42 @@ test.each([
   expect(messageOf(locale, text)).toContain(message);
 });
 
-test.each(['es', 'es-MX', 'fr', 'el', 'hi', 'mr', 'ar', 'sv'])(
+test.each([
+  ['de', '1 Zeitstunde 30 Min.', 'Zeitstunde'],
+  ['de', 'vor 1 Tag 2 Zeitstunden 30 Min.', 'Zeitstunden'],
+  ['fr', '1 plombe 30', 'plombe'],
+  ['zh', '1星期2天', '星期'],
+  ['tr', '3 ila 5 dakika', 'ila'],
+])(
+  'in %s, %j names %j as an unknown unit, and adds that a range is not read',
+  (locale, text, word) => {
+    const [{ code, message, start, end }] = Duration.safeParse(text, {
+      vocabulary: vocabulary(locale),
+    }).issues;
+    expect([code, text.slice(start, end)]).toEqual(['unknown-unit', word]);
+    expect(message).toContain(`"${word}" is not a unit, and a range is not read; use one of`);
+  },
+);
+
+test.each([
+  ['es-MX', 'en 3 a 5 días'],
+  ['es-AR', 'hace 2 a 3 días'],
+  ['hi', '5 व 10 सप्ताह'],
+  ['es', 'hace 24 a 48 h'],
+  ['es', 'hace 2,5 a 3 h'],
+  ['es', 'hace 0 a 5 min'],
+  ['es', `hace ${'9'.repeat(400)} a 5 min`],
+  ['fr', ' 3 a 5 j'],
+  ['el', 'σε 3 η 5 λ'],
+  ['el', '1,5 η 2 λ'],
+])(
+  'in %s, %j has a full word or is not what the package writes, so it is a range',
+  (locale, text) => {
+    expect(messageOf(locale, text, { unitLengths })).toContain('range');
+  },
+);
+
+test.each(['es', 'fr', 'el', 'hi', 'mr', 'ar', 'sv'])(
   'what is written in %s reads back, although a unit spells "to" or "or"',
   (locale) => {
     const options = { vocabulary: vocabulary(locale), unitLengths };

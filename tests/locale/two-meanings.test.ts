@@ -22,10 +22,10 @@ test.each([
   ['fr', '1h30m.', '1h30m', '1h30m'],
   ['de', '2T 5M', '2d5m', '2d5m'],
   ['ru', '5 м.', NO_LENGTH, '150d'],
-  ['ru', '5 м. 30 с', NO_LENGTH, '150d30s'],
+  ['ru', '5 м. 30 с', AMBIGUOUS, AMBIGUOUS],
   ['es', 'hace 5 m', NO_LENGTH, '-150d'],
   ['es', '5m 30s', '5m30s', AMBIGUOUS],
-  ['es', '5 m 2 d', '2d5m', '152d'],
+  ['es', '5 m 2 d', AMBIGUOUS, '152d'],
   ['gd', '-2 bhl. 3 m', NO_LENGTH, AMBIGUOUS],
   ['ru', '5м 30с', '5m30s', '5m30s'],
   ['es', 'hace 5m y 30s', '-5m30s', '-5m30s'],
@@ -72,7 +72,42 @@ test.each([
   ['nl', '2/3 uur', AMBIGUOUS],
   ['tr', '2/3 gün', AMBIGUOUS],
   ['ja', '2/3時間', AMBIGUOUS],
+  ['tr', '3/5 gün', AMBIGUOUS],
+  ['hu', '2/5 óra', AMBIGUOUS],
+  ['id', '3/7 hari', AMBIGUOUS],
+  ['zh', '3/5天后', AMBIGUOUS],
+  ['tr', '3/4 saat', '45m'],
+  ['tr', '1/3 gün', '8h'],
+  ['tr', '1 3/5 saat', '1h36m'],
+  ['tr', '⅗ saat', '36m'],
+  ['tr', '3/5 hour', '36m'],
+  ['nl', '2/5 uur', '24m'],
+  ['fa', '۱/۵ ساعت', AMBIGUOUS],
+  ['fa', '۳/۲ ساعت پیش', AMBIGUOUS],
+  ['fa-AF', '1/2 ساعت', AMBIGUOUS],
+  ['fa', '۱ ۱/۲ ساعت', AMBIGUOUS],
+  ['fa', '½ ساعت', '30m'],
+  ['fa', '۱٫۵ ساعت', '1h30m'],
+  ['de', '1/5 Stunde', '12m'],
 ])('in %s, the fraction in %j gives %s', (locale, text, result) => {
+  expect(read(locale, text)).toBe(result);
+});
+
+test.each([
+  ['ja', '2,3日', AMBIGUOUS],
+  ['ja', '２，３日前', AMBIGUOUS],
+  ['ja', '1時間5,6分', AMBIGUOUS],
+  ['zh-TW', '8,9天', AMBIGUOUS],
+  ['ko', '1,2시간 후', AMBIGUOUS],
+  ['ja', '1,234日', '1234d'],
+  ['ja', '1,5時間', '1h30m'],
+  ['ja', '3,2時間', '3h12m'],
+  ['ja', '1,25時間', '1h15m'],
+  ['ja', '12,3時間', '12h18m'],
+  ['ja', '2.3時間', '2h18m'],
+  ['ja', 'PT2,3S', '2s300ms'],
+  ['de', '2,3 Stunden', '2h18m'],
+])('in %s, the comma or point of %j gives %s', (locale, text, result) => {
   expect(read(locale, text)).toBe(result);
 });
 

@@ -47,6 +47,57 @@ test.each([
   expect(outcome(() => read(locale, text))).toBe(result);
 });
 
+test.each([
+  ['zh', '3分20秒', '3m20s'],
+  ['zh', '2个小时后', '2h'],
+  ['zh', '1个钟头30分前', '-1h30m'],
+  ['zh-TW', '2個小時前', '-2h'],
+  ['zh-HK', '1個鐘頭', '1h'],
+  ['zh', '1/2个小时', '30m'],
+  ['zh', '3点20分', 'throws unknown-unit'],
+  ['zh', '2个小时半', 'throws unknown-unit'],
+  ['ja', '3ヶ月前', '-90d'],
+  ['ja', '1ヵ月', '30d'],
+  ['ja', '2カ月後', '60d'],
+  ['fr', '2 mn 30 s', '2m30s'],
+  ['fr-CA', '2mn30', '2m30s'],
+  ['fr', '1 jr 2 h', '1d2h'],
+  ['fr', 'il y a 3 jrs', '-3d'],
+  ['fr', '1/2 jrs', 'throws ambiguous'],
+  ['es-AR', 'hace 2 hs.', '-2h'],
+  ['pt-BR', '2hs30', '2h30m'],
+  ['vi', '1 tiếng 30 phút', '1h30m'],
+  ['vi', '2 tieng truoc', '-2h'],
+  ['sv', 'om 2 t', '2h'],
+  ['fi', '2 vrk sitten', '-2d'],
+  ['de', '2 mn', 'throws unknown-unit'],
+])('in %s, the everyday word of %j gives %s', (locale, text, result) => {
+  expect(outcome(() => read(locale, text, { unitLengths: 'common' }))).toBe(result);
+});
+
+test('an everyday word displaces no other', () => {
+  const options = { vocabulary: vocabulary('sv', { week: ['t'] }) };
+  expect(['2 t', 'om 2 t'].map((text) => `${Duration.from(text, options)}`)).toEqual([
+    '14d',
+    '14d',
+  ]);
+});
+
+describe('a vocabulary and a parser of different versions', () => {
+  test.each([
+    ['0.3.0 or older', { locale: 'de', readUnit: () => 4 }],
+    ['a later version', { ...vocabulary('de'), revision: 1000 }],
+  ])('one from %s is refused', (_, other) => {
+    expect(outcome(() => Duration.tryFrom('1h', { vocabulary: other }))).toBe(
+      'throws invalid-argument',
+    );
+  });
+
+  test('this one lacks the member by which 0.3.0 and older would take it for their own', () => {
+    expect('readUnit' in vocabulary('de')).toBe(false);
+  });
+});
+
 examples([
   [() => read('de', '1 Jahr, 2 Monate', { unitLengths: 'common' }), '425d'],
   [() => read('es', '5m', { unitLengths: 'common' }), 'throws ambiguous'],

@@ -74,6 +74,36 @@ describe('a remedy gives what was meant', () => {
     );
   });
 
+  test.each([
+    ['3 days 1/2', '3 1/2 days', '3d12h'],
+    ['2h¾', '2 ¾h', '2h45m'],
+    ['5 min., 1/4 ago', '5 1/4 min.', '5m15s'],
+    ['1 hour half', '1 and half hour', '1h30m'],
+    ['2 heures 1/2', '2 1/2 heures', '2h30m', 'fr'],
+    ['3日1/2', '3 1/2日', '3d12h', 'ja'],
+    ['9s58', '9.58s', '9s580ms'],
+    ['1m9sec05', '9.05sec', '9s50ms'],
+    ['9秒58', '9.58秒', '9s580ms', 'ja'],
+    ['9s581', '9,581s', '9s581ms', 'de'],
+  ])('the end of %j is offered as %j, which is %s', (text, offered, value, locale = undefined) => {
+    const options = { vocabulary: locale && vocabulary(locale) };
+    expect(Duration.safeParse(text, options).issues[0].message).toContain(`write "${offered}"`);
+    expect(`${Duration.from(offered, options)}`).toBe(value);
+  });
+
+  test.each(['1/2', '3 days - 1/2', '1.5h 1/2', '1½ h 1/2', '2 foo 1/2'])(
+    'the fraction of %j is offered no unit that might be wrong',
+    (text) => expect(Duration.safeParse(text).issues.at(-1).message).toMatch(/; add one$/),
+  );
+
+  test.each([
+    ['9s 58', '"58ms"'],
+    ['9.5s58', '"58ms"'],
+    ['9ms58', '"58us"'],
+  ])('the digits of %j are no decimals, and are offered as %s', (text, offered) => {
+    expect(messageOf(text)).toContain(offered);
+  });
+
   test('a number grouped with spaces is told so', () => {
     expect(messageOf('1 000 s')).toContain('space');
   });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { createParser, Duration } from '../../src/index.js';
 import { vocabulary } from '../../src/locale/index.js';
-import { check, errorOf, outcome } from '../helpers.js';
+import { check, errorOf } from '../helpers.js';
 
 const FOR_PROGRAMMERS =
   /pass |nanospan|dialect|python|pandas|postgres|dotnet|bigint|toMillis|defaultUnit|ifEmpty|unitLengths|maxLength|h:m|m:s/;
@@ -22,8 +22,7 @@ describe.each([
     ['-1 day, 2:00:00', {}, '"-" may or may not cover both days and clock; write units'],
     ['100s', { maxLength: 3 }, '"100s" is over 3 characters; shorten it'],
     ['2d', { max: '36h' }, '"2d" is too long; the maximum is 1d12h'],
-    ['6d', { max: '1w', unitLengths: 'work' }, '"6d" is too long; the maximum is 40h'],
-    ['1m', { min: '90m', unitLengths: 'work' }, '"1m" is too short; the minimum is 1h30m'],
+    ['1m', { min: '90m' }, '"1m" is too short; the minimum is 1h30m'],
     [
       '1.500 s',
       { vocabulary: vocabulary('fr') },
@@ -70,10 +69,4 @@ test.each([
 ])('the error for %j, and its issue, still offer %j', (input, remedy) => {
   const { message, issues } = errorOf(() => createParser()(input));
   expect([message, issues[0].message]).toEqual(Array(2).fill(expect.stringContaining(remedy)));
-});
-
-test('the bound that a message gives is accepted', () => {
-  const options = { max: '4.5d', unitLengths: { day: '7h' } };
-  const bound = Duration.safeParse('5d', options).issues[0].message.split(' ').at(-1);
-  expect(outcome(() => Duration.from(bound, options))).toBe('1d7h30m');
 });

@@ -14,7 +14,7 @@ import { sumTerms } from '../../parse/total.js';
 
 /**
  * A duration whose years, months, weeks and days are calendar units, and so whole numbers. Hours
- * and less, a number and a `Duration` are elapsed time.
+ * and less, a number and a `Duration` are elapsed time. "1y 6m" is `ambiguous`: write "6mo" or "6min".
  */
 export type Amount = DurationInput;
 
@@ -37,7 +37,11 @@ function calendarRemedies(fault: Fault): string[] {
 const FIXED_UNITS_ONLY: Settings = /* @__PURE__ */ usualSettings(calendarRemedies);
 
 /** The lengths only keep the parser from refusing months. Its total is not used. */
-const ANY_UNIT: Settings = /* @__PURE__ */ usualSettings(calendarRemedies, COMMON);
+function anyUnit(): Settings {
+  return { ...usualSettings(calendarRemedies, COMMON), isNeverStored: true };
+}
+
+const ANY_UNIT: Settings = /* @__PURE__ */ anyUnit();
 
 export function elapsed(time: bigint): Span {
   return { years: 0n, months: 0n, weeks: 0n, days: 0n, time };
