@@ -34,7 +34,7 @@ Converts each argument, or each line of standard input (up to 1,000 characters).
                     systemd prometheus protobuf
   --from X          a dialect, or only one syntax: units, iso, clock, compact
   --column NAME|N   read standard input as a table, and take this column
-  --skip-rows 4,6-8 leave out these rows           --all-rows (count sums too)
+  --skip-rows 4,6-8 leave out these table rows     --all-rows  count sums too
   --split SEP       split standard input at text (with \\t, \\n, \\0) or a /regex/
   --unit U          the unit of bare numbers       --clock h:m|m:s|d:h:m:s
   --sum             print one total                --largest-unit U

@@ -7,7 +7,9 @@ import { nameIn } from './total-labels.js';
 const DAYS_APART = 366;
 
 /** In the wrong encoding, a word may come out as any characters beyond ASCII: `合计` as `ºÏ¼Æ`. */
-const LETTER = /[A-Za-z\P{ASCII}]/u;
+function hasLetters(cell: string): boolean {
+  return /[A-Za-z\P{ASCII}]/u.test(cell) && !isEmpty(cell);
+}
 
 /** What the entries hold in one column. A placeholder such as `n/a` is no date, number or word. */
 class Contents {
@@ -25,14 +27,14 @@ export class Entries {
   #count = 0;
   readonly #columns: Contents[] = [];
 
-  add({ cells, names, isDated }: TimedRow): void {
+  add({ cells, names, dateIndex }: TimedRow): void {
     this.#count++;
     this.areAllNamed &&= names.some(Boolean);
     cells.forEach((cell, column) => {
       const contents = (this.#columns[column] ??= new Contents());
       if (cell) contents.filled++;
       if (names[column]) contents.latest = cell;
-      if ((isDated && isDate(cell)) || serialDay(cell)) contents.dates++;
+      if (column === dateIndex || serialDay(cell)) contents.dates++;
       else if (isNumberOrDate(cell)) contents.numbers++;
       else if (!isEmpty(cell)) contents.words++;
     });
@@ -68,14 +70,15 @@ export class Entries {
       const cell = cells[column] ?? '';
       // `v2` and `PRJ-12` are codes, and may stand among numbers.
       const isCode = /^\S*\d/.test(cell);
-      return !words && this.#fills(column, dates + numbers) && !isCode && hasWord(cell);
+      const isWord = hasLetters(cell) && !isCode && !isNumberOrDate(cell);
+      return isWord && !words && this.#fills(column, dates + numbers);
     });
   }
 
-  /** The word that a row has in place of its date, such as `Week 1` or `KW10`. */
+  /** The word that a row has in place of its date, such as `Week 1` or `10. KW`. */
   wordForDate({ cells }: TimedRow): string | undefined {
     const cell = cells[this.dateColumn] ?? '';
-    return hasWord(cell) ? cell : undefined;
+    return hasLetters(cell) && !isDate(cell) ? cell : undefined;
   }
 
   /** Whether a row has a date: `5.3.` anywhere, or a spreadsheet's `45721` under their `45720`. */
@@ -104,8 +107,4 @@ export class Entries {
   #fills(column: number, cells: number): boolean {
     return column === 0 ? cells > 0 : cells > 1 && cells * 2 >= this.#count;
   }
-}
-
-function hasWord(cell: string): boolean {
-  return LETTER.test(cell) && !isEmpty(cell) && !isNumberOrDate(cell);
 }

@@ -4,8 +4,6 @@ import { MAX_ROW_BYTES, type Row, type SourceRow, tooLong } from './rows.js';
 /** The marks of a quotation or a callout, in which a table may stand: `> | Plan | 2 |`. */
 const MARGIN = /^[\s>]*/;
 
-const UNESCAPED_PIPE = /(?<!\\)\|/;
-
 const OUTER_PIPE = /^[\s>]*\||\|\s*$/;
 
 const EMPHASIS = /^(\*{1,3}|_{1,3}|`)(.+)\1$/;
@@ -16,8 +14,10 @@ const QUOTED_CELL = /(?:^|[,;\t]) *"[^"]*(?:""[^"]*)*/gm;
 /** Three or more backticks or tildes that start a line or a list's item: `~~~` in `- ~~~sh`. */
 const FENCE = /^[\s>]*(?:[-*+] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,})/;
 
+/** `| a \| b | **2** |` has the cells `a | b` and `2`. */
 function cellsOf(line: string): string[] {
-  const cells = line.replace(MARGIN, '').trimEnd().split(UNESCAPED_PIPE);
+  const text = line.replace(MARGIN, '').trimEnd();
+  const cells = text.split(/(?<!\\)\|/);
   if (cells[0] === '') cells.shift();
   if (cells.at(-1) === '') cells.pop();
   return cells.map((cell) => cell.trim().replace(EMPHASIS, '$2').replaceAll('\\|', '|'));

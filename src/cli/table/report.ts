@@ -32,8 +32,8 @@ export interface Finding extends Amount {
   readonly isAbove?: boolean;
 }
 
-/** How many refusals list all the rows to skip. The rest, which `--json` shows, give their own. */
-const MOST_FULL_OFFERS = 40;
+/** How many refusals wait to be told together. More would make a list too long for a shell. */
+const MOST_WAITING = 500;
 
 export const COUNT_ALL = 'pass --all-rows to count every row';
 
@@ -81,17 +81,19 @@ export class Report {
     const { kind, number, isAbove } = finding;
     // Once a refused subtotal is skipped, the next one no longer matches. So it is offered too.
     if (kind === 'subtotal' && this.#refused.length) this.offer(number);
-    if (isLeftOut(kind)) this.results.note(`row ${number} ${verdictOn(finding)}`);
+    const verdict = `row ${number}${isRefused(kind) ? ':' : ''} ${verdictOn(finding)}`;
+    if (isLeftOut(kind)) this.results.note(verdict);
     else if (this.isSumming && isRefused(kind)) this.#refused.push(finding);
     // Without --sum, a total above its rows has had its line of output before it proves stale.
     else if (kind === 'stale-total' && !isAbove) this.#refuse(finding, this.#remedy([number]));
-    else this.results.note(`row ${number} ${verdictOn(finding)}; ${this.#remedy([number])}`);
+    else this.results.note(`${verdict}; ${this.#remedy([number])}`);
+    if (this.#refused.length === MOST_WAITING) this.tellRefused();
   }
 
-  finish(): void {
-    const forAll = this.#remedy([...this.#offered, ...this.#refused.map(({ number }) => number)]);
-    for (const finding of this.#refused.splice(0, MOST_FULL_OFFERS)) this.#refuse(finding, forAll);
-    for (const finding of this.#refused) this.#refuse(finding, this.#remedy([finding.number]));
+  tellRefused(): void {
+    const refused = this.#refused.splice(0);
+    const remedy = this.#remedy([...this.#offered.splice(0), ...refused.map((row) => row.number)]);
+    for (const finding of refused) this.#refuse(finding, remedy);
   }
 
   /** The flag holds the rows that are skipped already: after `--skip-rows 4`, row 9 gives `4,9`. */

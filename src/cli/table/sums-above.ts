@@ -102,8 +102,7 @@ export class SumsAbove {
   close(column: number = 0): void {
     if (this.#latest) this.#addToSection(this.#latest.value);
     this.#latest = undefined;
-    const ended = this.#open.filter(({ level }) => level.column >= column);
-    for (const section of ended.reverse()) this.#end(section);
+    while ((this.#open.at(-1)?.level.column ?? -1) >= column) this.#endInnermost();
   }
 
   /** The tops so far that a total would leave out. */
@@ -220,7 +219,8 @@ export class SumsAbove {
     else this.#outermost.add(level);
   }
 
-  #end({ top, level, below }: Section): void {
+  #endInnermost(): void {
+    const { top, level, below } = this.#open.pop() as Section;
     const { sum, rows } = below;
     const isDated = top.isDated || serialDay(this.#namesOf(top)[level.column]) > 0;
     const isMatch = level.isSparse ? top.shows(below) : top.equals(below) && !isDated;
@@ -231,7 +231,6 @@ export class SumsAbove {
     } else if (rows) level.differing++;
     const hasRoom = level.tops.length < MEMORY;
     if (rows && hasRoom) level.tops.push({ ...top.amount, sum, isMatch, fill: fillOf(top) });
-    this.#open.pop();
     this.#addToSection(isMatch && level.isSparse ? sum : top.value + sum, level);
   }
 }

@@ -49,6 +49,8 @@ export class TimedRow {
   readonly hasTotalLabel: boolean;
   /** True of `Total,,$800`, which says that it is a total and names nothing else. */
   readonly isOnlyTotal: boolean;
+  /** The first column in which it has a date, or -1. */
+  readonly dateIndex: number;
   readonly isDated: boolean;
 
   constructor(
@@ -69,7 +71,8 @@ export class TimedRow {
       isEmpty(cell) || labels[column]?.form === 'only' || /^all$/i.test(cell) ? '' : cell,
     );
     this.isOnlyTotal = this.label?.form === 'only' && !this.wordedCells;
-    this.isDated = this.cells.some(isDate);
+    this.dateIndex = this.cells.findIndex(isDate);
+    this.isDated = this.dateIndex >= 0;
   }
 
   /** How many cells name something in words: one in `2025-03-03,Acme,$60,Total`. */

@@ -74,5 +74,5 @@ export function totalLabelOf(cell: string): TotalLabel | undefined {
 /** The label that says most clearly that its row is a sum: "Total" before "Total Paints". */
 export function clearest(labels: readonly (TotalLabel | undefined)[]): TotalLabel | undefined {
   const forms = ['only', 'period', 'edge', 'inside'] as const;
-  return forms.flatMap((form) => labels.filter((label) => label?.form === form))[0];
+  return forms.map((form) => labels.find((label) => label?.form === form)).find(Boolean);
 }

@@ -58,7 +58,7 @@ export class Totals {
     if (!this.hasBadCell) this.#judgeRowsAfterLastSum();
     // Without --sum, the sums above their rows have been printed like any entry.
     if (!this.hasBadCell && this.report.isSumming) this.#judgeSumsAbove();
-    this.report.finish();
+    this.report.tellRefused();
   }
 
   #addEntry(row: TimedRow, kind: RowKind): void {

@@ -222,6 +222,7 @@ describe('a row that may be an entry or a sum is refused', () => {
     ['Date,Task,H / 2025-03-03,,5 / ,a,3 / ,b,2', 2],
     [`${DATED} / 2025-03-05,Total,8 / 2025-03-06,Acme,3`, 4],
     [`${DATED} / Week 1,,8 / 2025-03-10,Acme,3`, 4],
+    [`${DATED} / 10. KW,,8 / 2025-03-10,Acme,3`, 4],
     [`${DATED} / Holiday,Acme,8`, 4],
     ['Who,Day,H / Al,45719,1 / Al,45720,2 / Al,KW10,3 / Al,45726,5', 4],
     ['Day,H / 3.3.,0.33 / 4.3.,0.33 / 5.3.,0.33 / Woche,1.00 / 10.3.,2', 5],

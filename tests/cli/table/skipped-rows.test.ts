@@ -101,11 +101,11 @@ describe('a refusal offers the rows to skip, and that gives the total of the ent
     expect(stderr).toMatch(/row 5: .* --skip-rows 3,5 /);
   });
 
-  test('but the whole list is not repeated for each of a great many rows', async () => {
+  test('but a great many rows are offered 500 at a time', async () => {
     const table = `Day,H / 3.3.,8 / Total,8${' / Target,1'.repeat(1000)}`;
     const lines = (await read(table, '--sum', '--json')).stdout.trim().split('\n');
     expect(lines).toHaveLength(1000);
-    expect(lines[0]).toMatch(/--skip-rows 4,5,6,.*,1003 /);
-    expect(lines[999]).toContain('--skip-rows 1003 ');
+    expect(lines[0]).toMatch(/--skip-rows 4,5,6,.*,503 /);
+    expect(lines[999]).toMatch(/--skip-rows 504,.*,1003 /);
   });
 });
