@@ -75,6 +75,7 @@ export function* cases(random) {
       for (const number of NUMBERS) yield from(`${number} ${unit}`, {}, locale, '0.3.0');
     }
   }
+  yield from('1г 2/3 до 1ч', {}, 'ru', '0.3.0');
   for (let i = 0; i < 1000; i++) {
     const locale = pick(Object.keys(RANGES));
     const [lead, word, unit] = RANGES[locale].map((choices) => pick(choices.split('|')));
@@ -134,6 +135,16 @@ export const CORRECTIONS = [
     covers: reading(
       (text, locale, { after }) =>
         isAmbiguous(after) && NOT_NARROW_TEXT[locale.slice(0, 2)]?.test(text),
+    ),
+  },
+  {
+    since: '0.4.0',
+    why: 'A newly known word for "to" makes the range the only fault of a text that was refused',
+    covers: reading(
+      (text, _, { before, after }) =>
+        before === 'throws calendar-unit' &&
+        after === 'throws unknown-unit' &&
+        /\d (bis|до) \d/.test(text),
     ),
   },
   {

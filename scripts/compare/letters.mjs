@@ -56,11 +56,12 @@ const [YEAR, MONTH, WEEK, DAY, , MINUTE, SECOND] = UNITS.keys();
 
 /** The terms of a text, in runs with no sign between them. A refused text still has its tokens. */
 function runsOf(text, locale, unitLengths) {
-  const { tokens } = Duration.safeParse(text, {
+  const { tokens, issues } = Duration.safeParse(text, {
     unitLengths,
     vocabulary: locale && vocabulary(locale),
   });
   const runs = [];
+  if (issues?.some(({ code }) => code === 'calendar-unit')) return runs;
   tokens.forEach((token, i) => {
     if (!i || /[+-]/.test(text.slice(tokens[i - 1].end, token.start))) runs.push([]);
     const one = Duration.from({ [token.unit]: 1 }, { unitLengths: 'common' });
@@ -125,12 +126,12 @@ const refusal =
   (isCovered) =>
   ({ name, args, after }) => {
     if (after !== (name === 'parseMs' ? 'throws syntax' : 'throws ambiguous')) return false;
-    const [input, , locale] = args;
+    const [input, options, locale] = args;
     return [input].flat().some((text) => {
       if (typeof text !== 'string') return false;
       const mayBeStored = name !== 'addCalendar' && !/^(in|vor|hace|il y a) | ago$/.test(text);
       // With no lengths, a month has no token. With them, an m may be months and not minutes.
-      return [undefined, 'common']
+      return [options?.unitLengths && 'common', 'common']
         .flatMap((unitLengths) => runsOf(text, locale, unitLengths))
         .some((run) => isCovered(run, { locale, mayBeStored }));
     });

@@ -5,11 +5,11 @@
  *
  * Spaces may stand around a term and before its unit. The general parser reads all of this alike.
  *
- * Text is not plain if its "m" may be months. That "m" has a count from 1 to 12, comes first or after
- * years, and as months would be in order with all that follows:
+ * Text is not plain if an "m" with a count from 1 to 12 may be months, as parse/letters.ts has it:
  *
- *  2m 3d, 1y 2m 3d    Weeks or days come next.
- *  1 year 6m          It follows a word for years, and no seconds or less come next. "1y 6m" is plain.
+ *  2m 3d        It comes before weeks or days, and months would put it all in order.
+ *  1 year 6m    It follows a word for years, and no seconds or less come next.
+ *  1y 6m 3d     The same after "y", but only with weeks or days later. "1y 6m" is plain.
  */
 import { DAY, MAX_LENGTH, MINUTE, MONTH, NO_UNIT, SECOND, YEAR } from './constants.js';
 import { TRIE } from './unit-names.js';
@@ -60,8 +60,9 @@ export function sumPlainText(
   if (isNegative) code = codeAt(text, ++at);
   const first = at;
   let previous = NO_UNIT;
-  // Just after such an "m", the smallest unit that puts it in doubt.
-  let doubtDownTo = NO_UNIT;
+  let isAfterM = false;
+  // Set by such an "m" after years: weeks down to this unit may not follow.
+  let refusedDownTo = NO_UNIT;
   let mayBeMonths = false;
   for (;;) {
     const start = at;
@@ -84,15 +85,16 @@ export function sumPlainText(
     const letter = codeAt(text, at - 1);
     // "6M" may mean months, so the general parser decides. "6MIN" is safe.
     if (!size || end === start || code === DOT || letter === CAPITAL_M) return undefined;
-    mayBeMonths = unit > previous && (mayBeMonths || unit <= doubtDownTo);
-    if (previous <= YEAR && letter === LOWER_M && mantissa >= divisor && mantissa <= 12 * divisor) {
+    if (isAfterM && unit >= SECOND) refusedDownTo = NO_UNIT;
+    if (unit <= refusedDownTo && unit > MONTH) return undefined;
+    mayBeMonths = unit > previous && (mayBeMonths || (isAfterM && unit <= DAY));
+    isAfterM =
+      previous <= YEAR && letter === LOWER_M && mantissa >= divisor && mantissa <= 12 * divisor;
+    if (isAfterM && previous === YEAR) {
       // Every word for years has an "r" after its "y".
-      doubtDownTo = previous === YEAR && /r[^y]*$/i.test(text.slice(0, at)) ? MINUTE : DAY;
-      previous = MONTH;
-    } else {
-      doubtDownTo = NO_UNIT;
-      previous = unit;
+      refusedDownTo = /r[^y]*$/i.test(text.slice(0, at)) ? MINUTE : DAY;
     }
+    previous = isAfterM ? MONTH : unit;
     const step = size / divisor;
     const total = sum + mantissa * step;
     // Exact if the last digit is worth whole nanoseconds, as in "1.5us" but not "1.5ns", and a
@@ -108,7 +110,7 @@ export function sumPlainText(
     if (isJoined) code = codeAt(text, ++at);
     while (isSpace(code)) code = codeAt(text, ++at);
     if (code === END && !isJoined) {
-      if (mayBeMonths || doubtDownTo === MINUTE) return undefined;
+      if (mayBeMonths || refusedDownTo === MINUTE) return undefined;
       return isNegative ? 0 - sum : sum;
     }
   }

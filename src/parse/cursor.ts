@@ -194,15 +194,21 @@ export function expected(
   return report(cursor, fault, at, Math.max(next, wordEnd(cursor)));
 }
 
+/** The fault in text of a length that is over a limit. */
+export function tooLong(limit: number, length: number): TextFault {
+  const problem = `is over ${limit} characters`;
+  return {
+    code: 'too-long',
+    problem,
+    fix: 'shorten it',
+    option: 'maxLength',
+    start: 0,
+    end: length,
+  };
+}
+
 /** Reports text that is too long to scan. */
 export function checkLength(cursor: Cursor, limit: number): boolean {
   const { length } = cursor.text;
-  if (length <= limit) return true;
-  const problem = `is over ${limit} characters`;
-  return report(
-    cursor,
-    { code: 'too-long', problem, fix: 'shorten it', option: 'maxLength' },
-    0,
-    length,
-  );
+  return length <= limit || report(cursor, tooLong(limit, length), 0, length);
 }

@@ -5,7 +5,7 @@ import { sumPlainText } from '../core/plain-text.js';
 import { compactText } from '../core/split.js';
 import { SIZES } from '../core/units.js';
 import {
-  checkLength,
+  tooLong,
   type Cursor,
   cursorOver,
   expected,
@@ -108,9 +108,7 @@ export function readPlainText(text: string, settings: Settings): bigint | undefi
 /** Reads text in any syntax. Never throws. */
 export function readText(text: string, settings: Settings): Reading {
   if (text.length > settings.maxLength) {
-    const cursor = cursorOver(text);
-    checkLength(cursor, settings.maxLength);
-    return { nanoseconds: 0n, terms: [], faults: cursor.faults };
+    return { nanoseconds: 0n, terms: [], faults: [tooLong(settings.maxLength, text.length)] };
   }
   return UNTIDY.test(text) ? scanTidied(text, settings) : scanAndSum(text, settings);
 }

@@ -46,30 +46,20 @@ test('long whole terms are summed as bigints would be, or not taken', () => {
   );
 });
 
-describe('an m that may be months', () => {
-  const isPlain = (text) => sumPlainText(text, COMMON_SIZES, undefined, []) !== undefined;
-  const isRead = (text) => Duration.safeParse(text, { unitLengths: 'common' }).ok;
-
-  test('is refused just where the general parser refuses it, if months would be in order', () => {
-    const results = new Set();
-    check(
-      fc.property(orderedTextWithM, (text) => {
-        expect(isPlain(text)).toBe(isRead(text));
-        results.add(isPlain(text));
-      }),
-      2000,
-    );
-    expect(results.size).toBe(2);
-  });
-
-  test('is never refused where the general parser reads it', () => {
-    check(
-      fc.property(textWithM, (text) => {
-        expect(isPlain(text) || !isRead(text)).toBe(true);
-      }),
-      3000,
-    );
-  });
+test.each([
+  ['in any order', textWithM],
+  ['in order', orderedTextWithM],
+])('with terms %s, an m is refused just where the general parser refuses it', (_, texts) => {
+  const results = new Set();
+  check(
+    fc.property(texts, (text) => {
+      const { ok } = Duration.safeParse(text, { unitLengths: 'common' });
+      expect(sumPlainText(text, COMMON_SIZES, undefined, []) !== undefined).toBe(ok);
+      results.add(ok);
+    }),
+    2500,
+  );
+  expect(results.size).toBe(2);
 });
 
 test('anything else is read alike, or left to the general parser', () => {

@@ -34,6 +34,7 @@ test.each([
   ['1mo 2m 3d', '33d2m'],
   ['1 year 6m', AMBIGUOUS],
   ['1yr 6m 2h', AMBIGUOUS],
+  ['1y 6m 2h 3d', AMBIGUOUS],
   ['1 year 30m', '365d30m'],
   ['1 year 6m 30s', '365d6m30s'],
   ['1 year 6m 500ms', '365d6m500ms'],
@@ -49,7 +50,6 @@ test.each([
 test.each([
   ['two m and three days', AMBIGUOUS],
   ['1h + 2m 3d', AMBIGUOUS],
-  ['1y 6m 2h 3d', AMBIGUOUS],
   ['5m + 1d', '1d5m'],
   ['1 year - 6m', '364d23h54m'],
   ['1y 2m ago', AMBIGUOUS],
