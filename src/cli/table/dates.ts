@@ -16,6 +16,14 @@ const TIME = /\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[-+]\d\d:?\d\d)?/;
 const IN_FIGURES =
   /^(?:(?:\d{4}[-/.] ?)?\d\d?[-/] ?\d\d?|\d{4}\. ?\d\d?\. ?\d\d?\.?|\d\d?[-/.] ?\d\d?[-/.] ?(?:\d\d|\d{4})?|20\d\d[01]\d[0-3]\d)$/;
 
+/** Two days with a dash between them: `Mar 3-7`, `3 Mar - 7 Mar` and `3.3.-7.3.`, but not `Mar-5-25`. */
+export const RANGE: RegExp =
+  /(?<![-\d])\d\d?(?:\.?[-–]|.{0,16} [-–] \D{0,16})\d\d?(?!\d)|\d [-–] \d{4}-/;
+
+/** A day's name, where a sheet has no other date. Other languages' include names such as `Sam`. */
+export const WEEKDAY: RegExp =
+  /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?$/i;
+
 /** These take some time to ask of `Intl`, so each waits until it is needed. */
 let months: ReadonlySet<string> | undefined;
 let otherWords: ReadonlySet<string> | undefined;
@@ -60,7 +68,7 @@ export function isDate(cell: string): boolean {
   const figures = text.replace(/^\D+|[^\d.]\D*$/g, '');
   if (IN_FIGURES.test(figures)) return true;
   const [day, ...rest] = figures.match(/(?<!\d)\d\d?(?!\d)/g) ?? [];
-  return day !== undefined && rest.length < 2 && words.some(isMonthName);
+  return day !== undefined && rest.length < 2 && words.some(isMonthName) && !RANGE.test(text);
 }
 
 /** True of `Week 2`, `2025-W10` and `March`, but not of `Holiday` or `3.3. evening`. */

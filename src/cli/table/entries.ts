@@ -1,7 +1,7 @@
 import { isEmpty, isNumberOrDate } from './cells.js';
-import { isDate, serialDay } from './dates.js';
+import { isDate, RANGE, serialDay, WEEKDAY } from './dates.js';
 import type { TimedRow } from './timed-row.js';
-import { nameIn } from './total-labels.js';
+import { isPeriod, nameIn } from './total-labels.js';
 
 /** 45721 after 45720 is a spreadsheet's day. 52000 after 45720 is more likely a sum of money. */
 const DAYS_APART = 366;
@@ -75,10 +75,16 @@ export class Entries {
     });
   }
 
-  /** The word that a row has in place of its date, such as `Week 1` or `10. KW`. */
-  wordForDate({ cells }: TimedRow): string | undefined {
-    const cell = cells[this.dateColumn] ?? '';
-    return hasLetters(cell) && !isDate(cell) ? cell : undefined;
+  /**
+   * What a row has in place of its date or weekday: `Week 1`, `10. KW` or `3.3.-7.3.`. If it leaves
+   * the date empty, that may be a period in another cell, as in `,Week 1,15`.
+   */
+  wordForDate(row: TimedRow): string | undefined {
+    const column = WEEKDAY.test(this.#columns[0]?.latest ?? '') ? 0 : this.dateColumn;
+    const cell = row.cells[column];
+    if (!cell) return column >= 0 && this.areFullerThan(row) ? row.cells.find(isPeriod) : undefined;
+    const isWord = hasLetters(cell) || RANGE.test(cell);
+    return isWord && !isDate(cell) && !WEEKDAY.test(cell) ? cell : undefined;
   }
 
   /** Whether a row has a date: `5.3.` anywhere, or a spreadsheet's `45721` under their `45720`. */

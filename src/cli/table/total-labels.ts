@@ -44,8 +44,8 @@ function wordsOf(cell: string): string[] {
 }
 
 /** True of "week 9" and "for March", but not of "9" or "March rewrite". */
-function isPeriod(words: readonly string[]): boolean {
-  const named = words.filter((word) => PERIOD.test(word) || !BESIDE_PERIOD.test(word));
+export function isPeriod(text: string): boolean {
+  const named = wordsOf(text).filter((word) => PERIOD.test(word) || !BESIDE_PERIOD.test(word));
   return named.length > 0 && named.every((word) => PERIOD.test(word) || isMonthName(word));
 }
 
@@ -67,7 +67,7 @@ export function totalLabelOf(cell: string): TotalLabel | undefined {
   const beforeRemark = wordsOf(cell.replace(/[(:].*/s, '')).at(-1);
   const isAtEdge = [words[0], words.at(-1), beforeRemark].some((word) => TOTAL_WORDS.has(word));
   const rest = others.join(' ');
-  if (isPeriod(others)) return { form: 'period', name, rest };
+  if (isPeriod(rest)) return { form: 'period', name, rest };
   return { form: isAtEdge ? 'edge' : 'inside', name, rest };
 }
 

@@ -223,6 +223,11 @@ describe('a row that may be an entry or a sum is refused', () => {
     [`${DATED} / 2025-03-05,Total,8 / 2025-03-06,Acme,3`, 4],
     [`${DATED} / Week 1,,8 / 2025-03-10,Acme,3`, 4],
     [`${DATED} / 10. KW,,8 / 2025-03-10,Acme,3`, 4],
+    ...['Mar 3 - Mar 7', '3–7 March', '3.3.-7.3.', '3/3 - 3/7', '2025-03-03 - 2025-03-07'].map(
+      (week) => [`${DATED} / ${week},,8 / 2025-03-10,Acme,3`, 4],
+    ),
+    [`${DATED} / ,Week 1,8 / 2025-03-10,Acme,3`, 4],
+    ['Day,H / Mon,4 / Tuesday,3 / Week 1,7 / Mon,2', 4],
     [`${DATED} / Holiday,Acme,8`, 4],
     ['Who,Day,H / Al,45719,1 / Al,45720,2 / Al,KW10,3 / Al,45726,5', 4],
     ['Day,H / 3.3.,0.33 / 4.3.,0.33 / 5.3.,0.33 / Woche,1.00 / 10.3.,2', 5],
@@ -232,6 +237,14 @@ describe('a row that may be an entry or a sum is refused', () => {
     ['Task,Who,H / a,Al,1 / Total rewrite,,1 / Total rewrite,,3 / c,Al,5', 4],
     ['Task,Who,H / a,Al,1 / Total rewrite,,2 / Total rewrite,,3', 4],
   ])('%j, at row %d', refused('may be an entry'));
+});
+
+test.each([
+  ['Day,H / Mon,4 / Tue,3 / Wed,7 / Thu,2', 16],
+  ['Day,H / Mar-03-25,4 / Mar-04-25,3 / Mar-05-25,7 / 6-Mar-25,2', 16],
+  ['Day,Task,H / 3.3.,a,4 / 4.3.,b,3 / ,second shift,7 / 5.3.,c,2', 16],
+])('in %j, a day that equals those before it is counted', async (table, hours) => {
+  expect(await sum(table)).toMatchObject({ stdout: `${hours}\n`, status: 0 });
 });
 
 describe('an undated row after the total of dated rows is refused', () => {
