@@ -75,10 +75,11 @@ function runsOf(text, locale, unitLengths) {
 }
 
 const isM = ({ letter }) => /^[mмМ]$/.test(letter);
-const isFewM = (term) => isM(term) && term.count >= 1 && term.count <= 12;
+const isFew = ({ count }) => count >= 1 && count <= 12;
 
 function mayStandFor(term, unit, locale) {
-  if (unit === MONTH && isM(term) && (term.letter === 'm' || !isFewM(term))) return isFewM(term);
+  if (unit === MONTH && /^[mм]$/i.test(term.letter) && !isFew(term)) return false;
+  if (unit === MONTH && term.letter === 'm') return true;
   const firstLetter = (word) => word.normalize('NFD').toLowerCase().match(/\p{L}/u)?.[0];
   return ['long', 'short', 'narrow'].some((unitDisplay) => {
     const format = new Intl.NumberFormat(locale ?? 'en', {
@@ -114,7 +115,7 @@ function hasMAfterYears(run, { mayBeStored }) {
       /y/i.test(run[i - 1]?.letter ?? '') &&
       !run.slice(i).some(({ unit }) => unit === WEEK || unit === DAY);
     const isAfterYears = run[i - 1]?.unit === YEAR && !(run[i + 1]?.unit >= SECOND);
-    return term.unit === MINUTE && isFewM(term) && isAfterYears && !isStored;
+    return term.unit === MINUTE && isM(term) && isFew(term) && isAfterYears && !isStored;
   });
 }
 

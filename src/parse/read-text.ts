@@ -5,7 +5,6 @@ import { sumPlainText } from '../core/plain-text.js';
 import { compactText } from '../core/split.js';
 import { SIZES } from '../core/units.js';
 import {
-  tooLong,
   type Cursor,
   cursorOver,
   expected,
@@ -14,6 +13,7 @@ import {
   skipSpaces,
   type Term,
   type TextFault,
+  tooLong,
 } from './cursor.js';
 import { readISO } from './iso.js';
 import { sumPlainFields } from './plain-fields.js';
