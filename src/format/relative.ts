@@ -5,6 +5,7 @@ import { positionInList } from '../core/languages/language.js';
 import { isEnglish, type Locales, pickLocale } from '../core/languages/locale.js';
 import {
   type Ends,
+  nearWordPhraser,
   relativePhraser,
   relativeStyleOption,
   sharedEnds,
@@ -109,7 +110,8 @@ export function formatRelative(
   // Minus half a second is "0 seconds ago", so the direction is that of the value before rounding.
   const isPast = nanoseconds < 0n;
   const shown = layout.units.filter((_, i) => i <= fields.last && fields.counts[i]);
-  const phrase = relativePhraser(locale, style, shown.length > 1 ? 'always' : numeric, isPast);
+  const phraser = numeric === 'auto' && shown.length < 2 ? nearWordPhraser : relativePhraser;
+  const phrase = phraser(locale, style, isPast);
   if (!shown.length) return ifZero ?? phrase(smallestOf(layout).unit, 0);
   const phrases = shown.map((term) =>
     phrase(

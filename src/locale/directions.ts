@@ -89,7 +89,7 @@ export function directionsOf(locale: string, clean: Cleaner): Direction[] {
   const directions = new Map<string, Direction>();
   for (const style of WORDED_STYLES) {
     for (const sign of [-1, 1]) {
-      const phrase = relativePhraser(locale, style, 'always', sign < 0);
+      const phrase = relativePhraser(locale, style, sign < 0);
       const written = samplesOf(phrase);
       const samples = written.map((sample) => ({ ...sample, text: clean(sample.text) }));
       for (const [lead, trail] of possibleEnds(written, phrase, clean)) {

@@ -86,7 +86,7 @@ function isNarrowText(
   if (/^ *[-+]?$/.test(text.slice(0, first.start)) && terms.every(fitsDuration)) return true;
 
   const relative = ({ unit, mantissa }: Term): string =>
-    bare(relativePhraser(locale, 'narrow', 'always', first.sign < 0)(unit, Number(mantissa)));
+    bare(relativePhraser(locale, 'narrow', first.sign < 0)(unit, Number(mantissa)));
   return (
     first.start > 0 &&
     terms.every((term, i) => isRelativeCount(term) && relative(term).includes(typed(term, i))) &&

@@ -1,5 +1,4 @@
 /* What `parseMs` and `tryParseMs` share. */
-import { isRecord } from '../core/checks.js';
 import { HOUR, MAX_LENGTH, NO_UNIT } from '../core/constants.js';
 import { invalid } from '../core/faults.js';
 import { type InexactTerm, sumPlainText } from '../core/plain-text.js';
@@ -58,15 +57,17 @@ function readExactly(
   return rounded > MAX ? undefined : Number(`${text.includes('-') ? -rounded : rounded}e-6`);
 }
 
-function sizesOf(unitLengths: unknown): readonly number[] {
+function sizesOf(unitLengths: ParseMsOptions['unitLengths']): readonly number[] {
   if (unitLengths === undefined) return SIZES;
   if (unitLengths === 'julian') return JULIAN_SIZES;
   if (unitLengths === 'common') return COMMON_SIZES;
   if (unitLengths === 'work') return WORK_SIZES;
-  if (!isRecord(unitLengths)) invalid('unitLengths', 'julian, common or work', unitLengths);
+  if (Object(unitLengths) !== unitLengths) {
+    invalid('unitLengths', 'julian, common or work', unitLengths);
+  }
   // Every spelling of a day or a week starts with d or w.
-  const setsDays = Object.keys(unitLengths).some(
-    (key) => /^[dw]/i.test(key) && unitLengths[key] !== undefined,
+  const setsDays = Object.entries(unitLengths).some(
+    ([key, length]) => /^[dw]/i.test(key) && length !== undefined,
   );
   return setsDays ? SIZES.map((size, unit) => (unit < HOUR ? 0 : size)) : SIZES;
 }

@@ -74,7 +74,7 @@ export function relativeMs(
   const ifZero = ofType('ifZero', options.ifZero, 'string');
   const magnitude = magnitudeOf(ms);
   const isPast = ms < 0 && magnitude > 0n;
-  const phrase = relativePhraser(pickLocale(options.locale), style, 'always', isPast);
+  const phrase = relativePhraser(pickLocale(options.locale), style, isPast);
   const rounded = roundToOneUnit(magnitude, isPast, largest, smallest, mode);
   if (!rounded && ifZero !== undefined) return ifZero;
   const unit = leadingUnit(rounded, largest, smallest);

@@ -38,12 +38,8 @@ function beyond(problem: string, which: string, bound: bigint): Fault {
 
 /** What is wrong with a value that is outside the caller's bounds. */
 export function outOfBounds(nanoseconds: bigint, { min, max }: Settings): Fault | undefined {
-  if (min !== undefined && nanoseconds < min) {
-    return beyond('is too short', 'minimum', min);
-  }
-  if (max !== undefined && nanoseconds > max) {
-    return beyond('is too long', 'maximum', max);
-  }
+  if (min !== undefined && nanoseconds < min) return beyond('is too short', 'minimum', min);
+  if (max !== undefined && nanoseconds > max) return beyond('is too long', 'maximum', max);
   return undefined;
 }
 

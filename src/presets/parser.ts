@@ -6,7 +6,7 @@ import { type ParseOptions, pickParseOptions, resolveSettings } from '../parse/o
 import { safeParse, tryRead } from '../parse/safe-parse.js';
 import { presetMaker } from './overrides.js';
 
-/** A function that reads a duration. A number in place of the overrides is ignored, so it suits `map`. */
+/** A function that reads a duration. */
 export type Parser = (
   input: DurationInput | null | undefined,
   overrides?: ParseOptions | number,

@@ -2,7 +2,11 @@ import { ofType, oneOf } from '../../core/checks.js';
 import { DAY, HOUR, MINUTE, SECOND, YEAR } from '../../core/constants.js';
 import { invalid } from '../../core/faults.js';
 import { hostLocale, type Locales, pickLocale } from '../../core/languages/locale.js';
-import { relativePhraser, relativeStyleOption } from '../../core/languages/relative-phrases.js';
+import {
+  nearWordPhraser,
+  relativePhraser,
+  relativeStyleOption,
+} from '../../core/languages/relative-phrases.js';
 import { optionsOf } from '../../core/options.js';
 import { modeOption, type RoundingMode } from '../../core/rounding.js';
 import { type UnitName, unitOption } from '../../core/units.js';
@@ -123,9 +127,9 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
   if (!count && ifZero !== undefined) return ifZero;
 
   const isPast = isInPast(between);
-  const counted = relativePhraser(locale, style, 'always', isPast)(unit, count);
+  const counted = relativePhraser(locale, style, isPast)(unit, count);
   if (numeric !== 'auto') return counted;
-  const word = relativePhraser(locale, style, 'auto', isPast)(unit, count);
+  const word = nearWordPhraser(locale, style, isPast)(unit, count);
   const offset = isPast ? -count : count;
   return word !== counted && isInPeriod(between, unit, offset, dateLocale()) ? word : counted;
 }

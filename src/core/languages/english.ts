@@ -40,21 +40,25 @@ export function english(style: Style): Language {
   };
 }
 
-const NEAR_DAYS: readonly string[] = ['yesterday', 'today', 'tomorrow'];
+function dotted(unit: number): string {
+  return `${unit === MONTH ? 'mo' : SHORT[unit]}.`;
+}
 
 /** Gives what `Intl.RelativeTimeFormat` gives for `'en'`, also on hosts that lack it. */
-export function englishPhraser(style: Style, inWords: boolean, isPast: boolean): Phraser {
+export function englishPhraser(style: Style, isPast: boolean): Phraser {
   return (unit, amount) => {
-    const dotted = `${unit === MONTH ? 'mo' : SHORT[unit]}.`;
-    if (inWords && amount <= (unit > DAY ? 0 : 1)) {
-      const step = 1 + (isPast ? -amount : amount);
-      if (unit === DAY) return `${NEAR_DAYS[step]}`;
-      const name = style === 'long' || unit > DAY ? nameOf(unit) : dotted;
-      return unit === SECOND ? 'now' : `${['last', 'this', 'next'][step]} ${name}`;
-    }
     const word =
-      style === 'short' && unit !== DAY ? ` ${dotted}` : wordFor(style, unit, amount !== 1);
+      style === 'short' && unit !== DAY ? ` ${dotted(unit)}` : wordFor(style, unit, amount !== 1);
     const term = grouped(amount) + word;
     return isPast ? `${term} ago` : `in ${term}`;
   };
+}
+
+/** The words of `numeric: 'auto'`, where there are any: "yesterday" for -1 day, and "this hour" for 0 hours. */
+export function englishNearWord(style: Style, unit: number, offset: number): string | undefined {
+  if (unit === DAY) return ['yesterday', 'today', 'tomorrow'][offset + 1];
+  if (unit > DAY && offset) return undefined;
+  const which = ['last', 'this', 'next'][offset + 1];
+  const name = style === 'long' || unit > DAY ? nameOf(unit) : dotted(unit);
+  return unit === SECOND ? 'now' : which && `${which} ${name}`;
 }

@@ -2,7 +2,7 @@ import { cachedByArguments } from '../cache.js';
 import { oneOf } from '../checks.js';
 import { MAX_FORMATS, MONTH, WEEK } from '../constants.js';
 import { nameOf } from '../units.js';
-import { englishPhraser } from './english.js';
+import { englishNearWord, englishPhraser } from './english.js';
 import type { Phraser } from './language.js';
 import { intlClass, isEnglish } from './locale.js';
 
@@ -17,20 +17,31 @@ export function relativeStyleOption(style: unknown): 'narrow' | 'short' | 'long'
   return oneOf('style', style, ['narrow', 'short', 'long']) ?? 'long';
 }
 
-/** `locale` is one that `pickLocale` gave. Zero in the past is "0 seconds ago". */
-export function relativePhraser(
-  locale: string,
-  style: 'narrow' | 'short' | 'long' = 'long',
-  numeric: 'always' | 'auto' = 'always',
-  isPast: boolean,
-): Phraser {
-  // `en-GB` differs a little from the built-in English, so it gets that only if `Intl` cannot help.
-  if (isEnglish(locale) || (!Intl.RelativeTimeFormat && /^en\b/.test(locale))) {
-    return englishPhraser(style, numeric === 'auto', isPast);
-  }
-  const format = relativeFormat(locale, style, numeric);
+type RelativeStyle = Intl.RelativeTimeFormatStyle;
+
+/** `en-GB` differs a little from the built-in English, so it gets that only if `Intl` cannot help. */
+function isBuiltIn(locale: string): boolean {
+  return isEnglish(locale) || (!Intl.RelativeTimeFormat && /^en\b/.test(locale));
+}
+
+function intlPhraser(format: Intl.RelativeTimeFormat, isPast: boolean): Phraser {
   return (unit, amount) =>
     format.format(isPast ? -amount : amount, nameOf(unit) as Intl.RelativeTimeFormatUnit);
+}
+
+/** Always writes a number, so zero in the past is "0 seconds ago". `locale` is one that `pickLocale` gave. */
+export function relativePhraser(locale: string, style: RelativeStyle, isPast: boolean): Phraser {
+  return isBuiltIn(locale)
+    ? englishPhraser(style, isPast)
+    : intlPhraser(relativeFormat(locale, style, 'always'), isPast);
+}
+
+/** The same for `numeric: 'auto'`, which writes "yesterday" for one day ago. */
+export function nearWordPhraser(locale: string, style: RelativeStyle, isPast: boolean): Phraser {
+  if (!isBuiltIn(locale)) return intlPhraser(relativeFormat(locale, style, 'auto'), isPast);
+  return (unit, amount) =>
+    englishNearWord(style, unit, isPast ? -amount : amount) ??
+    englishPhraser(style, isPast)(unit, amount);
 }
 
 /**
