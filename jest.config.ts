@@ -10,8 +10,6 @@ const config: Config = {
   // Failures hold bigints, which child processes cannot send back to Jest.
   workerThreads: true,
   maxWorkers: '100%',
-  // A worker needs longer than the default half second to free the compilers and formats that it made.
-  workerGracefulExitTimeout: 10_000,
   testTimeout: 60_000,
   // Files with only types are left out. No test loads them, and Jest's threads fail on such a file.
   collectCoverageFrom: [

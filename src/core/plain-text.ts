@@ -59,10 +59,14 @@ export function sumPlainText(
   const isNegative = code === MINUS;
   if (isNegative) code = codeAt(text, ++at);
   const first = at;
+  // The unit of the term before. An "m" that may be months counts as months.
   let previous = NO_UNIT;
+  // Whether the term before was such an "m", either first in the text or after years.
   let isAfterM = false;
-  // Set by such an "m" after years: weeks down to this unit may not follow.
+  // Weeks down to this unit may not follow: DAY after "1y 6m", and MINUTE after "1 year 6m", where
+  // the text may not end either. Seconds straight after the "m" lift that.
   let refusedDownTo = NO_UNIT;
+  // True after "2m 3d", and for as long as the units go on in order.
   let mayBeMonths = false;
   for (;;) {
     const start = at;

@@ -1,23 +1,10 @@
 import { DAY, EXACT_LIMIT } from './constants.js';
-import { withoutExponent } from './decimal.js';
 import { toDouble } from './doubles.js';
-import { fail } from './errors.js';
 import { abs } from './rounding.js';
-import { FIXED, type Measure, measureAt, nameOf, symbolOf } from './units.js';
+import { FIXED, type Measure, measureAt, symbolOf } from './units.js';
 
 /** A whole, unsigned amount of one unit: a `number` below 2^53, and a `bigint` from there. */
 export type Count = number | bigint;
-
-/**
- * Refuses a count unless a double is exactly it and also prints as it. 2^60 is exact, but prints as
- * 1152921504606847000, so Temporal and this library would read two different values.
- */
-export function countAsNumber(count: bigint, unit: number): number {
-  const value = Number(count);
-  return value < EXACT_LIMIT || (BigInt(value) === count && withoutExponent(value) === `${count}`)
-    ? value
-    : fail('inexact', `A number cannot hold ${count} ${nameOf(unit)}s; use a larger largestUnit`);
-}
 
 /**
  * Splits a value's magnitude over units, and drops the rest: -90.5 minutes over hours and minutes

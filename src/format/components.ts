@@ -8,9 +8,11 @@ import {
   SECOND,
   WEEK,
 } from '../core/constants.js';
+import { decimalOf } from '../core/decimal.js';
+import { fail } from '../core/errors.js';
 import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import { modeOption, type RoundingMode } from '../core/rounding.js';
-import { type Count, countAsNumber, split } from '../core/split.js';
+import { type Count, split } from '../core/split.js';
 import { measureNamed } from '../core/unit-names.js';
 import { FIXED, type Measure, measureAt, nameOf } from '../core/units.js';
 import { type LengthOptions, lengthsOf, pickRoundingAndLengths } from '../parse/unit-lengths.js';
@@ -63,8 +65,19 @@ const NO_PARTS: DurationParts = {
   nanoseconds: 0,
 };
 
+/**
+ * Refuses a count unless a double is exactly it and also prints as it. 2^60 is exact, but prints as
+ * 1152921504606847000, so Temporal and this library would read two different values.
+ */
+function bigCountAsNumber(count: bigint, unit: number): number {
+  const value = Number(count);
+  return BigInt(value) === count && decimalOf('amount', value).mantissa === count
+    ? value
+    : fail('inexact', `A number cannot hold ${count} ${nameOf(unit)}s; use a larger largestUnit`);
+}
+
 export function signedCount(count: Count, negative: boolean, unit: number): number {
-  const value = typeof count === 'number' ? count : countAsNumber(count, unit);
+  const value = typeof count === 'number' ? count : bigCountAsNumber(count, unit);
   return negative ? 0 - value : value;
 }
 

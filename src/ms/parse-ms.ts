@@ -8,8 +8,8 @@ import { type ParseMsOptions, readMs } from './read-ms.js';
  * `defaultUnit` for "90".
  */
 function remedyFor(text: string, { defaultUnit, unitLengths }: ParseMsOptions): string {
-  if (readMs(text, { defaultUnit, unitLengths: 'julian' }) !== undefined) {
-    return unitLengths ? 'write it in hours' : 'pass unitLengths';
+  if (!unitLengths && readMs(text, { defaultUnit, unitLengths: 'julian' }) !== undefined) {
+    return 'pass unitLengths';
   }
   return readMs(text, { defaultUnit: 's' }) ? 'pass defaultUnit' : 'write it as in "1h 30m"';
 }

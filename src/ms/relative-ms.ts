@@ -1,10 +1,10 @@
 import { ofType } from '../core/checks.js';
-import { SECOND, YEAR } from '../core/constants.js';
+import { EXACT_LIMIT, SECOND, YEAR } from '../core/constants.js';
+import { fail } from '../core/errors.js';
 import { type Locales, pickLocale } from '../core/languages/locale.js';
 import { relativePhraser, relativeStyleOption } from '../core/languages/relative-phrases.js';
 import type { OptionNames } from '../core/options.js';
 import { modeOption, type RoundingMode, roundsAway } from '../core/rounding.js';
-import { countAsNumber } from '../core/split.js';
 import type { UnitName } from '../core/units.js';
 import { leadingUnit, lengthAt, magnitudeOf } from './magnitude.js';
 import { givenOptions, unitBetween } from './options.js';
@@ -51,6 +51,14 @@ function roundToOneUnit(
   return isAway ? above : below;
 }
 
+/** Refuses a count that a double would change or misprint, such as 2^60 seconds. */
+function asNumber(count: bigint): number {
+  const value = Number(count);
+  return value < EXACT_LIMIT || (BigInt(value) === count && `${value}` === `${count}`)
+    ? value
+    : fail('inexact', `A number cannot hold ${count}; use a larger largestUnit`);
+}
+
 /**
  * Writes milliseconds from now for a feed, in one unit. Negative values are in the past. By default
  * it rounds to the nearest, up to years of 365.25 days. Throws for `NaN`.
@@ -78,5 +86,5 @@ export function relativeMs(
   const rounded = roundToOneUnit(magnitude, isPast, largest, smallest, mode);
   if (!rounded && ifZero !== undefined) return ifZero;
   const unit = leadingUnit(rounded, largest, smallest);
-  return phrase(unit, countAsNumber(rounded / lengthAt(unit), unit));
+  return phrase(unit, asNumber(rounded / lengthAt(unit)));
 }

@@ -68,6 +68,7 @@ test.each([
   ['de', '3/4 Std.', '45m'],
   ['de', '2/3 Std.', AMBIGUOUS],
   ['de', '2/3 hr', AMBIGUOUS],
+  ['en-GB', '2/3 hr', AMBIGUOUS],
   ['de', '3/4 Stunden', AMBIGUOUS],
   ['nl', '2/3 uur', AMBIGUOUS],
   ['tr', '2/3 gün', AMBIGUOUS],

@@ -121,6 +121,7 @@ test.each([
   ['-1W2D3H4M5S6MS7US8NS', { syntax: 'compact' }, '-9d3h4m5s6ms7us8ns'],
   ['1.5h', { syntax: 'compact' }, 'throws syntax'],
   ['1hr', { syntax: 'compact' }, 'throws syntax'],
+  ['90', { syntax: 'compact' }, 'throws syntax'],
   ['-', { syntax: 'compact' }, 'throws syntax'],
   ['90', { syntax: 'compact', defaultUnit: 's' }, '1m30s'],
   ['1m1h', { syntax: 'compact' }, 'throws unit-order'],

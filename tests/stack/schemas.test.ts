@@ -104,6 +104,8 @@ test('a tRPC procedure gets a Duration, and refuses bad input and a missing body
 });
 
 test("a TanStack Form field shows a parser's message", () => {
+  // A form starts a timer that would outlive the test.
+  jest.useFakeTimers();
   const form = new FormApi({ defaultValues: { timeout: '30s' } });
   const onChange = ({ value }) => timeout['~standard'].validate(value).issues?.[0].message;
   const field = new FieldApi({ form, name: 'timeout', validators: { onChange } });
@@ -112,4 +114,5 @@ test("a TanStack Form field shows a parser's message", () => {
   expect(errorsAfter('2 mintues')).toEqual([expect.stringContaining('did you mean')]);
   expect(errorsAfter('2 minutes')).toEqual([]);
   for (const stop of unmount) stop();
+  jest.useRealTimers();
 });
