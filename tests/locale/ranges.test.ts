@@ -132,3 +132,8 @@ test('narrow Hindi reads back where only its last two terms have no comma betwee
   const text = Duration.from('3m39s437ms').toLocaleString('hi', { style: 'narrow' });
   expect(`${Duration.from(text, { vocabulary: vocabulary('hi') })}`).toBe('3m39s437ms');
 });
+
+test('a fraction after an unknown word is not taken for the end of a range', () => {
+  expect(messageOf('de', '1 Zeitstunde 2/3 Stunde')).not.toContain('range');
+  expect(messageOf('de', '1 Zeitstunde 2 Stunden')).toContain('range');
+});
