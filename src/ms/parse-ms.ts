@@ -11,7 +11,9 @@ function remedyFor(text: string, { defaultUnit, unitLengths }: ParseMsOptions): 
   if (!unitLengths && readMs(text, { defaultUnit, unitLengths: 'julian' }) !== undefined) {
     return 'pass unitLengths';
   }
-  return readMs(text, { defaultUnit: 's' }) ? 'pass defaultUnit' : 'write it as in "1h 30m"';
+  return readMs(text, { defaultUnit: 's', unitLengths })
+    ? 'pass defaultUnit'
+    : 'write it as in "1h 30m"';
 }
 
 /**
