@@ -4,14 +4,9 @@
  * number = digits ["." digits] | "." digits
  *
  * Spaces may stand around a term and before its unit. The general parser reads all of this alike.
- *
- * Text is not plain if an "m" with a count from 1 to 12 may be months, as parse/letters.ts has it:
- *
- *  2m 3d        It comes before weeks or days, and months would put it all in order.
- *  1 year 6m    It follows a word for years, and no seconds or less come next.
- *  1y 6m 3d     The same after "y", but only with weeks or days later. "1y 6m" is plain.
+ * Text is not plain if an "m" in it may be months.
  */
-import { DAY, MAX_LENGTH, MINUTE, MONTH, NO_UNIT, SECOND, YEAR } from './constants.js';
+import { DAY, MAX_LENGTH, MONTH, SECOND, WEEK, YEAR } from './constants.js';
 import { TRIE } from './unit-names.js';
 
 // The scanner has its own copy of these and of its character codes, since V8 folds what a module keeps
@@ -27,6 +22,20 @@ const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 
 function isCoarse(total: number, before: number, step: number): boolean {
   const grain = total < 2 ** 59 ? 64 : 512;
   return total < 2 ** 62 && Number.isInteger(before / grain) && Number.isInteger(step / grain);
+}
+
+/**
+ * Judges an "m" with a count from 1 to 12 that is first or follows years, as parse/letters.ts does.
+ * `before` is the text before its term, and `later` has the units after it. It may be months in:
+ *
+ *  2m 3d        Weeks or days follow, and months would put it all in order.
+ *  1 year 6m    It follows a word for years, and no seconds or less come next.
+ *  1y 6m 3d     The same after "y", but only with weeks or days later. "1y 6m" is plain.
+ */
+function mayBeMonths(before: string, later: readonly number[]): boolean {
+  const hasDays = later.includes(WEEK) || later.includes(DAY);
+  if (!before) return hasDays && later.every((unit, i) => unit > (later[i - 1] ?? MONTH));
+  return (later[0] ?? YEAR) < SECOND && (hasDays || !/y\W*$/i.test(before));
 }
 
 /** A term that doubles cannot add exactly: its number as written, and its unit's length. */
@@ -59,15 +68,10 @@ export function sumPlainText(
   const isNegative = code === MINUS;
   if (isNegative) code = codeAt(text, ++at);
   const first = at;
-  // The unit of the term before. An "m" that may be months counts as months.
-  let previous = NO_UNIT;
-  // Whether the term before was such an "m", either first in the text or after years.
-  let isAfterM = false;
-  // Weeks down to this unit may not follow: DAY after "1y 6m", and MINUTE after "1 year 6m", where
-  // the text may not end either. Seconds straight after the "m" lift that.
-  let refusedDownTo = NO_UNIT;
-  // True after "2m 3d", and for as long as the units go on in order.
-  let mayBeMonths = false;
+  let isFirstOrAfterYears = true;
+  // For an "m" that may be months: the text before its term, and the units after it.
+  let beforeM = '';
+  let afterM: number[] | undefined;
   for (;;) {
     const start = at;
     let mantissa = 0;
@@ -89,16 +93,17 @@ export function sumPlainText(
     const letter = codeAt(text, at - 1);
     // "6M" may mean months, so the general parser decides. "6MIN" is safe.
     if (!size || end === start || code === DOT || letter === CAPITAL_M) return undefined;
-    if (isAfterM && unit >= SECOND) refusedDownTo = NO_UNIT;
-    if (unit <= refusedDownTo && unit > MONTH) return undefined;
-    mayBeMonths = unit > previous && (mayBeMonths || (isAfterM && unit <= DAY));
-    isAfterM =
-      previous <= YEAR && letter === LOWER_M && mantissa >= divisor && mantissa <= 12 * divisor;
-    if (isAfterM && previous === YEAR) {
-      // Every word for years has an "r" after its "y".
-      refusedDownTo = /r[^y]*$/i.test(text.slice(0, at)) ? MINUTE : DAY;
+    afterM?.push(unit);
+    if (
+      isFirstOrAfterYears &&
+      letter === LOWER_M &&
+      mantissa >= divisor &&
+      mantissa <= 12 * divisor
+    ) {
+      beforeM = text.slice(first, start);
+      afterM = [];
     }
-    previous = isAfterM ? MONTH : unit;
+    isFirstOrAfterYears = unit === YEAR;
     const step = size / divisor;
     const total = sum + mantissa * step;
     // Exact if the last digit is worth whole nanoseconds, as in "1.5us" but not "1.5ns", and a
@@ -114,7 +119,7 @@ export function sumPlainText(
     if (isJoined) code = codeAt(text, ++at);
     while (isSpace(code)) code = codeAt(text, ++at);
     if (code === END && !isJoined) {
-      if (mayBeMonths || refusedDownTo === MINUTE) return undefined;
+      if (afterM && mayBeMonths(beforeM, afterM)) return undefined;
       return isNegative ? 0 - sum : sum;
     }
   }

@@ -77,14 +77,11 @@ function sizesOf(unitLengths: ParseMsOptions['unitLengths']): readonly number[] 
  * is not looked for, since `parseMs('90', { defaultunit: 's' })` is refused anyway.
  */
 export function readMs(text: unknown, options?: ParseMsOptions | number): number | undefined {
-  let sizes = SIZES;
-  let bareUnit: number | undefined;
-  if (options && typeof options === 'object') {
-    const { defaultUnit, unitLengths } = options;
-    sizes = sizesOf(unitLengths);
-    if (defaultUnit !== undefined) bareUnit = findUnit(defaultUnit);
-    if (bareUnit === NO_UNIT) invalid('defaultUnit', 'a unit', defaultUnit);
-  }
+  // The index that `map` passes has neither property.
+  const { defaultUnit, unitLengths } = (options ?? {}) as ParseMsOptions;
+  const sizes = sizesOf(unitLengths);
+  const bareUnit = defaultUnit === undefined ? undefined : findUnit(defaultUnit);
+  if (bareUnit === NO_UNIT) invalid('defaultUnit', 'a unit', defaultUnit);
   if (typeof text !== 'string') return undefined;
   const nanoseconds = sumPlainText(text, sizes, bareUnit);
   // Both give the double nearest to the exact quotient.
