@@ -15,6 +15,8 @@ import { checkObject, optionsOf } from './options.js';
 // Past either limit a resolver starts again, so that options from requests cannot grow it for ever.
 const MAX_RESOLVED = 2000;
 const MAX_BRANCHES = 20_000;
+/** A branch keeps its step alive, and a vocabulary takes 100 kB. So an object counts as this many. */
+const OBJECT_WEIGHT = 70;
 
 // Steps that no key or value can equal. `['h', 'm']` is LIST, 'h', 'm', END.
 const LIST = /* @__PURE__ */ Symbol('list');
@@ -65,7 +67,8 @@ export function resolver<Options extends object, Resolved>(
     const branch = branchOf<Resolved>(step);
     if (from.first) (from.others ??= new Map()).set(step, branch);
     else from.first = branch;
-    if (++branchCount > MAX_BRANCHES || resolvedCount >= MAX_RESOLVED) {
+    branchCount += typeof step === 'object' ? OBJECT_WEIGHT : 1;
+    if (branchCount > MAX_BRANCHES || resolvedCount >= MAX_RESOLVED) {
       root.first = root.others = undefined;
       branchCount = resolvedCount = 0;
     }

@@ -1,3 +1,4 @@
+import { resolver } from '../../src/core/resolver.js';
 import { createFormatter, Duration } from '../../src/index.js';
 import { outcome } from '../helpers.js';
 
@@ -80,4 +81,15 @@ test('a foreign key may hold anything, and endless options stay right', () => {
   for (let max = 0; max < 5000; max++) {
     expect(Duration.tryFrom(500, { max }) !== undefined).toBe(max >= 500);
   }
+});
+
+test.each([
+  [200, 200],
+  [400, 401],
+])('after %d large objects, the first again makes %d resolutions in all', (count, calls) => {
+  const resolve = jest.fn(() => 'resolved');
+  const resolved = resolver<{ held: object }, string>(({ held }) => ({ held }), resolve);
+  const objects = Array.from({ length: count }, () => new Map());
+  for (const held of [...objects, objects[0]]) resolved({ held });
+  expect(resolve).toHaveBeenCalledTimes(calls);
 });
