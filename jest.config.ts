@@ -10,6 +10,21 @@ const config: Config = {
   // Failures hold bigints, which child processes cannot send back to Jest.
   workerThreads: true,
   maxWorkers: '100%',
+  // In Jest's sandbox each look at a global is slow. These are ones that no test replaces.
+  sandboxInjectedGlobals: [
+    'Array',
+    'BigInt',
+    'Boolean',
+    'JSON',
+    'Map',
+    'Math',
+    'Number',
+    'Object',
+    'RegExp',
+    'Set',
+    'String',
+    'Symbol',
+  ],
   testTimeout: 60_000,
   // Files with only types are left out. No test loads them, and Jest's threads fail on such a file.
   collectCoverageFrom: [

@@ -1,4 +1,4 @@
-// Packs the project, and uses the tarball as a newcomer would. With --everywhere, also installs the
+// Packs the build, and uses the tarball as a newcomer would. With --everywhere, also installs the
 // last commit from a git URL, and runs on other runtimes.
 import { deepStrictEqual, strictEqual } from 'node:assert';
 import { execFile } from 'node:child_process';
@@ -78,7 +78,9 @@ function useNative(there, label, node) {
 const folder = scratchFolder();
 const tarball = join(
   folder,
-  run('npm', ['pack', '--silent', '--pack-destination', folder], { cwd: ROOT }).trim(),
+  run('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder], {
+    cwd: ROOT,
+  }).trim(),
 );
 const needed =
   /^package\/(package\.json|[A-Z]+\.md|LICENSE|docs\/\w+\.(md|png)|dist\/.*\.(js|d\.ts)|dist\/cjs\/package\.json)$/;
