@@ -13,7 +13,6 @@ const config: Config = {
   // In Jest's sandbox each look at a global is slow. These are ones that no test replaces.
   sandboxInjectedGlobals: [
     'Array',
-    'BigInt',
     'Boolean',
     'JSON',
     'Map',
