@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { bundle, gzippedSize, NATIVE_TEMPORAL, ROOT } from './support.mjs';
 
-/** The limits catch accidents. Each leaves about a twentieth free, so that no change is squeezed in. */
+/** The limits catch accidents. A plain change that passes one raises it, and is not squeezed in. */
 const LIMITS = [
   ['Duration', 'nanospan', 23_000],
   ['createFormatter', 'nanospan', 19_500],
