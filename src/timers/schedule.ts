@@ -33,6 +33,29 @@ export function startTimer(
   return (): void => clearTimeout(timer);
 }
 
+/** Starts a timer that a signal can stop, and then `afterAbort` runs. Gives the function that cancels it. */
+export function startAbortable(
+  callback: () => void,
+  nanoseconds: bigint,
+  signal: AbortSignal | undefined,
+  afterAbort?: () => void,
+): () => void {
+  const stopTimer = startTimer(fire, nanoseconds, { keepsAlive: true });
+  // One listener for each wait, since Node warns at the eleventh on a signal.
+  const stopListening = onAbort(signal, () => {
+    stopTimer();
+    afterAbort?.();
+  });
+  function fire(): void {
+    stopListening();
+    callback();
+  }
+  return (): void => {
+    stopListening();
+    stopTimer();
+  };
+}
+
 /**
  * Calls back once after any wait, however long, and gives a function that cancels. So does a signal.
  * Fractions of a millisecond round up, and a negative wait is zero.
@@ -45,15 +68,5 @@ export function schedule(
   checkFunction('callback', callback);
   const wait = operand(duration, options);
   const signal = signalIn(options);
-  if (signal?.aborted) return (): void => undefined;
-  const stopListening = onAbort(signal, () => stopTimer());
-  const stopTimer = startTimer(fire, wait, { keepsAlive: true });
-  function fire(): void {
-    stopListening();
-    callback();
-  }
-  return (): void => {
-    stopListening();
-    stopTimer();
-  };
+  return signal?.aborted ? (): void => undefined : startAbortable(callback, wait, signal);
 }

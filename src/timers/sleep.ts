@@ -1,8 +1,8 @@
-import { onAbort, type SignalArgument, signalIn } from '../core/signal.js';
+import { type SignalArgument, signalIn } from '../core/signal.js';
 import type { DurationInput } from '../parse/input.js';
 import { operand } from '../parse/operands.js';
 import { abortReason } from './abort-reason.js';
-import { startTimer } from './schedule.js';
+import { startAbortable } from './schedule.js';
 
 /**
  * Resolves after any wait, however long. It takes a signal bare or as an option, and `null` for
@@ -13,17 +13,10 @@ export function sleep(duration: DurationInput, options?: SignalArgument): Promis
   return new Promise((resolve, reject): void => {
     const wait = operand(duration, options);
     const signal = signalIn(options);
-    const stopTimer = startTimer(finish, wait, { keepsAlive: true });
-    // One listener for each wait, since Node warns at the eleventh on a signal.
-    const stopListening = onAbort(signal, () => {
-      stopTimer();
+    startAbortable(resolve, wait, signal, () => {
       // A polyfill's signal may have no reason.
       const reason: unknown = signal?.reason;
       reject(reason === undefined ? abortReason('AbortError', 'The wait was aborted') : reason);
     });
-    function finish(): void {
-      stopListening();
-      resolve();
-    }
   });
 }
