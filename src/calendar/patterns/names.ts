@@ -2,7 +2,7 @@ import { boundedCache, type Cache, cachedByArguments } from '../../core/cache.js
 import { isRecord, oneOf } from '../../core/checks.js';
 import { MAX_FORMATS, MAX_LOCALES } from '../../core/constants.js';
 import { invalid } from '../../core/faults.js';
-import { type Locales, pickLocale } from '../../core/languages/locale.js';
+import { isAnyEnglish, type Locales, pickLocale } from '../../core/languages/locale.js';
 import { type OptionNames, optionsOf, refuseKey } from '../../core/options.js';
 import { dateFormat, partOf } from '../values/intl-formats.js';
 import { optionNames } from '../values/option-names.js';
@@ -91,10 +91,6 @@ const NOON_AND_MIDNIGHT = {
 };
 
 const namers: Cache<string, Namer> = /* @__PURE__ */ boundedCache(MAX_LOCALES);
-
-function isAnyEnglish(locale: string): boolean {
-  return /^en\b/.test(locale);
-}
 
 function intlName(
   locale: string,

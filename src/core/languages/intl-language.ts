@@ -4,7 +4,14 @@ import type { Count } from '../split.js';
 import { nameOf } from '../units.js';
 import { english, type Style } from './english.js';
 import { emptyMemo, type Frame, type Language, localDigits } from './language.js';
-import { firstLocale, intlClass, isEnglish, type Locales, pickLocale } from './locale.js';
+import {
+  firstLocale,
+  intlClass,
+  isAnyEnglish,
+  isEnglish,
+  type Locales,
+  pickLocale,
+} from './locale.js';
 import { numeralsOf } from './numerals.js';
 
 type LanguageByStyle = Partial<Record<Style, Language>>;
@@ -17,7 +24,7 @@ const pluralRules: Cache<string, Intl.PluralRules[]> = /* @__PURE__ */ boundedCa
 
 /** Narrow English would write "1m" for a month, as it does for a minute. */
 export function withClearMonths(text: string, locale: string, unit: number): string {
-  return unit === MONTH && /^en\b/.test(locale) ? text.replace(/m\b/g, 'mo') : text;
+  return unit === MONTH && isAnyEnglish(locale) ? text.replace(/m\b/g, 'mo') : text;
 }
 
 function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language {

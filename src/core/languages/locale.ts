@@ -26,6 +26,11 @@ export function isEnglish(locale: unknown): locale is string {
   return locale === 'en' || locale === 'en-US';
 }
 
+/** English of any country, such as `en-GB`. */
+export function isAnyEnglish(locale: string): boolean {
+  return /^en\b/.test(locale);
+}
+
 /** One of the classes that some hosts lack, such as React Native's Hermes. */
 export function intlClass<Name extends 'PluralRules' | 'RelativeTimeFormat'>(
   name: Name,

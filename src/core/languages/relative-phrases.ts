@@ -4,7 +4,7 @@ import { MAX_FORMATS, MONTH, WEEK } from '../constants.js';
 import { nameOf } from '../units.js';
 import { englishNearWord, englishPhraser } from './english.js';
 import type { Phraser } from './language.js';
-import { intlClass, isEnglish } from './locale.js';
+import { intlClass, isAnyEnglish, isEnglish } from './locale.js';
 
 const relativeFormat = /* @__PURE__ */ cachedByArguments(
   MAX_FORMATS,
@@ -21,7 +21,7 @@ type RelativeStyle = Intl.RelativeTimeFormatStyle;
 
 /** `en-GB` differs a little from the built-in English, so it gets that only if `Intl` cannot help. */
 function isBuiltIn(locale: string): boolean {
-  return isEnglish(locale) || (!Intl.RelativeTimeFormat && /^en\b/.test(locale));
+  return isEnglish(locale) || (!Intl.RelativeTimeFormat && isAnyEnglish(locale));
 }
 
 function intlPhraser(format: Intl.RelativeTimeFormat, isPast: boolean): Phraser {
