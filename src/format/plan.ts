@@ -102,8 +102,9 @@ export function planOrFallback(nanoseconds: bigint, plan: Plan): Plan {
   const { layout, fallback } = plan;
   if (!fallback) return plan;
   const smallest = smallestOf(layout).nanoseconds;
+  if (abs(nanoseconds) >= smallest) return plan;
   const rounded = roundToStep(nanoseconds, smallestOf(fallback.layout).nanoseconds, layout.mode);
-  return abs(nanoseconds) < smallest && abs(rounded) < smallest ? fallback : plan;
+  return abs(rounded) < smallest ? fallback : plan;
 }
 
 /** A resolver for a call that also takes a style alone, as `toString('long')` does. */

@@ -81,6 +81,7 @@ export class Entries {
    */
   wordForDate(row: TimedRow): string | undefined {
     const column = WEEKDAY.test(this.#columns[0]?.latest ?? '') ? 0 : this.dateColumn;
+    if (column === row.dateIndex) return undefined;
     const cell = row.cells[column];
     if (!cell) return column >= 0 && this.areFullerThan(row) ? row.cells.find(isPeriod) : undefined;
     const isWord = hasLetters(cell) || RANGE.test(cell);
