@@ -1,20 +1,14 @@
 // Builds each release beside the current build, makes the same random calls on both, and lists every
-// answer that differs: npm run check:release -- [seed] [file]. Fails unless each is a correction.
+// answer that differs: npm run check:release -- [seed] [file]. Fails unless each is a correction,
+// whose `since` is the version that made it.
 // For a change that should alter nothing, MESSAGES=1 compares with the last release, word for word.
-import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
-import { ROOT, run, scratchFolder, seeded } from './support.mjs';
+import { checkOut, RELEASES, ROOT, run, seeded } from './support.mjs';
 
 const [seed = '1', only = ''] = process.argv.slice(2);
-
-/** Oldest first. A correction's `since` is the version that made it. */
-const RELEASES = [
-  { version: '0.1.0', commit: '847bbf1' },
-  { version: '0.2.0', commit: 'd5f21db' },
-  { version: '0.3.0', commit: 'fc9dad9' },
-];
 
 const ENTRIES = ['', 'iso', 'ms', 'locale', 'dialects', 'calendar'];
 const NEWLY_READ = 'Was refused, and now has an answer';
@@ -25,10 +19,7 @@ const SHOWN = process.env.ALL ? Infinity : 4;
 function buildRelease(commit) {
   const kept = join(ROOT, 'node_modules/.cache/releases', commit);
   if (existsSync(kept)) return kept;
-  const folder = scratchFolder();
-  run('git', ['archive', '--output', join(folder, 'release.tar'), commit], { cwd: ROOT });
-  run('tar', ['-xf', 'release.tar'], { cwd: folder });
-  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
+  const folder = checkOut(commit);
   run('npm', ['run', 'build'], { cwd: folder });
   for (const part of ['package.json', 'dist']) {
     cpSync(join(folder, part), join(kept, part), { recursive: true });

@@ -2,20 +2,17 @@
 // node scripts/compare-tables.mjs [seed] [count]. SHOW=text prints the tables of each line with that text.
 // It fails if a right total has become wrong, if one is refused for no listed reason, if 1% of the
 // uncontrived tables with no total are refused, or if skipping by hand gives a wrong total.
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { sheet } from './sheets.mjs';
-import { bundle, ROOT, run, scratchFolder, seeded } from './support.mjs';
+import { bundle, checkOut, RELEASES, ROOT, scratchFolder, seeded } from './support.mjs';
 
 const [seed = '1', count = '3000'] = process.argv.slice(2);
 
-/** Oldest first. 0.1.0 read no tables. */
-const RELEASES = [
-  { version: '0.2.0', commit: 'd5f21db' },
-  { version: '0.3.0', commit: 'fc9dad9' },
-];
+/** 0.1.0 read no tables. */
+const WITH_TABLES = RELEASES.slice(1);
 
 /** Why a table that the last release totalled rightly may now be refused. */
 const NEW_REFUSALS = [
@@ -51,14 +48,6 @@ async function commandIn(folder) {
   return (await import(pathToFileURL(file))).run;
 }
 
-function sourceOf(commit) {
-  const folder = scratchFolder();
-  run('git', ['archive', '--output', join(folder, 'src.tar'), commit, 'src'], { cwd: ROOT });
-  run('tar', ['-xf', 'src.tar'], { cwd: folder });
-  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
-  return folder;
-}
-
 async function total(command, { args, text, minutes }, ...more) {
   const written = { stdout: '', stderr: '' };
   const [stdout, stderr] = Object.keys(written).map(
@@ -88,9 +77,9 @@ function record(line, { args, text, minutes }, { stdout, stderr }) {
 /** Where 0.2.0 was right and 0.3.0 was not, the loss is counted, and is no new fault. */
 function verdict(table, before, last, now) {
   if (before.outcome !== 'right' || now.outcome === 'right') return '';
-  if (last.outcome === now.outcome) return `, as in ${RELEASES.at(-1).version}`;
+  if (last.outcome === now.outcome) return `, as in ${WITH_TABLES.at(-1).version}`;
   if (now.outcome === 'wrong') return ': FAULT';
-  if (last.outcome === 'wrong') return `, where ${RELEASES.at(-1).version} was wrong`;
+  if (last.outcome === 'wrong') return `, where ${WITH_TABLES.at(-1).version} was wrong`;
   return `: ${NEW_REFUSALS.find(({ covers }) => covers(table, now.stderr))?.why ?? 'FAULT'}`;
 }
 
@@ -103,7 +92,7 @@ async function followOffer(table, { stderr }) {
 }
 
 const current = await commandIn(ROOT);
-const released = await Promise.all(RELEASES.map(({ commit }) => commandIn(sourceOf(commit))));
+const released = await Promise.all(WITH_TABLES.map(({ commit }) => commandIn(checkOut(commit))));
 const random = seeded(Number(seed));
 const plain = { tables: 0, refused: 0 };
 for (let round = 0; round < Number(count); round++) {
@@ -112,7 +101,7 @@ for (let round = 0; round < Number(count); round++) {
   const befores = await Promise.all(released.map((command) => total(command, table)));
   befores.forEach((before, index) => {
     const change = `${before.outcome} → ${now.outcome}${verdict(table, before, befores.at(-1), now)}`;
-    record(`Since ${RELEASES[index].version}: ${change}`, table, now);
+    record(`Since ${WITH_TABLES[index].version}: ${change}`, table, now);
   });
   if (table.noEntries.length) {
     const byHand = await total(current, table, '--all-rows', '--skip-rows', table.noEntries.join());

@@ -225,7 +225,7 @@ function groupsOf(random, any, date, isContrived) {
 
 /**
  * A table, the flags that total it, its right total in minutes, and the numbers of the rows that are
- * no entries. `isStale` is set if its own total is wrong.
+ * no entries.
  */
 export function sheet(random) {
   const any = (...choices) => choices[random(choices.length)];
@@ -251,6 +251,5 @@ export function sheet(random) {
   const rule = text.split('\n').findLastIndex((line) => line.includes('--- | ---'));
   const firstNumber = rule < 0 ? 1 : rule + 1;
   const noEntries = rows.flatMap((row, index) => (row.isNoEntry ? [firstNumber + index] : []));
-  const isStale = shown !== minutes && rows.some((row) => row.isNoEntry && row.includes(shown));
-  return { layout, text, args, minutes, noEntries, isStale, isContrived };
+  return { layout, text, args, minutes, noEntries, isContrived };
 }

@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -25,6 +25,22 @@ export function isInstalled(program, flag = '--version') {
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'nanospan-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Oldest first. */
+export const RELEASES = [
+  { version: '0.1.0', commit: '847bbf1' },
+  { version: '0.2.0', commit: 'd5f21db' },
+  { version: '0.3.0', commit: 'fc9dad9' },
+];
+
+/** A scratch folder with a commit's files, and the current dependencies. */
+export function checkOut(commit) {
+  const folder = scratchFolder();
+  run('git', ['archive', '--output', join(folder, 'release.tar'), commit], { cwd: ROOT });
+  run('tar', ['-xf', 'release.tar'], { cwd: folder });
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
   return folder;
 }
 
