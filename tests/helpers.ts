@@ -68,9 +68,22 @@ export function errorOf(run) {
   throw new Error('Nothing was thrown');
 }
 
-/** Runs a seeded property. `THOROUGH=20 npx jest` runs twenty times as many cases. */
+/**
+ * How much of each property and sweep is run. `npm test` runs a tenth. `THOROUGH=1`, as in CI, runs
+ * all of it, and `THOROUGH=20` runs twenty times as many cases.
+ */
+const SHARE = Number(process.env.THOROUGH || 0.1);
+
+/** Runs a seeded property. `runs` is its number of cases in CI, and a quick run keeps at least 25. */
 export function check(property, runs = 500) {
-  fc.assert(property, { seed: 20261220, numRuns: runs * Number(process.env.THOROUGH ?? 1) });
+  const numRuns = Math.max(Math.min(runs, 25), Math.ceil(runs * SHARE));
+  fc.assert(property, { seed: 20261220, numRuns });
+}
+
+/** The items of a wide sweep: all of them in CI, and in a quick run every tenth and those of `always`. */
+export function sweep(items, always = []) {
+  const stride = Math.ceil(1 / SHARE);
+  return items.filter((item, i) => i % stride === 0 || always.includes(item));
 }
 
 /** Nanoseconds of either sign, spread over magnitudes, with round values and the edges mixed in. */
