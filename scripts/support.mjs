@@ -33,6 +33,7 @@ export const RELEASES = [
   { version: '0.1.0', commit: '847bbf1' },
   { version: '0.2.0', commit: 'd5f21db' },
   { version: '0.3.0', commit: 'fc9dad9' },
+  { version: '0.4.0', commit: '14d96ed' },
 ];
 
 /** A scratch folder with a commit's files, and the current dependencies. */
