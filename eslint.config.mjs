@@ -9,15 +9,16 @@ import tseslint from 'typescript-eslint';
 const CLASS = ['core', 'parse', 'format', 'types', 'duration.ts'];
 const LAYERS = {
   core: [],
-  parse: ['core'],
-  format: ['core', 'parse'],
   types: ['core'],
-  'duration.ts': CLASS,
+  parse: ['core', 'types'],
+  format: ['core', 'types'],
+  'plans.ts': ['core', 'types', 'parse', 'format'],
+  'duration.ts': [...CLASS, 'plans.ts'],
   presets: CLASS,
   'index.ts': [...CLASS, 'presets'],
   iso: ['core'],
-  ms: ['core', 'types'],
-  locale: ['core', 'parse'],
+  ms: ['core', 'types', 'format'],
+  locale: ['core', 'types', 'parse'],
   dialects: CLASS,
   timers: CLASS,
   calendar: CLASS,
@@ -31,8 +32,6 @@ const zones = Object.entries(LAYERS).map(([layer, allowed]) => ({
     .filter((other) => other !== layer && !allowed.includes(other))
     .map(pathOf),
 }));
-// The writers need the parser for one thing: `unitLengths` may hold text.
-zones.push({ target: './src/format', from: './src/parse', except: ['./unit-lengths.ts'] });
 
 /** Refuses every package and Node module but those that start with `allowed`. */
 const packagesOnly = (allowed) => ({

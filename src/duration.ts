@@ -20,23 +20,31 @@ import { type ClockOptions, clockPlanOf, formatClock } from './format/clock.js';
 import {
   component,
   type DurationParts,
-  partsLayoutOf,
   type PartsOptions,
   toParts,
   type TotalOptions,
-  totalPlanOf,
 } from './format/components.js';
 import { formatHuman, type HumanOptions } from './format/human.js';
-import { formatISO, type ISOOptions } from './format/iso.js';
-import { formatPattern, patternOf, type PatternOptions } from './format/pattern.js';
-import { localePlanOf, textPlanOf } from './format/plan.js';
-import { formatRelative, type RelativeOptions, relativePlanOf } from './format/relative.js';
+import { formatISO, type ISOOptions, losslessISO } from './format/iso.js';
+import { formatPattern, type PatternOptions } from './format/pattern.js';
+import { formatRelative, type RelativeOptions } from './format/relative.js';
 import type { FormatOptions } from './format/text-options.js';
 import { formatText } from './format/text.js';
-import { BRAND, type DurationInput, isBranded, readInput, toNanoseconds } from './parse/input.js';
+import { BRAND, isBranded, readInput, toNanoseconds } from './parse/input.js';
 import { clamp, extreme, nonZero, operand, type Step, stepLength, sum } from './parse/operands.js';
 import { type ParseOptions, settingsOf } from './parse/options.js';
 import { type Parsed, safeParse, tryRead } from './parse/safe-parse.js';
+import {
+  humanPlansOf,
+  isoPlanOf,
+  localePlanOf,
+  partsLayoutOf,
+  patternOf,
+  relativePlanOf,
+  textPlanOf,
+  totalPlanOf,
+} from './plans.js';
+import type { DurationInput } from './types/input.js';
 import type { DurationLiteral } from './types/literal.js';
 
 /** What `Duration.safeParse` gives. Check `ok` to tell the two apart. It survives `JSON.stringify`. */
@@ -259,6 +267,8 @@ export class Duration {
    * Duration.hours(5).add('45m') // => '5h45m'
    */
   add(other: DurationInput): Duration;
+  // Here and below, the hidden `unit` is there only to be refused. Without it, moment's habit
+  // `add(5, 'minutes')` would add 5 ms in silence when it is called from JavaScript.
   add(other: DurationInput, unit?: unknown): Duration {
     return new Duration(this.nanoseconds + operand(other, unit));
   }
@@ -617,7 +627,7 @@ export class Duration {
    * Duration.from(1236.5).toHuman() // => '1.24 seconds'
    */
   toHuman(styleOrOptions?: Style | HumanOptions): string {
-    return formatHuman(this.nanoseconds, styleOrOptions);
+    return formatHuman(this.nanoseconds, humanPlansOf(styleOrOptions));
   }
 
   /**
@@ -635,7 +645,9 @@ export class Duration {
    * Duration.from('26h30m').toISO() // => 'PT26H30M'
    */
   toISO(options?: ISOOptions): string {
-    return formatISO(this.nanoseconds, options);
+    return options === undefined
+      ? losslessISO(this.nanoseconds)
+      : formatISO(this.nanoseconds, isoPlanOf(options));
   }
 
   /**

@@ -39,9 +39,9 @@ export function malformed(problem: string, fix: string): Fault {
 export type Caller = (fault: Fault) => string[];
 
 /**
- * A call of the library, which offers the options that it takes and was not given. With `{
- * defaultUnit: undefined, clock: 'h:m' }` it may say "pass defaultUnit", but never "pass clock" or
- * "pass ifEmpty".
+ * A call of the library, which offers the options that it takes and was not given.
+ * With `{ defaultUnit: undefined, clock: 'h:m' }` it may say "pass defaultUnit", but never
+ * "pass clock" or "pass ifEmpty".
  */
 export function callerTaking(options: Partial<Record<HelpfulOption, unknown>>): Caller {
   return ({ code, fixInCode, option, choices }) => {

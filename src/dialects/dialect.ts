@@ -23,7 +23,8 @@ import {
 import { type DurationInput, readInput } from '../parse/input.js';
 import { type Settings, usualSettings } from '../parse/settings.js';
 import { sumTerms, total } from '../parse/total.js';
-import { type LengthOptions, lengthsOf, pickRoundingAndLengths } from '../parse/unit-lengths.js';
+import { lengthsOf, pickRoundingAndLengths } from '../parse/unit-lengths.js';
+import type { LengthOptions } from '../types/input.js';
 import { NANOSECOND_PLACES } from './numbers.js';
 
 /** Options for both directions. */

@@ -42,7 +42,7 @@ function read(cursor: Cursor): boolean {
 }
 
 function planFrom(largestUnit: Unit): Plan {
-  return makePlan({ largestUnit, unitLengths: 'common' });
+  return makePlan({ largestUnit }, COMMON);
 }
 
 const IN_YEARS: Plan = /* @__PURE__ */ planFrom('year');

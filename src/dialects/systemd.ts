@@ -63,13 +63,15 @@ function read(cursor: Cursor): boolean {
   return true;
 }
 
-const DOWN_TO_MINUTES: Plan = /* @__PURE__ */ makePlan({
-  largestUnit: 'year',
-  smallestUnit: 'minute',
-  separator: ' ',
-  labels: { month: 'month', minute: 'min' },
-  unitLengths: 'julian',
-});
+const DOWN_TO_MINUTES: Plan = /* @__PURE__ */ makePlan(
+  {
+    largestUnit: 'year',
+    smallestUnit: 'minute',
+    separator: ' ',
+    labels: { month: 'month', minute: 'min' },
+  },
+  JULIAN,
+);
 
 /**
  * What is left below a minute is one term, with all its decimals or none: "1.500000s", "1.500ms" or

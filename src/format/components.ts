@@ -10,14 +10,13 @@ import {
 } from '../core/constants.js';
 import { decimalOf } from '../core/decimal.js';
 import { fail } from '../core/errors.js';
-import { type Picker, type Resolver, resolver } from '../core/resolver.js';
-import { modeOption, type RoundingMode } from '../core/rounding.js';
+import type { Picker } from '../core/resolver.js';
+import type { RoundingMode } from '../core/rounding.js';
 import { type Count, split } from '../core/split.js';
-import { measureNamed } from '../core/unit-names.js';
 import { FIXED, type Measure, measureAt, nameOf } from '../core/units.js';
-import { type LengthOptions, lengthsOf, pickRoundingAndLengths } from '../parse/unit-lengths.js';
+import type { LengthOptions } from '../types/input.js';
 import { toFields } from './fields.js';
-import { type Layout, splitLayout, type SplitOptions, unitRange } from './layout.js';
+import { type Layout, type SplitOptions, unitRange } from './layout.js';
 
 /** Options for `toParts`. */
 export interface PartsOptions extends SplitOptions, LengthOptions {}
@@ -85,7 +84,7 @@ export function component(nanoseconds: bigint, unit: number): number {
   return signedCount(split(nanoseconds, FROM_WEEKS)[unit - WEEK] as Count, nanoseconds < 0n, unit);
 }
 
-const pickPartsOptions: Picker<PartsOptions> = ({
+export const pickPartsOptions: Picker<PartsOptions> = ({
   largestUnit,
   smallestUnit,
   roundingMode,
@@ -94,11 +93,6 @@ const pickPartsOptions: Picker<PartsOptions> = ({
   unitLengths,
   units,
 }) => ({ largestUnit, smallestUnit, roundingMode, maxUnits, adjacentUnits, unitLengths, units });
-
-export const partsLayoutOf: Resolver<PartsOptions, Layout> = /* @__PURE__ */ resolver(
-  pickPartsOptions,
-  (options: PartsOptions) => splitLayout(options, lengthsOf(options)),
-);
 
 export function toParts(nanoseconds: bigint, layout: Layout): DurationParts {
   const { negative, counts, last } = toFields(nanoseconds, layout);
@@ -110,7 +104,8 @@ export function toParts(nanoseconds: bigint, layout: Layout): DurationParts {
     const { unit } = measureAt(units, i);
     amounts[unit] = signedCount(count, negative, unit);
   }
-  // V8 would make a literal in its old space once callers keep some, which costs several times as much.
+  // The result starts as a copy, not as `{ weeks, days, … }`. Once a program keeps many results of
+  // one literal, V8 puts every later one in its long-lived heap, which is several times as slow.
   const parts = { ...NO_PARTS };
   parts.weeks = amounts[WEEK] as number;
   parts.days = amounts[DAY] as number;
@@ -126,10 +121,3 @@ export function toParts(nanoseconds: bigint, layout: Layout): DurationParts {
     .map(({ unit }) => [`${nameOf(unit)}s`, amounts[unit]]);
   return { ...Object.fromEntries(larger), ...parts };
 }
-
-/** Its argument is the unit. */
-export const totalPlanOf: Resolver<TotalOptions, [Measure, RoundingMode | undefined]> =
-  /* @__PURE__ */ resolver(pickRoundingAndLengths, (options: TotalOptions, unit) => [
-    measureNamed(unit, lengthsOf(options)),
-    modeOption(options.roundingMode),
-  ]);

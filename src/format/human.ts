@@ -3,8 +3,8 @@ import { toDouble } from '../core/doubles.js';
 import type { Style } from '../core/languages/english.js';
 import type { OptionNames } from '../core/options.js';
 import type { RoundingMode } from '../core/rounding.js';
-import { fixed } from '../core/units.js';
-import { makePlan, type Plan, styleOrOptionsResolver } from './plan.js';
+import { fixed, type Lengths } from '../core/units.js';
+import { makePlan, type Plan } from './plan.js';
 import type { FormatOptions } from './text-options.js';
 import { formatText } from './text.js';
 
@@ -30,30 +30,29 @@ const PRECISION_OPTIONS: OptionNames<FormatOptions> = [
   'maximumSignificantDigits',
 ];
 
-interface HumanPlans {
+export interface HumanPlans {
   readonly underMinute: Plan;
   readonly fromMinute: Plan;
 }
 
-function resolveHuman(given: FormatOptions): HumanPlans {
+export function resolveHuman(given: FormatOptions, lengths: Lengths): HumanPlans {
   const options: FormatOptions = {
     ...given,
     style: given.style ?? 'long',
     roundingMode: given.roundingMode ?? 'halfExpand',
     adjacentUnits: given.adjacentUnits ?? (given.maxUnits ? undefined : 2),
   };
-  const fromMinute = makePlan(options);
+  const fromMinute = makePlan(options, lengths);
   const hasPrecision = PRECISION_OPTIONS.some((name) => given[name] !== undefined);
   return {
     fromMinute,
-    underMinute: hasPrecision ? fromMinute : makePlan({ ...options, maximumSignificantDigits: 3 }),
+    underMinute: hasPrecision
+      ? fromMinute
+      : makePlan({ ...options, maximumSignificantDigits: 3 }, lengths),
   };
 }
 
-const humanPlansOf = /* @__PURE__ */ styleOrOptionsResolver(resolveHuman);
-
-export function formatHuman(nanoseconds: bigint, styleOrOptions?: Style | FormatOptions): string {
-  const { underMinute, fromMinute } = humanPlansOf(styleOrOptions);
+export function formatHuman(nanoseconds: bigint, { underMinute, fromMinute }: HumanPlans): string {
   const isUnderMinute = Math.abs(toDouble(nanoseconds)) < fixed(MINUTE).size;
   return formatText(nanoseconds, isUnderMinute ? underMinute : fromMinute);
 }

@@ -2,10 +2,17 @@ import { oneOf } from '../core/checks.js';
 import { EXACT_LIMIT, HOUR, NANOSECOND, SECOND, YEAR } from '../core/constants.js';
 import { asDecimals } from '../core/decimal.js';
 import { toDouble } from '../core/doubles.js';
-import { type Picker, type Resolver, resolver } from '../core/resolver.js';
+import type { Picker } from '../core/resolver.js';
 import { abs, type RoundingMode } from '../core/rounding.js';
-import { DESIGNATORS, measureAt, type UnitName, unitOption } from '../core/units.js';
-import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
+import {
+  DESIGNATORS,
+  FIXED,
+  type Lengths,
+  measureAt,
+  type UnitName,
+  unitOption,
+} from '../core/units.js';
+import type { LengthOptions } from '../types/input.js';
 import { toFields } from './fields.js';
 import {
   bounds,
@@ -27,13 +34,13 @@ export interface ISOOptions extends FractionOptions, LengthOptions {
   readonly zeros?: 'skip' | 'trailing' | 'all' | undefined;
 }
 
-interface ISOPlan {
+/** ISO options, checked and resolved. */
+export interface ISOPlan {
   readonly layout: SecondsLayout;
   readonly zeros: string | undefined;
 }
 
-function resolveISO(options: ISOOptions): ISOPlan {
-  const lengths = lengthsOf(options);
+export function resolveISO(options: ISOOptions, lengths: Lengths): ISOPlan {
   const largest = unitOption('largestUnit', options.largestUnit, YEAR, SECOND, lengths);
   const smallest = unitOption('smallestUnit', options.smallestUnit, YEAR, NANOSECOND, lengths);
   return {
@@ -42,7 +49,7 @@ function resolveISO(options: ISOOptions): ISOPlan {
   };
 }
 
-const pickISOOptions: Picker<ISOOptions> = ({
+export const pickISOOptions: Picker<ISOOptions> = ({
   largestUnit,
   smallestUnit,
   roundingMode,
@@ -60,10 +67,7 @@ const pickISOOptions: Picker<ISOOptions> = ({
   unitLengths,
 });
 
-const isoPlanOf: Resolver<ISOOptions, ISOPlan> = /* @__PURE__ */ resolver(
-  pickISOOptions,
-  resolveISO,
-);
+const LOSSLESS: ISOPlan = /* @__PURE__ */ resolveISO({}, FIXED);
 
 /** The fast lane for a call with no options. It gives `undefined` from 2^53 nanoseconds, which is 104 days. */
 function plainISO(nanoseconds: bigint): string | undefined {
@@ -82,12 +86,12 @@ function plainISO(nanoseconds: bigint): string | undefined {
   return seconds || !allSeconds ? `${text}${seconds}S` : text;
 }
 
-export function formatISO(nanoseconds: bigint, options?: ISOOptions): string {
-  const plain = options === undefined ? plainISO(nanoseconds) : undefined;
-  return plain ?? writeISO(nanoseconds, isoPlanOf(options));
+/** What `toISO` writes with no options. */
+export function losslessISO(nanoseconds: bigint): string {
+  return plainISO(nanoseconds) ?? formatISO(nanoseconds, LOSSLESS);
 }
 
-function writeISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): string {
+export function formatISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): string {
   const { units, lastWhole } = layout;
   const { negative, counts } = toFields(nanoseconds, layout);
   const decimals = decimalsOf(counts, layout);
@@ -110,6 +114,6 @@ function writeISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): string {
 
 /** Lossless ISO text with the minus on each field, as in `PT-1H-30M`. */
 export function formatSignedFields(nanoseconds: bigint): string {
-  const text = formatISO(abs(nanoseconds));
+  const text = losslessISO(abs(nanoseconds));
   return nanoseconds < 0n ? text.replace(/[\d.]+/g, '-$&') : text;
 }

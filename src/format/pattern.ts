@@ -6,10 +6,9 @@ import { MAX_LENGTH } from '../core/constants.js';
 import { padded } from '../core/decimal.js';
 import { fail, quote } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
-import { type Resolver, resolver } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
-import { findUnit, lengthOf } from '../core/units.js';
-import { type LengthOptions, lengthsOf, pickRoundingAndLengths } from '../parse/unit-lengths.js';
+import { findUnit, lengthOf, type Lengths } from '../core/units.js';
+import type { LengthOptions } from '../types/input.js';
 import { toFields } from './fields.js';
 import { decimalPlace, type Layout, layoutOf } from './layout.js';
 
@@ -80,9 +79,11 @@ function checkHabits(bare: string): void {
   }
 }
 
-function compilePattern(options: PatternOptions, written: unknown): Pattern {
-  const { roundingMode } = options;
-  const lengths = lengthsOf(options);
+export function compilePattern(
+  { roundingMode }: PatternOptions,
+  lengths: Lengths,
+  written: unknown,
+): Pattern {
   if (typeof written !== 'string') invalid('pattern', 'a string', written);
   if (written.length > MAX_LENGTH) {
     fail('too-long', `The pattern is over ${MAX_LENGTH} characters; shorten it`);
@@ -106,12 +107,6 @@ function compilePattern(options: PatternOptions, written: unknown): Pattern {
   if (places) units.push(decimalPlace(Math.min(places, 9)));
   return { fields, lead: start.after, layout: layoutOf(units, { roundingMode }), places };
 }
-
-/** Its argument is the pattern. */
-export const patternOf: Resolver<PatternOptions, Pattern> = /* @__PURE__ */ resolver(
-  pickRoundingAndLengths,
-  compilePattern,
-);
 
 export function formatPattern(
   nanoseconds: bigint,

@@ -5,14 +5,12 @@ import { invalid } from '../core/faults.js';
 import { type Style, STYLES } from '../core/languages/english.js';
 import { languageOf, pickWordedLocale } from '../core/languages/intl-language.js';
 import { emptyMemo, type Memo } from '../core/languages/language.js';
-import { hostLocale, type Locales, pickLocale } from '../core/languages/locale.js';
-import { resolver, type Resolver } from '../core/resolver.js';
+import { pickLocale } from '../core/languages/locale.js';
 import { abs, roundToStep } from '../core/rounding.js';
 import { lengthOf, type Lengths, type Measure, nameOf, unitOption } from '../core/units.js';
-import { lengthsOf } from '../parse/unit-lengths.js';
 import { fractionDigits, type Layout, layoutOf, smallestOf, splitLayout } from './layout.js';
 import { hasOwnWording } from './own-wording.js';
-import { type FormatOptions, pickFormatOptions } from './text-options.js';
+import type { FormatOptions } from './text-options.js';
 import { resolveWording, type Wording } from './wording.js';
 
 /** As many as `Intl.NumberFormat` shows on every supported runtime. */
@@ -61,9 +59,8 @@ function memoFor(wording: Wording): Memo | undefined {
   return hasFunction ? undefined : emptyMemo(OWN_MEMO_LIMIT);
 }
 
-/** Checks the options and makes a new plan. A call that takes options inline uses `textPlanOf`. */
-export function makePlan(options: FormatOptions): Plan {
-  const lengths = lengthsOf(options);
+/** Checks the options and makes a new plan. `lengths` stands for their `unitLengths`. */
+export function makePlan(options: FormatOptions, lengths: Lengths): Plan {
   const style =
     oneOf('style', options.style, STYLES) ?? (options.locale === undefined ? 'compact' : 'long');
   const locale = options.labels ? pickLocale(options.locale) : pickWordedLocale(options.locale);
@@ -106,24 +103,3 @@ export function planOrFallback(nanoseconds: bigint, plan: Plan): Plan {
   const rounded = roundToStep(nanoseconds, smallestOf(fallback.layout).nanoseconds, layout.mode);
   return abs(rounded) < smallest ? fallback : plan;
 }
-
-/** A resolver for a call that also takes a style alone, as `toString('long')` does. */
-export function styleOrOptionsResolver<Resolved>(
-  resolve: (options: FormatOptions) => Resolved,
-): (styleOrOptions?: Style | FormatOptions) => Resolved {
-  const resolved = resolver<FormatOptions, Resolved>(pickFormatOptions, (options, style) =>
-    resolve(style === undefined ? options : { style: style as Style }),
-  );
-  return (given) => (typeof given === 'string' ? resolved(undefined, given) : resolved(given));
-}
-
-/** The plan of `toString`. */
-export const textPlanOf: (styleOrOptions?: Style | FormatOptions) => Plan =
-  /* @__PURE__ */ styleOrOptionsResolver(makePlan);
-
-/** The plan of `toLocaleString`. Its argument is that method's locales. */
-export const localePlanOf: Resolver<FormatOptions, Plan> = /* @__PURE__ */ resolver(
-  pickFormatOptions,
-  (options: FormatOptions, locales) =>
-    makePlan({ ...options, locale: (locales as Locales) ?? options.locale ?? hostLocale() }),
-);

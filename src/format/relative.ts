@@ -1,5 +1,6 @@
+import { cachedByArguments } from '../core/cache.js';
 import { ofType, oneOf } from '../core/checks.js';
-import { DAY, SECOND, YEAR } from '../core/constants.js';
+import { DAY, MAX_LOCALES, SECOND, YEAR } from '../core/constants.js';
 import { languageOf } from '../core/languages/intl-language.js';
 import { positionInList } from '../core/languages/language.js';
 import { isEnglish, type Locales, pickLocale } from '../core/languages/locale.js';
@@ -10,15 +11,15 @@ import {
   relativeStyleOption,
   sharedEnds,
 } from '../core/languages/relative-phrases.js';
-import { type Picker, type Resolver, resolver } from '../core/resolver.js';
+import type { Picker } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
 import type { Count } from '../core/split.js';
-import { type UnitName, unitOption } from '../core/units.js';
-import { type LengthOptions, lengthsOf } from '../parse/unit-lengths.js';
+import { FIXED, type Lengths, type UnitName, unitOption } from '../core/units.js';
+import type { LengthOptions } from '../types/input.js';
 import { signedCount } from './components.js';
 import { toFields } from './fields.js';
 import { bounds, type Layout, layoutOf, smallestOf, unitRange } from './layout.js';
-import { textPlanOf } from './plan.js';
+import { makePlan, type Plan } from './plan.js';
 import { writeFields } from './text.js';
 
 /** Options for `toRelative`. */
@@ -52,8 +53,7 @@ export interface RelativePlan {
   readonly ifZero: string | undefined;
 }
 
-function resolveRelative(options: RelativeOptions): RelativePlan {
-  const lengths = lengthsOf(options);
+export function resolveRelative(options: RelativeOptions, lengths: Lengths): RelativePlan {
   const { roundingMode, adjacentUnits, maxUnits = adjacentUnits ?? 1 } = options;
   const largest = unitOption('largestUnit', options.largestUnit, YEAR, SECOND, lengths);
   const smallest = unitOption('smallestUnit', options.smallestUnit, YEAR, SECOND, lengths);
@@ -67,7 +67,7 @@ function resolveRelative(options: RelativeOptions): RelativePlan {
   };
 }
 
-const pickRelativeOptions: Picker<RelativeOptions> = ({
+export const pickRelativeOptions: Picker<RelativeOptions> = ({
   largestUnit,
   smallestUnit,
   roundingMode,
@@ -91,9 +91,9 @@ const pickRelativeOptions: Picker<RelativeOptions> = ({
   ifZero,
 });
 
-export const relativePlanOf: Resolver<RelativeOptions, RelativePlan> = /* @__PURE__ */ resolver(
-  pickRelativeOptions,
-  resolveRelative,
+const unsignedPlanIn: (locale: string) => Plan = /* @__PURE__ */ cachedByArguments(
+  MAX_LOCALES,
+  (locale: string) => makePlan({ locale, sign: 'never' }, FIXED),
 );
 
 function englishEnds(isPast: boolean): Ends {
@@ -126,7 +126,7 @@ export function formatRelative(
   // lost their unit with the shared ends. Such text is written as a duration with a sign.
   const isMixed = SIGNED.test(phrases.join(' ')) && (lead + trail).length !== 1;
   if (isMixed || !terms.every((term) => /\p{L}/u.test(term))) {
-    const text = writeFields(fields, { ...textPlanOf({ locale, sign: 'never' }), layout });
+    const text = writeFields(fields, { ...unsignedPlanIn(locale), layout });
     // A language with no word for a month has "m", which would be read as minutes.
     return (isPast ? '-' : '+') + text.replace(/ m(?![^ ,])/, ' mo');
   }

@@ -2,7 +2,7 @@ import type { Style } from '../core/languages/english.js';
 import type { Locales } from '../core/languages/locale.js';
 import type { Picker } from '../core/resolver.js';
 import type { UnitName } from '../core/units.js';
-import type { LengthOptions } from '../parse/unit-lengths.js';
+import type { LengthOptions } from '../types/input.js';
 import type { FractionOptions, SplitOptions } from './layout.js';
 import type { WordingOptions } from './wording.js';
 

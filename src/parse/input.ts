@@ -7,27 +7,13 @@ import { errorOf, type Fault } from '../core/faults.js';
 import { checkRange, refuseDuration } from '../core/range.js';
 import { addProduct, emptySum, roundSum } from '../core/sum.js';
 import { unitNamed } from '../core/unit-names.js';
-import { lengthOf, type Unit, type UnitName, UNITS } from '../core/units.js';
+import { lengthOf, UNITS } from '../core/units.js';
+import type { DurationFields, DurationInput, TemporalDuration } from '../types/input.js';
 import { type Term, withSubjects } from './cursor.js';
 import { outOfBounds, readPlainText, readText } from './read-text.js';
 import { ARGUMENT, type Settings } from './settings.js';
 
-/** Amounts by unit, such as `{ hours: 2, m: 30 }`. They are added up, each with its own sign. */
-export type DurationFields = { readonly [Name in UnitName]?: number | bigint | undefined } & {
-  /** Negates the whole. */
-  readonly negative?: boolean | undefined;
-};
-
-/** A `Temporal.Duration`, native or from any polyfill. */
-export type TemporalDuration = { readonly [Name in `${Unit}s`]: number } & {
-  readonly blank: boolean;
-};
-
-/**
- * Whatever stands for a duration: a `Duration`, text, a `number` of milliseconds, a `bigint` of
- * nanoseconds, an object of fields, a `Temporal.Duration` or an interval from node-postgres.
- */
-export type DurationInput = string | number | bigint | DurationFields | TemporalDuration;
+export type { DurationInput };
 
 /** Marks the class's prototype. It is a registered symbol, so every copy and realm shares it. */
 export const BRAND: symbol = /* @__PURE__ */ Symbol.for('nanospan.Duration');

@@ -3,7 +3,7 @@ import { MAX_LENGTH, NANOSECOND, YEAR } from '../core/constants.js';
 import { callerTaking, invalid } from '../core/faults.js';
 import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import { findUnit, type UnitName, unitOption } from '../core/units.js';
-import type { DurationInput } from './input.js';
+import type { DurationInput, LengthOptions } from '../types/input.js';
 import {
   type Settings,
   type Syntax,
@@ -12,7 +12,7 @@ import {
   type Vocabulary,
   VOCABULARY_REVISION,
 } from './settings.js';
-import { durationOption, type LengthOptions, lengthsOf } from './unit-lengths.js';
+import { durationOption, lengthsOf } from './unit-lengths.js';
 
 /** How input is read. */
 export interface ParseOptions extends LengthOptions {
@@ -61,14 +61,15 @@ export const pickParseOptions: Picker<ParseOptions> = ({
 });
 
 /**
- * The options that leave the fast lane open. It applies the first four itself, `usualSettings` rules on
- * the lengths, and the last two are about text that it does not read.
+ * The options that leave the fast lane open. The lane itself applies `defaultUnit`, `min`, `max` and
+ * `maxLength`. `ifEmpty` and `clock` are about text such as "" and "1:30", which it hands on. For
+ * `unitLengths`, see `readsPlainText`.
  */
 type LaneOption = 'defaultUnit' | 'min' | 'max' | 'maxLength' | 'unitLengths' | 'ifEmpty' | 'clock';
 
 /**
- * Whether each other option is set. That closes the lane, since `ordered` must refuse "30m 1h". A new
- * option does not compile until it is here or above.
+ * Whether each other option is set. Any that is set closes the lane: it would read "30m 1h", which
+ * `ordered` must refuse. A new option does not compile until it is here or in `LaneOption`.
  */
 type OtherOptions = Record<Exclude<keyof ParseOptions, LaneOption>, boolean>;
 

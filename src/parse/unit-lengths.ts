@@ -17,24 +17,9 @@ import {
   withLengths,
   WORK,
 } from '../core/units.js';
-import { type DurationInput, readInput } from './input.js';
+import type { LengthOptions } from '../types/input.js';
+import { readInput } from './input.js';
 import { ARGUMENT, type Settings, usualSettings } from './settings.js';
-
-/**
- * `'julian'` is a year of 365.25 days and a month of 30.4375; `'common'` is 365 and 30. `'work'` is a day
- * of 8 hours and a week of 40. An object gives your own, measured in 24-hour days. A week that is left out is 7 of the given days.
- */
-export type UnitLengths =
-  | 'julian'
-  | 'common'
-  | 'work'
-  | { readonly [Name in 'year' | 'month' | 'week' | 'day']?: DurationInput | undefined };
-
-/** The option that allows months and years, or working days. */
-export interface LengthOptions {
-  /** Without it, a non-zero amount of months or years is `calendar-unit`. */
-  readonly unitLengths?: UnitLengths | undefined;
-}
 
 /**
  * Reads an option that is itself a duration. `max: 'soon'` is `invalid-argument` and names `max`,
@@ -70,9 +55,9 @@ export function durationOption(
 const MOST_DAYS = [366, 31, 7, 0];
 
 /**
- * Refuses the two ways in which a length is given by mistake, and says how many hours to write. `{
- * day: 8 }` would be 8 milliseconds, and the week of `{ day: '8h', week: '5d' }` would be 120
- * hours.
+ * Refuses the two ways in which a length is given by mistake, and says how many hours to write.
+ * `{ day: 8 }` would be 8 milliseconds, and the week of `{ day: '8h', week: '5d' }` would be
+ * 120 hours.
  */
 function checkMeaning(value: unknown, { unit, nanoseconds }: Measure, lengths: Lengths): void {
   const mostDays = MOST_DAYS[unit] ?? 0;

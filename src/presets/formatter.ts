@@ -31,7 +31,7 @@ export interface FullFormatter extends Formatter {
 
 function resolveFormat(options: FormatOptions): { plan: Plan; settings: Settings } {
   const settings = usualSettings(callerTaking(options), lengthsOf(options));
-  return { plan: makePlan(options), settings };
+  return { plan: makePlan(options, settings.lengths), settings };
 }
 
 const presetOf = /* @__PURE__ */ presetMaker(pickFormatOptions, resolveFormat);

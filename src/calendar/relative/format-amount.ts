@@ -4,9 +4,11 @@ import { fail } from '../../core/errors.js';
 import type { Style } from '../../core/languages/english.js';
 import type { Locales } from '../../core/languages/locale.js';
 import { optionsOf } from '../../core/options.js';
+import { type Resolver, resolver } from '../../core/resolver.js';
 import { abs } from '../../core/rounding.js';
 import { type Count, split } from '../../core/split.js';
-import { textPlanOf } from '../../format/plan.js';
+import { COMMON } from '../../core/units.js';
+import { makePlan, type Plan } from '../../format/plan.js';
 import { writeFields } from '../../format/text.js';
 import { type Amount, spanOf } from '../values/amount.js';
 import { optionNames } from '../values/option-names.js';
@@ -27,6 +29,12 @@ const FORMAT_AMOUNT_OPTIONS = /* @__PURE__ */ optionNames<FormatAmountOptions>({
   maxUnits: true,
 });
 
+/** The lengths only put years and months among the plan's units. Nothing is divided by them. */
+const planOf: Resolver<Omit<FormatAmountOptions, 'maxUnits'>, Plan> = /* @__PURE__ */ resolver(
+  ({ style, locale }) => ({ style, locale }),
+  (options) => makePlan({ ...options, largestUnit: 'year' }, COMMON),
+);
+
 function toCount(signed: bigint): Count {
   const size = abs(signed);
   return size < EXACT_LIMIT ? Number(size) : size;
@@ -44,8 +52,7 @@ export function formatAmount(amount: Amount, options?: FormatAmountOptions | num
   const given = optionsOf(unlessIndex(options), FORMAT_AMOUNT_OPTIONS);
   const { style = 'long', locale = 'en' } = given;
   const maxUnits = wholeNumber('maxUnits', given.maxUnits, 1, Infinity) ?? Infinity;
-  // The lengths only put years and months among the plan's units. Nothing is divided by them.
-  const plan = textPlanOf({ style, locale, largestUnit: 'year', unitLengths: 'common' });
+  const plan = planOf({ style, locale });
   const dateParts = [years, months, weeks, days];
   const parts = [...dateParts, time];
   const negative = parts.some((part) => part < 0n);
