@@ -1,9 +1,16 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { DurationError } from '../src/index.js';
 
 export const ROOT = join(__dirname, '..');
+
+/** Call this first in a test that loads the built package. */
+export function needsBuild() {
+  if (!existsSync(join(ROOT, 'dist/cjs/package.json'))) {
+    throw new Error('This test needs the built package; run npm run build, or npm test');
+  }
+}
 
 export const NS = {
   week: 604_800_000_000_000n,
@@ -74,10 +81,14 @@ export function errorOf(run) {
  */
 const SHARE = Number(process.env.THOROUGH || 0.1);
 
-/** Runs a seeded property. `runs` is its number of cases in CI, and a quick run keeps at least 25. */
+/** How many cases to try where CI tries `runs`. A quick run keeps at least 25. */
+export function cases(runs) {
+  return Math.max(Math.min(runs, 25), Math.ceil(runs * SHARE));
+}
+
+/** Runs a seeded property. `runs` is its number of cases in CI. */
 export function check(property, runs = 500) {
-  const numRuns = Math.max(Math.min(runs, 25), Math.ceil(runs * SHARE));
-  fc.assert(property, { seed: 20261220, numRuns });
+  fc.assert(property, { seed: 20261220, numRuns: cases(runs) });
 }
 
 /** The items of a wide sweep: all of them in CI, and in a quick run every tenth and those of `always`. */
