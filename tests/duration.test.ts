@@ -4,7 +4,17 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { createFormatter, createParser, Duration, DurationError } from '../src/index.js';
-import { check, errorOf, examples, LIMIT, MODES, nanoseconds, NS, outcome } from './helpers.js';
+import {
+  check,
+  errorOf,
+  examples,
+  LIMIT,
+  MODES,
+  nanoseconds,
+  needsBuild,
+  NS,
+  outcome,
+} from './helpers.js';
 
 const plural = (unit) => `${unit[0].toUpperCase()}${unit.slice(1)}s`;
 const magnitude = (value) => (value < 0n ? -value : value);
@@ -40,6 +50,7 @@ describe('the object', () => {
   ]);
 
   test('instanceof knows a value from the other build, and a subclass keeps its own', () => {
+    needsBuild();
     class Timeout extends Duration {}
     const other = jest.requireActual('../dist/cjs/index.js').Duration.hours(1);
     const values = [other, new Timeout(1n), { nanoseconds: 1n }, null];

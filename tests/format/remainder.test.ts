@@ -15,16 +15,18 @@ test('rounding in doubles agrees with rounding in bigints, or stands aside', () 
     decimals: fc.constantFrom(0, 0, 1, 2, 3, 6, 9, 12),
     shown: fc.nat(),
   });
+  let tried = 0;
   let taken = 0;
   check(
     fc.property(cases, ({ value, units, mode, decimals, shown }) => {
       const args = [value, { units, mode }, split(value, units), shown % units.length, decimals];
       const fast = roundInDoubles(...args);
+      tried++;
       if (!fast) return;
       taken++;
       expect({ ...fast, steps: BigInt(fast.steps) }).toEqual(roundExactly(...args));
     }),
     3000,
   );
-  expect(taken).toBeGreaterThan(1000);
+  expect(taken).toBeGreaterThan(tried / 3);
 });

@@ -5,7 +5,7 @@ import * as temporal from 'temporal-polyfill';
 import ts from 'typescript';
 import * as main from '../../src/index.js';
 import { compile, errorsIn } from '../compile.js';
-import { errorOf, outcome, ROOT } from '../helpers.js';
+import { errorOf, needsBuild, outcome, ROOT } from '../helpers.js';
 
 const RESULT = /^(.+) \/\/ => (.+)$/gm;
 
@@ -115,6 +115,7 @@ test('the table of strings gives its strings', () => {
 });
 
 test("the command's examples print what they show", () => {
+  needsBuild();
   const runs = PAGES.flatMap((page) => fenced(page, 'console')).flatMap((transcript) => [
     ...transcript.matchAll(/^\$ (.*)\n([^$]*)/gm),
   ]);

@@ -7,7 +7,7 @@ import { Temporal } from 'temporal-polyfill';
 import { createFormatter, Duration } from '../../src/index.js';
 import { parseISOFields } from '../../src/iso/index.js';
 import * as plain from '../../src/ms/index.js';
-import { examples, ROOT } from '../helpers.js';
+import { cases, examples, ROOT } from '../helpers.js';
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
 const [WEEK, MONTH, YEAR] = [7 * DAY, 30.4375 * DAY, 365.25 * DAY];
@@ -22,8 +22,8 @@ const LENGTHS = {
 };
 const NOW = Date.UTC(2025, 1, 1);
 
-const sample = <T>(arbitrary: fc.Arbitrary<T>, numRuns: number) =>
-  fc.sample(fc.noBias(arbitrary), { seed: 20261220, numRuns });
+const sample = <T>(arbitrary: fc.Arbitrary<T>, runs: number) =>
+  fc.sample(fc.noBias(arbitrary), { seed: 20261220, numRuns: cases(runs) });
 
 /** Whole numbers between two bounds, as many in each order of magnitude. */
 const spread = (min, max, count) =>
@@ -303,7 +303,7 @@ test.each(RECIPES)('the recipe for $call differs only as listed', (recipe) => {
   const unlisted = disagreements
     .get(recipe)
     .filter((row) => row[0] === shown || !recipe.differences.some(({ allows }) => allows(...row)));
-  expect(recipe.values.length).toBeGreaterThan(2000);
+  expect(recipe.values.length).toBeGreaterThan(cases(2000));
   expect(unlisted.slice(0, 10)).toEqual([]);
 });
 

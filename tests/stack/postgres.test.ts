@@ -1,5 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { needsBuild } from '../helpers.js';
+
+needsBuild();
 
 /** What is sent, the seconds that the server should hold, and what should come back. */
 const ROWS = [

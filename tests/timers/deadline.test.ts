@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { deadline, sleep, timeoutSignal } from '../../src/timers/index.js';
-import { examples, ROOT } from '../helpers.js';
+import { examples, needsBuild, ROOT } from '../helpers.js';
 
 const DAY = 86_400_000;
 
@@ -46,6 +46,7 @@ test('nothing remains once the timer has fired, whatever the clock says', () => 
 });
 
 test('a deadline lets Node end, and repeat holds it until cancelled', () => {
+  needsBuild();
   const program = `const { deadline, repeat } = require('nanospan/timers');
     deadline('1h');
     let calls = 0;

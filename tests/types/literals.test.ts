@@ -2,7 +2,7 @@ import fc from 'fast-check';
 
 import { Duration } from '../../src/index.js';
 import { compile, errorsIn } from '../compile.js';
-import { NS } from '../helpers.js';
+import { cases, NS } from '../helpers.js';
 
 const HEADER = `import { Duration, type DurationLiteral, type Ms } from 'nanospan';
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
@@ -85,13 +85,13 @@ test('a literal that compiles always parses', () => {
   const texts = [
     largest,
     ...fc
-      .sample(fc.array(piece, { maxLength: 4 }), { seed: 1, numRuns: 1500 })
+      .sample(fc.array(piece, { maxLength: 4 }), { seed: 1, numRuns: cases(1500) })
       .map((pieces) => pieces.join('')),
   ];
   const errors = errorsOf(texts.map((text) => `Duration.of('${text}')`));
   const compiled = texts.filter((_, i) => !errors[i]);
   expect(compiled).toContain(largest);
-  expect(compiled.length).toBeGreaterThan(100);
+  expect(compiled.length).toBeGreaterThan(texts.length / 15);
   expect(compiled.filter((text) => !Duration.tryFrom(text))).toEqual([]);
 });
 
@@ -99,7 +99,7 @@ test('Ms is the exact product', () => {
   const units = Object.entries({ ...NS, year: 31_557_600n * NS.second });
   const rows = fc.sample(
     fc.tuple(fc.nat(99_999), fc.constantFrom(...units), fc.constantFrom('', '-')),
-    { seed: 2, numRuns: 300 },
+    { seed: 2, numRuns: cases(300) },
   );
   const lines = rows.map(([count, [unit, length], sign]) => {
     const expected = Number(`${sign}${(BigInt(count) * length + 50n) / 100n}e-6`);

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { ROOT } from '../helpers.js';
+import { needsBuild, ROOT } from '../helpers.js';
+
+needsBuild();
 
 const ENTRIES = Object.keys(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).exports)
   .filter((path) => !path.endsWith('.json'))
