@@ -51,7 +51,7 @@ export function suggestValue(subject: string | undefined, flags: Flags): string 
   const [name, words] = CHOICES.find(([flag]) => subject === `--${flag}`) ?? [];
   const typed = name && flags[name];
   if (typed === undefined || !words || words.some((word) => word === typed)) return undefined;
-  // Patterns elsewhere double a clock's letters.
+  // `--clock hh:mm` is a slip for `h:m`.
   const meant = nearestWord(name === 'clock' ? typed.replace(/(\w)\1/g, '$1') : typed, words);
   return meant && `did you mean ${meant}?`;
 }

@@ -25,7 +25,7 @@ function unitLengthsOf(text: string | undefined): UnitLengths | undefined {
   if (pairs.some((pair) => pair.length !== 2)) {
     invalid('--unit-lengths', 'julian, common, work or a list such as day=8h,week=40h', text);
   }
-  // The library refuses a small number with the hours to write, but would offer seconds for text.
+  // `day=8` is passed as a number, for which the library offers "8h". For text it would offer "8s".
   return Object.fromEntries(
     pairs.map(([unit, length = '']) => [
       unit,
@@ -86,7 +86,7 @@ export function createConverter(flags: Flags): Converter {
       round: rounder(flags, shared),
       write: createWriter(flags, shared),
     };
-    // The library checks a unit only when it writes.
+    // The library checks `largestUnit` only when it writes, so a zero is written to find a bad one now.
     if (flags['largest-unit'] !== undefined) converter.write(new Duration(0n));
     return converter;
   } catch (error) {

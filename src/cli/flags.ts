@@ -56,7 +56,7 @@ export type Flags = {
   readonly [Name in keyof Options]?: Options[Name]['type'] extends 'string' ? string : boolean;
 };
 
-/** No argument can hold this character, so it can hide a leading minus from `parseArgs`. */
+/** Put before `-1.5h`, a NUL keeps `parseArgs` from taking it for a flag. No argument can hold one. */
 const SHIELD = '\0';
 
 /** Starts with one minus, and is more than letters: `-1.5h` or `-PT1H`, but not `-h`. */
@@ -73,7 +73,7 @@ function explain(message: string, args: readonly string[]): string {
   const [sentence = message] = message.split(/\.\s/);
   const [, unknown] = /^Unknown option '(.*)'$/.exec(sentence) ?? [];
   if (unknown === undefined) return sentence;
-  // It takes `-sum` for three short flags.
+  // `parseArgs` takes `-sum` for three short flags, and names only `-s`.
   const typed = unknown.startsWith('--') ? unknown : args.find((arg) => /^-[a-z]{2,}$/i.test(arg));
   return typed ? `Unknown option '${typed}'${didYouMean(typed, FLAG_NAMES)}` : sentence;
 }

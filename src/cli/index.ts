@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { run } from './run.js';
 
-// Loads on demand what few runs need.
+// Few runs need `node:fs` or the version, so each is loaded on demand.
 const load = createRequire(import.meta.url);
 
 const status = run(process.argv.slice(2), {
@@ -19,5 +19,5 @@ const status = run(process.argv.slice(2), {
   exists: (path: string): boolean => load('node:fs').existsSync(path),
 });
 
-// The code for tables imports from this module's bundle, so an await here would never end.
+// The code for tables imports this module's bundle, so with a top-level await each would wait for the other.
 void status.then((code) => (process.exitCode = code));

@@ -21,7 +21,7 @@ export function separatorOf(text: string = '\\n'): Separator {
       return { pattern, mayGrow: source !== undefined };
     }
   } catch {
-    // Reported below.
+    // A bad pattern gets the same message as one that matches no text.
   }
   return invalid('--split', 'text or a valid /regex/ that needs at least one character', text);
 }

@@ -26,9 +26,10 @@ function either(words: readonly string[]): string {
 /** The flag that would help, if the command has one that was not given. */
 function offers({ code, subject, option, choices }: Fault, flags: Flags): string[] {
   const values = choices ? ` ${either(choices)}` : '';
-  // --from has no say in how another flag's value is read, and no flag has in a unit's length.
+  // --from does not apply to a flag's value, so `--max 1.02:00:00` is not offered it.
   if (option === 'dialect') return code === 'invalid-argument' ? [] : [`pass --from${values}`];
   const flag = FLAGS.get(option);
+  // No flag applies to a length in --unit-lengths.
   if (!flag || flags[flag] !== undefined || subject?.startsWith(LENGTH_KEY)) return [];
   return [`pass --${flag}${flag === 'rounding-mode' ? ', such as halfExpand' : values}`];
 }

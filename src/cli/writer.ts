@@ -77,7 +77,7 @@ export function createWriter(flags: Flags, shared: SharedOptions): Writer {
   if (isUnit) return unitWriter(flags, to, shared);
   const dialect = DIALECTS.get(to);
   if (dialect) return (value) => dialect.format(value, shared);
-  // The library checks the name, since each form takes other units.
+  // The library checks the unit, as it depends on the form: a clock takes hours, but not days.
   const largestUnit = flags['largest-unit'] as UnitName | undefined;
   if (to === 'clock') return (value) => value.toClock({ largestUnit });
   if (to === 'iso') {

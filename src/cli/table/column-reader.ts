@@ -23,13 +23,13 @@ export class ColumnReader {
   /** The headers of the Markdown table that has the column. */
   #headers = '';
   #isInOtherTable = false;
-  /** Absent where a language or a dialect says how numbers are written. */
+  /** Absent where `--locale` or a dialect says how numbers are written. */
   readonly #marks: DecimalMarks | undefined;
 
   constructor(
     private readonly column: Column,
     private readonly results: Results,
-    /** Absent where every row counts. */
+    /** Absent with `--all-rows`. */
     private readonly totals: Totals | undefined,
   ) {
     const { shape, index, rowsAbove } = column;
@@ -106,8 +106,8 @@ export class ColumnReader {
     const value = this.results.converter.peek(respelled);
     if (value instanceof DurationError) return this.#refuse(input, spreadsheetFault(text));
     if (!this.totals) return this.results.add(input, respelled);
-    const amount = { number, text: respelled, value: value.nanoseconds };
-    const row = new TimedRow(amount, cells, this.column.index, isLast, this.results.converter);
+    const cell = { number, text: respelled, value: value.nanoseconds };
+    const row = new TimedRow(cell, cells, this.column.index, isLast, this.results.converter);
     if (this.totals.add(row)) this.results.add(input, respelled);
   }
 

@@ -20,11 +20,11 @@ const IN_FIGURES =
 export const RANGE: RegExp =
   /(?<![-\d])\d\d?(?:\.?[-–]|.{0,16} [-–] \D{0,16})\d\d?(?!\d)|\d [-–] \d{4}-/;
 
-/** A day's name, where a sheet has no other date. Other languages' include names such as `Sam`. */
+/** A day's name, where a sheet has no other date. Only English: the French `Sam` is also a person. */
 export const WEEKDAY: RegExp =
   /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?$/i;
 
-/** These take some time to ask of `Intl`, so each waits until it is needed. */
+/** `Intl` is slow to give the names of months and weekdays, so each set is built on first use. */
 let months: ReadonlySet<string> | undefined;
 let otherWords: ReadonlySet<string> | undefined;
 
@@ -33,7 +33,7 @@ function wordsIn(text: string): string[] {
 }
 
 function namesOf(part: 'month' | 'weekday', beside: Intl.DateTimeFormatOptions = {}): string[] {
-  // Thirty days apart, these fall in every month and on every weekday.
+  // Twelve days, each thirty after the last, fall in every month and on every weekday.
   const days = Array.from({ length: 12 }, (_, step) => new Date(2024, 0, 20 + step * 30));
   return LANGUAGES.flatMap((language) =>
     (['long', 'short'] as const).flatMap((width) => {
@@ -45,7 +45,7 @@ function namesOf(part: 'month' | 'weekday', beside: Intl.DateTimeFormatOptions =
 }
 
 /**
- * Takes a word in lower case. Beside a day, some languages change the month: `март` and `5 марта`.
+ * True of `march` and `март`, in lower case, and of the form beside a day, as in `5 марта`.
  */
 export function isMonthName(word: string): boolean {
   months ??= new Set([...namesOf('month'), ...namesOf('month', { day: 'numeric' })]);

@@ -40,7 +40,7 @@ export class Entries {
     });
   }
 
-  /** The column that has their dates, or -1. A `Holiday` here and there does not change it. */
+  /** The column that has the entries' dates, or -1. A `Holiday` here and there does not change it. */
   get dateColumn(): number {
     return this.#columns.findIndex(
       ({ dates, numbers, words }, column) => dates >= numbers + words && this.#fills(column, dates),
@@ -53,8 +53,7 @@ export class Entries {
   }
 
   /**
-   * What a row has in the first column that they all fill, if any: under `,Plan,5`, the `Total` of
-   * `,Total,5`.
+   * A row's cell in the first column that every entry fills: `Total` in `,Total,5` under `,Plan,5`.
    */
   labelCellOf({ cells }: TimedRow): string | undefined {
     const column = this.#columns.findIndex(({ filled }) => filled === this.#count);
@@ -62,8 +61,8 @@ export class Entries {
   }
 
   /**
-   * The column in which a row has a word and they have only numbers or dates, or -1: `Summary`
-   * under laps.
+   * The column in which a row has a word and the entries have only numbers or dates, or -1. Under
+   * the laps `1,2` and `2,3`, that is 0 for `Summary,5`.
    */
   wordAmongFigures({ cells }: TimedRow): number {
     return this.#columns.findIndex(({ dates, numbers, words }, column) => {
@@ -88,7 +87,7 @@ export class Entries {
     return isWord && !isDate(cell) && !WEEKDAY.test(cell) ? cell : undefined;
   }
 
-  /** Whether a row has a date: `5.3.` anywhere, or a spreadsheet's `45721` under their `45720`. */
+  /** Whether a row has a date: `5.3.` anywhere, or a spreadsheet's `45721` under `45720`. */
   findDateIn(row: TimedRow): boolean {
     const isDay = (cell: string, column: number): boolean =>
       Math.abs(serialDay(cell) - serialDay(this.#columns[column]?.latest)) <= DAYS_APART;
@@ -96,20 +95,20 @@ export class Entries {
   }
 
   /**
-   * Whether a row has the date of the latest of them, as `3.3.,Total,8` has under `3.3.,Plan,8`.
+   * Whether a row has the latest entry's date, as `3.3.,Total,8` has under `3.3.,Plan,8`.
    */
   shareDateWith({ cells }: TimedRow): boolean {
     return cells.some((cell, column) => cell === this.#columns[column]?.latest && isDate(cell));
   }
 
-  /** Whether a row's label names them, as `Acme Total` does below Acme's entries. */
+  /** Whether a row's label names the latest entries, as `Acme Total` does below Acme's. */
   areNamedBy({ label }: TimedRow): boolean {
     return !!label?.rest && this.#columns.some(({ latest }) => nameIn(latest) === label.rest);
   }
 
   /**
-   * Whether so many dates or numbers make a column of them. One does in the first column, where a
-   * date may stand once a day. Any other needs two, and five in ten rows.
+   * Whether this many dates or numbers set what a column holds. One is enough in the first column,
+   * where a date may stand once a day. Any other column needs two, and at least half of the rows.
    */
   #fills(column: number, cells: number): boolean {
     return column === 0 ? cells > 0 : cells > 1 && cells * 2 >= this.#count;

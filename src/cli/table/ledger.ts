@@ -18,7 +18,7 @@ export class Ledger {
   startsWithTotal = false;
   /** The label of the row before, if that has a total word. */
   latestLabel: string | undefined;
-  /** What `all` was at each of the latest sums that were left out. */
+  /** The tally `all`, as it stood at each of the latest sums that were left out. */
   readonly #closings: Tally[] = [];
   /** The longest row of the group, or of the one that has just closed. */
   #longest = 0n;
@@ -41,7 +41,7 @@ export class Ledger {
     if (this.#closings.push(this.all) > MEMORY) this.#closings.shift();
   }
 
-  /** All, without the sums above their rows: 5 for `Ann,,5` over `,Website,3` and `,Support,2`. */
+  /** The counted rows less the sums above their rows: 5 for `Ann,,5` over `,Website,3` and `,Support,2`. */
   get net(): Tally {
     return minus(this.all, this.sumsAbove.tally);
   }

@@ -4,7 +4,7 @@ import { ambiguous } from '../../core/faults.js';
 import { inRange } from '../../core/range.js';
 import { Duration } from '../../index.js';
 import type { Results } from '../results.js';
-import type { Amount } from './timed-row.js';
+import type { TimedCell } from './timed-row.js';
 
 /** What a note calls each kind of row that is left out. */
 const LEFT_OUT = {
@@ -24,7 +24,7 @@ const REFUSED = {
 /** An entry is counted in silence, and a possible sum is counted with a note. */
 export type RowKind = 'entry' | 'possible-sum' | keyof typeof LEFT_OUT | keyof typeof REFUSED;
 
-export interface Finding extends Amount {
+export interface Finding extends TimedCell {
   readonly kind: RowKind;
   /** What the rows that it may sum make. */
   readonly sum?: bigint | undefined;

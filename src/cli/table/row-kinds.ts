@@ -11,7 +11,7 @@ import { isLeftOut, type RowKind } from './report.js';
 import type { TimedRow } from './timed-row.js';
 
 /** What a rule says of a row, or `undefined` if the rule is not about such a row. */
-type Answer = RowKind | undefined;
+type Ruling = RowKind | undefined;
 
 /**
  * After groups of 5 and 4, a last row of 9 is the total. A 4, or a 9 before more rows, is a
@@ -45,7 +45,7 @@ export function looksLikeEntry(row: TimedRow, entries: Entries, ledger: Ledger):
  *     Acme,2
  *     Total Paints,4   < an entry; if it is last, an entry or a sum
  */
-function labelOfEntry(row: TimedRow, entries: Entries, ledger: Ledger): Answer {
+function labelOfEntry(row: TimedRow, entries: Entries, ledger: Ledger): Ruling {
   if (ledger.earlierUseOf(row) !== 'entry') return undefined;
   const isLastAndMatches = row.isLast && ledger.isShownBy(row);
   if (entries.findDateIn(row)) return isLastAndMatches ? 'possible-sum' : 'entry';
@@ -60,7 +60,7 @@ function labelOfEntry(row: TimedRow, entries: Entries, ledger: Ledger): Answer {
  *     3.3.,Build,4
  *     3.3.,Total,8   < a subtotal; with 3, a possible sum; last and with 12, a possible stale total
  */
-function datedTotal(row: TimedRow, entries: Entries, ledger: Ledger): Answer {
+function datedTotal(row: TimedRow, entries: Entries, ledger: Ledger): Ruling {
   const namesOnlyPeriod = row.label?.form === 'period' && row.wordedCells === 1;
   const isTotal = isLabelledTotal(row, entries) || namesOnlyPeriod || entries.areNamedBy(row);
   if (!isTotal || !entries.findDateIn(row)) return undefined;
@@ -78,7 +78,7 @@ function datedTotal(row: TimedRow, entries: Entries, ledger: Ledger): Answer {
  *     4.3.,Acme,Build,4
  *     5.3.,Total Paints,Fix,8   < a possible sum; with no task, an entry or a sum; with 9, an entry
  */
-function datedEntry(row: TimedRow, entries: Entries, ledger: Ledger): Answer {
+function datedEntry(row: TimedRow, entries: Entries, ledger: Ledger): Ruling {
   const isSparse = entries.areFullerThan(row);
   const isLastWithWord = row.isLast && !isSparse && entries.wordAmongFigures(row) >= 0;
   if (!(row.label || isLastWithWord) || !entries.findDateIn(row)) return undefined;
@@ -95,7 +95,7 @@ function datedEntry(row: TimedRow, entries: Entries, ledger: Ledger): Answer {
  *     Build,3
  *     Total,5   < the total; with 8, a stale total; if it is first, a sum above its rows
  */
-function labelledTotal(row: TimedRow, entries: Entries, ledger: Ledger): Answer {
+function labelledTotal(row: TimedRow, entries: Entries, ledger: Ledger): Ruling {
   const mayBeAbove = !row.isLast && (!ledger.all.rows || ledger.startsWithTotal);
   const isPeriodAbove = mayBeAbove && row.label?.form === 'period';
   if (!isLabelledTotal(row, entries) && !isPeriodAbove) return undefined;
@@ -111,7 +111,7 @@ function labelledTotal(row: TimedRow, entries: Entries, ledger: Ledger): Answer 
  *     2,3
  *     Summary,5   < the total; with 8, a possible stale total; with 1, a possible sum
  */
-function lastWithWord(row: TimedRow, entries: Entries, ledger: Ledger): Answer {
+function lastWithWord(row: TimedRow, entries: Entries, ledger: Ledger): Ruling {
   if (!row.isLast || !ledger.all.rows) return undefined;
   const column = entries.wordAmongFigures(row);
   if (!row.label && column < 0) return undefined;
@@ -135,7 +135,7 @@ function lastWithWord(row: TimedRow, entries: Entries, ledger: Ledger): Answer {
  *     Acme Total,,3   < a subtotal; with 5, a possible stale total; with 1, a possible sum
  *     Birch,Plan,4
  */
-function labelledSubtotal(row: TimedRow, entries: Entries, ledger: Ledger): Answer {
+function labelledSubtotal(row: TimedRow, entries: Entries, ledger: Ledger): Ruling {
   if (!row.hasTotalLabel || !ledger.all.rows) return undefined;
   const [isSparse, isOfGroup] = [entries.areFullerThan(row), namesGroup(row, entries, ledger)];
   // `Total rewrite,Plan,3` is full and names no group, so it must equal several rows exactly.
@@ -152,7 +152,7 @@ function labelledSubtotal(row: TimedRow, entries: Entries, ledger: Ledger): Answ
  *     Week 1,,5   < an entry or a sum; with 4, a possible sum, though `Holiday,,4` is an entry
  *     10.3.,Test,4
  */
-function wordInPlaceOfDate(row: TimedRow, entries: Entries, ledger: Ledger): Answer {
+function wordInPlaceOfDate(row: TimedRow, entries: Entries, ledger: Ledger): Ruling {
   const word = entries.wordForDate(row);
   if (!word || !row.value) return undefined;
   const isMatch = [ledger.sinceDoubt, ledger.group].some((sum) => sum.rows > 1 && row.shows(sum));
@@ -168,7 +168,7 @@ function wordInPlaceOfDate(row: TimedRow, entries: Entries, ledger: Ledger): Ans
  *     5.3.,8
  *     ,24   < the total; with 23, a possible stale total; with 3, an entry
  */
-function lastWithoutLabel(row: TimedRow, entries: Entries, ledger: Ledger): Answer {
+function lastWithoutLabel(row: TimedRow, entries: Entries, ledger: Ledger): Ruling {
   if (!row.isLast) return undefined;
   const { net, all, sinceDoubt } = ledger;
   const [label, hasSumsAbove] = [entries.labelCellOf(row), net.rows < all.rows];

@@ -35,7 +35,7 @@ export async function* delimitedRows(
   usualWidth: number,
 ): AsyncGenerator<SourceRow[]> {
   const rows: SourceRow[] = [];
-  /** Row 0 is the one that is written below, and is no part of the table. */
+  /** Row 0 is the row of delimiters that sets the parser's width, and is no part of the table. */
   let number = 0;
   let unfinished = 0;
   const parser = new Parser({

@@ -9,7 +9,7 @@ const SAMPLE_LINES = 100;
 /** In a tie the earlier wins, so `Plan;1,5` is divided at its semicolon. */
 const DELIMITERS = ['\t', ';', ',', '|'];
 
-/** For a table of one column. No text holds it. */
+/** The delimiter of a table of one column: a character that no text holds. */
 const NO_DELIMITER = '\uffff';
 
 /** How a table's text divides into cells. */
@@ -21,7 +21,7 @@ export interface Shape {
   readonly sample: readonly Row[];
   /** What cut the sample short, such as a quote that is still open. */
   readonly error: TableError | undefined;
-  /** The more, the likelier this shape is. */
+  /** The score from `evennessOf`. The shape with the highest is the likeliest. */
   readonly evenness: number;
   /** The rows of the sample that start a Markdown table. Any other table has none. */
   readonly headers: readonly Row[];

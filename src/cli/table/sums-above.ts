@@ -12,7 +12,7 @@ import { isWorded } from './cells.js';
 import { serialDay } from './dates.js';
 import type { Finding, RowKind } from './report.js';
 import type { Row } from './rows.js';
-import { type Amount, NO_ROWS, plus, type Tally, type TimedRow } from './timed-row.js';
+import { type TimedCell, NO_ROWS, plus, type Tally, type TimedRow } from './timed-row.js';
 import { totalLabelOf } from './total-labels.js';
 
 /** How many tops of a level, and how many sets of filled columns, are remembered. */
@@ -22,10 +22,10 @@ class Level {
   /** The tops that match their rows. */
   matching: Tally = NO_ROWS;
   differing = 0;
-  /** Up to two different sums of several rows. Chance seldom gives one, and hardly ever two. */
+  /** Up to two values of tops that match several rows. Two such matches are hardly ever chance. */
   readonly sumsOfSeveral: Set<bigint> = new Set();
   hasDates = false;
-  readonly tops: (Amount & { sum: bigint; isMatch: boolean; fill: string })[] = [];
+  readonly tops: (TimedCell & { sum: bigint; isMatch: boolean; fill: string })[] = [];
 
   constructor(
     /** The column that its tops fill: that of `Ann` above. */
@@ -132,7 +132,7 @@ export class SumsAbove {
     return [...this.#levels.values()].filter((level) => kinds.includes(this.#kindOf(level)));
   }
 
-  /** Beside a stale top, those that match are refused too. Where none matches, one is named. */
+  /** Where one top is stale, the tops that match are refused too. If none matches, the first is named. */
   #judge(level: Level, isInDoubt: boolean): Finding[] {
     let kind = this.#kindOf(level);
     if (kind === 'sum-above' && isInDoubt) kind = 'entry-or-sum';
@@ -230,7 +230,7 @@ export class SumsAbove {
       if (rows > 1 && level.sumsOfSeveral.size < 2) level.sumsOfSeveral.add(top.value);
     } else if (rows) level.differing++;
     const hasRoom = level.tops.length < MEMORY;
-    if (rows && hasRoom) level.tops.push({ ...top.amount, sum, isMatch, fill: fillOf(top) });
+    if (rows && hasRoom) level.tops.push({ ...top.timedCell, sum, isMatch, fill: fillOf(top) });
     this.#addToSection(isMatch && level.isSparse ? sum : top.value + sum, level);
   }
 }

@@ -9,8 +9,8 @@ import { isDate } from './dates.js';
 import type { Row } from './rows.js';
 import { clearest, nameIn, type TotalLabel, totalLabelOf } from './total-labels.js';
 
-/** A row's number and its duration: all that is kept of it for a later message. */
-export interface Amount {
+/** A row's number and its duration: all that a later message needs of the row. */
+export interface TimedCell {
   readonly number: number;
   readonly text: string;
   readonly value: bigint;
@@ -40,21 +40,21 @@ const COARSEST_ROUNDING = 10n;
 
 export class TimedRow {
   readonly value: bigint;
-  /** Its cells, with that of the duration left empty. */
+  /** The row's cells, with the duration's left empty. */
   readonly cells: Row;
   readonly label: TotalLabel | undefined;
-  /** Its cells, with those that name nothing left empty too: `Total,n/a,All,Ann` is `,,,Ann`. */
+  /** The cells that name something, with the rest empty: `Total,n/a,All,Ann` is `,,,Ann`. */
   readonly names: Row;
   /** True of `Total`, `Acme Total` and `Total Paints`, but not of `Fix total in cart`. */
   readonly hasTotalLabel: boolean;
   /** True of `Total,,$800`, which says that it is a total and names nothing else. */
   readonly isOnlyTotal: boolean;
-  /** The first column in which it has a date, or -1. */
+  /** The first column that holds a date, or -1. */
   readonly dateIndex: number;
   readonly isDated: boolean;
 
   constructor(
-    readonly amount: Amount,
+    readonly timedCell: TimedCell,
     row: Row,
     /** The column of the duration, from 0. */
     readonly index: number,
@@ -62,7 +62,7 @@ export class TimedRow {
     readonly isLast: boolean,
     private readonly converter: Converter,
   ) {
-    this.value = amount.value;
+    this.value = timedCell.value;
     this.cells = row.map((cell, column) => (column === index ? '' : cell));
     const labels = this.cells.map(totalLabelOf);
     this.label = clearest(labels);
@@ -85,11 +85,11 @@ export class TimedRow {
   }
 
   /**
-   * Whether it is this sum as a sheet may show it. `37.3` and `37` show 37h20m rounded, and so does
+   * Whether the row is a sum as a sheet may show it. `37.3` and `37` show 37h20m rounded, and so does
    * the clock `13:20`, which has wrapped at 24 hours. A plain `3` does not show 27 hours.
    */
   shows({ sum, rows }: Tally): boolean {
-    const { text, value } = this.amount;
+    const { text, value } = this.timedCell;
     const hasWrapped = text.includes(':') && rows > 1 && value === sum % fixed(DAY).nanoseconds;
     if (value === sum || hasWrapped) return rows > 0;
     const gap = abs(value - sum);

@@ -12,7 +12,7 @@ const WORDS = [
 
 const TOTAL_WORDS: ReadonlySet<string | undefined> = new Set([...WORDS, 'i alt', 'iš viso']);
 
-/** Words that add nothing to one of those: "Grand total hours" is read as "total". */
+/** Words that add nothing to a total word: "Grand total hours" is read as "total". */
 const COMPANIONS = /^(?:grand|sub|sous|overall|général|general|geral|hours?|time|duration)$/;
 
 const PERIOD =

@@ -5,7 +5,7 @@ import { Ledger } from './ledger.js';
 import { COUNT_ALL, type Finding, isLeftOut, type Report, type RowKind } from './report.js';
 import { kindOf, kindOfFirst, looksLikeEntry } from './row-kinds.js';
 import { SumsAbove } from './sums-above.js';
-import { type Amount, minus, NO_ROWS, type Tally, type TimedRow } from './timed-row.js';
+import { type TimedCell, minus, NO_ROWS, type Tally, type TimedRow } from './timed-row.js';
 
 export class Totals {
   /** After a cell such as `soon` the sums are not known, so no total is refused as stale. */
@@ -18,7 +18,7 @@ export class Totals {
   #first: TimedRow | undefined;
   #lastSum: (Finding & { needsProof: boolean }) | undefined;
   /** Kept only for `--sum`: the rows after the grand total of dated rows, while none has a date. */
-  #afterTotal: Amount[] | undefined;
+  #afterTotal: TimedCell[] | undefined;
 
   constructor(private readonly report: Report) {}
 
@@ -34,11 +34,11 @@ export class Totals {
     // A total above its rows is told of once they have been read.
     if (kind !== 'entry' && kind !== 'sum-above') {
       const sum = this.hasBadCell ? undefined : this.#ledger.sumFor(row);
-      this.report.tell({ ...row.amount, kind, sum });
+      this.report.tell({ ...row.timedCell, kind, sum });
     }
     const word = this.#entries.wordForDate(row);
     // Where `Week 1` is refused, `Week 2` is to be skipped too, though it may follow only one row.
-    if (word && isPeriodName(word)) this.report.offer(row.amount.number);
+    if (word && isPeriodName(word)) this.report.offer(row.timedCell.number);
     const isCounted = this.report.isCounted(kind);
     if (isCounted) this.#addEntry(row, kind);
     else this.#addSum(row, kind);
@@ -53,7 +53,7 @@ export class Totals {
     this.#checkWaiting();
     for (const { row, before } of this.#waiting) {
       const { sum } = minus(this.#ledger.net, before);
-      this.report.tell({ ...row.amount, kind: 'stale-total', sum, isAbove: true });
+      this.report.tell({ ...row.timedCell, kind: 'stale-total', sum, isAbove: true });
     }
     if (!this.hasBadCell) this.#judgeRowsAfterLastSum();
     // Without --sum, the sums above their rows have been printed like any entry.
@@ -65,7 +65,7 @@ export class Totals {
     const ledger = this.#ledger;
     const mayBeSum = kind !== 'entry';
     const isDoubtful = mayBeSum && (ledger.isShownBy(row) || ledger.matchesWithoutDoubtful(row));
-    this.#afterTotal?.push(row.amount);
+    this.#afterTotal?.push(row.timedCell);
     // `,15` under rows that make 15 is their grand total, if only rows such as `Target` follow.
     if (mayBeSum && !row.wordedCells && row.equals(ledger.all)) this.#startAfterTotal();
     if (this.#afterTotal && this.#entries.findDateIn(row)) this.#afterTotal = undefined;
@@ -78,7 +78,7 @@ export class Totals {
   #addSum(row: TimedRow, kind: RowKind): void {
     const ledger = this.#ledger;
     const needsProof = !this.#lastSum && looksLikeEntry(row, this.#entries, ledger);
-    this.#lastSum = { ...row.amount, kind, needsProof };
+    this.#lastSum = { ...row.timedCell, kind, needsProof };
     this.#sumsAbove.close();
     if (!ledger.startsWithTotal && row.equals(ledger.group)) this.#sumsAbove.areSums = false;
     else this.#learnFromTotal(row);
@@ -123,7 +123,7 @@ export class Totals {
       const match = sums.find((sum) => row.isNear(sum));
       if (!match && !this.hasBadCell) return;
       if (!before.rows) this.#learnFromTotal(row);
-      this.report.tell({ ...row.amount, kind: 'sum-above', sum: match?.sum });
+      this.report.tell({ ...row.timedCell, kind: 'sum-above', sum: match?.sum });
       this.#waiting.pop();
     }
   }
@@ -153,7 +153,7 @@ export class Totals {
     let sums = this.#sumsAbove.tally;
     if (this.#first && !this.#lastSum && !findings.length) {
       const kind = kindOfFirst(this.#first, this.#ledger);
-      if (kind !== 'entry') findings.push({ ...this.#first.amount, kind, isAbove: true });
+      if (kind !== 'entry') findings.push({ ...this.#first.timedCell, kind, isAbove: true });
       if (kind === 'sum-above') sums = { sum: this.#first.value, rows: 1 };
     }
     for (const finding of findings) this.report.tell(finding);
