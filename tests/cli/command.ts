@@ -1,4 +1,5 @@
 import { Readable, Writable } from 'node:stream';
+import fc from 'fast-check';
 import { run } from '../../src/cli/run.js';
 
 /** Runs the command in this process, with standard input given in chunks. */
@@ -21,6 +22,14 @@ export async function command(args, chunks = [], host = {}) {
     ...host,
   });
   return result;
+}
+
+/** How much of a property or a large input is run: a tenth, or what `THOROUGH` says. */
+export const SHARE = Number(process.env.THOROUGH || 0.1);
+
+/** Runs a seeded property that awaits the command. `runs` is its number of cases in CI. */
+export function checkAsync(property, seed, runs) {
+  return fc.assert(property, { seed, numRuns: Math.ceil(runs * SHARE) });
 }
 
 export const byteByByte = (bytes) => [...Buffer.from(bytes)].map((byte) => [byte]);

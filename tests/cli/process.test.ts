@@ -3,9 +3,13 @@ import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../helpers.js';
+import { SHARE } from './command.js';
 
 const { bin, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const COMMAND = join(ROOT, bin.nanospan);
+
+/** A large input outgrows the heap at its full size, as in CI. A quick run takes a tenth of it. */
+const scaled = (count) => count * (SHARE < 1 ? 0.1 : 1);
 
 test.each([
   [['1h30m + 45m', '--to', 'long'], '', '2 hours, 15 minutes\n', 0],
@@ -28,26 +32,35 @@ test.each([
 });
 
 test.each([
-  ['three million lines', '1m30s\n'.repeat(3e6), '3125d\n'],
-  ['a line larger than the heap', '1'.repeat(1e8), ''],
+  ['three million lines', '1m30s\n'.repeat(scaled(3e6)), `${scaled(3e6) * 90}\n`],
+  ['a line larger than the heap', '1'.repeat(scaled(1e8)), ''],
 ])('--sum takes %s with 48 MB of heap', (_, input, stdout) => {
-  const result = spawnSync(process.execPath, ['--max-old-space-size=48', COMMAND, '--sum'], {
-    input,
-    encoding: 'utf8',
-  });
+  const result = spawnSync(
+    process.execPath,
+    ['--max-old-space-size=48', COMMAND, '--sum', '--to=s'],
+    {
+      input,
+      encoding: 'utf8',
+    },
+  );
   expect(result).toMatchObject({ stdout, status: stdout ? 0 : 1 });
 });
 
 test.each([
-  ['a table larger than the heap', `${'x'.repeat(195)},90s\n`.repeat(96e3), '100d\n', ''],
+  [
+    'a table larger than the heap',
+    `${'x'.repeat(195)},90s\n`.repeat(scaled(96e3)),
+    `${scaled(100)}d\n`,
+    '',
+  ],
   [
     'sums above their rows',
-    `${'x'.repeat(195)},3m\n,1m\n,2m\n${'y'.repeat(195)},5m\n,1m\n,4m\n`.repeat(36e3),
-    '200d\n',
-    '71000 more sums',
+    `${'x'.repeat(195)},3m\n,1m\n,2m\n${'y'.repeat(195)},5m\n,1m\n,4m\n`.repeat(scaled(36e3)),
+    `${scaled(200)}d\n`,
+    `${scaled(72e3) - 1000} more sums`,
   ],
-  ['a quote that never closes', `a,1h\n"${'b,1h\n'.repeat(6e6)}`, '', 'row 3: is over'],
-  ['a row of nothing but commas', ','.repeat(3e7), '', 'row 2: is over'],
+  ['a quote that never closes', `a,1h\n"${'b,1h\n'.repeat(scaled(6e6))}`, '', 'row 3: is over'],
+  ['a row of nothing but commas', ','.repeat(scaled(3e7)), '', 'row 2: is over'],
 ])('--column takes %s with a small heap', (_, rows, stdout, message) => {
   const heap = `--max-old-space-size=${stdout ? 16 : 96}`;
   const result = spawnSync(process.execPath, [heap, COMMAND, '--column', 'time', '--sum'], {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { command } from '../command.js';
+import { checkAsync, command } from '../command.js';
 
 /** Totals the column H, in hours, of a table whose rows are divided by " / ". */
 const sum = (table, ...args) =>
@@ -307,6 +307,6 @@ describe('a sheet with no total row, whose entries often equal a sum by chance, 
       const rows = (isReversed ? entries.reverse() : entries).map(cellsOf);
       expect((await sum([header, ...rows].join('\n'))).stdout).toBe(`${total}\n`);
     });
-    await fc.assert(property, { seed: 19, numRuns: 200 });
+    await checkAsync(property, 19, 200);
   });
 });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { command } from '../command.js';
+import { checkAsync, command } from '../command.js';
 
 /** Reads the column H, in hours, of a table whose rows are divided by " / ". */
 const read = (table, ...args) =>
@@ -72,7 +72,7 @@ test('to skip a row is to empty it', async () => {
     const { stdout, status } = await total(emptied);
     expect(await total(lines, '--skip-rows', numbers.join())).toMatchObject({ stdout, status });
   });
-  await fc.assert(property, { seed: 12, numRuns: 150 });
+  await checkAsync(property, 12, 150);
 });
 
 describe('a refusal offers the rows to skip, and that gives the total of the entries', () => {

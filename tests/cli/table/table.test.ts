@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { ROOT } from '../../helpers.js';
-import { byteByByte, command } from '../command.js';
+import { byteByByte, checkAsync, command } from '../command.js';
 
 const sum = (table, column = 'time', ...args) =>
   command(['--column', column, '--sum', '--largest-unit', 'h', ...args], [table]);
@@ -144,7 +144,7 @@ test('every valid RFC 4180 file is read', async () => {
     const { stdout } = await command(['--column', 'time', '--all-rows', '--to', 'h'], [table]);
     expect(stdout).toBe(found.map(([, hours]) => `${hours}\n`).join(''));
   });
-  await fc.assert(property, { seed: 4180, numRuns: 300 });
+  await checkAsync(property, 4180, 300);
 });
 
 test('after ten bad rows with one cause, the rest are counted in one line', async () => {
