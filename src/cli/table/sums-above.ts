@@ -12,7 +12,7 @@ import { isWorded } from './cells.js';
 import { serialDay } from './dates.js';
 import type { Finding, RowKind } from './report.js';
 import type { Row } from './rows.js';
-import { type TimedCell, NO_ROWS, plus, type Tally, type TimedRow } from './timed-row.js';
+import { NO_ROWS, plus, type Tally, type TimedCell, type TimedRow } from './timed-row.js';
 import { totalLabelOf } from './total-labels.js';
 
 /** How many tops of a level, and how many sets of filled columns, are remembered. */

@@ -5,7 +5,7 @@ import { Ledger } from './ledger.js';
 import { COUNT_ALL, type Finding, isLeftOut, type Report, type RowKind } from './report.js';
 import { kindOf, kindOfFirst, looksLikeEntry } from './row-kinds.js';
 import { SumsAbove } from './sums-above.js';
-import { type TimedCell, minus, NO_ROWS, type Tally, type TimedRow } from './timed-row.js';
+import { minus, NO_ROWS, type Tally, type TimedCell, type TimedRow } from './timed-row.js';
 
 export class Totals {
   /** After a cell such as `soon` the sums are not known, so no total is refused as stale. */
