@@ -22,6 +22,8 @@ export interface Direction {
 }
 
 export const NUMBER: RegExp = /\p{Nd}+(?:[.,'\u066b\u066c]\p{Nd}+|\s\p{Nd}{3})*/u;
+
+/** Of the seven units from years to seconds, this many are most. */
 const MOST_UNITS = 4;
 
 function formOf(unit: number, amount: number, phrase: string): Form {
@@ -54,15 +56,17 @@ function samplesOf(phrase: Phraser): Sample[] {
 }
 
 /**
- * Each lead and trail that `toRelative` may write once around several terms, as "vor" in "vor 2
- * Tagen, 3 Stunden". Both may be empty.
+ * Each lead and trail that `toRelative` may write once around several terms, as the "vor" of
+ * "vor 2 Tagen, 3 Stunden". Both may be empty.
  */
 function possibleEnds(samples: readonly Sample[], phrase: Phraser, clean: Cleaner): Ends[] {
   const leads = new Set(['']);
   const trails = new Set(['']);
   for (const { unit, amount, text } of samples) {
+    const [nextSmaller, oneBelowThat] = [unit + 1, unit + 2];
     const smaller = samples.filter(
-      (other) => other.unit === unit + 1 || (other.unit === unit + 2 && other.amount === amount),
+      (other) =>
+        other.unit === nextSmaller || (other.unit === oneBelowThat && other.amount === amount),
     );
     for (const other of smaller) {
       const [lead, trail] = sharedEnds([text, other.text], phrase);

@@ -4,6 +4,7 @@ import { type Cursor, report, type Term } from '../parse/cursor.js';
 import { ENDS_IN_M, mayCountMonths } from '../parse/letters.js';
 import { keyOf } from './dictionary.js';
 import { mayBe } from './two-meanings.js';
+import { isSmaller } from './unit-order.js';
 import type { Word } from './words.js';
 
 /** A term's unit, if it is one letter: the "s" of "30s", but nothing of "30 sn". */
@@ -34,10 +35,10 @@ function checkOrder(cursor: Cursor, terms: readonly Term[], words: readonly Word
     const before = terms[i - 1]?.unit ?? NO_UNIT;
     const after = terms[i + 1]?.unit ?? Infinity;
     const fits =
-      (before >= term.unit && isNextInSize(before, unit)) ||
-      (after <= term.unit && isNextInSize(unit, after));
+      (!isSmaller(term.unit, before) && isNextInSize(before, unit)) ||
+      (!isSmaller(after, term.unit) && isNextInSize(unit, after));
     // Nobody writes "m" for milliseconds.
-    if (!fits || unit > SECOND) return false;
+    if (!fits || isSmaller(unit, SECOND)) return false;
     const [letter = ''] = keyOf(
       LONE_LETTER.exec(cursor.text.slice(term.start, term.end))?.[0] ?? '',
     );
@@ -50,7 +51,8 @@ function checkOrder(cursor: Cursor, terms: readonly Term[], words: readonly Word
   let unit = NO_UNIT;
   for (const [i, term] of terms.entries()) {
     do {
-      if (++unit > NANOSECOND) return;
+      if (unit === NANOSECOND) return;
+      unit++;
     } while (unit !== term.unit && !mayMean(term, i, unit));
     if (unit !== term.unit) misplaced ??= [term, unit];
   }
@@ -69,7 +71,9 @@ export function checkFirstLetters(
   words: readonly Word[],
 ): void {
   // Fixed units in order, as in "1h 30m", leave no letter in doubt.
-  if (terms.every(({ unit }, i) => unit > (i ? (terms[i - 1] as Term).unit : MONTH))) return;
+  if (terms.every(({ unit }, i) => isSmaller(unit, i ? (terms[i - 1] as Term).unit : MONTH))) {
+    return;
+  }
   checkOrder(cursor, terms, words);
   terms.forEach(({ unit, start, end }, i) => {
     if (

@@ -21,7 +21,7 @@ export type { Vocabulary };
 /** More words for each unit, such as slang or another grammatical case. */
 export type ExtraWords = { readonly [Name in UnitName]?: readonly string[] | undefined };
 
-/** A vocabulary is no plain object, so that options which hold one know it by its identity. */
+/** Options compare a plain object key by key. With this prototype, a vocabulary is compared by identity. */
 const PROTOTYPE = {};
 
 const MAX_WORD_LENGTH = 100;

@@ -1,4 +1,4 @@
-/* Words that a language has beyond those that it writes durations with. None displaces one of those. */
+/* Words that a language has beyond those that it writes durations with. Where a spelling is in both, the written one wins. */
 import { DAY, HOUR, MINUTE, MONTH } from '../core/constants.js';
 import { keyOf, withoutAccents, withoutDot } from './dictionary.js';
 import { type Direction, isOneWord } from './directions.js';

@@ -40,8 +40,8 @@ function endOfWords(text: string, at: number, words: string): number {
 }
 
 /**
- * The text inside a direction, if it has it. The lead is blanked so that positions hold: "vor 3
- * Tagen" is "    3 Tagen".
+ * What stands between a direction's lead and trail, if the text has them. The lead is blanked, so
+ * that positions hold: "vor 3 Tagen" is "    3 Tagen".
  */
 export function insideOf(text: string, lead: string, trail: string): string | undefined {
   const start = endOfWords(text, 0, lead);

@@ -8,6 +8,7 @@ import { withoutDot } from './dictionary.js';
 import { NUMBER } from './directions.js';
 import { cleaner } from './fold.js';
 import type { Lexicon, Reader } from './lexicon.js';
+import { isSmaller } from './unit-order.js';
 import { languageCode, lettersOf } from './words.js';
 
 /**
@@ -47,7 +48,7 @@ function asRange(text: string, { faults }: Cursor, start: number, end: number): 
   return cursor;
 }
 
-/** From years to seconds, what `toRelative` stays below. It writes 90 minutes as 1 h 30 min. */
+/** For each unit from years to seconds, a count that `toRelative` never reaches: 60 minutes are 1 hour. */
 const RELATIVE_LIMITS: readonly number[] = [EXACT_LIMIT, 13, 53, 7, 24, 60, 60];
 
 /** Whether `toRelative` writes such a count among several terms. It writes no 0 and no 1.5. */
@@ -76,7 +77,7 @@ function isNarrowText(
   const written = (style: 'narrow' | 'long', { unit, mantissa }: Term): string =>
     bare(languageOf(locale, style).frame(unit, Number(mantissa), '').join('1'));
   const isRuledOut = (term: Term, i: number): boolean =>
-    term.unit <= (terms[i - 1]?.unit ?? NO_UNIT) ||
+    !isSmaller(term.unit, terms[i - 1]?.unit ?? NO_UNIT) ||
     (term.start === high && written('long', term) === typed(term, i));
   if (terms.some(isRuledOut)) return false;
 
@@ -155,7 +156,7 @@ export function explainRange(text: string, cursor: Cursor, reader: Reader, local
   if (!LINK.test(link) || rest === '/') return cursor;
   const range = asRange(text, cursor, low.index, high.index + high[0].length);
   const unit = unitIn(link, reader);
-  if (unit !== undefined) return (unitIn(rest, reader) ?? Infinity) <= unit ? range : cursor;
+  if (unit !== undefined) return isSmaller(unitIn(rest, reader) ?? Infinity, unit) ? cursor : range;
   if (parseInt(low[0]) > parseInt(high[0])) return cursor;
   const known = `〜|to|or|till|through|${RANGE_WORDS[languageCode(locale)] ?? ''}`.split('|');
   if (known.includes(link.trim().toLowerCase())) return range;

@@ -34,7 +34,7 @@ interface Way {
   readonly masksSigns?: boolean;
 }
 
-/** The sets after the first, which are built when a text first needs them. */
+/** Sets 2 to 4 of the list above, which are built when a text first needs them. */
 interface LaterSets {
   readonly exact: readonly Way[];
   readonly general: readonly Way[];

@@ -4,6 +4,7 @@ import { ambiguous, type Fault } from '../core/faults.js';
 import { findUnit, nameOf } from '../core/units.js';
 import { type Cursor, report, skipMatch, type TextFault } from '../parse/cursor.js';
 import type { Meaning, Reader } from './lexicon.js';
+import { isFixedUnit } from './unit-order.js';
 import { lettersOf, type Word } from './words.js';
 
 /** A Latin or Cyrillic m that is a word, with the space before it and the dot after it. */
@@ -22,7 +23,7 @@ export function mayBe(units: readonly number[]): Fault {
 }
 
 function isWeeksToHours(unit: number = NO_UNIT): boolean {
-  return unit >= WEEK && unit <= HOUR;
+  return unit === WEEK || unit === DAY || unit === HOUR;
 }
 
 /**
@@ -88,7 +89,7 @@ export function allowCapitalM(cursor: Cursor): Cursor {
 /** Whether English spells a different fixed unit so. True for Turkish "h", which is a week. */
 export function isFalseFriend({ text, unit }: Pick<Word, 'text' | 'unit'>): boolean {
   const english = findUnit(text);
-  return english >= WEEK && unit >= WEEK && english !== unit;
+  return isFixedUnit(english) && isFixedUnit(unit) && english !== unit;
 }
 
 /**

@@ -1,7 +1,7 @@
-import { WEEK } from '../core/constants.js';
 import { languageOf } from '../core/languages/intl-language.js';
 import { nameOf, UNITS } from '../core/units.js';
 import { withoutDot } from './dictionary.js';
+import { isFixedUnit } from './unit-order.js';
 
 /** One way that a language writes a unit. */
 export interface Word {
@@ -104,7 +104,7 @@ export function englishWords(local: readonly Word[]): Word[] {
             (word: Word): boolean =>
               withoutDot(word.text) === text &&
               word.unit !== unit &&
-              (word.unit >= WEEK || unit < WEEK),
+              (isFixedUnit(word.unit) || !isFixedUnit(unit)),
           ),
       )
       .map((text: string): Word => ({

@@ -11,7 +11,14 @@ import {
   isZoneless,
 } from '../epoch/epoch-time.js';
 import { type AmountOptions, followsClock, move, moveWithClock } from '../values/add-span.js';
-import { type Amount, elapsed, elapsedTimeOf, type Span, spanOf, times } from '../values/amount.js';
+import {
+  type Amount,
+  elapsed,
+  elapsedTimeOf,
+  scaled,
+  type Span,
+  spanOf,
+} from '../values/amount.js';
 import { optionNames } from '../values/option-names.js';
 import { guard } from '../values/temporal-errors.js';
 import {
@@ -46,7 +53,10 @@ const AMOUNT_OPTIONS = /* @__PURE__ */ optionNames<AmountOptions>({
   keep: true,
 });
 
-/** `move`, but never against the amount. A `Recurrence` does without this, since its series are stored. */
+/**
+ * Like `move`, but with `keep: 'wall'` a negative amount never gives a later instant, nor a positive one
+ * an earlier. A `Recurrence` uses `move` itself, since a stored series must keep its occurrences.
+ */
 function moveByAmount(start: Value, span: Span, options: AmountOptions): Value {
   return isZoned(start) && followsClock(options)
     ? moveWithClock(start, wallOf(start), span)
@@ -72,7 +82,7 @@ function shiftWholeDays(date: Dated, span: Span, options: AmountOptions): Value 
 
 function shiftEpoch(when: When, span: Span, options: AmountOptions): When | undefined {
   const epoch = anchoredEpochTimeOf(when, options);
-  // Temporal's types decide whether a date alone gains a time.
+  // A date alone may gain a time, from `'1h'` or from a change of clocks. `shift` decides that.
   if (!epoch || (epoch.kind === 'day' && (span.time || options.timeZone))) return undefined;
   return inKindOf(epoch, moveEpoch(epoch, span, options), options);
 }
@@ -146,7 +156,7 @@ export function subtractCalendar<W extends When>(
   amount: Amount,
   options?: AmountOptions,
 ): Moved<W> {
-  return shift(when, times(spanOf(amount, options), -1n), checked(options, AMOUNT_OPTIONS));
+  return shift(when, scaled(spanOf(amount, options), -1n), checked(options, AMOUNT_OPTIONS));
 }
 
 /**

@@ -20,6 +20,7 @@ import {
   wallOf,
   type Zoned,
 } from '../values/temporal-types.js';
+import { isDateUnit, isLarger } from '../values/unit-order.js';
 import { type Like, momentOf, pairOf, valueOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 
@@ -80,7 +81,7 @@ function periodOf(unit: UnitName, { weekStart = 1 }: PeriodOptions): Period {
     throw errorOf([{ code: 'unknown-unit', ...fault, subject: quote(unit) }]);
   }
   return {
-    unit: found <= SECOND ? found : (unitOption('unit', unit, YEAR, SECOND) as number),
+    unit: isLarger(SECOND, found) ? (unitOption('unit', unit, YEAR, SECOND) as number) : found,
     weekStart: checkWeekday('weekStart', weekStart),
   };
 }
@@ -90,7 +91,7 @@ function periodOf(unit: UnitName, { weekStart = 1 }: PeriodOptions): Period {
  * a week's are.
  */
 function isOnClock(value: Value, { unit }: Period): value is Clocked {
-  return isTimeAlone(value) ? unit >= DAY : unit > DAY && !isDateAlone(value);
+  return isTimeAlone(value) ? !isLarger(unit, DAY) : !isDateUnit(unit) && !isDateAlone(value);
 }
 
 function roundClock(value: Clocked, { unit }: Period, roundingMode: RoundingMode): Clocked {
@@ -103,8 +104,9 @@ function roundClock(value: Clocked, { unit }: Period, roundingMode: RoundingMode
 function edge(value: Value, { unit, weekStart }: Period, ahead: 0 | 1): Value {
   let date = dateOf(value);
   if (unit === WEEK) date = date.subtract({ days: (date.dayOfWeek - weekStart + 7) % 7 });
-  if (unit <= MONTH) date = date.with(unit === YEAR ? { month: 1, day: 1 } : { day: 1 });
-  date = date.add({ [`${nameOf(Math.min(unit, DAY))}s`]: ahead });
+  if (unit === MONTH) date = date.with({ day: 1 });
+  if (unit === YEAR) date = date.with({ month: 1, day: 1 });
+  date = date.add({ [`${nameOf(isDateUnit(unit) ? unit : DAY)}s`]: ahead });
   if (isDateAlone(value)) return date;
   return isZoned(value) ? inZoneOf(value, date, {}) : wallOf(date);
 }
@@ -131,7 +133,8 @@ function end(value: Value, period: Period): Value {
   if (!isOnClock(value, period)) {
     return edgeAhead(value, period).subtract(isDateAlone(value) ? { days: 1 } : { nanoseconds: 1 });
   }
-  const last = value.with(Object.fromEntries(Object.entries(LAST_MOMENT).slice(period.unit - DAY)));
+  const fieldsBelowUnit = Object.entries(LAST_MOMENT).slice(period.unit - DAY);
+  const last = value.with(Object.fromEntries(fieldsBelowUnit));
   if (!isZoned(value) || value.offset === (last as Zoned).offset) return last;
   const change = value.getTimeZoneTransition('next') as Zoned;
   return change.hour === value.hour ? last : change.subtract({ nanoseconds: 1 });

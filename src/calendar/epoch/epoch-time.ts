@@ -13,7 +13,7 @@ import { clockIn, instantOn, universalClock, type ZoneClock } from './clocks.js'
 import { WallFields } from './wall-fields.js';
 
 export interface EpochTime {
-  /** The caller's kind. The last three are text: with `Z` or an offset, with a time, and without. */
+  /** The caller's kind. As text, an `'instant'` has `Z` or an offset, a `'local'` only a time, and a `'day'` neither. */
   readonly kind: 'Date' | 'number' | 'instant' | 'local' | 'day';
   /** Epoch milliseconds. A zoneless value is in UTC until it is placed. */
   readonly time: number;

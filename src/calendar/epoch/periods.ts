@@ -1,6 +1,7 @@
 /* The edges of the period that holds an epoch time. */
 import { DAY, MONTH, YEAR } from '../../core/constants.js';
 import { divide, type RoundingMode } from '../../core/rounding.js';
+import { isDateUnit } from '../values/unit-order.js';
 import { DAY_IN_MS, instantOn, millisecondsIn, type ZoneClock } from './clocks.js';
 
 export interface Period {
@@ -32,7 +33,7 @@ export function epochEdge(
   ahead: 0 | 1,
 ): number | undefined {
   const offset = clock(time);
-  if (period.unit <= DAY) return instantOn(clock, wallEdge(time + offset, period, ahead));
+  if (isDateUnit(period.unit)) return instantOn(clock, wallEdge(time + offset, period, ahead));
   const size = millisecondsIn(period.unit);
   const edge = floorTo(time + offset, size) + ahead * size - offset;
   return clock(edge) === offset ? edge : undefined;
@@ -49,6 +50,6 @@ export function roundEpoch(
   if (low === undefined || high === undefined) return undefined;
   const size = high - low;
   // `halfEven` goes by the number on the clock: 02:30 rounds to 02:00, and 03:30 to 04:00.
-  const odd = period.unit > DAY ? Math.abs((low + clock(low)) / size) % 2 : 0;
+  const odd = isDateUnit(period.unit) ? 0 : Math.abs((low + clock(low)) / size) % 2;
   return divide(BigInt(odd * size + time - low), BigInt(size), mode) > odd ? high : low;
 }

@@ -150,7 +150,7 @@ function buildDate(source: Source): Temporal.PlainDate {
 function isAfterNoon(source: Source): boolean {
   const period = find(source, 'b');
   if (!period) return get(source, 'a') === 2;
-  // "PM" also fits noon, and both are even.
+  // `b` counts AM, PM, midnight and noon as 1 to 4, so an even value is from noon on.
   const evens = period.values.filter((value) => value % 2 === 0).length;
   if (evens && evens < period.values.length) refuseField(source, period, SEVERAL_NAMES);
   return evens > 0;

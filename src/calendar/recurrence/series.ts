@@ -2,7 +2,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { divide } from '../../core/rounding.js';
 import { type AmountOptions, move } from '../values/add-span.js';
-import { type Span, times } from '../values/amount.js';
+import { scaled, type Span } from '../values/amount.js';
 import { withinRange } from '../values/temporal-errors.js';
 import {
   type Dated,
@@ -34,7 +34,7 @@ export function lengthWith({ years, months, weeks, days, time }: Span, month: bi
 }
 
 export function occurrence({ start, step, options }: Series, n: bigint): Dated {
-  return move(start, times(step, n), options) as Dated;
+  return move(start, scaled(step, n), options) as Dated;
 }
 
 /** The nearest index whose occurrence is strictly past a position, in a series that only rises. */

@@ -4,9 +4,10 @@ import { DAY } from '../../core/constants.js';
 import { DAY_IN_MS, type ZoneClock } from '../epoch/clocks.js';
 import { clockOf } from '../epoch/epoch-time.js';
 import { dateOf, isZoned, positionOf, type Value } from '../values/temporal-types.js';
+import { isDateUnit } from '../values/unit-order.js';
 import { valueOf, type When } from '../values/when.js';
 import type { ZoneOptions } from '../values/zone-options.js';
-import { type Answer, answerFor, type Scale } from './distance.js';
+import { type CountedGap, countGap, type CountRules } from './distance.js';
 import { type Times, timesOf, wallTimes } from './times.js';
 
 /** Dates are compared as their midnights in UTC, where every day has 24 hours. */
@@ -45,19 +46,19 @@ export function datesOf(when: When, now: When, times: Times, options: ZoneOption
   return timesOf(date, Number(positionOf(today) / 1_000_000n), IN_UTC);
 }
 
-/** The answer for two times, if it is in hours or less. */
-function answerInHours(times: Times, dates: Times, scale: Scale): Answer | undefined {
+/** The gap between two times, if it comes out in hours or less. */
+function countInHours(times: Times, dates: Times, rules: CountRules): CountedGap | undefined {
   const [date, today] = wallTimes(dates);
   if (Math.abs(date - today) > THREE_DAYS) return undefined;
-  const usual = answerFor(times, scale);
+  const usual = countGap(times, rules);
   // From 00:10 to 23:50 stays 23 hours, since "1 day ago" would be another date.
-  const isDayWithinDate = usual.unit <= DAY && date === today;
-  const answer = isDayWithinDate ? answerFor(times, { ...scale, mode: 'trunc' }) : usual;
-  return answer.unit > DAY ? answer : undefined;
+  const isDayWithinDate = isDateUnit(usual.unit) && date === today;
+  const gap = isDayWithinDate ? countGap(times, { ...rules, mode: 'trunc' }) : usual;
+  return isDateUnit(gap.unit) ? undefined : gap;
 }
 
 /** On Tuesday at 09:00, Sunday 23:30 was 2 days ago, and Monday 15:00 was 18 hours ago. */
-export function answerInCalendarDays(times: Times, dates: Times, scale: Scale): Answer {
-  if (scale.smallest <= DAY) return answerFor(dates, scale);
-  return answerInHours(times, dates, scale) ?? answerFor(dates, { ...scale, smallest: DAY });
+export function countInCalendarDays(times: Times, dates: Times, rules: CountRules): CountedGap {
+  if (isDateUnit(rules.smallest)) return countGap(dates, rules);
+  return countInHours(times, dates, rules) ?? countGap(dates, { ...rules, smallest: DAY });
 }

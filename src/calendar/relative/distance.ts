@@ -1,5 +1,5 @@
 /* How far a time is from now, and how many of which unit that makes. */
-import { DAY, HOUR, MONTH, WEEK, YEAR } from '../../core/constants.js';
+import { DAY, MONTH, WEEK, YEAR } from '../../core/constants.js';
 import { type RoundingMode, roundsAway } from '../../core/rounding.js';
 import { fixed } from '../../core/units.js';
 import { calendarBetween } from '../dates/arithmetic.js';
@@ -9,6 +9,7 @@ import { clockOf, type EpochTime } from '../epoch/epoch-time.js';
 import { move } from '../values/add-span.js';
 import { elapsed, type Span } from '../values/amount.js';
 import type { Zoned } from '../values/temporal-types.js';
+import { isDateUnit, isLarger } from '../values/unit-order.js';
 import { isInPast, type Times } from './times.js';
 
 /** So many of one unit. */
@@ -18,12 +19,12 @@ interface Units {
 }
 
 /** So many of one unit, and the two times that they lie between. */
-export interface Answer extends Units {
+export interface CountedGap extends Units {
   readonly between: Times;
 }
 
 /** The units that may be shown, and how their count is rounded. */
-export interface Scale {
+export interface CountRules {
   readonly largest: number;
   readonly smallest: number;
   readonly mode: RoundingMode;
@@ -43,7 +44,7 @@ interface Distance {
 }
 
 function spanOfUnits({ unit, count }: Units): Span {
-  if (unit > DAY) return elapsed(BigInt(count) * fixed(unit).nanoseconds);
+  if (!isDateUnit(unit)) return elapsed(BigInt(count) * fixed(unit).nanoseconds);
   const countIf = (wanted: number): bigint => (unit === wanted ? BigInt(count) : 0n);
   return {
     years: countIf(YEAR),
@@ -65,7 +66,10 @@ function zonedDistance(start: Zoned, end: Zoned, showsDays: boolean): Distance {
   };
 }
 
-/** `clock` is given where days are shown. `general` stands in at a skipped or repeated local time. */
+/**
+ * The fast lane's distance. `clock` is given only where days are shown. At a skipped or repeated local
+ * time it gives way to `general`, which measures the same distance with Temporal.
+ */
 function epochDistance(
   start: EpochTime,
   end: number | undefined,
@@ -120,7 +124,7 @@ const ONE_YEAR: Units = { unit: YEAR, count: 1 };
 function rounded(
   distance: Distance,
   whole: Units,
-  { largest, mode }: Scale,
+  { largest, mode }: CountRules,
   isNegative: boolean,
 ): Units {
   const { unit, count } = whole;
@@ -128,10 +132,10 @@ function rounded(
   const longer = distance.resized(next);
   // Twelve months from 29 February end a day before the year is whole.
   const carried = unit === MONTH && next.count === 12 ? ONE_YEAR : wholeUnits(longer, unit);
-  const above = carried.unit < unit ? carried : next;
+  const above = isLarger(carried.unit, unit) ? carried : next;
   // After four weeks comes a month, if months are shown: 30 days are nearer to 31 than to 28.
   const end =
-    unit === WEEK && above.unit === MONTH && largest <= MONTH
+    unit === WEEK && above.unit === MONTH && !isLarger(MONTH, largest)
       ? distance.resized(ONE_MONTH)
       : longer;
   const over = distance.nanoseconds() - distance.resized(whole).nanoseconds();
@@ -140,10 +144,10 @@ function rounded(
 }
 
 /** How many of which unit lie between two times. A unit above `largest` calls for the date. */
-export function answerFor(times: Times, scale: Scale): Answer {
-  const distance = distanceOf(times, scale.largest < HOUR);
-  const whole = wholeUnits(distance, scale.smallest);
-  const isSettled = scale.mode === 'trunc' || whole.unit < scale.largest;
-  const { unit, count } = isSettled ? whole : rounded(distance, whole, scale, isInPast(times));
+export function countGap(times: Times, rules: CountRules): CountedGap {
+  const distance = distanceOf(times, isDateUnit(rules.largest));
+  const whole = wholeUnits(distance, rules.smallest);
+  const isSettled = rules.mode === 'trunc' || isLarger(whole.unit, rules.largest);
+  const { unit, count } = isSettled ? whole : rounded(distance, whole, rules, isInPast(times));
   return { unit, count, between: times };
 }

@@ -29,7 +29,7 @@ const FORMAT_AMOUNT_OPTIONS = /* @__PURE__ */ optionNames<FormatAmountOptions>({
   maxUnits: true,
 });
 
-/** The lengths only put years and months among the plan's units. Nothing is divided by them. */
+/** A plan has years and months only if they have a length. Nothing here is divided by that length. */
 const planOf: Resolver<Omit<FormatAmountOptions, 'maxUnits'>, Plan> = /* @__PURE__ */ resolver(
   ({ style, locale }) => ({ style, locale }),
   (options) => makePlan({ ...options, largestUnit: 'year' }, COMMON),

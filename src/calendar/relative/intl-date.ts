@@ -69,11 +69,14 @@ function extend(picked: string, ...tags: string[]): string {
 
 const extendedTag = /* @__PURE__ */ cachedByArguments(MAX_FORMATS, extend);
 
-/** The tag that `pickLocale` gave, with the calendar and the clock that it dropped: `en` and `en-u-hc-h23` give the latter. */
+/**
+ * Puts back the calendar and the clock that `pickLocale` drops. It picks `en` for `en-u-hc-h23`, and
+ * this gives `en-u-hc-h23` again.
+ */
 export function withDateExtensions(picked: string, locales: Locales = []): string {
   const written = `${locales}`;
   if (!/[-_]u[-_]/i.test(written)) return picked;
-  // No tag has a space. Text that does, or is very long, is not worth remembering.
+  // A space would confuse the cache's key, and no real tag has one or is this long.
   const isOdd = written.length > MAX_TAG_LENGTH || written.includes(' ');
   return (isOdd ? extend : extendedTag)(picked, ...[locales].flat().map(String));
 }

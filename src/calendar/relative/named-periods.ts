@@ -9,6 +9,7 @@ import { isSame } from '../dates/periods.js';
 import { DAY_IN_MS } from '../epoch/clocks.js';
 import { dateFormat } from '../values/intl-formats.js';
 import { withinRange } from '../values/temporal-errors.js';
+import { isDateUnit } from '../values/unit-order.js';
 import { type Times, wallTimes } from './times.js';
 
 interface WeekInfo {
@@ -41,8 +42,8 @@ function startsBetween(ends: readonly number[], unit: number, locale: string): n
 
 /**
  * Whether the first time is in the period that lies `offset` periods from that of now: -1 and days
- * ask "was it yesterday?". A reader may go by the locale's own weeks, months and years, so it must
- * hold for those too.
+ * ask "was it yesterday?". The ISO calendar and the locale's must agree: on a Sunday, the day before
+ * is "last week" only in the locale's if its weeks start on Sunday, so the answer is no.
  */
 export function isInPeriod(times: Times, unit: number, offset: number, locale: string): boolean {
   if (unit === DAY) {
@@ -53,7 +54,7 @@ export function isInPeriod(times: Times, unit: number, offset: number, locale: s
   const name = nameOf(unit);
   const shift = { [`${name}s`]: offset };
   return withinRange((): boolean => {
-    if (unit > DAY) return isSame(at, now.add(shift), name);
+    if (!isDateUnit(unit)) return isSame(at, now.add(shift), name);
     const [date, named] = [at.toPlainDate(), now.toPlainDate().add(shift)];
     if (!isSame(date, named, name)) return false;
     if (unit === WEEK) return isSame(date, named, name, { weekStart: firstWeekday(locale) });

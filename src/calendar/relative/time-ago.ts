@@ -1,5 +1,5 @@
 import { ofType, oneOf } from '../../core/checks.js';
-import { DAY, HOUR, MINUTE, SECOND, YEAR } from '../../core/constants.js';
+import { HOUR, MINUTE, SECOND, YEAR } from '../../core/constants.js';
 import { invalid } from '../../core/faults.js';
 import { hostLocale, type Locales, pickLocale } from '../../core/languages/locale.js';
 import {
@@ -12,10 +12,11 @@ import { modeOption, type RoundingMode } from '../../core/rounding.js';
 import { type UnitName, unitOption } from '../../core/units.js';
 import { bounds } from '../../format/layout.js';
 import { optionNames } from '../values/option-names.js';
+import { isDateUnit, isLarger } from '../values/unit-order.js';
 import type { When } from '../values/when.js';
 import { checked, DATE_PEER_NAMES, isObject } from '../values/zone-options.js';
-import { answerInCalendarDays, datesOf } from './calendar-days.js';
-import { answerFor } from './distance.js';
+import { countInCalendarDays, datesOf } from './calendar-days.js';
+import { countGap } from './distance.js';
 import {
   type DateOptions,
   INTL_DATE_OPTIONS,
@@ -118,12 +119,12 @@ export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
       : writeUsualDate(times, dateLocale(), given);
   if (given.relative === false) return date();
 
-  const scale = { largest, smallest, mode };
-  const countsDates = largest <= DAY && (calendarDays || times.isDateAlone());
+  const rules = { largest, smallest, mode };
+  const countsDates = isDateUnit(largest) && (calendarDays || times.isDateAlone());
   const { unit, count, between } = countsDates
-    ? answerInCalendarDays(times, datesOf(when, now, times, given), scale)
-    : answerFor(times, scale);
-  if (unit < largest) return date();
+    ? countInCalendarDays(times, datesOf(when, now, times, given), rules)
+    : countGap(times, rules);
+  if (isLarger(unit, largest)) return date();
   if (!count && ifZero !== undefined) return ifZero;
 
   const isPast = isInPast(between);

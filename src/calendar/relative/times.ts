@@ -7,9 +7,9 @@ import type { ZoneOptions } from '../values/zone-options.js';
 
 export interface Times {
   readonly epoch: readonly [at: EpochTime, now: EpochTime] | undefined;
-  /** Both, in the zone and the calendar of the first. */
+  /** `at` and `now`, both in the zone and the calendar of `at`. */
   zoned(): readonly [at: Zoned, now: Zoned];
-  /** Whether the first was given as a date with no time and no zone. */
+  /** Whether `at` was given as a date with no time and no zone. */
   isDateAlone(): boolean;
 }
 
@@ -18,7 +18,7 @@ function wallTime(at: Zoned): number {
   return at.epochMilliseconds + at.offsetNanoseconds / 1_000_000;
 }
 
-/** What the clocks in the zone of the first time show at both. */
+/** The local times of `at` and `now`, both in the zone of `at`. */
 export function wallTimes(times: Times): [at: number, now: number] {
   if (times.epoch) {
     const [at, now] = times.epoch;
@@ -29,7 +29,7 @@ export function wallTimes(times: Times): [at: number, now: number] {
   return [wallTime(at), wallTime(now)];
 }
 
-/** The first time, in epoch milliseconds. */
+/** `at`, in epoch milliseconds. */
 export function instantTime(times: Times): number {
   return times.epoch?.[0].time ?? times.zoned()[0].epochMilliseconds;
 }

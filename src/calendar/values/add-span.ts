@@ -75,7 +75,7 @@ export function move(value: Value, span: Span, options: AmountOptions): Value {
   });
 }
 
-/** Whether a skipped or repeated result is ours to place, with `moveWithClock`. */
+/** Whether `moveWithClock` places a skipped or repeated result, since the caller gave no `disambiguation`. */
 export function followsClock({ keep, disambiguation }: AmountOptions): boolean {
   return keep === 'wall' && !disambiguation;
 }

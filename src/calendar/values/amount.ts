@@ -11,6 +11,7 @@ import { operand } from '../../parse/operands.js';
 import { readText } from '../../parse/read-text.js';
 import { type Settings, usualSettings } from '../../parse/settings.js';
 import { sumTerms } from '../../parse/total.js';
+import { isDateUnit } from './unit-order.js';
 
 /**
  * A duration whose years, months, weeks and days are calendar units, and so whole numbers. Hours
@@ -36,7 +37,7 @@ function calendarRemedies(fault: Fault): string[] {
 
 const FIXED_UNITS_ONLY: Settings = /* @__PURE__ */ usualSettings(calendarRemedies);
 
-/** The lengths only keep the parser from refusing months. Its total is not used. */
+/** The parser refuses a month that has no length, so it is given one. Only its terms are used, never their sum. */
 function anyUnit(): Settings {
   return { ...usualSettings(calendarRemedies, COMMON), isNeverStored: true };
 }
@@ -66,14 +67,14 @@ function toSpan(terms: readonly Term[], text?: string): Span {
     }
     return total && checkRange(total);
   }
-  const timeTerms = terms.filter(({ unit }) => unit > DAY);
+  const timeTerms = terms.filter(({ unit }) => !isDateUnit(unit));
   const time = timeTerms.length ? checkRange(roundSum(sumTerms(timeTerms, FIXED))) : 0n;
   return { years: count(YEAR), months: count(MONTH), weeks: count(WEEK), days: count(DAY), time };
 }
 
 /**
- * `next` is the call's next argument. It is refused if it is the unit of a number, as in `(5,
- * 'minutes')`.
+ * `next` is the argument that the caller gave after the duration. A unit there is refused, since
+ * `addElapsed(when, 5, 'minutes')` would otherwise add 5 milliseconds.
  */
 export function elapsedTimeOf(duration: DurationInput, next: unknown): bigint {
   return operand(duration, next, FIXED_UNITS_ONLY);
@@ -93,6 +94,7 @@ export function spanOf(amount: Amount, next?: unknown): Span {
     : elapsed(elapsedTimeOf(amount, next));
 }
 
-export function times({ years, months, weeks, days, time }: Span, n: bigint): Span {
+/** A span multiplied by `n`. */
+export function scaled({ years, months, weeks, days, time }: Span, n: bigint): Span {
   return { years: years * n, months: months * n, weeks: weeks * n, days: days * n, time: time * n };
 }

@@ -31,7 +31,7 @@ export const FIELD_NAMES = [
   'nanosecond',
 ] as const;
 
-/** All but the three that are needed. */
+/** The fields from `hour` down, which may be left out. */
 const TIME_FIELDS = /* @__PURE__ */ FIELD_NAMES.slice(3);
 
 /** The fields, if the value is meant as fields. It checks their names and types, but not their ranges. */

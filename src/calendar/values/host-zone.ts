@@ -35,7 +35,7 @@ function offsetOfDate(time: number): number {
   return new Date(time).getTimezoneOffset() * -60_000;
 }
 
-/** Temporal takes some 5 µs to find an offset, and a zone's never change. */
+/** Temporal takes some 5 µs to find an offset, and a zone's offset at a given time never changes. */
 const offsetInZone = /* @__PURE__ */ cachedByArguments(
   100,
   (time: number, zone: string) =>

@@ -53,8 +53,8 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
   function askFrame(unit: number, count: Count, fraction: string): Frame {
     const term = format(count, fraction, { style: 'unit', unit: nameOf(unit), unitDisplay: style });
     const words = withClearMonths(term, locale, unit).split(format(count, fraction)) as [string];
-    // Hebrew writes 2 days as one word with no number. That cannot say 2.5, so take the words of
-    // 100.
+    // Hebrew writes 2 days as one word with no number, which cannot say 2.5.
+    // So 2.5 takes the words that go with 100.
     return words.length < 2 && fraction ? askFrame(unit, REGULAR_AMOUNT, '') : words;
   }
 

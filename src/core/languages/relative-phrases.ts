@@ -19,7 +19,7 @@ export function relativeStyleOption(style: unknown): 'narrow' | 'short' | 'long'
 
 type RelativeStyle = Intl.RelativeTimeFormatStyle;
 
-/** `en-GB` differs a little from the built-in English, so it gets that only if `Intl` cannot help. */
+/** `en-GB` differs a little from the built-in English, so it uses the built-in only where `Intl` has no relative time. */
 function isBuiltIn(locale: string): boolean {
   return isEnglish(locale) || (!Intl.RelativeTimeFormat && isAnyEnglish(locale));
 }
@@ -36,7 +36,7 @@ export function relativePhraser(locale: string, style: RelativeStyle, isPast: bo
     : intlPhraser(relativeFormat(locale, style, 'always'), isPast);
 }
 
-/** The same for `numeric: 'auto'`, which writes "yesterday" for one day ago. */
+/** Like `relativePhraser`, but for `numeric: 'auto'`, which writes "yesterday" for one day ago. */
 export function nearWordPhraser(locale: string, style: RelativeStyle, isPast: boolean): Phraser {
   if (!isBuiltIn(locale)) return intlPhraser(relativeFormat(locale, style, 'auto'), isPast);
   return (unit, amount) =>
@@ -45,8 +45,8 @@ export function nearWordPhraser(locale: string, style: RelativeStyle, isPast: bo
 }
 
 /**
- * The words of a direction, before a phrase's amount and after it: `['vor ', '']` or `['', '
- * ago']`.
+ * The words of a direction, before a phrase's amount and after it:
+ * `['vor ', '']` in German, and `['', ' ago']` in English.
  */
 export type Ends = readonly [lead: string, trail: string];
 
