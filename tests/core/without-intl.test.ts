@@ -1,3 +1,5 @@
+import { sweep } from '../helpers.js';
+
 test('English is read and written with no Intl at all', async () => {
   const intl = jest.replaceProperty(globalThis, 'Intl', undefined);
   try {
@@ -77,7 +79,9 @@ function textOrError(call) {
   }
 }
 
-describe.each([...CLASSES.map((name) => [[name]]), [CLASSES]])('a host without %j', (missing) => {
+const HOSTS = sweep([CLASSES, ...CLASSES.map((name) => [name])]);
+
+describe.each(HOSTS.map((missing) => [missing]))('a host without %j', (missing) => {
   test('has all of English', () => {
     onHostWithout(missing, (library) => {
       const calls = ['en', 'en-US'].flatMap((locale) => callsIn(locale, library));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Temporal } from 'temporal-polyfill';
 import { formatDate, startOf } from '../../../src/calendar/index.js';
-import { ROOT } from '../../helpers.js';
+import { ROOT, sweep } from '../../helpers.js';
 
 /** Jest's `process.env` is a copy, so the zone changes in a process of its own, on the built package. */
 function inEachZone(zones, expression, env = process.env) {
@@ -35,11 +35,13 @@ test('a change of TZ is noticed, also between zones that have one offset today',
   );
 });
 
-test.each([
-  'toTemporal(0).timeZoneId',
-  "formatDate(0, 'VV')",
-  "Recurrence.from({ start: 0, every: '1d' }).start.split('[')[1].slice(0, -1)",
-])('%s follows a change between zones that differ only in name', (expression) => {
+test.each(
+  sweep([
+    'toTemporal(0).timeZoneId',
+    "formatDate(0, 'VV')",
+    "Recurrence.from({ start: 0, every: '1d' }).start.split('[')[1].slice(0, -1)",
+  ]),
+)('%s follows a change between zones that differ only in name', (expression) => {
   const zones = ['Europe/Zurich', 'Europe/Vaduz'];
   expect(inEachZone(zones, `(formatDate(0, 'HH'), ${expression})`)).toEqual(zones);
 });
@@ -61,11 +63,13 @@ test('the host is not asked for its zone again', () => {
   made.mockRestore();
 });
 
-describe.each([
-  ['JST-9', '+09:00'],
-  ['GMT+2', '-02:00'],
-  ['Etc/Unknown', '+00:00'],
-])('on a host that starts with TZ=%s', (TZ, timeZone) => {
+describe.each(
+  sweep([
+    ['JST-9', '+09:00'],
+    ['GMT+2', '-02:00'],
+    ['Etc/Unknown', '+00:00'],
+  ]),
+)('on a host that starts with TZ=%s', (TZ, timeZone) => {
   const inHost = (calls, options) =>
     `[${calls.map((call) => `() => ${call.replace('OPTIONS', options)}`)}].map((call) => {
       try { return call(); } catch (error) { return error.message; }
