@@ -34,8 +34,8 @@ export function split(nanoseconds: bigint, units: readonly Measure[]): Count[] {
 }
 
 /**
- * A value for a message, such as `1h30m`. It is the text of `toString`, without the weight of the
- * formatter.
+ * A value for a message, such as `1h30m`. It is what `toString` writes, but does not bring the
+ * formatter into a bundle.
  */
 export function compactText(nanoseconds: bigint): string {
   const counts = split(nanoseconds, FIXED.slice(DAY) as Measure[]);

@@ -59,7 +59,7 @@ export function nearestSpelling(
   word: string,
   known: readonly (readonly string[])[],
 ): string | undefined {
-  // To some a capital M is minutes, and to others months.
+  // To some a capital M is minutes, and to others months, so it is not offered "m".
   const typed = word === 'M' ? word : word.toLowerCase();
   const [near, rival] = known
     .map((spellings) => spellings.filter((name) => resembles(typed, name)))

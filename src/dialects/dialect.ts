@@ -56,7 +56,7 @@ export interface System {
   readonly hasFixedDays?: boolean;
   /** Collects terms from the start of the text. Gives `false` after a syntax error. */
   read(cursor: Cursor, lengths: Lengths): boolean;
-  /** The value is in range and a multiple of the resolution. */
+  /** Writes a value that is in range and a multiple of the resolution. */
   write(nanoseconds: bigint): string;
 }
 
@@ -88,7 +88,7 @@ const choicesOf: Resolver<DialectOptions, Choices> = /* @__PURE__ */ resolver(
   resolveChoices,
 );
 
-/** Why the system cannot hold a value, if it cannot. */
+/** Why the system cannot hold a value, if it cannot. With `anySize`, only the class's range applies. */
 function misfit(system: System, value: bigint, anySize?: boolean): Fault | undefined {
   const { name, min, max, resolution } = system;
   if (anySize ? !inRange(value) : value < min || value > max) {

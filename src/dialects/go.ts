@@ -10,9 +10,9 @@ import { unitRange } from '../format/layout.js';
 import { type Cursor, expected, peek, readSign } from '../parse/cursor.js';
 import { type Dialect, dialect, INT64_MAX, INT64_MIN } from './dialect.js';
 import { fractionOf, readLoneZero, readOpenDecimal } from './numbers.js';
-import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
+import { readSymbol, symbolsOf, type SymbolTable } from './unit-words.js';
 
-const SYMBOLS: Symbols = /* @__PURE__ */ symbolsOf([
+const SYMBOLS: SymbolTable = /* @__PURE__ */ symbolsOf([
   ['h'],
   ['m'],
   ['s'],

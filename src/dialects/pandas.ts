@@ -28,9 +28,9 @@ import { type Dialect, dialect, INT64_MAX } from './dialect.js';
 import { fractionOf, readOpenDecimal } from './numbers.js';
 import { isAt, isAtClock, isAtISO, refuseMonths, refuseTerm, skipComma } from './scanning.js';
 import { floorDays, readFullClock } from './timedelta.js';
-import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
+import { readSymbol, symbolsOf, type SymbolTable } from './unit-words.js';
 
-const SYMBOLS: Symbols = /* @__PURE__ */ symbolsOf([
+const SYMBOLS: SymbolTable = /* @__PURE__ */ symbolsOf([
   ['w'],
   ['d', 'day', 'days'],
   ['h', 'hr', 'hour', 'hours'],

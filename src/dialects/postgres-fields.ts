@@ -118,8 +118,8 @@ function readField(cursor: Cursor, lengths: Lengths, counts: bigint[]): boolean 
 }
 
 /**
- * The minus of "-1 2:03:04" covers every field, as in the SQL standard's style. That of "-1 day 2
- * hours" depends on the server, and is refused.
+ * The minus of "-1 2:03:04" covers every field, as in the SQL standard's style. What the minus of
+ * "-1 day 2 hours" covers depends on the server, so that text is refused.
  */
 function spreadMinus(cursor: Cursor, start: number): boolean {
   const isStandardStyle = !/[a-z@]|,(?!\d)|-\s/i.test(cursor.text);

@@ -98,9 +98,10 @@ function readDesignated(cursor: Cursor, { designated }: Half): boolean {
     const sign = readSign(cursor) || 1;
     readOpenDecimal(cursor, EITHER_MARK);
     const letter = lower(peek(cursor));
-    const unit = designated.find(
-      (each) => each > before && lower(DESIGNATORS.charCodeAt(each)) === letter,
-    );
+    const unit = designated.find((each) => {
+      const isInOrder = each > before;
+      return isInOrder && lower(DESIGNATORS.charCodeAt(each)) === letter;
+    });
     if (unit === undefined) return expected(cursor, 'a unit in the order P Y M W D T H M S', start);
     cursor.at++;
     addTerm(cursor, start, unit, sign);

@@ -23,7 +23,8 @@ import { isAt, isAtISO } from './scanning.js';
 
 /** Whether a term is so small that one of every unit would still fit the server's integers. */
 function isModest({ unit, mantissa }: Term): boolean {
-  return mantissa < (unit < SECOND ? 1e7 : 1e12);
+  const isMinutesOrMore = unit < SECOND;
+  return mantissa < (isMinutesOrMore ? 1e7 : 1e12);
 }
 
 /**
@@ -33,15 +34,15 @@ function isModest({ unit, mantissa }: Term): boolean {
 function checkStorage(cursor: Cursor): boolean {
   if (cursor.terms.every(isModest)) return true;
   const inMonths: Lengths = [measure(YEAR, MONTHS_PER_YEAR), measure(MONTH, 1n)];
-  const isTime = ({ unit }: Term): boolean => unit > DAY;
+  const isUnderADay = ({ unit }: Term): boolean => unit > DAY;
   const sum = (terms: Term[], lengths: Lengths, step: bigint): bigint =>
     roundSum(sumTerms(terms, lengths), step, 'trunc');
   const fits = (value: bigint, bits: number): boolean => BigInt.asIntN(bits, value) === value;
-  const dates = cursor.terms.filter((term): boolean => !isTime(term));
+  const dates = cursor.terms.filter((term): boolean => !isUnderADay(term));
   return (
     (fits(sum(dates, inMonths, 1n), 32) &&
       fits(sum(dates, FIXED, fixed(DAY).nanoseconds), 32) &&
-      fits(sum(cursor.terms.filter(isTime), FIXED, fixed(MICROSECOND).nanoseconds), 64)) ||
+      fits(sum(cursor.terms.filter(isUnderADay), FIXED, fixed(MICROSECOND).nanoseconds), 64)) ||
     report(
       cursor,
       {

@@ -11,9 +11,9 @@ import { OUT_OF_ORDER } from '../parse/neighbours.js';
 import { readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
 import { readLoneZero } from './numbers.js';
-import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
+import { readSymbol, symbolsOf, type SymbolTable } from './unit-words.js';
 
-const SYMBOLS: Symbols = /* @__PURE__ */ symbolsOf([
+const SYMBOLS: SymbolTable = /* @__PURE__ */ symbolsOf([
   ['y'],
   ['w'],
   ['d'],
@@ -33,9 +33,8 @@ function read(cursor: Cursor): boolean {
     }
     if (!readSymbol(cursor, start, SYMBOLS)) return false;
     const { unit } = cursor.terms[cursor.terms.length - 1] as Term;
-    if (unit <= before) {
-      return report(cursor, OUT_OF_ORDER, start);
-    }
+    const isOutOfOrder = unit <= before;
+    if (isOutOfOrder) return report(cursor, OUT_OF_ORDER, start);
     before = unit;
   } while (peek(cursor) !== END);
   return true;

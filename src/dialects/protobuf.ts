@@ -18,7 +18,7 @@ import {
   writeMessage,
 } from './protobuf-message.js';
 import { refuseTerm } from './scanning.js';
-import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
+import { readSymbol, symbolsOf, type SymbolTable } from './unit-words.js';
 
 /** The dialect, and conversions for the objects of protobuf libraries. */
 export interface ProtobufDialect extends Dialect {
@@ -38,7 +38,7 @@ export interface ProtobufDialect extends Dialect {
   toMessage(this: void, input: DurationInput, options?: DialectOptions | number): Message;
 }
 
-const SYMBOLS: Symbols = /* @__PURE__ */ symbolsOf([['s']]);
+const SYMBOLS: SymbolTable = /* @__PURE__ */ symbolsOf([['s']]);
 
 function read(cursor: Cursor): boolean {
   cursor.sign = readSign(cursor) || 1;

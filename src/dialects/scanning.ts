@@ -64,13 +64,14 @@ export function refuseTerm(
 
 /** Reports years and months in ISO 8601, for a system that has neither. */
 export function refuseMonths(cursor: Cursor, system: string): boolean {
+  const isYearsOrMonths = ({ unit }: Term): boolean => unit < WEEK;
   const fits = refuseTerm(
     cursor,
     {
       problem: `is not a field that ${system} has`,
       fix: 'write days, or minutes after a T, as in "P30DT5M"',
     },
-    ({ unit }) => unit < WEEK,
+    isYearsOrMonths,
   );
   // With the terms gone, no second issue offers unitLengths, which would not help.
   if (!fits) cursor.terms.length = 0;

@@ -23,9 +23,9 @@ import { readDecimal } from '../parse/number.js';
 import { type Dialect, dialect } from './dialect.js';
 import { fractionOf } from './numbers.js';
 import { wordAt } from './scanning.js';
-import { readSymbol, type Symbols, symbolsOf } from './unit-words.js';
+import { readSymbol, symbolsOf, type SymbolTable } from './unit-words.js';
 
-const SYMBOLS: Symbols = /* @__PURE__ */ symbolsOf([
+const SYMBOLS: SymbolTable = /* @__PURE__ */ symbolsOf([
   ['y', 'year', 'years'],
   ['month', 'months', 'M'],
   ['w', 'week', 'weeks'],

@@ -7,27 +7,27 @@ import { addTerm, type Cursor, expected, peek, report } from '../parse/cursor.js
 import { isAt, wordAt } from './scanning.js';
 
 /** A system's unit words. */
-export interface Symbols {
+export interface SymbolTable {
   /** A row for each unit. Its first word is one of ours and gives the unit: `['month', 'M']`. */
   readonly rows: readonly (readonly [UnitName, ...string[]])[];
   readonly units: ReadonlyMap<string, number>;
 }
 
-export function symbolsOf(rows: Symbols['rows']): Symbols {
+export function symbolsOf(rows: SymbolTable['rows']): SymbolTable {
   const units = new Map(rows.flatMap((row) => row.map((word) => [word, findUnit(row[0])])));
   return { rows, units };
 }
 
-function choiceOf({ rows }: Symbols): string {
+function choiceOf({ rows }: SymbolTable): string {
   const names = rows.map(([first]) => first).join(', ');
   return rows.length > 1 ? `one of ${names}` : names;
 }
 
 /**
- * The fault in a word that the system lacks. "d" in Go is no slip, so it is told to convert, not
- * offered a similar word.
+ * The fault in a word that the system lacks. "d" in Go is no slip, so the message says to convert
+ * the amount, and offers no similar word.
  */
-function notASymbol(word: string, symbols: Symbols): Fault {
+function notASymbol(word: string, symbols: SymbolTable): Fault {
   const unit = findUnit(word.toLowerCase());
   if (unit === NO_UNIT) return notAUnit(word, symbols.rows);
   const own = symbols.rows.find(([first]) => findUnit(first) === unit);
@@ -43,7 +43,7 @@ function notASymbol(word: string, symbols: Symbols): Fault {
 export function readSymbol(
   cursor: Cursor,
   start: number,
-  symbols: Symbols,
+  symbols: SymbolTable,
   fold?: (word: string) => string,
 ): boolean {
   const { at } = cursor;

@@ -39,8 +39,10 @@ import { readUnitAfter } from './unit-after.js';
 
 const DOTNET = { option: 'dialect', choices: ['dotnet'] } as const;
 
+/** The "4-" of "4-06:00:00". */
 const BARE_DAYS = /(\d+)(?:-|\s+)(?=\d+:\d\d?:\d)/y;
 
+/** An underscore after decimals that are not three digits, as in "03.45_6". */
 const MISGROUPED = /[.,_](?!\d{3}_)\d+_/;
 
 const TWO_FIELDS: Fault = {
@@ -65,10 +67,7 @@ export function readClock(cursor: Cursor, firstOfTwo: number): boolean {
   return !!fields && addClock(cursor, fields, fields.length === 3 ? HOUR : firstOfTwo);
 }
 
-/**
- * Records a clock's fields as terms, from the unit of the first. The empty field of ":45" makes
- * none.
- */
+/** Records a clock's fields as terms, from `firstUnit` down. The empty field of ":45" is no term. */
 function addClock(cursor: Cursor, fields: readonly Term[], firstUnit: number): true {
   let unit = firstUnit;
   for (const field of fields) {
@@ -114,7 +113,7 @@ export function startsWithClock(cursor: Cursor, { clock }: Settings, start: numb
   return !!matchAt(cursor, BARE_DAYS, start) || (!!clock && cursor.text[start] === ':');
 }
 
-/** Reads what `startsWithClock` found. */
+/** Reads bare days and a clock, as in "4-06:00:00", or a clock that starts with its colon. */
 export function readDaysAndClock(cursor: Cursor, settings: Settings, start: number): boolean {
   const [lead, days] = matchAt(cursor, BARE_DAYS, start) ?? [];
   if (lead && days) {
@@ -130,13 +129,14 @@ export function readDaysAndClock(cursor: Cursor, settings: Settings, start: numb
  * for "1:08.8s".
  */
 function namedFirstUnit(named: number, fields: number, hasDecimals: boolean): number | undefined {
-  if (named >= HOUR && named + fields - 1 <= SECOND) return named;
+  const isWithinHoursToSeconds = named >= HOUR && named + fields - 1 <= SECOND;
+  if (isWithinHoursToSeconds) return named;
   return named === SECOND && (hasDecimals || fields === 3) ? SECOND + 1 - fields : undefined;
 }
 
 /**
  * The unit of a clock's first field: hours for "1:30:00", and for "1:30" what the `clock` option
- * says. "1:30.5" is minutes with none.
+ * says. Without that option, "1:30.5" starts with minutes.
  */
 function impliedFirstUnit(
   { clock }: Settings,
@@ -157,8 +157,8 @@ export function readFinalClock(cursor: Cursor, settings: Settings): boolean {
   if (first) skip(cursor, DOT);
   else cursor.at = end;
   first ??= impliedFirstUnit(settings, fields.length, scale > 0);
-  const isMisplaced =
-    settings.syntax === 'units' || terms.some(({ unit }) => unit > DAY || unit === first);
+  const overlapsClock = ({ unit }: Term): boolean => unit > DAY || unit === first;
+  const isMisplaced = settings.syntax === 'units' || terms.some(overlapsClock);
   if (!first && !isMisplaced) {
     const fault = fields.length > 3 ? FOUR_FIELDS : TWO_FIELDS;
     // With a unit such as the "s" of "1:30s" after it, only units will do.
@@ -168,8 +168,8 @@ export function readFinalClock(cursor: Cursor, settings: Settings): boolean {
       start,
     );
   }
-  const misfits = first === DAY && Number(fields[1]?.mantissa) > 23;
-  if (!first || misfits || isMisplaced) {
+  const hasTooManyHours = first === DAY && Number(fields[1]?.mantissa) > 23;
+  if (!first || hasTooManyHours || isMisplaced) {
     return report(cursor, malformed('cannot be a clock here', 'write units'), start);
   }
   cursor.endsInClock = true;

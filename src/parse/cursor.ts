@@ -10,7 +10,7 @@ export interface Term extends Rational {
   end: number;
   unit: number;
   sign: number;
-  /** More to say if its unit has no length. The "1y" of "1y 6m" warns that months are "6mo". */
+  /** What the message adds if the term's unit has no length. The "1y" of "1y 6m" warns that months are "6mo". */
   warning?: string;
 }
 
@@ -34,7 +34,7 @@ export interface Cursor extends Decimal {
 }
 
 export function cursorOver(text: string): Cursor {
-  // A literal with lists inside it is copied by a slow, general routine.
+  // Written inside the object below, these lists would make V8 build it by a slow, general routine.
   const terms: Term[] = [];
   const faults: TextFault[] = [];
   return {
@@ -113,7 +113,7 @@ export function report(
   start: number,
   end: number = cursor.at,
 ): false {
-  // A spread would make a refusal a fifth slower.
+  // Copying the fault with `...fault` would make a refusal a fifth slower.
   const { code, problem, fix, option, choices } = fault;
   cursor.faults.push({ code, problem, fix, option, choices, start, end });
   return false;

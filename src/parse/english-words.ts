@@ -12,6 +12,7 @@ export const ONES: readonly string[] =
 const TENS: readonly string[] =
   /* @__PURE__ */ 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
 
+/** A whole number in English groups: "1,500", but not "1,5" or "1,5000". */
 const GROUPS = /[1-9]\d{0,2}(?:,\d{3})+(?!,?\d)/y;
 
 /** Reads a whole word that names a unit. Otherwise does not move. */

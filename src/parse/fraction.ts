@@ -20,6 +20,7 @@ const FRACTION =
 
 /** A fraction as it was written. */
 export interface Fraction {
+  /** The 3 and the 4 of "3/4". */
   readonly top: number;
   readonly per: number;
   readonly end: number;
@@ -62,10 +63,12 @@ function englishNumber(word: string, unit: number): GrammaticalNumber {
 }
 
 /**
- * Whether the slash may mean "or". It may before a plural ("1/2 days"), and before a unit under an
- * hour ("1/2 min"). Between neighbouring numbers it also may before a symbol ("2/3 d"), but for 1/2
- * and 3/4. "1/2 h" and "2/3 day" are fractions. Where no plural can tell, as in Turkish "3/5 gün",
- * only 3/4 and 1/2, 1/3 and so on are.
+ * Whether the slash may mean "or". It does not in "1/2 h", "3/4 h" or "2/3 day", but may in:
+ *
+ *  1/2 days     The unit is a plural.
+ *  1/2 min      The unit is under an hour.
+ *  2/3 d        The numbers are consecutive, and a symbol has no plural to tell by.
+ *  3/5 gün      Turkish has no plural after a number, so only 3/4 and 1/2, 1/3 and so on are safe.
  */
 function mayBeChoice(
   { top, per }: Fraction,
@@ -75,7 +78,8 @@ function mayBeChoice(
 ): boolean {
   const word = written.replace(/^[\s-]+/, '');
   const number = vocabulary?.numberOf(word) ?? englishNumber(word, unit);
-  if (unit > HOUR || number === 'plural') return true;
+  const isUnderAnHour = unit > HOUR;
+  if (isUnderAnHour || number === 'plural') return true;
   const isEveryday = top === 1 || per === 4;
   return !isEveryday && (number === 'none' || (number === 'either' && per === top + 1));
 }
@@ -89,6 +93,7 @@ function checkLoneFraction(
   settings: Settings,
 ): void {
   const { digits, end } = fraction;
+  const isLargerThanBefore = before && term.unit < before.unit;
   if (
     digits?.includes('/') &&
     mayBeChoice(fraction, term, cursor.text.slice(end, term.end), settings)
@@ -99,7 +104,7 @@ function checkLoneFraction(
       term.start,
       end,
     );
-  } else if (before && term.unit < before.unit) {
+  } else if (isLargerThanBefore) {
     // "An hour and a half a day" is a rate.
     report(cursor, ambiguous('may be a rate', 'give one value, as a decimal'), term.start);
   }

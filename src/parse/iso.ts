@@ -35,6 +35,7 @@ export function readISO(cursor: Cursor, readNumber: typeof readDecimal = readDec
   cursor.sign = readSign(cursor) || 1;
   if (lower(peek(cursor)) !== LOWER_P) return expected(cursor, 'ISO 8601, as in "PT1H30M"');
   cursor.at++;
+  // The next field's unit is from `unit` down to `last`: years to days, and after the T hours to seconds.
   let unit = YEAR;
   let last = DAY;
   do {
@@ -51,7 +52,8 @@ export function readISO(cursor: Cursor, readNumber: typeof readDecimal = readDec
     readNumber(cursor, EITHER_MARK);
     const designator = lower(peek(cursor));
     while (unit <= last && lower(DESIGNATORS.charCodeAt(unit)) !== designator) unit++;
-    if (unit > last) {
+    const isUnknownOrMisplaced = unit > last;
+    if (isUnknownOrMisplaced) {
       const meant = withTimeMark(text);
       const order = 'a unit in the order P Y M W D T H M S';
       return expected(cursor, meant ? `${meant}, or ${order}` : order, start);

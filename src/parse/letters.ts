@@ -9,7 +9,7 @@ export const MINUTES_OR_MONTHS: Fault = /* @__PURE__ */ ambiguous(
   'write "min" or "mo"',
 );
 
-/** A term whose unit is a Latin or Cyrillic m. A Latin capital has rules of its own. */
+/** A term whose unit is a Latin or Cyrillic m. `checkUnits` judges a Latin capital M. */
 export const ENDS_IN_M: RegExp = /\P{L}[mмМ]\.?$/u;
 
 /** Whether a term's count is from 1 to 12. "6m" may be months, but nobody means months by "30m". */
@@ -36,10 +36,12 @@ export function checkLoneM(cursor: Cursor, terms: readonly Term[], mayBeStored: 
     const term = terms[i] as Term;
     const { unit } = term;
     const before = i ? terms[i - 1] : undefined;
-    const isInPlace = before
-      ? before.unit === YEAR && next < SECOND
-      : next >= WEEK && hasDaysAfter && isRestInOrder;
-    if (unit === MINUTE && isInPlace && ENDS_IN_M.test(typed(term)) && mayCountMonths(term)) {
+    const isNextSecondsOrLess = next >= SECOND;
+    const isNextWeeksOrLess = next >= WEEK;
+    const monthsWouldFit = before
+      ? before.unit === YEAR && !isNextSecondsOrLess
+      : isNextWeeksOrLess && hasDaysAfter && isRestInOrder;
+    if (unit === MINUTE && monthsWouldFit && ENDS_IN_M.test(typed(term)) && mayCountMonths(term)) {
       if (before && mayBeStored && !hasDaysAfter && /\P{L}y$/iu.test(typed(before))) {
         before.warning = ` (for months, write ${quote(`${typed(term)}o`)})`;
       } else {
@@ -47,7 +49,8 @@ export function checkLoneM(cursor: Cursor, terms: readonly Term[], mayBeStored: 
       }
     }
     hasDaysAfter ||= unit === WEEK || unit === DAY;
-    isRestInOrder &&= next === NO_UNIT || next > unit;
+    const isNextSmaller = next > unit;
+    isRestInOrder &&= next === NO_UNIT || isNextSmaller;
     next = unit;
   }
 }

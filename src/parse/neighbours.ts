@@ -75,9 +75,14 @@ export function checkSigns(cursor: Cursor, signs: readonly Sign[], lengths: Leng
   });
 }
 
+/** Whether a term has a unit written, and that is seconds or less. The 30 of "6M30" has none. */
+function namesSecondsOrLess({ unit, start, end }: Term, text: string): boolean {
+  return unit >= SECOND && !/^\d+$/.test(text.slice(start, end));
+}
+
 /**
- * Checks the order, where that is required, and a capital M. That is minutes in "1H 6M" and "6M
- * 30S", but may be months in "6M".
+ * Checks the order of the units, where that is required, and refuses a capital M that may be months.
+ * The M is minutes in "1H 6M" and "6M 30S", but may be months in "6M".
  */
 export function checkUnits(cursor: Cursor, { ordered, syntax }: Settings): void {
   const { text, terms } = cursor;
@@ -86,15 +91,14 @@ export function checkUnits(cursor: Cursor, { ordered, syntax }: Settings): void 
   terms.forEach(({ unit, start, end }, i) => {
     const before = i ? terms[i - 1]?.unit : undefined;
     const next = terms.at(i + 1);
-    if ((ordered || compact) && before !== undefined && before >= unit) {
-      report(cursor, OUT_OF_ORDER, start, end);
-    }
+    const isOutOfOrder = before !== undefined && before >= unit;
+    if ((ordered || compact) && isOutOfOrder) report(cursor, OUT_OF_ORDER, start, end);
     if (
       unit === MINUTE &&
       /[^a-zA-Z]M$/.test(text.slice(start, end)) &&
       !compact &&
       before !== HOUR &&
-      (!next || next.unit < SECOND || /^\d+$/.test(text.slice(next.start, next.end)))
+      !(next && namesSecondsOrLess(next, text))
     ) {
       report(cursor, MINUTES_OR_MONTHS, end - 1, end);
     }

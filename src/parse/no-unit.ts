@@ -34,7 +34,7 @@ const LONE_FRACTION = /^(?:\d+[/⁄]\d+|[¼-¾⅐-⅞]|(\w* ?(?:half|quarters?))
  * What to do about the number from `start` to `end`:
  *
  *  3 days 1/2    "3 1/2 days". A fraction is more of the term before.
- *  9s58          "9.58s". So are digits that touch seconds.
+ *  9s58          "9.58s". Digits that touch seconds are their decimals.
  *  1d 5          "5h", the unit below that of the term before.
  *  90            "90s". "1/2" gets no example, as "1/2s" would be refused.
  */
@@ -53,9 +53,9 @@ function remedyFor(cursor: Cursor, { vocabulary }: Settings, start: number, end:
     return `write ${quote(whole + joint + number + word)}`;
   }
   if (fraction) return 'add one';
-  const unit = Math.min((before?.unit ?? MINUTE) + 1, NANOSECOND);
-  const name = /\d$/.test(number) ? vocabulary?.spellings[unit]?.[0] : `${nameOf(unit)}s`;
-  return `add one, as in ${quote(name ? `${number} ${name}` : number + symbolOf(unit))}`;
+  const below = Math.min((before?.unit ?? MINUTE) + 1, NANOSECOND);
+  const name = /\d$/.test(number) ? vocabulary?.spellings[below]?.[0] : `${nameOf(below)}s`;
+  return `add one, as in ${quote(name ? `${number} ${name}` : number + symbolOf(below))}`;
 }
 
 /** Reports the word from the cursor to `end`, as in "5 mnutes" or "5 to 10", and steps over it. */
@@ -76,7 +76,10 @@ function reportMark(cursor: Cursor): false {
   return report(cursor, mayBeRange(isMinus ? 'ambiguous' : 'syntax'), cursor.at, cursor.at + 1);
 }
 
-/** The number is from `start` to `end`, and the cursor is past any spaces after it. Gives whether the scan can go on. */
+/**
+ * Reports the number from `start` to `end`, which has no known unit. The cursor is past any spaces
+ * after it. Gives whether the scan can go on.
+ */
 export function reportNoUnit(
   cursor: Cursor,
   settings: Settings,

@@ -42,8 +42,9 @@ export function readDecimal(cursor: Cursor, point: number, group: number = NO_MA
   return at > start;
 }
 
+/** Reads again, as a bigint, a number that a double would round. Refuses one that is too long. */
 function keepAllDigits(cursor: Cursor, start: number): void {
-  // Arithmetic on a number is slower than linear in its length, so `maxLength` does not lift this.
+  // Arithmetic on a number is slower than linear in its length, so `maxLength` does not lift this limit.
   if (cursor.at - start > MAX_LENGTH) {
     cursor.mantissa = cursor.scale = 0;
     report(

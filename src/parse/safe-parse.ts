@@ -28,7 +28,7 @@ export type Parsed<Value> =
   | { readonly ok: true; readonly duration: Value; readonly tokens: Token[] }
   | { readonly ok: false; readonly issues: Issue[]; readonly tokens: Token[] };
 
-/** It is not enumerable, so the tokens still equal a plain list. */
+/** The `toJSON` of a list of tokens. It is not enumerable, so the list still equals a plain one. */
 const TO_JSON: PropertyDescriptor = {
   value(this: Token[]): object[] {
     return this.map((token) => ({ ...token, nanoseconds: `${token.nanoseconds}` }));
@@ -47,8 +47,8 @@ function tokensOf(terms: readonly Term[], text: string, lengths: Lengths): Token
 }
 
 /**
- * Reads any input, and gives its faults instead of throwing. Those of an input that is no text have
- * their subjects already.
+ * Reads any input, and gives its faults instead of throwing. The faults of a number or an object
+ * have their subjects already.
  */
 function attempt(input: unknown, settings: Settings): Reading {
   if (typeof input === 'string') return readText(input, settings);

@@ -33,10 +33,10 @@ export function readTerm(cursor: Cursor, settings: Settings, from: number): bool
       return readFinalClock(cursor, settings);
     }
     if (unit === NO_UNIT) {
-      // "5" and "5 mnutes" can be no fraction and no clock, so those are not looked for. "5 and a
-      // half" can.
+      // A fraction or a clock may go on from the 5 of "5 and a half", but not of "5" or "5 mnutes".
       const next = peek(cursor);
-      if (!inDigits || (next !== END && (!isLetter(next) || lower(next) === LOWER_A))) {
+      const mayGoOn = next !== END && (!isLetter(next) || lower(next) === LOWER_A);
+      if (!inDigits || mayGoOn) {
         const fraction = findFraction(cursor, start, numberEnd);
         if (fraction) return readFractionTerm(cursor, settings, start, fraction) && skipDot(cursor);
         if (startsWithClock(cursor, settings, start)) {
@@ -64,8 +64,8 @@ function skipDot(cursor: Cursor): boolean {
 
 /**
  * The shell's `time` prints "0m2,125s" in much of Europe. That is 2.125 seconds, because the terms
- * touch and 2,125 seconds would be over a minute. In "1d2,125s" the comma groups, since they are
- * under a day.
+ * touch and 2,125 seconds would be over a minute. In "1d2,125s" the comma groups, since 2,125
+ * seconds are under a day.
  */
 function regroup(
   cursor: Cursor,
@@ -76,7 +76,8 @@ function regroup(
 ): void {
   const { text, terms, mantissa } = cursor;
   const before = terms.length ? terms[terms.length - 1] : undefined;
-  if (before?.end !== start || before.unit >= unit) return;
+  const touchesLargerUnit = before?.end === start && before.unit < unit;
+  if (!touchesLargerUnit) return;
   const whole = (lengths[before.unit]?.size ?? Infinity) / (lengths[unit]?.size ?? 0);
   if (mantissa >= whole && /^\d{1,3}[.,]\d{3}$/.test(text.slice(start, end))) {
     cursor.scale = 3;

@@ -28,6 +28,7 @@ import { checkSigns, checkUnits, RANGE_OR_MINUS, type Sign, TWO_DIRECTIONS } fro
 import type { Settings } from './settings.js';
 import { readTerm } from './term.js';
 
+/** The words before the first term. Its one group is set for "in". */
 const LEAD = /(in(?![a-z])\s*)?(?:(?:about|around)(?![a-z])|~)?\s*/iy;
 
 /**
@@ -41,6 +42,11 @@ function touchingMinus(text: string, at: number, settings: Settings): Fault {
   return isSubtraction
     ? mayBeRange('ambiguous', `give one value, or to subtract, write ${quote(cursor.text)}`)
     : RANGE_OR_MINUS;
+}
+
+/** Whether days or a larger unit stand outside the clock: in "1d 2:03:04", but not in "1:02:03:04". */
+function hasDaysBeforeClock({ text, terms }: Cursor): boolean {
+  return terms.some(({ unit, end }) => unit <= DAY && text[end] !== ':');
 }
 
 /** Reads unit text, a clock, or days and a clock. */
@@ -71,11 +77,7 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
   }
   const [sign] = signs;
   const isPast = direction?.[1];
-  if (
-    sign &&
-    cursor.endsInClock &&
-    terms.some(({ unit, end }) => unit <= DAY && cursor.text[end] !== ':')
-  ) {
+  if (sign && cursor.endsInClock && hasDaysBeforeClock(cursor)) {
     return report(
       cursor,
       {
