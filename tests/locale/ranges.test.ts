@@ -1,7 +1,7 @@
 import { Duration } from '../../src/index.js';
 import { vocabulary } from '../../src/locale/index.js';
 import { examples } from '../helpers.js';
-import { LOCALES } from './locales.js';
+import { SWEPT_LOCALES } from './locales.js';
 import { rangesIn } from './range-words.js';
 
 const unitLengths = 'common';
@@ -19,7 +19,7 @@ examples([
   [() => Duration.from('3 å 5 d', { vocabulary: vocabulary('sv'), unitLengths }), '1100d'],
 ]);
 
-test.each(LOCALES)('"3 to 5 minutes" and "3 or 5 days" are ranges in %s', (locale) => {
+test.each(SWEPT_LOCALES)('"3 to 5 minutes" and "3 or 5 days" are ranges in %s', (locale) => {
   const tag = new Intl.Locale(locale.replace('_', '-'), { numberingSystem: 'latn' }).toString();
   const relative = new Intl.RelativeTimeFormat(tag);
   const missed = [];

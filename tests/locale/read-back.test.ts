@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Duration } from '../../src/index.js';
 import { vocabulary } from '../../src/locale/index.js';
 import { nanoseconds, NS } from '../helpers.js';
-import { LOCALES } from './locales.js';
+import { LOCALES, SWEPT_LOCALES } from './locales.js';
 
 const STYLES = ['long', 'short', 'narrow'];
 
@@ -35,7 +35,7 @@ test('there are over 80 locales', () => {
   expect(new Set(LOCALES).size).toBeGreaterThan(80);
 });
 
-test.each(LOCALES)('%s reads back, or is refused where its words clash', (locale) => {
+test.each(SWEPT_LOCALES)('%s reads back, or is refused where its words clash', (locale) => {
   const options = { vocabulary: vocabulary(locale) };
   const clashes = sharesAWord(locale);
   const wrong = [];
@@ -60,7 +60,7 @@ test.each(LOCALES)('%s reads back, or is refused where its words clash', (locale
 const whereNative = 'DurationFormat' in Intl ? test : test.skip;
 
 whereNative('positive values are written as Intl.DurationFormat writes them', () => {
-  const tags = LOCALES.map((locale) => locale.replace('_', '-'));
+  const tags = SWEPT_LOCALES.map((locale) => locale.replace('_', '-'));
   for (const locale of Intl.ListFormat.supportedLocalesOf(tags)) {
     for (const style of STYLES) {
       const native = new Intl.DurationFormat(locale, { style });

@@ -1,7 +1,7 @@
 import { Duration } from '../../src/index.js';
 import { vocabulary } from '../../src/locale/index.js';
 import { examples, NS, outcome } from '../helpers.js';
-import { LOCALES } from './locales.js';
+import { SWEPT_LOCALES } from './locales.js';
 
 examples([
   [() => Duration.from('vor 3 Tagen', { vocabulary: vocabulary('de') }), '-3d'],
@@ -59,7 +59,7 @@ test('tokens leave out the direction, and bounds see it', () => {
 const UNITS = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second'];
 const unitLengths = 'common';
 
-test.each(LOCALES)('relative text in %s reads back, or is refused as ambiguous', (locale) => {
+test.each(SWEPT_LOCALES)('relative text in %s reads back, or is refused as ambiguous', (locale) => {
   const options = { vocabulary: vocabulary(locale) };
   const wrong = [];
   for (const style of ['long', 'short', 'narrow']) {
@@ -85,7 +85,7 @@ test('three units are never misread, and read back in all but a few locales', ()
   const values = ['1d2h3m', '2d1h1m', '5d11h21m', '3h2m1s', '2w1d5h'].map(Duration.from);
   const refusing = new Set();
   const wrong = [];
-  for (const locale of LOCALES) {
+  for (const locale of SWEPT_LOCALES) {
     for (const style of ['long', 'short', 'narrow']) {
       for (const value of values.flatMap((positive) => [positive, positive.negate()])) {
         const text = value.toRelative({ locale, style, maxUnits: 3, largestUnit: 'week' });

@@ -1,7 +1,7 @@
 import { Duration } from '../../src/index.js';
 import { vocabulary } from '../../src/locale/index.js';
 import { outcome } from '../helpers.js';
-import { LOCALES } from './locales.js';
+import { SWEPT_LOCALES } from './locales.js';
 
 const unitLengths = 'common';
 const AMBIGUOUS = 'throws ambiguous';
@@ -125,7 +125,7 @@ test('Japanese "an hour and a half" is offered no word with the half cut off', (
   expect(messageOf('ja', '1時間半')).not.toContain('did you mean');
 });
 
-test.each(LOCALES)('in %s, the units that a message offers read as they should', (locale) => {
+test.each(SWEPT_LOCALES)('in %s, the units that a message offers read as they should', (locale) => {
   const options = { unitLengths };
   const names = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second', 'millisecond'];
   const listed = messageOf(locale, '3 qqq', options).split('use one of ')[1].split(', ');
