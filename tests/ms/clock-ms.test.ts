@@ -95,14 +95,45 @@ function expectedClock(rounded, shape) {
   return (rounded < 0n ? '-' : '') + text + (decimals ? `.${fraction}` : '');
 }
 
+/** The nanoseconds of the decimal that a number prints as. Half of one goes away from zero. */
+function nanosecondsOf(ms) {
+  const [digits, exponent] = Math.abs(ms).toExponential().split('e');
+  const [whole, fraction = ''] = digits.split('.');
+  const shift = Number(exponent) + 6 - fraction.length;
+  const scaled = BigInt(whole + fraction) * 10n ** BigInt(Math.max(shift, 0));
+  const one = 10n ** BigInt(Math.max(-shift, 0));
+  return ((2n * scaled + one) / (2n * one)) * (ms < 0 ? -1n : 1n);
+}
+
+/** Chooses between the multiples of a step that lie below a value and above it on the number line. */
+function roundedTo(value, step, mode) {
+  const floor = value - (((value % step) + step) % step);
+  if (floor === value) return value;
+  const ceil = floor + step;
+  const [trunc, expand] = value < 0n ? [ceil, floor] : [floor, ceil];
+  const even = (floor / step) % 2n ? ceil : floor;
+  const isNearest = mode.startsWith('half') && 2n * value !== floor + ceil;
+  if (isNearest) return 2n * value < floor + ceil ? floor : ceil;
+  return { floor, ceil, trunc, expand, even }[mode.replace('half', '').toLowerCase()];
+}
+
 test('every shape and mode agrees with exact arithmetic', () => {
   check(
     fc.property(milliseconds, shapes, fc.constantFrom(...MODES), (ms, shape, roundingMode) => {
-      const rounded = Duration.from(ms).round(new Duration(stepOf(shape)), roundingMode);
-      expect(clockMs(ms, { shape, roundingMode })).toBe(expectedClock(rounded.nanoseconds, shape));
+      const rounded = roundedTo(nanosecondsOf(ms), stepOf(shape), roundingMode);
+      expect(clockMs(ms, { shape, roundingMode })).toBe(expectedClock(rounded, shape));
     }),
     10_000,
   );
+});
+
+test.each(MODES)('%s agrees with exact arithmetic at and beside odd and even ties', (mode) => {
+  for (const size of [499, 500, 501, 1499, 1500, 1501, 2500, 59_500, 3_599_500, 3_600_500]) {
+    for (const ms of [size, -size]) {
+      const rounded = roundedTo(BigInt(ms) * NS.millisecond, NS.second, mode);
+      expect(clockMs(ms, { roundingMode: mode })).toBe(expectedClock(rounded, 'm:ss'));
+    }
+  }
 });
 
 test('the class reads back a clock that has a colon', () => {
