@@ -9,8 +9,8 @@
 import { DAY, MAX_LENGTH, MONTH, SECOND, WEEK, YEAR } from './constants.js';
 import { TRIE } from './unit-names.js';
 
-// The scanner has its own copy of these and of its character codes, since V8 folds what a module keeps
-// to itself into its code, but not what it shares. That saves a fifth of the time.
+// These three tests, and the character codes below, repeat characters.ts and constants.ts. V8 inlines
+// what a module keeps to itself, but not what it exports, so importing them costs a fifth of the time.
 const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : -1);
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
@@ -34,8 +34,13 @@ function isCoarse(total: number, before: number, step: number): boolean {
  */
 function mayBeMonths(before: string, later: readonly number[]): boolean {
   const hasDays = later.includes(WEEK) || later.includes(DAY);
-  if (!before) return hasDays && later.every((unit, i) => unit > (later[i - 1] ?? MONTH));
-  return (later[0] ?? YEAR) < SECOND && (hasDays || !/y\W*$/i.test(before));
+  // Units are rows of the table, so a higher number is a smaller unit.
+  const wouldBeInOrder = later.every((unit, i) => unit > (later[i - 1] ?? MONTH));
+  if (!before) return hasDays && wouldBeInOrder;
+  const [next] = later;
+  const nextIsSecondsOrLess = next !== undefined && next >= SECOND;
+  const followsLoneY = /y\W*$/i.test(before);
+  return !nextIsSecondsOrLess && (hasDays || !followsLoneY);
 }
 
 /** A term that doubles cannot add exactly: its number as written, and its unit's length. */

@@ -1,8 +1,10 @@
 import { isRecord, ofType } from '../core/checks.js';
+import { HOUR, MAX_LENGTH } from '../core/constants.js';
 import { withoutExponent } from '../core/decimal.js';
 import { DurationError, type ErrorCode, fail, quote } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
 import { refuseSlips } from '../core/options.js';
+import type { Picker } from '../core/resolver.js';
 import { FIELDS } from './pattern.js';
 
 /** The fields of an ISO 8601 duration, as written. Each may have a fraction and its own sign. */
@@ -35,10 +37,13 @@ type Key = Exclude<keyof ISOFields, 'negative'>;
 
 const KEYS: readonly Key[] = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'];
 
-const OPTION = 'allowMultipleFractions';
+const pickOptions: Picker<ISOFieldsOptions> = ({ allowMultipleFractions }) => ({
+  allowMultipleFractions,
+});
 
 const TEXT: RegExp = /* @__PURE__ */ RegExp(`^\\s*([-+]?)(?:${FIELDS})?`, 'i');
 
+/** The digits from the first to the last that is no zero: `'105'` for `'-01.050'`. */
 function significant(digits: string): string {
   return digits.replace('.', '').replace(/^[-+0]+|(?<!0)0+$/g, '');
 }
@@ -61,7 +66,7 @@ export function parseISOFields(text: string, options?: ISOFieldsOptions | number
       { code, message: `${quote(text.slice(start, end))} ${remedy}`, start, end },
     ]);
   }
-  if (text.length > 1000) refuse('too-long', 'is too long; shorten it');
+  if (text.length > MAX_LENGTH) refuse('too-long', 'is too long; shorten it');
   const [valid = '', sign, ...amounts] = TEXT.exec(text) as RegExpExecArray;
   const rest = text.slice(valid.length).trim();
   if (rest || !/\d[A-Z]$/i.test(valid)) {
@@ -73,21 +78,25 @@ export function parseISOFields(text: string, options?: ISOFieldsOptions | number
   }
   const fields: ISOFields = sign === '-' ? { negative: true } : {};
   const given: ISOFieldsOptions = Object(options);
-  refuseSlips(given, [OPTION]);
-  const allowsMany = ofType(OPTION, given[OPTION], 'boolean');
+  const taken = pickOptions(given);
+  refuseSlips(given, Object.keys(taken));
+  const allowsMany = ofType('allowMultipleFractions', taken.allowMultipleFractions, 'boolean');
   let fractions = 0;
   let end = 0;
   amounts.forEach((amount, unit) => {
     if (!amount) return;
     const start = text.indexOf(amount, end);
     const digits = amount.replace(',', '.');
-    const value = (fields[KEYS[unit] as Key] = +digits + 0);
+    // Adding zero makes "-0" plain 0.
+    const value = Number(digits) + 0;
+    fields[KEYS[unit] as Key] = value;
     end = start + amount.length + 1;
     // A number holds any 15 digits.
     if (digits.length > 15 && significant(withoutExponent(value)) !== significant(digits)) {
       refuse('inexact', 'is too long for a number; shorten it', start, end);
     }
-    if (digits.includes('.') && fractions++ && allowsMany === false) {
+    if (digits.includes('.')) fractions++;
+    if (fractions > 1 && allowsMany === false) {
       refuse('syntax', 'is a second fraction; write a whole number', start, end);
     }
   });
@@ -113,7 +122,8 @@ export function formatISOFields(fields: {
     if (!Number.isFinite(value)) invalid(quote(key), 'a finite number', value);
     if (value) written[unit] = withoutExponent(value) + 'YMWDHMS'[unit];
   }
-  const time = written.splice(4).join('');
-  const text = written.join('') + (time && `T${time}`);
+  const date = written.slice(0, HOUR).join('');
+  const time = written.slice(HOUR).join('');
+  const text = date + (time && `T${time}`);
   return text ? (negative ? '-P' : 'P') + text : 'PT0S';
 }

@@ -3,11 +3,12 @@ import { padded } from '../core/decimal.js';
 import { toDouble } from '../core/doubles.js';
 import { type Locales, pickLocale } from '../core/languages/locale.js';
 import { withLocalNumerals } from '../core/languages/numerals.js';
-import { type OptionNames, refuseKey } from '../core/options.js';
+import { refuseKey } from '../core/options.js';
+import type { Picker } from '../core/resolver.js';
 import { modeOption, type RoundingMode, roundsAway } from '../core/rounding.js';
 import { type ClockLayout, clockLayoutOf, type ClockShape } from './clock-shape.js';
 import { magnitudeOf } from './magnitude.js';
-import { givenOptions } from './options.js';
+import { objectOrNone, takeOptions } from './options.js';
 
 /** Options for `clockMs`. */
 export interface ClockMsOptions {
@@ -21,7 +22,12 @@ export interface ClockMsOptions {
   readonly locale?: Locales | undefined;
 }
 
-const OPTIONS: OptionNames<ClockMsOptions> = ['shape', 'roundingMode', 'sign', 'locale'];
+const pickOptions: Picker<ClockMsOptions> = ({ shape, roundingMode, sign, locale }) => ({
+  shape,
+  roundingMode,
+  sign,
+  locale,
+});
 
 const NANOSECONDS_PER_HOUR = 3_600_000_000_000n;
 
@@ -50,7 +56,8 @@ function writeClock(ms: number, layout: ClockLayout, mode: RoundingMode, sign?: 
   const over = exact - steps * step;
   const isAway = roundsAway(mode, ms < 0, !!(steps & 1), over, step - over);
   const rest = (isAway ? steps + 1 : steps) * step;
-  const text = rest < 36e11 ? layOut(hours, rest, layout) : layOut(hours + 1, 0, layout);
+  const fillsHour = rest === 36e11;
+  const text = fillsHour ? layOut(hours + 1, 0, layout) : layOut(hours, rest, layout);
   if (ms < 0 && (hours || rest) && sign !== 'never') return `-${text}`;
   return sign === 'always' ? `+${text}` : text;
 }
@@ -64,12 +71,11 @@ function writeClock(ms: number, layout: ClockLayout, mode: RoundingMode, sign?: 
  * clockMs(NaN) // => '-:--'
  */
 export function clockMs(ms: number, shapeOrOptions?: ClockShape | ClockMsOptions | number): string {
-  const options: ClockMsOptions =
-    typeof shapeOrOptions === 'string'
-      ? { shape: shapeOrOptions }
-      : givenOptions(shapeOrOptions, OPTIONS);
-  if ('format' in options) refuseKey('format', 'shape');
-  if ('pattern' in options) refuseKey('pattern', 'shape');
+  const given: ClockMsOptions =
+    typeof shapeOrOptions === 'string' ? { shape: shapeOrOptions } : objectOrNone(shapeOrOptions);
+  const options = takeOptions(given, pickOptions);
+  if ('format' in given) refuseKey('format', 'shape');
+  if ('pattern' in given) refuseKey('pattern', 'shape');
   const { shape = 'm:ss', locale } = options;
   const layout = clockLayoutOf(shape);
   const mode = modeOption(options.roundingMode) ?? 'trunc';

@@ -1,11 +1,12 @@
 import { DAY, NANOSECOND, SECOND } from '../core/constants.js';
 import { grouped } from '../core/decimal.js';
 import { invalid } from '../core/faults.js';
-import { type OptionNames, refuseKey, refuseSlips } from '../core/options.js';
+import { refuseKey } from '../core/options.js';
+import type { Picker } from '../core/resolver.js';
 import { type UnitName, UNITS } from '../core/units.js';
 import { lengthAt, magnitudeOf } from './magnitude.js';
-import { unitBetween } from './options.js';
-import { type Term, termsOf } from './terms.js';
+import { takeOptions, unitBetween } from './options.js';
+import { termsOf, type UnitCount } from './terms.js';
 
 /** Options for `formatMs`. */
 export interface FormatMsOptions {
@@ -17,11 +18,15 @@ export interface FormatMsOptions {
   readonly smallestUnit?: UnitName | undefined;
 }
 
-const OPTIONS: OptionNames<FormatMsOptions> = ['style', 'maxUnits', 'smallestUnit'];
+const pickOptions: Picker<FormatMsOptions> = ({ style, maxUnits, smallestUnit }) => ({
+  style,
+  maxUnits,
+  smallestUnit,
+});
 
 const SEPARATORS = { compact: '', narrow: ' ', long: ', ' };
 
-function writeTerm({ count, unit }: Term, style: string): string {
+function writeTerm({ count, unit }: UnitCount, style: string): string {
   const [name, symbol, plural] = UNITS[unit] as (typeof UNITS)[number];
   if (style === 'compact') return count + symbol;
   return (
@@ -41,18 +46,18 @@ export function formatMs(
   ms: number,
   styleOrOptions?: FormatMsOptions['style'] | FormatMsOptions | number,
 ): string {
-  const options: FormatMsOptions =
+  const given: FormatMsOptions =
     typeof styleOrOptions === 'string' ? { style: styleOrOptions } : Object(styleOrOptions);
-  const { style = 'compact', maxUnits = 7 } = options;
-  refuseSlips(options, OPTIONS);
-  if ('largest' in options) refuseKey('largest', 'maxUnits');
+  const { style = 'compact', maxUnits = Infinity, smallestUnit } = takeOptions(given, pickOptions);
+  if ('largest' in given) refuseKey('largest', 'maxUnits');
   if (!Object.hasOwn(SEPARATORS, style)) invalid('style', 'compact, narrow or long', style);
   if (typeof maxUnits !== 'number' || !(maxUnits >= 1) || maxUnits % 1) {
     invalid('maxUnits', 'a whole number', maxUnits);
   }
-  const smallest = unitBetween('smallestUnit', options.smallestUnit, DAY, NANOSECOND) ?? NANOSECOND;
+  const smallest = unitBetween('smallestUnit', smallestUnit, DAY, NANOSECOND) ?? NANOSECOND;
   const magnitude = magnitudeOf(ms, 'invalid-argument');
   const terms = termsOf(magnitude - (magnitude % lengthAt(smallest)), maxUnits);
+  // Zero is `0s`, or `0h` if the text stops at hours.
   if (!terms.length) return writeTerm({ count: 0n, unit: Math.min(smallest, SECOND) }, style);
   let text = '';
   for (const term of terms) text += (text && SEPARATORS[style]) + writeTerm(term, style);

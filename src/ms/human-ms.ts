@@ -6,10 +6,10 @@ import { type Style, STYLES } from '../core/languages/english.js';
 import { languageOf, pickWordedLocale } from '../core/languages/intl-language.js';
 import { type Language, localDigits, positionInList } from '../core/languages/language.js';
 import type { Locales } from '../core/languages/locale.js';
-import type { OptionNames } from '../core/options.js';
+import type { Picker } from '../core/resolver.js';
 import { leadingUnit, lengthAt, magnitudeOf } from './magnitude.js';
-import { givenOptions } from './options.js';
-import { type Term, termsOf } from './terms.js';
+import { objectOrNone, takeOptions } from './options.js';
+import { termsOf, type UnitCount } from './terms.js';
 
 /** Options for `humanMs`. */
 export interface HumanMsOptions {
@@ -21,7 +21,11 @@ export interface HumanMsOptions {
   readonly maxUnits?: number | undefined;
 }
 
-const OPTIONS: OptionNames<HumanMsOptions> = ['style', 'locale', 'maxUnits'];
+const pickOptions: Picker<HumanMsOptions> = ({ style, locale, maxUnits }) => ({
+  style,
+  locale,
+  maxUnits,
+});
 
 const SIGNIFICANT_DIGITS = 3;
 
@@ -32,7 +36,8 @@ const SIGNIFICANT_DIGITS = 3;
 function stepFor(magnitude: bigint, maxUnits: number | undefined): bigint {
   if (maxUnits) return lengthAt(termsOf(magnitude, maxUnits)[maxUnits - 1]?.unit ?? NANOSECOND);
   const unit = leadingUnit(magnitude, DAY, SECOND);
-  return unit < SECOND
+  const isMinuteOrMore = unit !== SECOND;
+  return isMinuteOrMore
     ? lengthAt(unit + 1)
     : powerOfTen(Math.max(0, `${toDouble(magnitude)}`.length - SIGNIFICANT_DIGITS));
 }
@@ -70,10 +75,9 @@ function writeWithDecimals(language: Language, magnitude: bigint, isNegative: bo
  * humanMs(1340, { locale: 'de' }) // => '1,34 Sekunden'
  */
 export function humanMs(ms: number, styleOrOptions?: Style | HumanMsOptions | number): string {
-  const options: HumanMsOptions =
-    typeof styleOrOptions === 'string'
-      ? { style: styleOrOptions }
-      : givenOptions(styleOrOptions, OPTIONS);
+  const given: HumanMsOptions =
+    typeof styleOrOptions === 'string' ? { style: styleOrOptions } : objectOrNone(styleOrOptions);
+  const options = takeOptions(given, pickOptions);
   const style = oneOf('style', options.style, STYLES) ?? 'long';
   const language = languageOf(pickWordedLocale(options.locale), style);
   const maxUnits = wholeNumber('maxUnits', options.maxUnits, 1, Infinity);
@@ -87,7 +91,7 @@ export function humanMs(ms: number, styleOrOptions?: Style | HumanMsOptions | nu
   const terms = termsOf(rounded, maxUnits ?? 2);
   let text = '';
   for (let i = 0; i < terms.length; i++) {
-    const { count, unit } = terms[i] as Term;
+    const { count, unit } = terms[i] as UnitCount;
     const term = writeAmount(language, unit, toDouble(count), '', isNegative && !i);
     text += i ? language.joint(positionInList(i, i === terms.length - 1), term) + term : term;
   }

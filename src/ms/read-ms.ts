@@ -1,8 +1,9 @@
 /* What `parseMs` and `tryParseMs` share. */
-import { HOUR, MAX_LENGTH, NO_UNIT } from '../core/constants.js';
+import { DAY, MAX_LENGTH, NO_UNIT, WEEK } from '../core/constants.js';
 import { invalid } from '../core/faults.js';
 import { type InexactTerm, sumPlainText } from '../core/plain-text.js';
 import { MAX } from '../core/range.js';
+import type { Picker } from '../core/resolver.js';
 import {
   COMMON_SIZES,
   findUnit,
@@ -28,6 +29,11 @@ export interface ParseMsOptions {
     | { readonly [Name in 'year' | 'month' | 'week' | 'day']?: unknown }
     | undefined;
 }
+
+const pickOptions: Picker<ParseMsOptions> = ({ defaultUnit, unitLengths }) => ({
+  defaultUnit,
+  unitLengths,
+});
 
 /** The groups in "1,045 days". `formatMs` writes none after the first number. */
 const GROUPS = /^\s*-?[1-9]\d{0,2}(,\d{3})+(?!,?\d)/;
@@ -69,7 +75,7 @@ function sizesOf(unitLengths: ParseMsOptions['unitLengths']): readonly number[] 
   const setsDays = Object.entries(unitLengths).some(
     ([key, length]) => /^[dw]/i.test(key) && length !== undefined,
   );
-  return setsDays ? SIZES.map((size, unit) => (unit < HOUR ? 0 : size)) : SIZES;
+  return setsDays ? SIZES.map((size, unit) => (unit === WEEK || unit === DAY ? 0 : size)) : SIZES;
 }
 
 /**
@@ -78,7 +84,7 @@ function sizesOf(unitLengths: ParseMsOptions['unitLengths']): readonly number[] 
  */
 export function readMs(text: unknown, options?: ParseMsOptions | number): number | undefined {
   // The index that `map` passes has neither property.
-  const { defaultUnit, unitLengths } = (options ?? {}) as ParseMsOptions;
+  const { defaultUnit, unitLengths } = pickOptions((options ?? {}) as ParseMsOptions);
   const sizes = sizesOf(unitLengths);
   const bareUnit = defaultUnit === undefined ? undefined : findUnit(defaultUnit);
   if (bareUnit === NO_UNIT) invalid('defaultUnit', 'a unit', defaultUnit);

@@ -3,11 +3,11 @@ import { EXACT_LIMIT, SECOND, YEAR } from '../core/constants.js';
 import { fail } from '../core/errors.js';
 import { type Locales, pickLocale } from '../core/languages/locale.js';
 import { relativePhraser, relativeStyleOption } from '../core/languages/relative-phrases.js';
-import type { OptionNames } from '../core/options.js';
+import type { Picker } from '../core/resolver.js';
 import { modeOption, type RoundingMode, roundsAway } from '../core/rounding.js';
 import type { UnitName } from '../core/units.js';
 import { leadingUnit, lengthAt, magnitudeOf } from './magnitude.js';
-import { givenOptions, unitBetween } from './options.js';
+import { objectOrNone, takeOptions, unitBetween } from './options.js';
 
 /** Options for `relativeMs`. */
 export interface RelativeMsOptions {
@@ -25,14 +25,14 @@ export interface RelativeMsOptions {
   readonly ifZero?: string | undefined;
 }
 
-const OPTIONS: OptionNames<RelativeMsOptions> = [
-  'locale',
-  'style',
-  'largestUnit',
-  'smallestUnit',
-  'roundingMode',
-  'ifZero',
-];
+const pickOptions: Picker<RelativeMsOptions> = ({
+  locale,
+  style,
+  largestUnit,
+  smallestUnit,
+  roundingMode,
+  ifZero,
+}) => ({ locale, style, largestUnit, smallestUnit, roundingMode, ifZero });
 
 /** Rounds to a whole amount of one unit. What follows 4 weeks is a month, if months are allowed. */
 function roundToOneUnit(
@@ -45,8 +45,9 @@ function roundToOneUnit(
   const unit = leadingUnit(magnitude, largest, smallest);
   const count = magnitude / lengthAt(unit);
   const below = count * lengthAt(unit);
-  let above = below + lengthAt(unit);
-  if (unit > largest && lengthAt(unit - 1) < above) above = lengthAt(unit - 1);
+  const oneMore = below + lengthAt(unit);
+  const largerUnit = unit === largest ? oneMore : lengthAt(unit - 1);
+  const above = largerUnit < oneMore ? largerUnit : oneMore;
   const isAway = roundsAway(mode, isPast, !!(count & 1n), magnitude - below, above - magnitude);
   return isAway ? above : below;
 }
@@ -71,10 +72,9 @@ export function relativeMs(
   ms: number,
   styleOrOptions?: RelativeMsOptions['style'] | RelativeMsOptions | number,
 ): string {
-  const options: RelativeMsOptions =
-    typeof styleOrOptions === 'string'
-      ? { style: styleOrOptions }
-      : givenOptions(styleOrOptions, OPTIONS);
+  const given: RelativeMsOptions =
+    typeof styleOrOptions === 'string' ? { style: styleOrOptions } : objectOrNone(styleOrOptions);
+  const options = takeOptions(given, pickOptions);
   const largest = unitBetween('largestUnit', options.largestUnit, YEAR, SECOND) ?? YEAR;
   const smallest = unitBetween('smallestUnit', options.smallestUnit, largest, SECOND) ?? SECOND;
   const mode = modeOption(options.roundingMode) ?? 'halfExpand';

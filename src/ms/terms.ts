@@ -2,14 +2,14 @@ import { DAY } from '../core/constants.js';
 import { lengthAt } from './magnitude.js';
 
 /** So many of a unit. */
-export interface Term {
+export interface UnitCount {
   readonly count: bigint;
   readonly unit: number;
 }
 
 /** The first non-zero terms from days down. 1h 0m 59s 5ms is 1 hour and 59 seconds if `maxUnits` is 2. */
-export function termsOf(magnitude: bigint, maxUnits: number): Term[] {
-  const terms: Term[] = [];
+export function termsOf(magnitude: bigint, maxUnits: number): UnitCount[] {
+  const terms: UnitCount[] = [];
   for (let unit = DAY, rest = magnitude; rest && terms.length < maxUnits; unit++) {
     const length = lengthAt(unit);
     if (rest < length) continue;
