@@ -79,7 +79,7 @@ export function errorOf(run) {
  * How much of each property and sweep is run. `npm test` runs a tenth. `THOROUGH=1`, as in CI, runs
  * all of it, and `THOROUGH=20` runs twenty times as many cases.
  */
-const SHARE = Number(process.env.THOROUGH || 0.1);
+export const SHARE = Number(process.env.THOROUGH || 0.1);
 
 /** How many cases to try where CI tries `runs`. A quick run keeps at least 25. */
 export function cases(runs) {

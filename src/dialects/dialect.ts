@@ -20,11 +20,11 @@ import {
   type Term,
   withSubjects,
 } from '../parse/cursor.js';
-import { type DurationInput, readInput } from '../parse/input.js';
+import { readInput } from '../parse/input.js';
 import { type Settings, usualSettings } from '../parse/settings.js';
 import { sumTerms, total } from '../parse/total.js';
 import { lengthsOf, pickRoundingAndLengths } from '../parse/unit-lengths.js';
-import type { LengthOptions } from '../types/input.js';
+import type { DurationInput, LengthOptions } from '../types/input.js';
 import { NANOSECOND_PLACES } from './numbers.js';
 
 /** Options for both directions. */

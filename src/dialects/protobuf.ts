@@ -7,7 +7,7 @@ import { abs } from '../core/rounding.js';
 import { fixed, FIXED } from '../core/units.js';
 import { Duration } from '../duration.js';
 import { type Cursor, expected, readSign } from '../parse/cursor.js';
-import type { DurationInput } from '../parse/input.js';
+import type { DurationInput } from '../types/input.js';
 import { type Dialect, dialect, type DialectOptions, fitted, type System } from './dialect.js';
 import { fractionOf, NANOSECOND_PLACES, readOpenDecimal } from './numbers.js';
 import {

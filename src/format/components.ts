@@ -13,6 +13,7 @@ import { fail } from '../core/errors.js';
 import type { Picker } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
 import { type Count, split } from '../core/split.js';
+import { isFixedUnit } from '../core/unit-order.js';
 import { FIXED, type Measure, measureAt, nameOf } from '../core/units.js';
 import type { LengthOptions } from '../types/input.js';
 import { toFields } from './fields.js';
@@ -115,9 +116,9 @@ export function toParts(nanoseconds: bigint, layout: Layout): DurationParts {
   parts.milliseconds = amounts[MILLISECOND] as number;
   parts.microseconds = amounts[MICROSECOND] as number;
   parts.nanoseconds = amounts[NANOSECOND] as number;
-  if (measureAt(units, 0).unit >= WEEK) return parts;
+  if (isFixedUnit(measureAt(units, 0).unit)) return parts;
   const larger = units
-    .filter(({ unit }) => unit < WEEK)
+    .filter(({ unit }) => !isFixedUnit(unit))
     .map(({ unit }) => [`${nameOf(unit)}s`, amounts[unit]]);
   return { ...Object.fromEntries(larger), ...parts };
 }

@@ -4,6 +4,7 @@ import { asDecimals } from '../core/decimal.js';
 import { toDouble } from '../core/doubles.js';
 import type { Picker } from '../core/resolver.js';
 import { abs, type RoundingMode } from '../core/rounding.js';
+import { isDateUnit } from '../core/unit-order.js';
 import {
   DESIGNATORS,
   FIXED,
@@ -105,7 +106,7 @@ export function formatISO(nanoseconds: bigint, { layout, zeros }: ISOPlan): stri
     const wanted = date || time ? zeros === 'trailing' : unit === smallest;
     if (count || fraction || wanted || zeros === 'all') {
       const field = `${count}${fraction}${DESIGNATORS[unit]}`;
-      if (unit < HOUR) date += field;
+      if (isDateUnit(unit)) date += field;
       else time += field;
     }
   }

@@ -4,6 +4,7 @@ import { asDecimals, powerOfTen } from '../core/decimal.js';
 import { invalid } from '../core/faults.js';
 import { modeOption, type RoundingMode } from '../core/rounding.js';
 import type { Count } from '../core/split.js';
+import { isLarger } from '../core/unit-order.js';
 import {
   lengthOf,
   type Lengths,
@@ -159,7 +160,7 @@ export function secondsLayout(
   const units = unitRange(largest, Math.min(smallest, SECOND), lengths);
   const lastWhole = units.length - 1;
   const [minPlaces, maxPlaces] = fractionDigits(options, 9, 3 * Math.max(0, smallest - SECOND));
-  const places = smallest < SECOND ? 0 : maxPlaces;
+  const places = isLarger(smallest, SECOND) ? 0 : maxPlaces;
   if (places) units.push(decimalPlace(places));
   return {
     ...layoutOf(units, { roundingMode: options.roundingMode }),

@@ -1,13 +1,14 @@
 /* Turns text options into a plan, which is all that the writer needs. */
 import { ofType, oneOf, wholeNumber } from '../core/checks.js';
-import { SECOND } from '../core/constants.js';
+import { MINUTE } from '../core/constants.js';
 import { invalid } from '../core/faults.js';
 import { type Style, STYLES } from '../core/languages/english.js';
 import { languageOf, pickWordedLocale } from '../core/languages/intl-language.js';
 import { emptyMemo, type Memo } from '../core/languages/language.js';
 import { pickLocale } from '../core/languages/locale.js';
 import { abs, roundToStep } from '../core/rounding.js';
-import { lengthOf, type Lengths, type Measure, nameOf, unitOption } from '../core/units.js';
+import { isSmaller } from '../core/unit-order.js';
+import { lengthOf, type Lengths, nameOf, unitOption } from '../core/units.js';
 import { fractionDigits, type Layout, layoutOf, smallestOf, splitLayout } from './layout.js';
 import { hasOwnWording } from './own-wording.js';
 import type { FormatOptions } from './text-options.js';
@@ -66,7 +67,7 @@ export function makePlan(options: FormatOptions, lengths: Lengths): Plan {
   const locale = options.labels ? pickLocale(options.locale) : pickWordedLocale(options.locale);
   const layout = textLayout(options, lengths);
   const wording = resolveWording(options, locale, languageOf(locale, style));
-  const secondsIndex = layout.units.findIndex(({ unit }: Measure): boolean => unit >= SECOND);
+  const secondsIndex = layout.units.findIndex(({ unit }) => isSmaller(unit, MINUTE));
   const { sign = 'auto' } = options;
   if (typeof sign !== 'function' && !['auto', 'always', 'never'].includes(sign)) {
     invalid('sign', 'one of auto, always, never, or a function', sign);

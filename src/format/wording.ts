@@ -1,9 +1,10 @@
 import { isRecord, ofType, oneOf } from '../core/checks.js';
-import { FIRST, HOUR, LAST_OF_MANY, MIDDLE, REGULAR_AMOUNT, SECOND } from '../core/constants.js';
+import { FIRST, LAST_OF_MANY, MIDDLE, REGULAR_AMOUNT, SECOND } from '../core/constants.js';
 import { invalid } from '../core/faults.js';
 import { pluralOf } from '../core/languages/intl-language.js';
 import { type Language, localDigits, respell } from '../core/languages/language.js';
 import type { Count } from '../core/split.js';
+import { isDateUnit, isSmaller } from '../core/unit-order.js';
 import { type UnitName, unitOption } from '../core/units.js';
 import { padOption } from './layout.js';
 
@@ -128,8 +129,8 @@ function writeNumber(
   { position, unit, count, fraction, sign }: ShownTerm,
 ): string {
   const { language, pad, digits } = wording;
-  const isPadded = pad && unit >= HOUR && (pad !== 'inner' || position !== FIRST);
-  const missing = isPadded ? Math.max(0, (unit > SECOND ? 3 : 2) - `${count}`.length) : 0;
+  const isPadded = pad && !isDateUnit(unit) && (pad !== 'inner' || position !== FIRST);
+  const missing = isPadded ? Math.max(0, (isSmaller(unit, SECOND) ? 3 : 2) - `${count}`.length) : 0;
   let number = wording.useGrouping
     ? language.integer(count)
     : localDigits(`${count}`, language.digits);

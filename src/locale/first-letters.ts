@@ -1,10 +1,10 @@
 /* People shorten a unit to the first letter of their own word, which may be another unit's symbol. */
 import { DAY, MINUTE, MONTH, NANOSECOND, NO_UNIT, SECOND } from '../core/constants.js';
+import { isSmaller } from '../core/unit-order.js';
 import { type Cursor, report, type Term } from '../parse/cursor.js';
 import { ENDS_IN_M, mayCountMonths } from '../parse/letters.js';
 import { keyOf } from './dictionary.js';
 import { mayBe } from './two-meanings.js';
-import { isSmaller } from './unit-order.js';
 import type { Word } from './words.js';
 
 /** A term's unit, if it is one letter: the "s" of "30s", but nothing of "30 sn". */

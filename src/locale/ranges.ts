@@ -3,12 +3,12 @@ import { EXACT_LIMIT, NO_UNIT } from '../core/constants.js';
 import { languageOf } from '../core/languages/intl-language.js';
 import { relativePhraser } from '../core/languages/relative-phrases.js';
 import { nearestSpelling } from '../core/unit-names.js';
+import { isSmaller } from '../core/unit-order.js';
 import { type Cursor, cursorOver, mayBeRange, report, type Term } from '../parse/cursor.js';
 import { withoutDot } from './dictionary.js';
 import { NUMBER } from './directions.js';
 import { cleaner } from './fold.js';
 import type { Lexicon, Reader } from './lexicon.js';
-import { isSmaller } from './unit-order.js';
 import { languageCode, lettersOf } from './words.js';
 
 /**

@@ -1,10 +1,10 @@
 /* Words that may name two units, and what the terms around them decide. */
 import { DAY, HOUR, MINUTE, MONTH, NO_UNIT, SECOND, WEEK, YEAR } from '../core/constants.js';
 import { ambiguous, type Fault } from '../core/faults.js';
+import { isFixedUnit } from '../core/unit-order.js';
 import { findUnit, nameOf } from '../core/units.js';
 import { type Cursor, report, skipMatch, type TextFault } from '../parse/cursor.js';
 import type { Meaning, Reader } from './lexicon.js';
-import { isFixedUnit } from './unit-order.js';
 import { lettersOf, type Word } from './words.js';
 
 /** A Latin or Cyrillic m that is a word, with the space before it and the dot after it. */

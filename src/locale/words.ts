@@ -1,7 +1,7 @@
 import { languageOf } from '../core/languages/intl-language.js';
+import { isFixedUnit } from '../core/unit-order.js';
 import { nameOf, UNITS } from '../core/units.js';
 import { withoutDot } from './dictionary.js';
-import { isFixedUnit } from './unit-order.js';
 
 /** One way that a language writes a unit. */
 export interface Word {

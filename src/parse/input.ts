@@ -8,12 +8,10 @@ import { checkRange, refuseDuration } from '../core/range.js';
 import { addProduct, emptySum, roundSum } from '../core/sum.js';
 import { unitNamed } from '../core/unit-names.js';
 import { lengthOf, UNITS } from '../core/units.js';
-import type { DurationFields, DurationInput, TemporalDuration } from '../types/input.js';
+import type { DurationFields, TemporalDuration } from '../types/input.js';
 import { type Term, withSubjects } from './cursor.js';
 import { outOfBounds, readPlainText, readText } from './read-text.js';
 import { ARGUMENT, type Settings } from './settings.js';
-
-export type { DurationInput };
 
 /** Marks the class's prototype. It is a registered symbol, so every copy and realm shares it. */
 export const BRAND: symbol = /* @__PURE__ */ Symbol.for('nanospan.Duration');

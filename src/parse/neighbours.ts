@@ -1,7 +1,8 @@
 /* What only the terms around a sign or a unit can decide. */
-import { HOUR, MINUTE, SECOND } from '../core/constants.js';
+import { HOUR, MINUTE } from '../core/constants.js';
 import { ambiguous, type Fault } from '../core/faults.js';
 import { roundSum } from '../core/sum.js';
+import { isSmaller } from '../core/unit-order.js';
 import { COMMON, type Lengths } from '../core/units.js';
 import { type Cursor, mayBeRange, report, type Term } from './cursor.js';
 import { MINUTES_OR_MONTHS } from './letters.js';
@@ -77,7 +78,7 @@ export function checkSigns(cursor: Cursor, signs: readonly Sign[], lengths: Leng
 
 /** Whether a term has a unit written, and that is seconds or less. The 30 of "6M30" has none. */
 function namesSecondsOrLess({ unit, start, end }: Term, text: string): boolean {
-  return unit >= SECOND && !/^\d+$/.test(text.slice(start, end));
+  return isSmaller(unit, MINUTE) && !/^\d+$/.test(text.slice(start, end));
 }
 
 /**

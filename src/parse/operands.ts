@@ -4,7 +4,8 @@ import { type DurationError, fail, quote } from '../core/errors.js';
 import { errorOf, type Fault, faultsOf, invalid } from '../core/faults.js';
 import { unitNamed } from '../core/unit-names.js';
 import { FIXED, type FixedUnitName } from '../core/units.js';
-import { type DurationInput, toNanoseconds } from './input.js';
+import type { DurationInput } from '../types/input.js';
+import { toNanoseconds } from './input.js';
 import { ARGUMENT, type Settings } from './settings.js';
 
 /** The length of a call's last duration. Refuses moment's `add(5, 'minutes')`, which would be 5 ms. */

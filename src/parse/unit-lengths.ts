@@ -4,6 +4,7 @@ import { DAY, HOUR, WEEK, YEAR } from '../core/constants.js';
 import { errorOf, type Fault, faultsOf, invalid, WITHOUT_OPTIONS } from '../core/faults.js';
 import type { Picker } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
+import { isLarger } from '../core/unit-order.js';
 import {
   COMMON,
   fixed,
@@ -63,7 +64,7 @@ function checkMeaning(value: unknown, { unit, nanoseconds }: Measure, lengths: L
   const mostDays = MOST_DAYS[unit] ?? 0;
   const isBare = typeof value === 'number' && value < 1000;
   const holdsTooMany =
-    unit < DAY &&
+    isLarger(unit, DAY) &&
     nanoseconds > lengthOf(DAY, lengths).nanoseconds * BigInt(mostDays) &&
     (unit === WEEK || nanoseconds < lengthOf(unit, COMMON).nanoseconds);
   if (!isBare && !holdsTooMany) return;

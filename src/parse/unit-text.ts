@@ -9,9 +9,10 @@
  * Spaces may stand between any two of these. A clock follows only days or larger units.
  */
 import { codeAt, isDigit, isSpace } from '../core/characters.js';
-import { DAY, END, SPACE } from '../core/constants.js';
+import { END, SPACE } from '../core/constants.js';
 import { quote } from '../core/errors.js';
 import { type Fault, malformed } from '../core/faults.js';
+import { isDateUnit } from '../core/unit-order.js';
 import {
   type Cursor,
   cursorOver,
@@ -46,7 +47,7 @@ function touchingMinus(text: string, at: number, settings: Settings): Fault {
 
 /** Whether days or a larger unit stand outside the clock: in "1d 2:03:04", but not in "1:02:03:04". */
 function hasDaysBeforeClock({ text, terms }: Cursor): boolean {
-  return terms.some(({ unit, end }) => unit <= DAY && text[end] !== ':');
+  return terms.some(({ unit, end }) => isDateUnit(unit) && text[end] !== ':');
 }
 
 /** Reads unit text, a clock, or days and a clock. */

@@ -4,10 +4,11 @@ import { makePlan, type Plan } from '../format/plan.js';
 import { formatRange } from '../format/range.js';
 import { type FormatOptions, pickFormatOptions } from '../format/text-options.js';
 import { formatText } from '../format/text.js';
-import { type DurationInput, toNanoseconds } from '../parse/input.js';
+import { toNanoseconds } from '../parse/input.js';
 import { operand } from '../parse/operands.js';
 import { type Settings, usualSettings } from '../parse/settings.js';
 import { lengthsOf } from '../parse/unit-lengths.js';
+import type { DurationInput } from '../types/input.js';
 import { presetMaker } from './overrides.js';
 
 /** A function that writes a duration. */

@@ -1,9 +1,10 @@
 import { isRecord } from '../core/checks.js';
 import type { Issue } from '../core/errors.js';
 import { Duration, type ParseResult } from '../duration.js';
-import { type DurationInput, readInput } from '../parse/input.js';
+import { readInput } from '../parse/input.js';
 import { type ParseOptions, pickParseOptions, resolveSettings } from '../parse/options.js';
 import { safeParse, tryRead } from '../parse/safe-parse.js';
+import type { DurationInput } from '../types/input.js';
 import { presetMaker } from './overrides.js';
 
 /** A function that reads a duration. */

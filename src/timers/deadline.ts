@@ -1,6 +1,6 @@
 import { Duration } from '../duration.js';
-import type { DurationInput } from '../parse/input.js';
 import { operand } from '../parse/operands.js';
+import type { DurationInput } from '../types/input.js';
 import { abortReason } from './abort-reason.js';
 import { startTimer } from './schedule.js';
 import { stopwatch } from './stopwatch.js';

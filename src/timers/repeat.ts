@@ -2,8 +2,8 @@ import { checkFunction } from '../core/checks.js';
 import { fail } from '../core/errors.js';
 import { onAbort, type SignalArgument, signalIn } from '../core/signal.js';
 import { compactText } from '../core/split.js';
-import type { DurationInput } from '../parse/input.js';
 import { operand } from '../parse/operands.js';
+import type { DurationInput } from '../types/input.js';
 import { NANOSECONDS_PER_MILLISECOND, startTimer, timerMilliseconds } from './schedule.js';
 import { stopwatch } from './stopwatch.js';
 

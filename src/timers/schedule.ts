@@ -1,8 +1,8 @@
 import { checkFunction } from '../core/checks.js';
 import { divide } from '../core/rounding.js';
 import { onAbort, type SignalArgument, signalIn } from '../core/signal.js';
-import type { DurationInput } from '../parse/input.js';
 import { operand } from '../parse/operands.js';
+import type { DurationInput } from '../types/input.js';
 
 export const NANOSECONDS_PER_MILLISECOND = 1_000_000n;
 

@@ -1,6 +1,6 @@
 import { type SignalArgument, signalIn } from '../core/signal.js';
-import type { DurationInput } from '../parse/input.js';
 import { operand } from '../parse/operands.js';
+import type { DurationInput } from '../types/input.js';
 import { abortReason } from './abort-reason.js';
 import { startAbortable } from './schedule.js';
 

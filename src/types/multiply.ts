@@ -8,7 +8,7 @@ type Repeat<
   Out extends 0[] = [],
 > = `${Done['length']}` extends Times ? Out : Repeat<T, Times, [...Done, 0], [...Out, ...T]>;
 
-type Tally = { [D in Digit]: Repeat<[0], D> };
+type Marks = { [D in Digit]: Repeat<[0], D> };
 
 type TwoDigits<T> = T extends { length: infer Length extends number }
   ? `${Length}` extends `${infer Tens extends Digit}${infer Ones extends Digit}`
@@ -19,7 +19,7 @@ type TwoDigits<T> = T extends { length: infer Length extends number }
 /** `A × B + C`. The compiler works out each entry once, and only if it is used. */
 type Products = {
   [A in Digit]: {
-    [B in Digit]: { [C in Digit]: TwoDigits<[...Repeat<Tally[A], B>, ...Tally[C]]> };
+    [B in Digit]: { [C in Digit]: TwoDigits<[...Repeat<Marks[A], B>, ...Marks[C]]> };
   };
 };
 
@@ -55,7 +55,7 @@ export type Add<
   ? Carry extends '0'
     ? Out
     : `${Out}1`
-  : TwoDigits<[...Tally[Head<X>], ...Tally[Head<Y>], ...Tally[Carry & Digit]]> extends {
+  : TwoDigits<[...Marks[Head<X>], ...Marks[Head<Y>], ...Marks[Carry & Digit]]> extends {
         tens: infer Tens;
         ones: infer Ones extends string;
       }

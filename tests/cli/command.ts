@@ -1,6 +1,7 @@
 import { Readable, Writable } from 'node:stream';
 import fc from 'fast-check';
 import { run } from '../../src/cli/run.js';
+import { SHARE } from '../helpers.js';
 
 /** Runs the command in this process, with standard input given in chunks. */
 export async function command(args, chunks = [], host = {}) {
@@ -23,9 +24,6 @@ export async function command(args, chunks = [], host = {}) {
   });
   return result;
 }
-
-/** How much of a property or a large input is run: a tenth, or what `THOROUGH` says. */
-export const SHARE = Number(process.env.THOROUGH || 0.1);
 
 /** Runs a seeded property that awaits the command. `runs` is its number of cases in CI. */
 export function checkAsync(property, seed, runs) {

@@ -2,8 +2,9 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../helpers.js';
-import { SHARE } from './command.js';
+import { needsBuild, ROOT, SHARE } from '../helpers.js';
+
+needsBuild();
 
 const { bin, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const COMMAND = join(ROOT, bin.nanospan);

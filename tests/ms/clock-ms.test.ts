@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { Duration } from '../../src/index.js';
 import { clockMs } from '../../src/ms/index.js';
 import { check, errorOf, examples, MODES, nanoseconds, NS, outcome } from '../helpers.js';
+import { abs, rounded, times } from '../reference.js';
 
 examples([
   [() => [65432, 3723000, 100000000].map(clockMs), ['1:05', '1:02:03', '27:46:40']],
@@ -82,8 +83,8 @@ function stepOf(shape) {
 }
 
 /** Writes all three fields, then takes off the zeros that the shape has no letter for. */
-function expectedClock(rounded, shape) {
-  const size = rounded < 0n ? -rounded : rounded;
+function expectedClock(value, shape) {
+  const size = abs(value);
   const [whole, decimals] = shape.split('.');
   const fields = [size / NS.hour, (size / NS.minute) % 60n, (size / NS.second) % 60n];
   let text = fields
@@ -92,36 +93,16 @@ function expectedClock(rounded, shape) {
     .join(':');
   while (text.length > whole.length && /^[0:]/.test(text)) text = text.slice(1);
   const fraction = `${size % NS.second}`.padStart(9, '0').slice(0, decimals?.length);
-  return (rounded < 0n ? '-' : '') + text + (decimals ? `.${fraction}` : '');
+  return (value < 0n ? '-' : '') + text + (decimals ? `.${fraction}` : '');
 }
 
-/** The nanoseconds of the decimal that a number prints as. Half of one goes away from zero. */
-function nanosecondsOf(ms) {
-  const [digits, exponent] = Math.abs(ms).toExponential().split('e');
-  const [whole, fraction = ''] = digits.split('.');
-  const shift = Number(exponent) + 6 - fraction.length;
-  const scaled = BigInt(whole + fraction) * 10n ** BigInt(Math.max(shift, 0));
-  const one = 10n ** BigInt(Math.max(-shift, 0));
-  return ((2n * scaled + one) / (2n * one)) * (ms < 0 ? -1n : 1n);
-}
-
-/** Chooses between the multiples of a step that lie below a value and above it on the number line. */
-function roundedTo(value, step, mode) {
-  const floor = value - (((value % step) + step) % step);
-  if (floor === value) return value;
-  const ceil = floor + step;
-  const [trunc, expand] = value < 0n ? [ceil, floor] : [floor, ceil];
-  const even = (floor / step) % 2n ? ceil : floor;
-  const isNearest = mode.startsWith('half') && 2n * value !== floor + ceil;
-  if (isNearest) return 2n * value < floor + ceil ? floor : ceil;
-  return { floor, ceil, trunc, expand, even }[mode.replace('half', '').toLowerCase()];
-}
+const roundedTo = (value, step, mode) => rounded(value, step, mode) * step;
 
 test('every shape and mode agrees with exact arithmetic', () => {
   check(
     fc.property(milliseconds, shapes, fc.constantFrom(...MODES), (ms, shape, roundingMode) => {
-      const rounded = roundedTo(nanosecondsOf(ms), stepOf(shape), roundingMode);
-      expect(clockMs(ms, { shape, roundingMode })).toBe(expectedClock(rounded, shape));
+      const shown = roundedTo(times(NS.millisecond, ms), stepOf(shape), roundingMode);
+      expect(clockMs(ms, { shape, roundingMode })).toBe(expectedClock(shown, shape));
     }),
     10_000,
   );
@@ -130,8 +111,8 @@ test('every shape and mode agrees with exact arithmetic', () => {
 test.each(MODES)('%s agrees with exact arithmetic at and beside odd and even ties', (mode) => {
   for (const size of [499, 500, 501, 1499, 1500, 1501, 2500, 59_500, 3_599_500, 3_600_500]) {
     for (const ms of [size, -size]) {
-      const rounded = roundedTo(BigInt(ms) * NS.millisecond, NS.second, mode);
-      expect(clockMs(ms, { roundingMode: mode })).toBe(expectedClock(rounded, 'm:ss'));
+      const shown = roundedTo(BigInt(ms) * NS.millisecond, NS.second, mode);
+      expect(clockMs(ms, { roundingMode: mode })).toBe(expectedClock(shown, 'm:ss'));
     }
   }
 });

@@ -1,7 +1,7 @@
 import { go } from '../../src/dialects/index.js';
 import { createFormatter, createParser, Duration } from '../../src/index.js';
 import { deadline, repeat, schedule, sleep, timeoutSignal } from '../../src/timers/index.js';
-import { examples, outcome } from '../helpers.js';
+import { errorOf, examples, outcome } from '../helpers.js';
 
 const value = Duration.from('2h');
 const METHODS = `add subtract saturatingSubtract ratio remainder round ceil floor trunc equals
@@ -36,4 +36,14 @@ describe.each([5, 5n])('a unit after %p is refused', (amount) => {
 examples([
   [() => [500].map(value.add, value), ['2h500ms']],
   [() => [500, 1e7].filter(value.isLessThan, value), [1e7]],
+  // lodash's `mapValues` passes a key, which is no unit after text or a duration.
+  [() => value.add('5m', 'retry'), '2h5m'],
+  [() => value.add(value, 'retry'), '4h'],
+  [() => Duration.from('2h8m').round('PT15M'), '2h15m'],
+  [() => Duration.from('2h8m').round('+15m'), '2h15m'],
+  [() => value.round({ toString: () => 'h' }), 'throws unknown-unit'],
 ]);
+
+test('a sum names the index of a bad item', () => {
+  expect(errorOf(() => Duration.sum(['1h', '2h', '5x'])).message).toMatch(/index 2\b.*"5?x"/);
+});

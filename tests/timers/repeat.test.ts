@@ -17,7 +17,7 @@ function beats(every, span, work: (call: number) => number = () => 0) {
     times.push(performance.now());
     jest.advanceTimersByTime(work(times.length));
   }, every);
-  while (performance.now() < span) jest.advanceTimersToNextTimer();
+  while (performance.now() < span && jest.getTimerCount()) jest.advanceTimersToNextTimer();
   cancel();
   expect(jest.getTimerCount()).toBe(0);
   return times;

@@ -1,7 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { roundToStep } from '../../core/rounding.js';
 import { Duration } from '../../duration.js';
-import type { DurationInput } from '../../parse/input.js';
+import type { DurationInput } from '../../types/input.js';
 import { type CalendarGap, epochGap, moveEpoch } from '../epoch/arithmetic.js';
 import {
   anchoredEpochTimeOf,

@@ -4,6 +4,7 @@ import { quote } from '../../core/errors.js';
 import { errorOf, type Fault, invalid } from '../../core/faults.js';
 import { divide, modeOption, type RoundingMode } from '../../core/rounding.js';
 import { notAUnit } from '../../core/unit-names.js';
+import { isDateUnit, isLarger } from '../../core/unit-order.js';
 import { findUnit, nameOf, type UnitName, unitOption, UNITS } from '../../core/units.js';
 import { clockOf, epochTimeOf, inKindOf, isZoneless } from '../epoch/epoch-time.js';
 import { epochEdge, type Period, roundEpoch } from '../epoch/periods.js';
@@ -20,7 +21,6 @@ import {
   wallOf,
   type Zoned,
 } from '../values/temporal-types.js';
-import { isDateUnit, isLarger } from '../values/unit-order.js';
 import { type Like, momentOf, pairOf, valueOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 

@@ -1,7 +1,7 @@
 /* The edges of the period that holds an epoch time. */
 import { DAY, MONTH, YEAR } from '../../core/constants.js';
 import { divide, type RoundingMode } from '../../core/rounding.js';
-import { isDateUnit } from '../values/unit-order.js';
+import { isDateUnit } from '../../core/unit-order.js';
 import { DAY_IN_MS, instantOn, millisecondsIn, type ZoneClock } from './clocks.js';
 
 export interface Period {

@@ -1,10 +1,10 @@
 /* `calendarDays`: days and more are counted between two dates, and hours and less between two times. */
 import type { Temporal } from 'temporal-polyfill';
 import { DAY } from '../../core/constants.js';
+import { isDateUnit } from '../../core/unit-order.js';
 import { DAY_IN_MS, type ZoneClock } from '../epoch/clocks.js';
 import { clockOf } from '../epoch/epoch-time.js';
 import { dateOf, isZoned, positionOf, type Value } from '../values/temporal-types.js';
-import { isDateUnit } from '../values/unit-order.js';
 import { valueOf, type When } from '../values/when.js';
 import type { ZoneOptions } from '../values/zone-options.js';
 import { type CountedGap, countGap, type CountRules } from './distance.js';

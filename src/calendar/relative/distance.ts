@@ -1,6 +1,7 @@
 /* How far a time is from now, and how many of which unit that makes. */
 import { DAY, MONTH, WEEK, YEAR } from '../../core/constants.js';
 import { type RoundingMode, roundsAway } from '../../core/rounding.js';
+import { isDateUnit, isLarger } from '../../core/unit-order.js';
 import { fixed } from '../../core/units.js';
 import { calendarBetween } from '../dates/arithmetic.js';
 import { type CalendarGap, epochGap, moveEpoch } from '../epoch/arithmetic.js';
@@ -9,7 +10,6 @@ import { clockOf, type EpochTime } from '../epoch/epoch-time.js';
 import { move } from '../values/add-span.js';
 import { elapsed, type Span } from '../values/amount.js';
 import type { Zoned } from '../values/temporal-types.js';
-import { isDateUnit, isLarger } from '../values/unit-order.js';
 import { isInPast, type Times } from './times.js';
 
 /** So many of one unit. */

@@ -4,12 +4,12 @@
  */
 import { DAY, MONTH, WEEK, YEAR } from '../../core/constants.js';
 import { isEnglish } from '../../core/languages/locale.js';
+import { isDateUnit } from '../../core/unit-order.js';
 import { nameOf } from '../../core/units.js';
 import { isSame } from '../dates/periods.js';
 import { DAY_IN_MS } from '../epoch/clocks.js';
 import { dateFormat } from '../values/intl-formats.js';
 import { withinRange } from '../values/temporal-errors.js';
-import { isDateUnit } from '../values/unit-order.js';
 import { type Times, wallTimes } from './times.js';
 
 interface WeekInfo {

@@ -9,10 +9,10 @@ import {
 } from '../../core/languages/relative-phrases.js';
 import { optionsOf } from '../../core/options.js';
 import { modeOption, type RoundingMode } from '../../core/rounding.js';
+import { isDateUnit, isLarger } from '../../core/unit-order.js';
 import { type UnitName, unitOption } from '../../core/units.js';
 import { bounds } from '../../format/layout.js';
 import { optionNames } from '../values/option-names.js';
-import { isDateUnit, isLarger } from '../values/unit-order.js';
 import type { When } from '../values/when.js';
 import { checked, DATE_PEER_NAMES, isObject } from '../values/zone-options.js';
 import { countInCalendarDays, datesOf } from './calendar-days.js';

@@ -4,14 +4,15 @@ import { quote } from '../../core/errors.js';
 import { errorOf, type Fault, WITHOUT_OPTIONS } from '../../core/faults.js';
 import { checkRange } from '../../core/range.js';
 import { roundSum } from '../../core/sum.js';
+import { isDateUnit } from '../../core/unit-order.js';
 import { COMMON, FIXED, nameOf } from '../../core/units.js';
 import { type Term, withSubjects } from '../../parse/cursor.js';
-import { type DurationInput, fieldTerms, isBranded } from '../../parse/input.js';
+import { fieldTerms, isBranded } from '../../parse/input.js';
 import { operand } from '../../parse/operands.js';
 import { readText } from '../../parse/read-text.js';
 import { type Settings, usualSettings } from '../../parse/settings.js';
 import { sumTerms } from '../../parse/total.js';
-import { isDateUnit } from './unit-order.js';
+import type { DurationInput } from '../../types/input.js';
 
 /**
  * A duration whose years, months, weeks and days are calendar units, and so whole numbers. Hours

@@ -1,6 +1,7 @@
 import { DAY, MICROSECOND, MONTH, SECOND } from '../constants.js';
 import { grouped } from '../decimal.js';
 import type { Count } from '../split.js';
+import { isDateUnit } from '../unit-order.js';
 import { nameOf, symbolOf } from '../units.js';
 import { emptyMemo, type Frame, type Language, type Phraser } from './language.js';
 
@@ -18,14 +19,9 @@ const JOINTS: Readonly<Record<Style, string>> = {
   long: ', ',
 };
 
-/** True for hours and less, which come after days in the table of units. */
-function isBelowDay(unit: number): boolean {
-  return unit > DAY;
-}
-
 function wordFor(style: Style, unit: number, plural: boolean): string {
   if (style === 'long') return ` ${nameOf(unit)}${plural ? 's' : ''}`;
-  if (style === 'short') return ` ${SHORT[unit]}${plural && !isBelowDay(unit) ? 's' : ''}`;
+  if (style === 'short') return ` ${SHORT[unit]}${plural && isDateUnit(unit) ? 's' : ''}`;
   return style === 'narrow' && unit === MICROSECOND ? 'μs' : symbolOf(unit);
 }
 
@@ -62,8 +58,8 @@ export function englishPhraser(style: Style, isPast: boolean): Phraser {
 /** The words of `numeric: 'auto'`, where there are any: "yesterday" for -1 day, and "this hour" for 0 hours. */
 export function englishNearWord(style: Style, unit: number, offset: number): string | undefined {
   if (unit === DAY) return ['yesterday', 'today', 'tomorrow'][offset + 1];
-  if (isBelowDay(unit) && offset) return undefined;
+  if (!isDateUnit(unit) && offset) return undefined;
   const which = ['last', 'this', 'next'][offset + 1];
-  const name = style === 'long' || isBelowDay(unit) ? nameOf(unit) : dotted(unit);
+  const name = style === 'long' || !isDateUnit(unit) ? nameOf(unit) : dotted(unit);
   return unit === SECOND ? 'now' : which && `${which} ${name}`;
 }

@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Temporal } from 'temporal-polyfill';
 import { formatDate, startOf } from '../../../src/calendar/index.js';
-import { ROOT, sweep } from '../../helpers.js';
+import { needsBuild, ROOT, sweep } from '../../helpers.js';
 
 /** Jest's `process.env` is a copy, so the zone changes in a process of its own, on the built package. */
 function inEachZone(zones, expression, env = process.env) {
+  needsBuild();
   const entry = pathToFileURL(join(ROOT, 'dist/esm/calendar/index.js'));
   const script = `
     import * as calendar from '${entry}';
