@@ -26,6 +26,17 @@ examples([
   [() => relativeMs(1, { smallestUnit: 'ms' }), 'throws invalid-argument'],
   [() => relativeMs(1, { style: 'compact' }), 'throws invalid-argument'],
   [() => relativeMs(1, { ifZero: 0 }), 'throws invalid-argument'],
+  [() => relativeMs(1, { Locale: 'de' }), 'throws invalid-argument'],
+  // A double holds 10^18 and prints it. It holds neither of the next two, though it prints the second.
+  [() => relativeMs(1e21, { largestUnit: 's' }), 'in 1,000,000,000,000,000,000 seconds'],
+  [() => relativeMs(9.007199254740993e18, { largestUnit: 's' }), 'throws inexact'],
+  [() => relativeMs(1.2345678901234568e21, { largestUnit: 's' }), 'throws inexact'],
+  // It holds 2^54 + 8, but prints it as 18014398509481990.
+  [() => relativeMs(18014398509481992000, { largestUnit: 's' }), 'throws inexact'],
+  [
+    () => relativeMs(9.007199254740991e18, { largestUnit: 's' }),
+    'in 9,007,199,254,740,991 seconds',
+  ],
 ]);
 
 /** The places at which a unit starts or a half is rounded, and a hair to either side. */

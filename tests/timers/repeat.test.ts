@@ -65,6 +65,7 @@ test('beats that pass during a long callback are skipped', () => {
 test.each([
   [7, [107, 207, 307]],
   [-1, [99, 199, 299]],
+  [-51, [49, 149, 249, 349]],
   [250, [350]],
 ])('timers that are off by %d ms neither drift nor repeat a beat', (skew, times) => {
   skewTimers(skew);
@@ -97,17 +98,21 @@ test("a callback's error is not hidden, and does not end the series", () => {
 });
 
 test.each([
-  [30, [130, 200, 300]],
-  [90, [190, 300]],
-  [295, [395]],
+  [100, 30, [130, 200, 300]],
+  [100, 49, [149, 200, 300]],
+  [100, 50, [150, 300]],
+  [100, 90, [190, 300]],
+  [100, 295, [395]],
+  [6, 3, [9, 18]],
+  [4, 2, [6, 8, 12]],
 ])(
-  'after a first call that is %d ms late, the next is at least half a period away',
-  (late, times) => {
+  'with a period of %d ms and a first call %d ms late, the next is at least half a period away',
+  (period, late, times) => {
     const { setTimeout } = globalThis;
     jest
       .spyOn(globalThis, 'setTimeout')
       .mockImplementationOnce((run, wait) => setTimeout(run, wait + late));
-    expect(beats('100ms', 290)).toEqual(times);
+    expect(beats(period, 2.9 * period)).toEqual(times);
   },
 );
 

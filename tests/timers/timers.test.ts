@@ -1,5 +1,5 @@
 import { getEventListeners } from 'node:events';
-import { schedule, sleep, stopwatch, timeoutSignal } from '../../src/timers/index.js';
+import { repeat, schedule, sleep, stopwatch, timeoutSignal } from '../../src/timers/index.js';
 import { outcome } from '../helpers.js';
 
 const DAY = 86_400_000;
@@ -85,7 +85,31 @@ test('timeoutSignal aborts with a TimeoutError, and none of its timers keeps Nod
   timers.mockRestore();
 });
 
-test('a stopwatch ignores the wall clock', () => {
+test.each([
+  ['sleep', () => sleep('30d')],
+  ['schedule', () => schedule(jest.fn(), '30d')],
+  ['repeat', () => repeat(jest.fn(), '20d')],
+])('each timer of %s keeps Node running', (_, start) => {
+  const timers = jest.spyOn(globalThis, 'setTimeout');
+  start();
+  jest.advanceTimersByTime(29 * DAY);
+  expect(timers.mock.results.map(({ value }) => value.hasRef())).toEqual([true, true]);
+  timers.mockRestore();
+});
+
+test('timeoutSignal works where a timer is a number, as in a browser', () => {
+  const { setTimeout } = globalThis;
+  const timers = jest
+    .spyOn(globalThis, 'setTimeout')
+    .mockImplementation((run, wait) => Number(setTimeout(run, wait)));
+  const signal = timeoutSignal('1s');
+  jest.advanceTimersByTime(1000);
+  expect(signal.aborted).toBe(true);
+  timers.mockRestore();
+});
+
+test('a stopwatch counts from its start, and ignores the wall clock', () => {
+  jest.advanceTimersByTime(700);
   const elapsed = stopwatch();
   jest.advanceTimersByTime(1500);
   jest.setSystemTime(0);
