@@ -40,6 +40,8 @@ function table(mode, wholes) {
 const SMALL = [0n, 1n, 2n, 3n];
 /** So many seconds, minutes or hours are past 2^53 nanoseconds, where bigints take over. */
 const WITH_LARGE = [...SMALL, 10_000_000n, 10_000_001n];
+/** Tenths of a second. From 0.9 rounding carries into the seconds, and from 0.8 it must not. */
+const TENTHS = [0n, 10n ** 8n].flatMap((start) => [0n, 1n, 8n, 9n].map((tenths) => start + tenths));
 
 const of = (x) => new Duration(x);
 const ms = (x) => nearest(x, NS.millisecond);
@@ -87,7 +89,7 @@ const WITH_A_MODE = [
   [
     'toString with decimals',
     TENTH,
-    [...SMALL, 9n, 10n ** 8n, 10n ** 8n + 1n],
+    TENTHS,
     (x, mode) => digitsOf(of(x).toString({ ...inSeconds(mode), minimumFractionDigits: 1 })),
   ],
   [
@@ -111,7 +113,7 @@ const WITH_A_MODE = [
   ...['toISO', 'toClock'].map((name) => [
     `${name} with decimals`,
     TENTH,
-    [...SMALL, 9n, 10n ** 8n, 10n ** 8n + 1n],
+    TENTHS,
     (x, mode) => digitsOf(of(x)[name]({ ...inTenths(mode), minimumFractionDigits: 1 })),
   ]),
   [

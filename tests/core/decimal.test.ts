@@ -33,7 +33,12 @@ const sumOf = (mantissa, scale, length) =>
 test.each([
   ['whole', sumOf(1500, 0, 1n), 1000n, 2n],
   ['fractional', sumOf(14995, 1, 1n), 1000n, 1n],
-  ['of a unit that no double holds', sumOf(1, 1, 2n ** 53n + 13n), undefined, 900719925474101n],
+  [
+    'of a unit that no double holds',
+    sumOf(1, 1, 8n * 10n ** 16n + 7n),
+    undefined,
+    8n * 10n ** 15n + 1n,
+  ],
 ])('a sum that is %s is rounded once to a count of steps', (_, sum, step, count) => {
   expect(roundSum(sum, step)).toBe(count);
 });
