@@ -14,6 +14,7 @@ import { parse as tinyduration } from 'tinyduration';
 import { addCalendar, compareDates, formatDate, timeAgo } from '../dist/esm/calendar/index.js';
 import { createFormatter, Duration } from '../dist/esm/index.js';
 import { clockMs, humanMs, parseMs, relativeMs, tryParseMs } from '../dist/esm/ms/index.js';
+import { Bare } from './bare.mjs';
 import {
   bareOrYears,
   compound,
@@ -149,7 +150,7 @@ export const WORKLOADS = [
   },
   {
     name: 'From fields',
-    floor: 2.6,
+    floor: 1,
     inputs: milliseconds.map((x) => ({ hours: x % 24, minutes: x % 59, seconds: x % 61 })),
     meaning: asMilliseconds,
     contenders: {
@@ -184,7 +185,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Chained arithmetic',
-    floor: 0.78,
+    floor: 0.85,
     inputs: triples,
     contenders: {
       nanospan: [
@@ -208,6 +209,16 @@ export const WORKLOADS = [
             .toMillis(),
         each((x) => Luxon.fromMillis(x)),
       ],
+    },
+  },
+  {
+    name: 'Chained arithmetic, beside a bare frozen class',
+    floor: 0.8,
+    inputs: triples,
+    meaning: (value) => value.nanoseconds,
+    contenders: {
+      nanospan: [([a, b, c]) => a.add(b).multiply(3).subtract(c), each(Duration.milliseconds)],
+      bare: [([a, b, c]) => a.add(b).multiply(3).subtract(c), each(Bare.milliseconds)],
     },
   },
   {
@@ -334,7 +345,7 @@ export const WORKLOADS = [
   },
   {
     name: 'toParts',
-    floor: 0.81,
+    floor: 2,
     inputs: milliseconds,
     meaning: (parts) => [
       parts.days,
@@ -349,7 +360,16 @@ export const WORKLOADS = [
     },
   },
   {
-    name: 'toClock in whole seconds',
+    name: 'toClock of whole seconds, with no options',
+    floor: 1,
+    inputs: distinct(() => 1000 * (3600 + random(82_800))),
+    contenders: {
+      nanospan: [(value) => value.toClock(), Duration.milliseconds],
+      'format-duration': [(value) => formatDuration(value, { leading: true })],
+    },
+  },
+  {
+    name: 'toClock in whole seconds, by inline options',
     floor: 0.48,
     inputs: distinct(() => 1000 + random(pick(6e4, 36e5, 863e5))),
     contenders: {

@@ -1,4 +1,4 @@
-import { amountOf, compare, divideBy, multiply, totalOf } from './core/arithmetic.js';
+import { amountOf, compare, multiply } from './core/arithmetic.js';
 import {
   DAY,
   HOUR,
@@ -22,6 +22,7 @@ import {
   type DurationParts,
   type PartsOptions,
   toParts,
+  toPlainParts,
   type TotalOptions,
 } from './format/components.js';
 import { formatHuman, type HumanOptions } from './format/human.js';
@@ -30,9 +31,11 @@ import { formatPattern, type PatternOptions } from './format/pattern.js';
 import { formatRelative, type RelativeOptions } from './format/relative.js';
 import type { FormatOptions } from './format/text-options.js';
 import { formatText } from './format/text.js';
-import { BRAND, isBranded, readInput, toNanoseconds } from './parse/input.js';
-import { clamp, extreme, nonZero, operand, type Step, stepLength, sum } from './parse/operands.js';
+import { BRAND, isBranded, readInput } from './parse/input.js';
+import { extreme, sum } from './parse/lists.js';
+import { bound, clamp, nonZero, operand, type Step, stepLength } from './parse/operands.js';
 import { type ParseOptions, settingsOf } from './parse/options.js';
+import { type MultiplyOptions, productWith, share } from './parse/products.js';
 import { type Parsed, safeParse, tryRead } from './parse/safe-parse.js';
 import {
   humanPlansOf,
@@ -42,13 +45,19 @@ import {
   patternOf,
   relativePlanOf,
   textPlanOf,
-  totalPlanOf,
+  totalIn,
+  totalWith,
 } from './plans.js';
 import type { DurationInput } from './types/input.js';
 import type { DurationLiteral } from './types/literal.js';
 
 /** What `Duration.safeParse` gives. Check `ok` to tell the two apart. It survives `JSON.stringify`. */
 export type ParseResult = Parsed<Duration>;
+
+/** It stands apart, since the engine inlines the constructor only while that is short. */
+function refuseArgument(value: unknown): never {
+  return invalid('The argument of new Duration', 'a bigint (use Duration.from)', value);
+}
 
 /**
  * An exact, signed length of time: a frozen count of nanoseconds, at most 2^63 seconds from zero.
@@ -73,9 +82,7 @@ export class Duration {
    * new Duration(1500n) // => '1us500ns'
    */
   constructor(nanoseconds: bigint) {
-    if (typeof nanoseconds !== 'bigint') {
-      invalid('The argument of new Duration', 'a bigint (use Duration.from)', nanoseconds);
-    }
+    if (typeof nanoseconds !== 'bigint') refuseArgument(nanoseconds);
     this.nanoseconds = checkRange(nanoseconds);
     Object.freeze(this);
   }
@@ -216,6 +223,24 @@ export class Duration {
     return new Duration(epochNanoseconds(end) - epochNanoseconds(start));
   }
 
+  /**
+   * The time from an instant to `Date.now()`; negative if the instant is still to come.
+   * @example
+   * Duration.since(Date.now() - 90_000).floor('m') // => '1m'
+   */
+  static since(this: void, instant: Instant): Duration {
+    return Duration.between(instant, Date.now());
+  }
+
+  /**
+   * The time from `Date.now()` to an instant; negative if the instant has passed.
+   * @example
+   * Duration.until(new Date(Date.now() + 3_630_000)).floor('m') // => '1h'
+   */
+  static until(this: void, instant: Instant): Duration {
+    return Duration.between(Date.now(), instant);
+  }
+
   /** @internal */
   static [Symbol.hasInstance](value: unknown): boolean {
     return (this === Duration && isBranded(value)) || Object[Symbol.hasInstance].call(this, value);
@@ -227,13 +252,21 @@ export class Duration {
   }
 
   /**
-   * Adds up any iterable of durations. An empty one gives zero.
+   * Adds up any iterable of durations. An empty one gives zero. Each is read with the options of
+   * `from`, so `max` limits each input, and not the sum.
    * @example
    * Duration.sum(['1h', '20m', 500]) // => '1h20m500ms'
+   * Duration.sum(['1:30', '', '0:45'], { clock: 'h:m', ifEmpty: 0 }) // => '2h15m'
    */
+  static sum(
+    this: void,
+    inputs: Iterable<DurationInput | null | undefined>,
+    options?: ParseOptions,
+  ): Duration;
+  /** As a callback it suits any caller, such as lodash's `mapValues`, whatever else that passes. */
   static sum(this: void, inputs: Iterable<DurationInput>): Duration;
-  static sum(this: void, inputs: Iterable<DurationInput>, unit?: unknown): Duration {
-    return new Duration(sum(inputs, unit));
+  static sum(this: void, inputs: unknown, options?: unknown): Duration {
+    return new Duration(sum(inputs, options));
   }
 
   /** The least of one or more durations, by signed value. */
@@ -253,7 +286,7 @@ export class Duration {
    */
   static compare(this: void, a: DurationInput, b: DurationInput): -1 | 0 | 1;
   static compare(this: void, a: DurationInput, b: DurationInput, unit?: unknown): -1 | 0 | 1 {
-    return compare(toNanoseconds(a), operand(b, unit));
+    return compare(bound(a), bound(b, unit));
   }
 
   /** -1, 0 or 1. */
@@ -336,12 +369,18 @@ export class Duration {
 
   /**
    * Multiplies exactly: the factor 1.1 is eleven tenths, not the double nearest to it. The result is
-   * rounded to the nanosecond, half away from zero by default.
+   * rounded to the nanosecond, half away from zero by default. With `max` it is the lesser of the
+   * product and that, and the factor may be `Infinity`, so a back-off never overflows.
    * @example
    * Duration.hours(1).multiply(1.1) // => '1h6m'
+   * Duration.from('250ms').multiply(2 ** 2000, { max: '30s' }) // => '30s'
    */
-  multiply(factor: number | bigint, mode?: RoundingMode): Duration {
-    return new Duration(multiply(this.nanoseconds, 'factor', factor, modeOption(mode)));
+  multiply(factor: number | bigint, modeOrOptions?: RoundingMode | MultiplyOptions): Duration {
+    return new Duration(
+      modeOrOptions === undefined
+        ? multiply(this.nanoseconds, 'factor', factor)
+        : productWith(this.nanoseconds, factor, modeOrOptions),
+    );
   }
 
   /**
@@ -351,7 +390,7 @@ export class Duration {
    * Duration.seconds(1).divide(3, 'ceil') // => '333ms333us334ns'
    */
   divide(divisor: number | bigint, mode?: RoundingMode): Duration {
-    return new Duration(divideBy(this.nanoseconds, divisor, modeOption(mode)));
+    return new Duration(share(this.nanoseconds, divisor, mode));
   }
 
   /**
@@ -440,31 +479,31 @@ export class Duration {
    */
   equals(other: DurationInput): boolean;
   equals(other: DurationInput, unit?: unknown): boolean {
-    return this.nanoseconds === operand(other, unit);
+    return this.nanoseconds === bound(other, unit);
   }
 
   /** `this < other`, exact to the nanosecond and by signed value. */
   isLessThan(other: DurationInput): boolean;
   isLessThan(other: DurationInput, unit?: unknown): boolean {
-    return this.nanoseconds < operand(other, unit);
+    return this.nanoseconds < bound(other, unit);
   }
 
   /** `this <= other`, exact to the nanosecond and by signed value. */
   isLessThanOrEqual(other: DurationInput): boolean;
   isLessThanOrEqual(other: DurationInput, unit?: unknown): boolean {
-    return this.nanoseconds <= operand(other, unit);
+    return this.nanoseconds <= bound(other, unit);
   }
 
   /** `this > other`, exact to the nanosecond and by signed value. */
   isGreaterThan(other: DurationInput): boolean;
   isGreaterThan(other: DurationInput, unit?: unknown): boolean {
-    return this.nanoseconds > operand(other, unit);
+    return this.nanoseconds > bound(other, unit);
   }
 
   /** `this >= other`, exact to the nanosecond and by signed value. */
   isGreaterThanOrEqual(other: DurationInput): boolean;
   isGreaterThanOrEqual(other: DurationInput, unit?: unknown): boolean {
-    return this.nanoseconds >= operand(other, unit);
+    return this.nanoseconds >= bound(other, unit);
   }
 
   /**
@@ -475,7 +514,7 @@ export class Duration {
   isBetween(min: DurationInput, max: DurationInput): boolean;
   isBetween(min: DurationInput, max: DurationInput, unit?: unknown): boolean {
     const aboveMin = this.isGreaterThanOrEqual(min);
-    return this.nanoseconds <= operand(max, unit) && aboveMin;
+    return this.nanoseconds <= bound(max, unit) && aboveMin;
   }
 
   /** Whether it is exactly zero. There is no negative zero. */
@@ -494,14 +533,14 @@ export class Duration {
   }
 
   /**
-   * The whole length in one unit, as the nearest double, or with `roundingMode` as a whole number.
+   * The whole length in one unit, as the nearest double, or with a rounding mode as a whole number.
    * Months and years need `unitLengths`.
    * @example
    * Duration.days(45).total('months', { unitLengths: 'common' }) // => 1.5
+   * Duration.minutes(90).total('h', 'ceil') // => 2
    */
-  total(unit: UnitName, options?: TotalOptions): number {
-    const [measure, mode] = totalPlanOf(options, unit);
-    return totalOf(this.nanoseconds, measure, mode);
+  total(unit: UnitName, modeOrOptions?: RoundingMode | TotalOptions): number {
+    return totalWith(this.nanoseconds, unit, modeOrOptions);
   }
 
   /** The whole length in nanoseconds, as an exact `bigint`. */
@@ -509,39 +548,54 @@ export class Duration {
     return this.nanoseconds;
   }
 
-  /** The whole length in microseconds, as the nearest double. */
-  toMicroseconds(): number {
-    return totalOf(this.nanoseconds, fixed(MICROSECOND));
+  /** The whole length in microseconds: the nearest double, or with a rounding mode a whole number. */
+  toMicroseconds(modeOrOptions?: RoundingMode | TotalOptions): number;
+  // Here and below, the signature with no argument lets a bound method be any caller's callback.
+  toMicroseconds(): number;
+  toMicroseconds(modeOrOptions?: unknown): number {
+    return totalIn(this.nanoseconds, MICROSECOND, modeOrOptions);
   }
 
-  /** The whole length in milliseconds, as the nearest double. */
-  toMilliseconds(): number {
-    return totalOf(this.nanoseconds, fixed(MILLISECOND));
+  /** The whole length in milliseconds: the nearest double, or with a rounding mode a whole number. */
+  toMilliseconds(modeOrOptions?: RoundingMode | TotalOptions): number;
+  toMilliseconds(): number;
+  toMilliseconds(modeOrOptions?: unknown): number {
+    return totalIn(this.nanoseconds, MILLISECOND, modeOrOptions);
   }
 
-  /** The whole length in seconds, as the nearest double. */
-  toSeconds(): number {
-    return totalOf(this.nanoseconds, fixed(SECOND));
+  /** The whole length in seconds: the nearest double, or with a rounding mode a whole number. */
+  toSeconds(modeOrOptions?: RoundingMode | TotalOptions): number;
+  toSeconds(): number;
+  toSeconds(modeOrOptions?: unknown): number {
+    return totalIn(this.nanoseconds, SECOND, modeOrOptions);
   }
 
-  /** The whole length in minutes, as the nearest double. */
-  toMinutes(): number {
-    return totalOf(this.nanoseconds, fixed(MINUTE));
+  /** The whole length in minutes: the nearest double, or with a rounding mode a whole number. */
+  toMinutes(modeOrOptions?: RoundingMode | TotalOptions): number;
+  toMinutes(): number;
+  toMinutes(modeOrOptions?: unknown): number {
+    return totalIn(this.nanoseconds, MINUTE, modeOrOptions);
   }
 
-  /** The whole length in hours, as the nearest double. */
-  toHours(): number {
-    return totalOf(this.nanoseconds, fixed(HOUR));
+  /** The whole length in hours: the nearest double, or with a rounding mode a whole number. */
+  toHours(modeOrOptions?: RoundingMode | TotalOptions): number;
+  toHours(): number;
+  toHours(modeOrOptions?: unknown): number {
+    return totalIn(this.nanoseconds, HOUR, modeOrOptions);
   }
 
-  /** The whole length in days of 24 hours, as the nearest double. */
-  toDays(): number {
-    return totalOf(this.nanoseconds, fixed(DAY));
+  /** The whole length in days of 24 hours: the nearest double, or with a rounding mode a whole number. */
+  toDays(modeOrOptions?: RoundingMode | TotalOptions): number;
+  toDays(): number;
+  toDays(modeOrOptions?: unknown): number {
+    return totalIn(this.nanoseconds, DAY, modeOrOptions);
   }
 
-  /** The whole length in weeks of 7 days, as the nearest double. */
-  toWeeks(): number {
-    return totalOf(this.nanoseconds, fixed(WEEK));
+  /** The whole length in weeks of 7 days: the nearest double, or with a rounding mode a whole number. */
+  toWeeks(modeOrOptions?: RoundingMode | TotalOptions): number;
+  toWeeks(): number;
+  toWeeks(modeOrOptions?: unknown): number {
+    return totalIn(this.nanoseconds, WEEK, modeOrOptions);
   }
 
   /** The nanoseconds left after all larger units, from -999 to 999. For the total, see `toNanoseconds`. */
@@ -591,7 +645,9 @@ export class Duration {
    * Duration.from('10d5h').toParts({ largestUnit: 'hour' }).hours // => 245
    */
   toParts(options?: PartsOptions): DurationParts {
-    return toParts(this.nanoseconds, partsLayoutOf(options));
+    return options === undefined
+      ? toPlainParts(this.nanoseconds)
+      : toParts(this.nanoseconds, partsLayoutOf(options));
   }
 
   /**
@@ -599,13 +655,13 @@ export class Duration {
    * @example
    * Duration.hours(1).addTo(new Date(0)) // => '1970-01-01T01:00:00.000Z'
    */
-  addTo(date: Date | number): Date {
-    return shiftDate(date, this.nanoseconds);
+  addTo(instant: Instant): Date {
+    return shiftDate(instant, this.nanoseconds);
   }
 
   /** A new `Date` this much earlier, in elapsed time rounded to the millisecond. */
-  subtractFrom(date: Date | number): Date {
-    return shiftDate(date, -this.nanoseconds);
+  subtractFrom(instant: Instant): Date {
+    return shiftDate(instant, -this.nanoseconds);
   }
 
   /**

@@ -2,12 +2,14 @@
  * Turns the options of the class's writers into their plans, once for equal options. It stands above
  * `format` because `unitLengths` may hold text, such as `{ day: '8h' }`, which takes the parser.
  */
+import { totalOf } from './core/arithmetic.js';
+import { isOptionsObject } from './core/checks.js';
 import type { Style } from './core/languages/english.js';
 import { hostLocale, type Locales } from './core/languages/locale.js';
 import { type Picker, type Resolver, resolver } from './core/resolver.js';
 import { modeOption, type RoundingMode } from './core/rounding.js';
 import { measureNamed } from './core/unit-names.js';
-import type { Lengths, Measure } from './core/units.js';
+import { fixed, type Lengths, type Measure, nameOf, type UnitName } from './core/units.js';
 import { type PartsOptions, pickPartsOptions, type TotalOptions } from './format/components.js';
 import { type HumanPlans, resolveHuman } from './format/human.js';
 import { type ISOOptions, type ISOPlan, pickISOOptions, resolveISO } from './format/iso.js';
@@ -81,9 +83,36 @@ export const partsLayoutOf: Resolver<PartsOptions, Layout> = /* @__PURE__ */ pla
   (options: PartsOptions, lengths) => splitLayout(options, lengths),
 );
 
+interface TotalPlan {
+  readonly measure: Measure;
+  readonly mode: RoundingMode | undefined;
+}
+
 /** Its argument is the unit. */
-export const totalPlanOf: Resolver<TotalOptions, [Measure, RoundingMode | undefined]> =
-  /* @__PURE__ */ planner(pickRoundingAndLengths, (options: TotalOptions, lengths, unit) => [
-    measureNamed(unit, lengths),
-    modeOption(options.roundingMode),
-  ]);
+const totalPlanOf: Resolver<TotalOptions, TotalPlan> = /* @__PURE__ */ planner(
+  pickRoundingAndLengths,
+  (options: TotalOptions, lengths, unit) => ({
+    measure: measureNamed(unit, lengths),
+    mode: modeOption(options.roundingMode),
+  }),
+);
+
+/** What `total` gives. */
+export function totalWith(
+  nanoseconds: bigint,
+  unit: UnitName,
+  modeOrOptions?: string | TotalOptions,
+): number {
+  if (typeof modeOrOptions === 'string') {
+    return totalOf(nanoseconds, totalPlanOf(undefined, unit).measure, modeOption(modeOrOptions));
+  }
+  const { measure, mode } = totalPlanOf(modeOrOptions, unit);
+  return totalOf(nanoseconds, measure, mode);
+}
+
+/** What `toHours` and its kin give. They ignore an argument such as `null`, or the index from `map`. */
+export function totalIn(nanoseconds: bigint, unit: number, modeOrOptions: unknown): number {
+  return typeof modeOrOptions === 'string' || isOptionsObject(modeOrOptions)
+    ? totalWith(nanoseconds, nameOf(unit), modeOrOptions)
+    : totalOf(nanoseconds, fixed(unit));
+}

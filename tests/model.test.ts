@@ -132,6 +132,19 @@ const THREE = [
   ]),
   ...drawn(nanoseconds(), nanoseconds(), nanoseconds()),
 ];
+/** Where a duration is only compared, it may be infinite. The model compares bigints with these as they are. */
+const ENDLESS = [Infinity, -Infinity];
+const COMPARED = [...TWO, ...crossed(FEW, ENDLESS)];
+const BOUNDS = [...THREE, ...crossed(SMALL, [...SMALL, ...ENDLESS], [...SMALL, ...ENDLESS])];
+const CANDIDATES = [
+  ...ONE,
+  ...COMPARED,
+  ...BOUNDS,
+  ...crossed(ENDLESS),
+  ...crossed(ENDLESS, [...SMALL, ...ENDLESS]),
+];
+const finite = (x) => (typeof x === 'bigint' ? duration(x) : INVALID);
+
 const ANY_MODE = [undefined, ...MODES];
 const SCALED = [
   ...crossed(FEW, NUMBERS, ANY_MODE),
@@ -142,6 +155,35 @@ const SCALED = [
     fc.constantFrom(undefined, undefined, ...ANY_MODE),
   ),
 ];
+const capped = (max, mode) =>
+  new Given({ max: inputOf(max), roundingMode: mode }, { max: meaningOf(max), mode });
+const CAPPED = [
+  ...crossed(
+    FEW,
+    [...NUMBERS, ...ENDLESS],
+    [...SMALL, NS.hour, ...ENDLESS, undefined].map((max) => capped(max)),
+  ),
+  ...crossed(
+    SMALL,
+    [1.5, -1.5],
+    MODES.flatMap((mode) => [capped(2n, mode), capped(-2n, mode), capped(undefined, mode)]),
+  ),
+  ...crossed(
+    [NS.hour],
+    [2],
+    OPERANDS.map((max) => capped(max)),
+  ),
+  ...crossed(FEW, ENDLESS),
+];
+
+function product(x, factor, modeOrCap) {
+  const { max, mode } = typeof modeOrCap === 'object' ? modeOrCap : { mode: modeOrCap };
+  const isEndless = ENDLESS.includes(factor);
+  if (max === undefined) return isEndless ? INVALID : duration(times(x, factor, mode));
+  if (isEndless) return finite(least(x && Number(x) * factor, max));
+  return finite(least(times(x, factor, mode), max));
+}
+
 const UNIT_NAMES = Object.entries(NS).map(([name, length]) => new Given(name, length));
 const STEPS = [...crossed(MANY, UNIT_NAMES), ...crossed(FEW, OPERANDS)];
 
@@ -149,9 +191,16 @@ const DATE_LIMIT = 8_640_000_000_000_000n;
 const INSTANTS = bothSigns([0, 1, 1500, 1_767_225_600_000, Number(DATE_LIMIT)])
   .flatMap((ms) => {
     const exact = BigInt(ms) * NS.millisecond;
-    return [ms, new Date(ms), { epochNanoseconds: exact }].map((input) => new Given(input, exact));
+    const date = () => new Date(ms);
+    return [ms, date(), { epochNanoseconds: exact }, { toDate: date }, { toJSDate: date }].map(
+      (input) => new Given(input, exact),
+    );
   })
   .concat(bothSigns([0.5, 1.4999995, 2.5]).map((ms) => new Given(ms, times(NS.millisecond, ms))));
+
+const NOW = 1_767_225_600_001n * NS.millisecond;
+beforeAll(() => jest.useFakeTimers({ now: Number(NOW / NS.millisecond) }));
+afterAll(() => jest.useRealTimers());
 
 function dateAfter(instant, x) {
   const ms = rounded(instant, NS.millisecond) + rounded(x, NS.millisecond);
@@ -193,7 +242,8 @@ function clock(x) {
   return sign + [h, m, s].map((count) => `${count}`.padStart(2, '0')).join(':') + decimals;
 }
 
-const withMode = (mode) => new Given({ roundingMode: mode }, mode);
+/** Each mode, bare and as an option. */
+const ROUNDINGS = MODES.flatMap((mode) => [mode, new Given({ roundingMode: mode }, mode)]);
 
 /** `[the arguments to try, what they give]`, or the file that tests a member that reads or writes text. */
 const STATICS = {
@@ -213,15 +263,20 @@ const STATICS = {
   ],
   'Symbol(Symbol.hasInstance)': 'duration.test.ts',
   between: [crossed(INSTANTS, INSTANTS), (start, end) => duration(end - start)],
+  since: [crossed(INSTANTS), (instant) => duration(NOW - instant)],
+  until: [crossed(INSTANTS), (instant) => duration(instant - NOW)],
   sum: [
     [[], ...ONE, ...TWO, ...THREE].map((list) => [
       new Given(list.map(inputOf), list.map(meaningOf)),
     ]),
     (list) => duration(list.reduce((sum, x) => sum + x, 0n)),
   ],
-  min: [[...ONE, ...TWO, ...THREE], (...values) => duration(least(...values))],
-  max: [[...ONE, ...TWO, ...THREE], (...values) => duration(greatest(...values))],
-  compare: [[...TWO, ...TWO.map((pair) => pair.toReversed())], order],
+  min: [CANDIDATES, (...values) => finite(least(...values))],
+  max: [CANDIDATES, (...values) => finite(greatest(...values))],
+  compare: [
+    [...COMPARED, ...COMPARED.map((pair) => pair.toReversed()), ...crossed(ENDLESS, ENDLESS)],
+    order,
+  ],
 };
 
 /** The first argument is the value that the method is called on. */
@@ -232,7 +287,7 @@ const METHODS = {
   add: [TWO, (x, y) => duration(x + y)],
   subtract: [TWO, (x, y) => duration(x - y)],
   saturatingSubtract: [TWO, (x, y) => duration(greatest(x - y, 0n))],
-  multiply: [SCALED, (x, factor, mode) => duration(times(x, factor, mode))],
+  multiply: [[...SCALED, ...CAPPED], product],
   divide: [
     SCALED,
     (x, divisor, mode) => {
@@ -244,23 +299,23 @@ const METHODS = {
   remainder: [TWO, (x, y) => (y ? duration(x - (x / y) * y) : INVALID)],
   negate: [ONE, (x) => duration(-x)],
   abs: [ONE, (x) => duration(abs(x))],
-  clamp: [THREE, (x, min, max) => (min > max ? INVALID : duration(least(greatest(x, min), max)))],
+  clamp: [BOUNDS, (x, min, max) => (min > max ? INVALID : finite(least(greatest(x, min), max)))],
   round: [[...STEPS, ...crossed(FEW, [...UNIT_NAMES, 2n, 6n, LIMIT], MODES)], toStep],
   ceil: [STEPS, (x, step) => toStep(x, step, 'ceil')],
   floor: [STEPS, (x, step) => toStep(x, step, 'floor')],
   trunc: [STEPS, (x, step) => toStep(x, step, 'trunc')],
-  equals: [TWO, (x, y) => x === y],
-  isLessThan: [TWO, (x, y) => x < y],
-  isLessThanOrEqual: [TWO, (x, y) => x <= y],
-  isGreaterThan: [TWO, (x, y) => x > y],
-  isGreaterThanOrEqual: [TWO, (x, y) => x >= y],
-  isBetween: [THREE, (x, min, max) => min <= x && x <= max],
+  equals: [COMPARED, (x, y) => x === y],
+  isLessThan: [COMPARED, (x, y) => x < y],
+  isLessThanOrEqual: [COMPARED, (x, y) => x <= y],
+  isGreaterThan: [COMPARED, (x, y) => x > y],
+  isGreaterThanOrEqual: [COMPARED, (x, y) => x >= y],
+  isBetween: [BOUNDS, (x, min, max) => min <= x && x <= max],
   isZero: [ONE, (x) => x === 0n],
   isNegative: [ONE, (x) => x < 0n],
   isPositive: [ONE, (x) => x > 0n],
-  total: [[...crossed(MANY, UNIT_NAMES), ...crossed(FEW, UNIT_NAMES, MODES.map(withMode))], total],
+  total: [[...crossed(MANY, UNIT_NAMES), ...crossed(FEW, UNIT_NAMES, ROUNDINGS)], total],
   toNanoseconds: [ONE, (x) => x],
-  toParts: [ONE, parts],
+  toParts: [[...ONE, ...crossed(MANY, [{}])], parts],
   addTo: [crossed(FEW, INSTANTS), (x, instant) => dateAfter(instant, x)],
   subtractFrom: [crossed(FEW, INSTANTS), (x, instant) => dateAfter(instant, -x)],
   'Symbol(Symbol.toPrimitive)': [crossed(MANY, ['number']), (x) => nearest(x, NS.millisecond)],
@@ -293,7 +348,10 @@ Object.entries(NS).forEach(([unit, length], i) => {
     (x, amount) => duration(x + times(length, amount)),
   ];
   METHODS[`get${name}`] = [ONE, (x) => Number((larger ? x % larger : x) / length)];
-  METHODS[`to${name}`] ??= [ONE, (x) => total(x, length)];
+  METHODS[`to${name}`] ??= [
+    [...ONE, ...crossed(FEW, [...ROUNDINGS, new Given(3), new Given(null)])],
+    (x, mode) => total(x, length, mode),
+  ];
 });
 
 /** How a test uses the members that are not called by name. */

@@ -49,6 +49,7 @@ const ms = (x) => nearest(x, NS.millisecond);
 const digitsOf = (text) => BigInt(text.replace(/\D/g, '')) * (/-|ago/.test(text) ? -1n : 1n);
 const inSeconds = (roundingMode) => ({ largestUnit: 's', smallestUnit: 's', roundingMode });
 const inTenths = (roundingMode) => ({ largestUnit: 's', maximumFractionDigits: 1, roundingMode });
+const toName = (unit) => `to${unit[0].toUpperCase()}${unit.slice(1)}s`;
 const TENTH = NS.second / 10n;
 
 /** `[name, the unit that it rounds to, the whole numbers to try, (nanoseconds, mode) => count]` */
@@ -68,6 +69,14 @@ const WITH_A_MODE = [
         WITH_LARGE,
         (x, roundingMode) => of(x).total(name, { roundingMode }),
       ],
+      [`total of ${name}s, by a bare mode`, unit, WITH_LARGE, (x, mode) => of(x).total(name, mode)],
+      [toName(name), unit, WITH_LARGE, (x, mode) => of(x)[toName(name)](mode)],
+      [
+        `${toName(name)} with options`,
+        unit,
+        WITH_LARGE,
+        (x, roundingMode) => of(x)[toName(name)]({ roundingMode }),
+      ],
     ]),
   ['round to a step', 14n, WITH_LARGE, (x, mode) => of(x).round(14n, mode).nanoseconds / 14n],
   ['multiply', 1000n, WITH_LARGE, (x, mode) => of(x).multiply(0.001, mode).nanoseconds],
@@ -76,6 +85,12 @@ const WITH_A_MODE = [
     1000n,
     WITH_LARGE,
     (x, mode) => of(-x).multiply(-0.001, mode).nanoseconds,
+  ],
+  [
+    'multiply with a cap',
+    1000n,
+    WITH_LARGE,
+    (x, roundingMode) => of(x).multiply(0.001, { max: '1s', roundingMode }).nanoseconds,
   ],
   ['divide', 10n, WITH_LARGE, (x, mode) => of(x).divide(10, mode).nanoseconds],
   ['divide by a negative', 10n, WITH_LARGE, (x, mode) => of(-x).divide(-10n, mode).nanoseconds],

@@ -1,3 +1,4 @@
+import { EXACT_LIMIT } from './constants.js';
 import { decimalOf, powerOfTen } from './decimal.js';
 import { nearestWhole, toBigInt, toDouble } from './doubles.js';
 import { invalid } from './faults.js';
@@ -19,7 +20,18 @@ export function multiply(
   factor: unknown,
   mode?: RoundingMode,
 ): bigint {
-  if (Number.isSafeInteger(factor)) return value * toBigInt(factor as number);
+  // The engine inlines this only while it is short.
+  return Number.isSafeInteger(factor)
+    ? value * toBigInt(factor as number)
+    : multiplyByDecimal(value, name, factor, mode);
+}
+
+function multiplyByDecimal(
+  value: bigint,
+  name: string,
+  factor: unknown,
+  mode?: RoundingMode,
+): bigint {
   const product =
     !mode && typeof factor === 'number' ? nearestWhole(toDouble(value) * factor) : undefined;
   if (product !== undefined) return product;
@@ -41,8 +53,9 @@ export function divideBy(value: bigint, divisor: unknown, mode?: RoundingMode): 
 }
 
 /** So many of one unit, in whole nanoseconds. */
-export function amountOf(amount: unknown, { nanoseconds }: Measure): bigint {
-  return multiply(nanoseconds, 'amount', amount);
+export function amountOf(amount: unknown, { nanoseconds, size }: Measure): bigint {
+  const isExact = Number.isInteger(amount) && Math.abs((amount as number) * size) < EXACT_LIMIT;
+  return isExact ? toBigInt((amount as number) * size) : multiply(nanoseconds, 'amount', amount);
 }
 
 /** How many of one unit a value is: 90 minutes are 1.5 hours, or 1 with the mode `'floor'`. */

@@ -4,7 +4,12 @@ import { invalid } from './faults.js';
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (Object(value) !== value) return false;
   const prototype: object | null = Object.getPrototypeOf(value);
-  return !prototype || Object.hasOwn(prototype, 'isPrototypeOf');
+  return !prototype || prototype === Object.prototype || Object.hasOwn(prototype, 'isPrototypeOf');
+}
+
+/** True for any object but a list or a function. */
+export function isOptionsObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** `texts.map(parse)` passes an index where the options belong. This gives `undefined` for it. */

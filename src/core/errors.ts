@@ -80,6 +80,9 @@ export function quote(value: unknown): string {
       JSON.stringify(value.length > MAX_QUOTED ? `${value.slice(0, MAX_QUOTED - 1)}…` : value),
     );
   }
-  if (Object(value) === value) return escapeControls({}.toString.call(value));
+  if (Object(value) === value) {
+    const type = escapeControls({}.toString.call(value).slice('[object '.length, -1));
+    return type === 'Object' ? 'an object' : `an object of type ${type}`;
+  }
   return typeof value === 'bigint' || typeof value === 'symbol' ? `a ${typeof value}` : `${value}`;
 }

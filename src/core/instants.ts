@@ -1,13 +1,15 @@
-import { amountOf } from './arithmetic.js';
-import { MILLISECOND } from './constants.js';
+import { multiply } from './arithmetic.js';
 import { toDouble } from './doubles.js';
 import { fail } from './errors.js';
 import { invalid } from './faults.js';
 import { divide } from './rounding.js';
-import { fixed } from './units.js';
 
-/** A `Date`, epoch milliseconds, or anything with `epochNanoseconds`, such as a Temporal instant. */
-export type Instant = Date | number | { readonly epochNanoseconds: bigint };
+/**
+ * A point in time: a `Date`, epoch milliseconds, a Temporal instant, or an object whose `toDate()` or
+ * `toJSDate()` gives a `Date`, as those of luxon, dayjs, moment and Firestore do.
+ */
+export type Instant =
+  Date | number | { readonly epochNanoseconds: bigint } | { toDate(): Date } | { toJSDate(): Date };
 
 /** The time of a valid `Date` from any realm, or `undefined` for what is no `Date`. */
 function timeOfDate(value: unknown): number | undefined {
@@ -16,17 +18,36 @@ function timeOfDate(value: unknown): number | undefined {
   return Number.isNaN(time) ? fail('invalid-date', 'The Date is invalid; check its source') : time;
 }
 
+/** A method that declares a parameter is not called: a calendar date's `toDate(zone)` is no instant. */
+function timeGivenBy(owner: unknown, method: unknown): number | undefined {
+  return typeof method === 'function' && !method.length
+    ? timeOfDate(method.call(owner))
+    : undefined;
+}
+
+function fromObject(instant: unknown): bigint {
+  const { epochNanoseconds, toDate, toJSDate } = Object(instant);
+  if (typeof epochNanoseconds === 'bigint') return epochNanoseconds;
+  const time = timeGivenBy(instant, toDate) ?? timeGivenBy(instant, toJSDate);
+  if (time !== undefined) return fromMilliseconds(time);
+  const allowed =
+    typeof instant === 'string'
+      ? 'a Date (write new Date(text))'
+      : 'a Date, milliseconds, or an object with epochNanoseconds, toDate() or toJSDate()';
+  return invalid('instant', allowed, instant);
+}
+
+function fromMilliseconds(time: number): bigint {
+  return multiply(1_000_000n, 'instant', time);
+}
+
 export function epochNanoseconds(instant: Instant): bigint {
   const time = typeof instant === 'number' ? instant : timeOfDate(instant);
-  if (time !== undefined) return amountOf(time, fixed(MILLISECOND));
-  const exact: unknown = Object(instant).epochNanoseconds;
-  return typeof exact === 'bigint'
-    ? exact
-    : invalid('instant', 'a Date, milliseconds or an object with epochNanoseconds', instant);
+  return time === undefined ? fromObject(instant) : fromMilliseconds(time);
 }
 
 /** A new `Date`, moved by a length that is first rounded to the millisecond. */
-export function shiftDate(date: Date | number, nanoseconds: bigint): Date {
+export function shiftDate(date: Instant, nanoseconds: bigint): Date {
   const start = timeOfDate(date) ?? toDouble(divide(epochNanoseconds(date), 1_000_000n));
   const result = new Date(start + toDouble(divide(nanoseconds, 1_000_000n)));
   return Number.isNaN(result.getTime())

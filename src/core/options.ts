@@ -1,3 +1,4 @@
+import { isOptionsObject } from './checks.js';
 import { fail, quote } from './errors.js';
 import { invalid } from './faults.js';
 
@@ -50,9 +51,7 @@ export const PEER_NAMES: PeerNames = /* @__PURE__ */ new Map([
 export type OptionNames<T> = readonly (keyof T & string)[];
 
 export function checkObject<T>(options: T): T {
-  return options && typeof options === 'object' && !Array.isArray(options)
-    ? options
-    : invalid('options', 'an object', options);
+  return isOptionsObject(options) ? options : invalid('options', 'an object', options);
 }
 
 /**

@@ -1,8 +1,12 @@
+import { fail } from './errors.js';
 import { errorOf, type Fault } from './faults.js';
 
 /** 2^63 seconds, in nanoseconds. */
 export const MAX = 9_223_372_036_854_775_808_000_000_000n;
 export const MIN = -9_223_372_036_854_775_808_000_000_000n;
+
+/** What stands for `Infinity` in a bound or a wait. It is above every duration, so it compares alike. */
+export const INFINITE = 9_223_372_036_854_775_808_000_000_001n;
 
 export const BEYOND_RANGE: Fault = {
   code: 'out-of-range',
@@ -24,4 +28,17 @@ export function refuseDuration(fault: Fault): never {
 
 export function checkRange(nanoseconds: bigint): bigint {
   return inRange(nanoseconds) ? nanoseconds : refuseDuration(BEYOND_RANGE);
+}
+
+/** `INFINITE` for `Infinity`, its negative for `-Infinity`, and `undefined` for anything else. */
+export function infiniteLength(value: unknown): bigint | undefined {
+  if (typeof value !== 'number' || Math.abs(value) !== Infinity) return undefined;
+  return value > 0 ? INFINITE : -INFINITE;
+}
+
+/** Refuses a result that is an infinite bound, as that of `Duration.max('5s', Infinity)` is. */
+export function checkFinite(nanoseconds: bigint): bigint {
+  return inRange(nanoseconds)
+    ? nanoseconds
+    : fail('invalid-argument', 'The result would be infinite; give a finite duration');
 }

@@ -79,6 +79,12 @@ export function quotient(
 ): number {
   const value = toDouble(dividend);
   // Dividing two exact doubles is already correctly rounded.
-  if (isExact(value, dividend) && isExact(size, divisor)) return value / size + 0;
-  return longQuotient(abs(dividend), abs(divisor)) * Math.sign(value * size) + 0;
+  return isExact(value, dividend) && isExact(size, divisor)
+    ? value / size + 0
+    : signedLongQuotient(dividend, divisor);
+}
+
+function signedLongQuotient(dividend: bigint, divisor: bigint): number {
+  const size = longQuotient(abs(dividend), abs(divisor));
+  return dividend < 0n === divisor < 0n ? size : 0 - size;
 }

@@ -1,5 +1,6 @@
 import { DAY, EXACT_LIMIT } from './constants.js';
 import { toDouble } from './doubles.js';
+import { INFINITE } from './range.js';
 import { abs } from './rounding.js';
 import { FIXED, type Measure, measureAt, symbolOf } from './units.js';
 
@@ -40,5 +41,6 @@ export function split(nanoseconds: bigint, units: readonly Measure[]): Count[] {
 export function compactText(nanoseconds: bigint): string {
   const counts = split(nanoseconds, FIXED.slice(DAY) as Measure[]);
   const terms = counts.map((count, i) => (count ? count + symbolOf(DAY + i) : ''));
-  return (nanoseconds < 0n ? '-' : '') + (terms.join('') || '0s');
+  const size = abs(nanoseconds) === INFINITE ? 'Infinity' : terms.join('') || '0s';
+  return (nanoseconds < 0n ? '-' : '') + size;
 }

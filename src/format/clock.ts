@@ -78,6 +78,13 @@ export const clockPlanOf: Resolver<ClockOptions, ClockPlan> = /* @__PURE__ */ re
   resolveClock,
 );
 
+const LATER_FIELDS: string[] = [];
+
+/** Minutes or seconds after a larger field, from `':00'` to `':59'`. Each is written once. */
+function laterField(count: number): string {
+  return (LATER_FIELDS[count] ??= `:${padded(count, 2)}`);
+}
+
 export function formatClock(
   nanoseconds: bigint,
   { layout, dropsZeroHours, padding, isGrouped }: ClockPlan,
@@ -88,7 +95,7 @@ export function formatClock(
   let text = negative ? `-${first}` : `${first}`;
   // "-05:00" with a zero, but " -5:00" with a space.
   if (padding && first < 10) text = negative && padding === '0' ? `-0${first}` : padding + text;
-  while (i++ < layout.lastWhole) text += `:${padded(counts[i] ?? 0, 2)}`;
+  while (i++ < layout.lastWhole) text += laterField(counts[i] as number);
   const decimals = decimalsOf(counts, layout);
   return decimals ? `${text}.${isGrouped ? decimals.replace(/...(?=.)/g, '$&_') : decimals}` : text;
 }

@@ -9,12 +9,13 @@ import {
   WEEK,
 } from '../core/constants.js';
 import { decimalOf } from '../core/decimal.js';
+import { toDouble } from '../core/doubles.js';
 import { fail } from '../core/errors.js';
 import type { Picker } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
 import { type Count, split } from '../core/split.js';
 import { isFixedUnit } from '../core/unit-order.js';
-import { FIXED, type Measure, measureAt, nameOf } from '../core/units.js';
+import { fixed, FIXED, type Measure, measureAt, nameOf } from '../core/units.js';
 import type { LengthOptions } from '../types/input.js';
 import { toFields } from './fields.js';
 import { type Layout, type SplitOptions, unitRange } from './layout.js';
@@ -94,6 +95,25 @@ export const pickPartsOptions: Picker<PartsOptions> = ({
   unitLengths,
   units,
 }) => ({ largestUnit, smallestUnit, roundingMode, maxUnits, adjacentUnits, unitLengths, units });
+
+/** The fast lane of `toParts`, for a call with no options. */
+export function toPlainParts(nanoseconds: bigint): DurationParts {
+  // Any count of days fits a double, and so does what they leave.
+  const day = fixed(DAY).nanoseconds;
+  const rest = toDouble(nanoseconds % day);
+  const seconds = Math.trunc(rest / 1e9) | 0;
+  const belowSecond = (rest - seconds * 1e9) | 0;
+  // `| 0` drops the fraction, and makes 0 of -0.
+  const parts = { ...NO_PARTS };
+  parts.days = toDouble(nanoseconds / day);
+  parts.hours = (seconds / 3600) | 0;
+  parts.minutes = (((seconds / 60) | 0) % 60) | 0;
+  parts.seconds = (seconds % 60) | 0;
+  parts.milliseconds = (belowSecond / 1e6) | 0;
+  parts.microseconds = (((belowSecond / 1e3) | 0) % 1000) | 0;
+  parts.nanoseconds = (belowSecond % 1000) | 0;
+  return parts;
+}
 
 export function toParts(nanoseconds: bigint, layout: Layout): DurationParts {
   const { negative, counts, last } = toFields(nanoseconds, layout);

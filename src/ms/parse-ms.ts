@@ -23,7 +23,7 @@ function remedyFor(text: string, { defaultUnit, unitLengths }: ParseMsOptions): 
  * parseMs('1h 30m') // => 5400000
  * parseMs('100', { defaultUnit: 's' }) // => 100000
  */
-export function parseMs(text: string, options?: ParseMsOptions | number): number; // eslint-disable-line @typescript-eslint/unified-signatures
+export function parseMs(text: string, options?: ParseMsOptions | number): number;
 /** As a callback it suits any caller, such as zod's `transform`, whatever else that passes. */
 export function parseMs(text: string): number;
 export function parseMs(text: string, options?: ParseMsOptions | number): number {
@@ -44,7 +44,7 @@ export function parseMs(text: string, options?: ParseMsOptions | number): number
  * tryParseMs('1h 30m') // => 5400000
  * tryParseMs('soon') // => undefined
  */
-export function tryParseMs(text: unknown, options?: ParseMsOptions | number): number | undefined; // eslint-disable-line @typescript-eslint/unified-signatures
+export function tryParseMs(text: unknown, options?: ParseMsOptions | number): number | undefined;
 /** As a callback it suits any caller, whatever else that passes. */
 export function tryParseMs(text: unknown): number | undefined;
 export function tryParseMs(text: unknown, options?: ParseMsOptions | number): number | undefined {

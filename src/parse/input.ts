@@ -12,6 +12,7 @@ import type { DurationFields, TemporalDuration } from '../types/input.js';
 import { type Term, withSubjects } from './cursor.js';
 import { outOfBounds, readPlainText, readText } from './read-text.js';
 import { ARGUMENT, type Settings } from './settings.js';
+import { sumWholeFields } from './whole-fields.js';
 
 /** Marks the class's prototype. It is a registered symbol, so every copy and realm shares it. */
 export const BRAND: symbol = /* @__PURE__ */ Symbol.for('nanospan.Duration');
@@ -31,15 +32,23 @@ function isPostgresInterval(input: unknown): boolean {
   return typeof toPostgres === 'function' && typeof toISO === 'function';
 }
 
+/** What a programmer can pass instead. */
+function otherInput(input: unknown): string {
+  if (Array.isArray(input)) {
+    return 'give { seconds, nanoseconds } for a pair from hrtime, or add up a list with Duration.sum';
+  }
+  const usual = 'give a number, a bigint or an object such as { minutes: 5 }';
+  return input == null ? usual : `${usual}, or another library's toMillis() or asMilliseconds()`;
+}
+
 function notADuration(input: unknown): Fault {
-  const isEmpty = input === null || input === undefined;
   return {
     code: 'invalid-argument',
     subject: quote(input),
     problem: 'is not a duration',
     fix: 'write one, as in "1h 30m"',
-    fixInCode: `give a number, a bigint or an object such as { minutes: 5 }${isEmpty ? '' : ", or another library's toMillis() or asMilliseconds()"}`,
-    option: isEmpty ? 'ifEmpty' : undefined,
+    fixInCode: otherInput(input),
+    option: input == null ? 'ifEmpty' : undefined,
   };
 }
 
@@ -69,6 +78,21 @@ export function fieldTerms(input: unknown, { lengths, caller }: Settings): Term[
   return terms;
 }
 
+/** True for `{ seconds: undefined }`. `{}` is how node-postgres and date-fns write zero. */
+function hasOnlyUnsetFields(fields: object): boolean {
+  const amounts = Object.values(fields);
+  return amounts.length > 0 && amounts.every((amount) => amount === undefined);
+}
+
+function sumFields(input: unknown, settings: Settings): bigint {
+  const { ifEmpty, lengths, caller } = settings;
+  const terms = fieldTerms(input, settings);
+  if (ifEmpty !== undefined && hasOnlyUnsetFields(input as object)) return ifEmpty;
+  const sum = emptySum();
+  for (const term of terms) addProduct(sum, term.sign, term, lengthOf(term.unit, lengths, caller));
+  return roundSum(sum);
+}
+
 function fromValue(input: unknown, settings: Settings): bigint {
   const { defaultUnit, ifEmpty, lengths, caller } = settings;
   if (typeof input === 'number' || typeof input === 'bigint') {
@@ -77,11 +101,7 @@ function fromValue(input: unknown, settings: Settings): bigint {
   }
   if (isBranded(input)) return input.nanoseconds;
   if (input == null && ifEmpty !== undefined) return ifEmpty;
-  const sum = emptySum();
-  for (const term of fieldTerms(input, settings)) {
-    addProduct(sum, term.sign, term, lengthOf(term.unit, lengths, caller));
-  }
-  return roundSum(sum);
+  return sumWholeFields(input, lengths) ?? sumFields(input, settings);
 }
 
 function readAnyText(text: string, settings: Settings): bigint {

@@ -1,19 +1,29 @@
-import { compare } from '../core/arithmetic.js';
 import { codeAt, isDigit } from '../core/characters.js';
-import { type DurationError, fail, quote } from '../core/errors.js';
-import { errorOf, type Fault, faultsOf, invalid } from '../core/faults.js';
+import { fail, quote } from '../core/errors.js';
+import { invalid } from '../core/faults.js';
+import { checkFinite, infiniteLength } from '../core/range.js';
 import { unitNamed } from '../core/unit-names.js';
 import { FIXED, type FixedUnitName } from '../core/units.js';
 import type { DurationInput } from '../types/input.js';
 import { toNanoseconds } from './input.js';
-import { ARGUMENT, type Settings } from './settings.js';
+import type { Settings } from './settings.js';
 
 /** The length of a call's last duration. Refuses moment's `add(5, 'minutes')`, which would be 5 ms. */
 export function operand(input: unknown, unit: unknown, settings?: Settings): bigint {
+  if (unit !== undefined) refuseUnitAfter(input, unit);
+  return toNanoseconds(input, settings);
+}
+
+function refuseUnitAfter(input: unknown, unit: unknown): void {
   if (typeof unit === 'string' && (typeof input === 'number' || typeof input === 'bigint')) {
     invalid('The unit', 'in an object such as { minutes: 5 }', unit);
   }
-  return toNanoseconds(input, settings);
+}
+
+/** The length of a duration that is only compared or waited for, and so may be `Infinity`. */
+export function bound(input: unknown, unit?: unknown): bigint {
+  if (unit !== undefined) refuseUnitAfter(input, unit);
+  return infiniteLength(input) ?? toNanoseconds(input);
 }
 
 /** The length of a duration that is to be divided by. */
@@ -38,46 +48,9 @@ export function stepLength(step: unknown, unitAfter?: unknown): bigint {
 }
 
 export function clamp(value: bigint, min: unknown, max: unknown, unit: unknown): bigint {
-  const low = toNanoseconds(min);
-  const high = operand(max, unit);
+  const low = bound(min);
+  const high = bound(max, unit);
   if (low > high) invalid('min', 'no larger than the maximum', min);
-  if (value < low) return low;
-  return value > high ? high : value;
-}
-
-/** Names the item of a list that has the faults: `At index 2: "5x" is…`. */
-function errorAtIndex(faults: readonly Fault[], index: number): DurationError {
-  const located = faults.map((fault) => ({
-    ...fault,
-    subject: `At index ${index}: ${fault.subject}`,
-  }));
-  return errorOf(located, ARGUMENT.caller);
-}
-
-export function sum(inputs: Iterable<unknown>, unit: unknown): bigint {
-  if (typeof inputs !== 'object' || !inputs?.[Symbol.iterator]) {
-    invalid('The argument', 'a list of durations', inputs);
-  }
-  let total = 0n;
-  let index = 0;
-  for (const input of inputs) {
-    try {
-      total += operand(input, unit);
-    } catch (error) {
-      throw faultsOf(error).length ? errorAtIndex(faultsOf(error), index) : error;
-    }
-    index++;
-  }
-  return total;
-}
-
-/** The least of the inputs for a `direction` of -1, and the greatest for 1. */
-export function extreme(inputs: readonly unknown[], direction: number): bigint {
-  if (!inputs.length) invalid('The argument', 'a duration', undefined);
-  let best = toNanoseconds(inputs[0]);
-  for (let i = 1; i < inputs.length; i++) {
-    const next = toNanoseconds(inputs[i]);
-    if (compare(next, best) === direction) best = next;
-  }
-  return best;
+  if (value < low) return checkFinite(low);
+  return value > high ? checkFinite(high) : value;
 }

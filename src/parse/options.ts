@@ -12,13 +12,13 @@ import {
   type Vocabulary,
   VOCABULARY_REVISION,
 } from './settings.js';
-import { durationOption, lengthsOf } from './unit-lengths.js';
+import { boundOption, durationOption, lengthsOf } from './unit-lengths.js';
 
 /** How input is read. */
 export interface ParseOptions extends LengthOptions {
   /** The unit of text that is one bare number, and of a `number` or a `bigint`. */
   readonly defaultUnit?: UnitName | undefined;
-  /** The result for blank text, `null` and `undefined`. Typos still fail. */
+  /** The result for blank text, `null`, `undefined`, and fields that are all `undefined`. Typos still fail. */
   readonly ifEmpty?: DurationInput | undefined;
   /** The least that is accepted; `0` refuses negatives. */
   readonly min?: DurationInput | undefined;
@@ -84,8 +84,8 @@ export function resolveSettings(options: ParseOptions): Settings {
     defaultUnit: unitOption('defaultUnit', defaultUnit, YEAR, NANOSECOND, lengths),
     clock: clock && findUnit(clock[0]),
   };
-  const min = durationOption('min', options.min, base);
-  const max = durationOption('max', options.max, base);
+  const min = boundOption('min', options.min, base);
+  const max = boundOption('max', options.max, base);
   if (min !== undefined && max !== undefined && min > max) {
     invalid('min', 'no larger than the maximum', options.min);
   }

@@ -2,6 +2,7 @@ import { totalOf } from '../core/arithmetic.js';
 import { isRecord } from '../core/checks.js';
 import { DAY, HOUR, WEEK, YEAR } from '../core/constants.js';
 import { errorOf, type Fault, faultsOf, invalid, WITHOUT_OPTIONS } from '../core/faults.js';
+import { infiniteLength } from '../core/range.js';
 import type { Picker } from '../core/resolver.js';
 import type { RoundingMode } from '../core/rounding.js';
 import { isLarger } from '../core/unit-order.js';
@@ -47,6 +48,11 @@ export function durationOption(
     };
     throw errorOf([fault], settings.caller, { cause });
   }
+}
+
+/** Reads `min` or `max`, which may be `Infinity` or `-Infinity`. */
+export function boundOption(name: string, value: unknown, settings: Settings): bigint | undefined {
+  return infiniteLength(value) ?? durationOption(name, value, settings);
 }
 
 /**

@@ -1,5 +1,6 @@
+import { INFINITE } from '../core/range.js';
 import { Duration } from '../duration.js';
-import { operand } from '../parse/operands.js';
+import { bound } from '../parse/operands.js';
 import type { DurationInput } from '../types/input.js';
 import { abortReason } from './abort-reason.js';
 import { startTimer } from './schedule.js';
@@ -9,7 +10,7 @@ import { stopwatch } from './stopwatch.js';
 export interface Deadline {
   /** Aborts with a `TimeoutError` when the time is up. */
   readonly signal: AbortSignal;
-  /** The time left. It is never negative, and is zero once the signal has aborted. */
+  /** The time left. It is never negative, and is zero once the signal has aborted. With no limit it is `Duration.MAX`. */
   remaining(this: void): Duration;
   /** Frees the timer, so that the signal never aborts. `remaining` still counts down. */
   cancel(this: void): void;
@@ -17,6 +18,8 @@ export interface Deadline {
 
 function abortAfter(nanoseconds: bigint): Omit<Deadline, 'remaining'> {
   const controller = new AbortController();
+  // A timer that never fires would only keep the signal in memory.
+  if (nanoseconds === INFINITE) return { signal: controller.signal, cancel: () => undefined };
   const abort = (): void =>
     controller.abort(abortReason('TimeoutError', 'The operation timed out'));
   const cancel = startTimer(abort, nanoseconds, { keepsAlive: false });
@@ -26,7 +29,7 @@ function abortAfter(nanoseconds: bigint): Omit<Deadline, 'remaining'> {
 /** Like `AbortSignal.timeout`, for any wait. It aborts with a `TimeoutError`, and does not keep Node running. */
 export function timeoutSignal(duration: DurationInput): AbortSignal;
 export function timeoutSignal(duration: DurationInput, unit?: unknown): AbortSignal {
-  return abortAfter(operand(duration, unit)).signal;
+  return abortAfter(bound(duration, unit)).signal;
 }
 
 /**
@@ -36,10 +39,11 @@ export function timeoutSignal(duration: DurationInput, unit?: unknown): AbortSig
  */
 export function deadline(duration: DurationInput): Deadline;
 export function deadline(duration: DurationInput, unit?: unknown): Deadline {
-  const limit = operand(duration, unit);
+  const limit = bound(duration, unit);
   const elapsed = stopwatch();
   const { signal, cancel } = abortAfter(limit);
   function remaining(): Duration {
+    if (limit === INFINITE) return Duration.MAX;
     // A platform timer may fire just before the clock agrees.
     const left = signal.aborted ? 0n : limit - elapsed().nanoseconds;
     return new Duration(left > 0n ? left : 0n);

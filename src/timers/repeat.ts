@@ -2,7 +2,7 @@ import { checkFunction } from '../core/checks.js';
 import { fail } from '../core/errors.js';
 import { onAbort, type SignalArgument, signalIn } from '../core/signal.js';
 import { compactText } from '../core/split.js';
-import { operand } from '../parse/operands.js';
+import { bound } from '../parse/operands.js';
 import type { DurationInput } from '../types/input.js';
 import { NANOSECONDS_PER_MILLISECOND, startTimer, timerMilliseconds } from './schedule.js';
 import { stopwatch } from './stopwatch.js';
@@ -26,7 +26,7 @@ export function repeat(
   options?: SignalArgument,
 ): () => void {
   checkFunction('callback', callback);
-  const period = operand(every, options);
+  const period = bound(every, options);
   const signal = signalIn(options);
   if (period <= 0n) {
     fail('invalid-argument', `every must be above zero, such as "1s", not ${compactText(period)}`);

@@ -1,7 +1,7 @@
 import { checkFunction } from '../core/checks.js';
 import { divide } from '../core/rounding.js';
 import { onAbort, type SignalArgument, signalIn } from '../core/signal.js';
-import { operand } from '../parse/operands.js';
+import { bound } from '../parse/operands.js';
 import type { DurationInput } from '../types/input.js';
 
 export const NANOSECONDS_PER_MILLISECOND = 1_000_000n;
@@ -14,7 +14,10 @@ export function timerMilliseconds(nanoseconds: bigint): bigint {
   return divide(nanoseconds, NANOSECONDS_PER_MILLISECOND, 'ceil');
 }
 
-/** Runs a chain of platform timers, and gives the function that cancels it. */
+/**
+ * Runs a chain of platform timers, and gives the function that cancels it. `INFINITE` needs no case
+ * of its own: that chain lasts 292 billion years.
+ */
 export function startTimer(
   callback: () => void,
   nanoseconds: bigint,
@@ -66,7 +69,7 @@ export function schedule(
   options?: SignalArgument,
 ): () => void {
   checkFunction('callback', callback);
-  const wait = operand(duration, options);
+  const wait = bound(duration, options);
   const signal = signalIn(options);
   return signal?.aborted ? (): void => undefined : startAbortable(callback, wait, signal);
 }

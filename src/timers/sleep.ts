@@ -1,5 +1,5 @@
 import { type SignalArgument, signalIn } from '../core/signal.js';
-import { operand } from '../parse/operands.js';
+import { bound } from '../parse/operands.js';
 import type { DurationInput } from '../types/input.js';
 import { abortReason } from './abort-reason.js';
 import { startAbortable } from './schedule.js';
@@ -11,7 +11,7 @@ import { startAbortable } from './schedule.js';
  */
 export function sleep(duration: DurationInput, options?: SignalArgument): Promise<void> {
   return new Promise((resolve, reject): void => {
-    const wait = operand(duration, options);
+    const wait = bound(duration, options);
     const signal = signalIn(options);
     startAbortable(resolve, wait, signal, () => {
       // A polyfill's signal may have no reason.

@@ -66,6 +66,38 @@ test.each([
   expect(callsOf(decimal, 'decimalOf', () => run(Duration.hours(1)))).toBe(0);
 });
 
+test.each([
+  [{ hours: 2, minutes: 30 }, 0],
+  [{ days: 36500, ns: -1 }, 0],
+  [{ hours: 2.5 }, 1],
+])('the fields %j take %d numbers apart', (given, times) => {
+  expect(callsOf(decimal, 'decimalOf', () => Duration.from(given))).toBe(times);
+});
+
+test.each([
+  [104, [104 * 864e11]],
+  [105, [105]],
+])('%d days are multiplied as doubles only below 2^53', (days, converted) => {
+  const spy = jest.spyOn(doubles, 'toBigInt');
+  Duration.days(days);
+  expect(spy.mock.calls).toEqual([converted]);
+});
+
+test('a product far over its cap is not worked out', () => {
+  const value = Duration.seconds(1);
+  expect(callsOf(decimal, 'decimalOf', () => value.multiply(2 ** 900, { max: value }))).toBe(0);
+});
+
+test('toParts with no options needs no layout', () => {
+  expect(callsOf(fields, 'toFields', () => Duration.MAX.toParts())).toBe(0);
+});
+
+test('toClock pads each count of minutes or seconds once', () => {
+  const write = () => Duration.from('1h 7m 59s').toClock();
+  write();
+  expect(callsOf(decimal, 'padded', write)).toBe(0);
+});
+
 test('humanMs prints no number to read a timing', () => {
   expect(callsOf(decimal, 'withoutExponent', () => humanMs(1234.56789))).toBe(0);
 });

@@ -23,3 +23,10 @@ describe('toClock', () => {
     expect(outcome(() => Duration.from(input).toClock(options))).toBe(text);
   });
 });
+
+test('each count of minutes and seconds is written right, the first time and again', () => {
+  const clocks = Array.from({ length: 120 }, (_, i) => [i % 60, 59 - (i % 60)]);
+  expect(clocks.map(([m, s]) => Duration.from({ h: 1, m, s }).toClock())).toEqual(
+    clocks.map((counts) => ['01', ...counts.map((count) => `${count}`.padStart(2, '0'))].join(':')),
+  );
+});

@@ -1,7 +1,7 @@
 import { go } from '../../src/dialects/index.js';
 import { createFormatter, createParser, Duration } from '../../src/index.js';
 import { deadline, repeat, schedule, sleep, timeoutSignal } from '../../src/timers/index.js';
-import { errorOf, examples, outcome } from '../helpers.js';
+import { examples, outcome } from '../helpers.js';
 
 const value = Duration.from('2h');
 const METHODS = `add subtract saturatingSubtract ratio remainder round ceil floor trunc equals
@@ -43,7 +43,3 @@ examples([
   [() => Duration.from('2h8m').round('+15m'), '2h15m'],
   [() => value.round({ toString: () => 'h' }), 'throws unknown-unit'],
 ]);
-
-test('a sum names the index of a bad item', () => {
-  expect(errorOf(() => Duration.sum(['1h', '2h', '5x'])).message).toMatch(/index 2\b.*"5?x"/);
-});

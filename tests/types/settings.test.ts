@@ -66,6 +66,22 @@ declare const steps: [UnitName, string, number, bigint, Duration];
 for (const step of steps) Duration.ZERO.round(step).ceil(step).floor({ h: 1 });
 `;
 
+const CALLBACKS = `
+import { Duration } from 'nanospan';
+declare function mapValues<T, R>(groups: Record<string, T>, run: (value: T, key: string, all: object) => R): Record<string, R>;
+const totals: Record<string, Duration> = mapValues({ a: ['1h'] }, Duration.sum);
+const sums: Duration[] = [['1h', 5]].map(Duration.sum);
+Duration.sum(['1:30', null], { clock: 'h:m', ifEmpty: 0 });
+const ages: Duration[] = [0, new Date(), { toDate: () => new Date() }].map(Duration.since);
+const { ZERO } = Duration;
+const seconds: number[] = [true].map(ZERO.toSeconds.bind(ZERO));
+const [whole, work]: number[] = [ZERO.toSeconds('ceil'), ZERO.toDays({ unitLengths: 'work' })];
+// @ts-expect-error
+ZERO.toSeconds('up');
+// @ts-expect-error
+Duration.until({ toDate: (zone: string) => new Date(zone) });
+`;
+
 const assignments = [...VALID, ...INVALID].map(
   (text, i) => `const v${i}: DurationString = '${text}';`,
 );
@@ -73,6 +89,7 @@ const { program, modules } = compile([
   [...assignments, "import type { DurationString } from 'nanospan';"].join('\n'),
   SCHEMAS,
   TEMPLATES,
+  CALLBACKS,
 ]);
 
 test('DurationString takes the valid texts, and no others', () => {
@@ -86,6 +103,10 @@ test('generic code and tRPC infer Duration from a parser', () => {
 
 test('DurationString takes templates, parseMs suits a callback, and a step may be any duration', () => {
   expect(errorsIn(program, modules[2])).toEqual([]);
+});
+
+test('sum, since and the totals suit a callback, whatever else its caller passes', () => {
+  expect(errorsIn(program, modules[3])).toEqual([]);
 });
 
 describe('completions', () => {

@@ -1,0 +1,83 @@
+/* The arguments of `multiply` and `divide`. */
+import { divideBy, multiply } from '../core/arithmetic.js';
+import { isOptionsObject } from '../core/checks.js';
+import { NO_UNIT } from '../core/constants.js';
+import { toDouble } from '../core/doubles.js';
+import { fail } from '../core/errors.js';
+import { invalid } from '../core/faults.js';
+import { type OptionNames, optionsOf } from '../core/options.js';
+import { checkFinite, INFINITE } from '../core/range.js';
+import { modeOption, type RoundingMode } from '../core/rounding.js';
+import { findUnit } from '../core/units.js';
+import type { DurationInput } from '../types/input.js';
+import type { ParseOptions } from './options.js';
+import { ARGUMENT } from './settings.js';
+import { boundOption } from './unit-lengths.js';
+
+/** Options for `multiply`. The keys `min`, `defaultUnit` and `unitLengths` are refused. */
+export interface MultiplyOptions {
+  /** The most that the result may be; no limit by default. A number is milliseconds. */
+  readonly max?: DurationInput | undefined;
+  /** How the product is rounded to the nanosecond; `'halfExpand'` by default. */
+  readonly roundingMode?: RoundingMode | undefined;
+}
+
+const NAMES: OptionNames<MultiplyOptions> = ['max', 'roundingMode'];
+
+function refuseOption(name: string, remedy: string): never {
+  return fail('invalid-argument', `${name} is not an option of multiply; ${remedy}`);
+}
+
+/** With `{ max: 30, defaultUnit: 's' }` the cap would be 30 ms, and with `min` there would be no floor. */
+function refuseParseOptions({ min, defaultUnit, unitLengths }: ParseOptions): void {
+  const readFirst = 'read max with Duration.from first';
+  if (min !== undefined) refuseOption('min', 'pass the product to Duration.max');
+  if (defaultUnit !== undefined) refuseOption('defaultUnit', readFirst);
+  if (unitLengths !== undefined) refuseOption('unitLengths', readFirst);
+}
+
+/** `multiply(2, limit)` gives a duration for the options, which would be no cap at all. */
+function refuseBareCap(options: object): void {
+  for (const key in options) {
+    if (findUnit(key) !== NO_UNIT) invalid('The cap', 'given as { max: duration }', options);
+  }
+}
+
+function cappedProduct(value: bigint, factor: unknown, max: bigint, mode?: RoundingMode): bigint {
+  if (factor === Infinity || factor === -Infinity) {
+    const product = BigInt(Math.sign(toDouble(value)) * Math.sign(factor)) * INFINITE;
+    return checkFinite(product < max ? product : max);
+  }
+  if (max === INFINITE) return multiply(value, 'factor', factor, mode);
+  checkFinite(max);
+  // A late attempt's factor has hundreds of digits. No rounding of doubles doubles a product, so
+  // one that seems twice the cap is over it.
+  const isFarOver =
+    typeof factor === 'number' && toDouble(value) * factor > 2 * Math.abs(toDouble(max));
+  if (isFarOver) return max;
+  const product = multiply(value, 'factor', factor, mode);
+  return product < max ? product : max;
+}
+
+/** What `multiply` gives where it has a second argument. */
+export function productWith(value: bigint, factor: unknown, modeOrOptions: unknown): bigint {
+  if (!isOptionsObject(modeOrOptions)) {
+    return multiply(value, 'factor', factor, modeOption(modeOrOptions));
+  }
+  const options = optionsOf<MultiplyOptions>(modeOrOptions, NAMES);
+  refuseParseOptions(options);
+  if (options.max === undefined) refuseBareCap(options);
+  const mode = modeOption(options.roundingMode);
+  const max = boundOption('max', options.max, ARGUMENT);
+  return max === undefined
+    ? multiply(value, 'factor', factor, mode)
+    : cappedProduct(value, factor, max, mode);
+}
+
+/** What `divide` gives. Text or an object for the divisor is most likely a duration. */
+export function share(value: bigint, divisor: unknown, mode: unknown): bigint {
+  if (typeof divisor === 'string' || isOptionsObject(divisor)) {
+    invalid('divisor', 'a number (to divide by a duration, use ratio)', divisor);
+  }
+  return divideBy(value, divisor, modeOption(mode));
+}
