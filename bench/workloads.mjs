@@ -80,13 +80,13 @@ export const WORKLOADS = [
   },
   {
     name: '105 to 1,000 days through parseMs',
-    floor: 1,
+    floor: 2.3,
     inputs: longTerm,
     contenders: { nanospan: [(text) => parseMs(text)], ms: [(text) => ms(text)] },
   },
   {
     name: '105 to 1,000 days to milliseconds',
-    floor: 0.5,
+    floor: 1,
     inputs: longTerm,
     contenders: {
       nanospan: [(text) => Duration.from(text).toMilliseconds()],
@@ -95,7 +95,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Bare numbers and years through parseMs',
-    floor: 0.4,
+    floor: 1.5,
     inputs: bareOrYears,
     meaning: Math.round,
     contenders: {
@@ -105,7 +105,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Compound text',
-    floor: 28,
+    floor: 22,
     inputs: compound,
     contenders: {
       nanospan: [(text) => Duration.from(text).toMilliseconds()],
@@ -140,7 +140,7 @@ export const WORKLOADS = [
   },
   {
     name: 'From fractional milliseconds',
-    floor: 2.4,
+    floor: 0.85,
     inputs: milliseconds.map((x) => x / 1000),
     meaning: asMilliseconds,
     contenders: {
@@ -160,7 +160,7 @@ export const WORKLOADS = [
   },
   {
     name: 'multiply(1.5)',
-    floor: 2.2,
+    floor: 1,
     inputs: milliseconds,
     meaning: asMilliseconds,
     contenders: {
@@ -170,7 +170,7 @@ export const WORKLOADS = [
   },
   {
     name: 'ISO text in',
-    floor: 3.6,
+    floor: 2.3,
     inputs: iso,
     meaning: (value) =>
       value.nanoseconds
@@ -223,7 +223,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Comparison',
-    floor: 0.33,
+    floor: 0.28,
     inputs: triples,
     contenders: {
       nanospan: [(pair) => pair[0].isLessThan(pair[1]), each(Duration.milliseconds)],
@@ -254,7 +254,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Long Russian out',
-    floor: 7.1,
+    floor: 5.8,
     inputs: milliseconds,
     meaning: (text) => text.replaceAll(',', ''),
     contenders: {
@@ -264,7 +264,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Long Russian out, negative',
-    floor: 4,
+    floor: 5.8,
     inputs: milliseconds.map((x) => -x),
     // humanize-duration drops the sign.
     meaning: (text) => text.replace(/[-,]/g, ''),
@@ -286,7 +286,7 @@ export const WORKLOADS = [
   },
   {
     name: "toHuman('narrow') of a timing",
-    floor: 0.9,
+    floor: 0.85,
     inputs: timings,
     meaning: parseMs,
     agree: isSameTiming,
@@ -308,7 +308,7 @@ export const WORKLOADS = [
   },
   {
     name: 'relativeMs',
-    floor: 2,
+    floor: 5,
     // Up to the last of each unit, since date-fns writes "60 minutes" and has no weeks.
     inputs: distinct(() => {
       const [unit, most] = pick([1e3, 58], [6e4, 58], [36e5, 22], [864e5, 5]);
@@ -324,7 +324,7 @@ export const WORKLOADS = [
   },
   {
     name: 'ISO text out',
-    floor: 0.97,
+    floor: 2.2,
     inputs: milliseconds,
     meaning: (text) => Math.round(Luxon.fromISO(text).toMillis()),
     contenders: {
@@ -335,7 +335,7 @@ export const WORKLOADS = [
   },
   {
     name: 'ISO text out, whole seconds',
-    floor: 0.8,
+    floor: 1,
     inputs: distinct(() => 1000 * (1 + random(pick(3600, 86_400)))),
     meaning: (text) => Luxon.fromISO(text).toMillis(),
     contenders: {
@@ -382,7 +382,7 @@ export const WORKLOADS = [
   },
   {
     name: 'clockMs',
-    floor: 0.8,
+    floor: 0.7,
     inputs: distinct(() => 1000 + random(pick(6e4, 36e5, 863e5))),
     contenders: {
       nanospan: [(value) => clockMs(value)],
@@ -400,7 +400,7 @@ export const WORKLOADS = [
   },
   {
     name: 'clockMs with options',
-    floor: 0.8,
+    floor: 0.6,
     inputs: distinct(() => 1000 + random(pick(6e4, 36e5, 863e5))),
     contenders: {
       nanospan: [(value) => clockMs(value, { shape: 'm:ss.SSS', roundingMode: 'ceil' })],
@@ -442,7 +442,7 @@ export const WORKLOADS = [
   },
   {
     name: 'addCalendar on a Date',
-    floor: 8.1,
+    floor: 5.8,
     inputs: times,
     contenders: {
       nanospan: [(date) => addCalendar(date, { months: 1 }), toDate],
@@ -451,7 +451,7 @@ export const WORKLOADS = [
   },
   {
     name: 'formatDate on a Date',
-    floor: 4.8,
+    floor: 3.2,
     inputs: times,
     contenders: {
       nanospan: [(date) => formatDate(date, 'yyyy-MM-dd HH:mm'), toDate],

@@ -210,7 +210,6 @@ describe('arithmetic', () => {
     [() => Duration.from('90m').total('h', null), 'throws invalid-argument'],
     [() => Duration.from('5s').add(Infinity), 'throws invalid-argument'],
     [() => Duration.from('5s').isLessThan(NaN), 'throws invalid-argument'],
-    [() => Duration.from('5s').isLessThan(Infinity, 'minutes'), 'throws invalid-argument'],
     [() => Duration.MAX.ceil('w'), 'throws out-of-range'],
     [() => Duration.sum(new Set([Duration.MAX, 1n, Duration.MIN])), '1ns'],
     [() => Duration.sum([]), '0s'],

@@ -57,6 +57,12 @@ export const CORRECTIONS = [
     covers: ({ name, args }) => name === 'total' && !!args[2]?.roundingMode,
   },
   {
+    since: '0.2.0',
+    why: "unitLengths takes 'work', so the fault in the input is named",
+    covers: ({ args, before }) =>
+      args.at(-1)?.unitLengths === 'work' && before === 'throws invalid-argument',
+  },
+  {
     since: '0.3.0',
     why: 'A word after a number is taken for its unit, and refused',
     covers: ({ args, after }) => args.at(-1) === 'key' && after === 'throws invalid-argument',

@@ -5,25 +5,25 @@ import { checkFinite, infiniteLength } from '../core/range.js';
 import { unitNamed } from '../core/unit-names.js';
 import { FIXED, type FixedUnitName } from '../core/units.js';
 import type { DurationInput } from '../types/input.js';
-import { toNanoseconds } from './input.js';
-import type { Settings } from './settings.js';
+import { isBranded, readInput } from './input.js';
+import { ARGUMENT, type Settings } from './settings.js';
 
 /** The length of a call's last duration. Refuses moment's `add(5, 'minutes')`, which would be 5 ms. */
 export function operand(input: unknown, unit: unknown, settings?: Settings): bigint {
-  if (unit !== undefined) refuseUnitAfter(input, unit);
-  return toNanoseconds(input, settings);
+  return isBranded(input) ? input.nanoseconds : readOperand(input, unit, settings);
 }
 
-function refuseUnitAfter(input: unknown, unit: unknown): void {
+function readOperand(input: unknown, unit: unknown, settings: Settings = ARGUMENT): bigint {
   if (typeof unit === 'string' && (typeof input === 'number' || typeof input === 'bigint')) {
     invalid('The unit', 'in an object such as { minutes: 5 }', unit);
   }
+  return readInput(input, settings);
 }
 
 /** The length of a duration that is only compared or waited for, and so may be `Infinity`. */
 export function bound(input: unknown, unit?: unknown): bigint {
-  if (unit !== undefined) refuseUnitAfter(input, unit);
-  return infiniteLength(input) ?? toNanoseconds(input);
+  if (isBranded(input)) return input.nanoseconds;
+  return infiniteLength(input) ?? readOperand(input, unit);
 }
 
 /** The length of a duration that is to be divided by. */
