@@ -15,6 +15,7 @@ const LIMITS = [
   ['clockMs', 'nanospan/ms', 2_700],
   ['tryParseMs', 'nanospan/ms', 2_700],
   ['liveText', 'nanospan/ms', 1_500],
+  ['patternMs', 'nanospan/ms', 4_500],
   ['parseMs', 'nanospan/ms', 2_900],
   ['formatMs', 'nanospan/ms', 2_300],
   ['relativeMs', 'nanospan/ms', 3_300],

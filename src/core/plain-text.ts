@@ -24,15 +24,22 @@ function isCoarse(total: number, before: number, step: number): boolean {
   return total < 2 ** 62 && Number.isInteger(before / grain) && Number.isInteger(step / grain);
 }
 
+/** An "m" with a count from 1 to 12 that is first or follows years. */
+interface DoubtfulM {
+  /** The text before its term. */
+  readonly before: string;
+  /** The units after it. */
+  readonly later: number[];
+}
+
 /**
- * Judges an "m" with a count from 1 to 12 that is first or follows years, as parse/letters.ts does.
- * `before` is the text before its term, and `later` has the units after it. It may be months in:
+ * Judges a doubtful "m" as parse/letters.ts does. It may be months in:
  *
  *  2m 3d        Weeks or days follow, and months would put it all in order.
  *  1 year 6m    It follows a word for years, and no seconds or less come next.
  *  1y 6m 3d     The same after "y", but only with weeks or days later. "1y 6m" is plain.
  */
-function mayBeMonths(before: string, later: readonly number[]): boolean {
+function mayBeMonths({ before, later }: DoubtfulM): boolean {
   const hasDays = later.includes(WEEK) || later.includes(DAY);
   // Units are rows of the table, so a higher number is a smaller unit.
   const wouldBeInOrder = later.every((unit, i) => unit > (later[i - 1] ?? MONTH));
@@ -74,9 +81,7 @@ export function sumPlainText(
   if (isNegative) code = codeAt(text, ++at);
   const first = at;
   let isFirstOrAfterYears = true;
-  // For an "m" that may be months: the text before its term, and the units after it.
-  let beforeM = '';
-  let afterM: number[] | undefined;
+  let doubts: DoubtfulM[] | undefined;
   for (;;) {
     const start = at;
     let mantissa = 0;
@@ -98,15 +103,14 @@ export function sumPlainText(
     const letter = codeAt(text, at - 1);
     // "6M" may mean months, so the general parser decides. "6MIN" is safe.
     if (!size || end === start || code === DOT || letter === CAPITAL_M) return undefined;
-    afterM?.push(unit);
+    if (doubts) for (const { later } of doubts) later.push(unit);
     if (
       isFirstOrAfterYears &&
       letter === LOWER_M &&
       mantissa >= divisor &&
       mantissa <= 12 * divisor
     ) {
-      beforeM = text.slice(first, start);
-      afterM = [];
+      (doubts ??= []).push({ before: text.slice(first, start), later: [] });
     }
     isFirstOrAfterYears = unit === YEAR;
     const step = size / divisor;
@@ -124,7 +128,7 @@ export function sumPlainText(
     if (isJoined) code = codeAt(text, ++at);
     while (isSpace(code)) code = codeAt(text, ++at);
     if (code === END && !isJoined) {
-      if (afterM && mayBeMonths(beforeM, afterM)) return undefined;
+      if (doubts?.some(mayBeMonths)) return undefined;
       return isNegative ? 0 - sum : sum;
     }
   }

@@ -29,7 +29,7 @@ export interface ISOFields {
 
 /** Options for `parseISOFields`. */
 export interface ISOFieldsOptions {
-  /** `false` refuses text in which more than one field has a fraction. */
+  /** `false` refuses text in which more than one field has a fraction. `true` by default. */
   readonly allowMultipleFractions?: boolean | undefined;
 }
 
@@ -49,8 +49,11 @@ function significant(digits: string): string {
 }
 
 /**
- * Reads ISO 8601 text into the fields that it has, converting nothing. Throws `inexact` for a
- * field with more digits than a `number` holds.
+ * Reads ISO 8601 text into the fields that it has, converting nothing.
+ * @throws `syntax` for text that is not ISO 8601, `empty` for blank text, and `too-long` past 1,000
+ * characters. `inexact` for a field with more digits than a `number` holds. `invalid-argument` for a
+ * bad option, or a `text` that is no string.
+ * @see {@link formatISOFields}, and `Duration.from` for the length of such text.
  * @example
  * parseISOFields('-P1Y120M') // => { negative: true, years: 1, months: 120 }
  */
@@ -104,8 +107,10 @@ export function parseISOFields(text: string, options?: ISOFieldsOptions | number
 }
 
 /**
- * Writes fields as ISO 8601, converting nothing and leaving out zeros. A field below seconds is
- * `unknown-unit`, unless it is zero.
+ * Writes fields as ISO 8601, converting nothing and leaving out zeros.
+ * @throws `unknown-unit` for any other field, such as `milliseconds`, unless it is zero.
+ * `invalid-argument` for an amount that is no finite number, or `fields` that are no plain object.
+ * @see {@link parseISOFields}, and `Duration.toISO` to write a length.
  * @example
  * formatISOFields({ years: 1, hours: 12 }) // => 'P1YT12H'
  */

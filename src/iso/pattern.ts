@@ -16,6 +16,7 @@ function finder(): RegExp {
 /**
  * Finds an upper-case ISO 8601 duration that stands as a word in other text. It has no flags; for
  * every match, use `new RegExp(ISO_DURATION, 'g')`.
+ * @see {@link parseISOFields}, which reads a match.
  * @example
  * 'Please wait PT5M, then retry'.match(ISO_DURATION)?.[0] // => 'PT5M'
  */

@@ -4,11 +4,10 @@ import { toDouble } from '../core/doubles.js';
 import { type Locales, pickLocale } from '../core/languages/locale.js';
 import { withLocalNumerals } from '../core/languages/numerals.js';
 import { refuseKey } from '../core/options.js';
-import type { Picker } from '../core/resolver.js';
 import { modeOption, type RoundingMode, roundsAway } from '../core/rounding.js';
 import { type ClockLayout, clockLayoutOf, type ClockShape } from './clock-shape.js';
-import { magnitudeOf } from './magnitude.js';
-import { objectOrNone, takeOptions } from './options.js';
+import { isUnknown, magnitudeOf } from './magnitude.js';
+import { givenOptions, type OptionKeys } from './options.js';
 
 /** Options for `clockMs`. */
 export interface ClockMsOptions {
@@ -22,12 +21,12 @@ export interface ClockMsOptions {
   readonly locale?: Locales | undefined;
 }
 
-const pickOptions: Picker<ClockMsOptions> = ({ shape, roundingMode, sign, locale }) => ({
-  shape,
-  roundingMode,
-  sign,
-  locale,
-});
+const OPTIONS: OptionKeys<ClockMsOptions> = {
+  shape: true,
+  roundingMode: true,
+  sign: true,
+  locale: true,
+};
 
 const NANOSECONDS_PER_HOUR = 3_600_000_000_000n;
 
@@ -65,22 +64,25 @@ function writeClock(ms: number, layout: ClockLayout, mode: RoundingMode, sign?: 
 /**
  * Writes milliseconds as the clock of a player, a countdown or a race. It grows to the left as the
  * value needs, up to hours. `NaN` and the infinities give dashes, as for a video that has not loaded.
+ * @throws `invalid-argument` for a bad shape or option, or an `ms` that is no number.
+ * `out-of-range` beyond 2^63 seconds.
+ * @see `Duration.toClock`, and {@link patternMs} for a shape that does not grow.
  * @example
  * clockMs(65432) // => '1:05'
  * clockMs(3723000, 'mm:ss') // => '1:02:03'
  * clockMs(NaN) // => '-:--'
  */
 export function clockMs(ms: number, shapeOrOptions?: ClockShape | ClockMsOptions | number): string {
-  const given: ClockMsOptions =
-    typeof shapeOrOptions === 'string' ? { shape: shapeOrOptions } : objectOrNone(shapeOrOptions);
-  const options = takeOptions(given, pickOptions);
-  if ('format' in given) refuseKey('format', 'shape');
-  if ('pattern' in given) refuseKey('pattern', 'shape');
+  const options: ClockMsOptions =
+    typeof shapeOrOptions === 'string'
+      ? { shape: shapeOrOptions }
+      : givenOptions(shapeOrOptions, OPTIONS);
+  if ('format' in options) refuseKey('format', 'shape');
+  if ('pattern' in options) refuseKey('pattern', 'shape');
   const { shape = 'm:ss', locale } = options;
   const layout = clockLayoutOf(shape);
   const mode = modeOption(options.roundingMode) ?? 'trunc';
   const sign = oneOf('sign', options.sign, ['auto', 'always', 'never']);
-  const isUnknown = typeof ms === 'number' && !Number.isFinite(ms);
-  const text = isUnknown ? shape.replace(/\w/g, '-') : writeClock(ms, layout, mode, sign);
+  const text = isUnknown(ms) ? shape.replace(/\w/g, '-') : writeClock(ms, layout, mode, sign);
   return locale === undefined ? text : withLocalNumerals(text, pickLocale(locale));
 }

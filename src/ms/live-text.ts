@@ -9,6 +9,9 @@ import { HORIZON, nextChange } from './next-change.js';
  * `render` takes epoch milliseconds. It is also called with times up to a minute ahead, to find
  * the next change, so it must use the time that it is given and have no side effects. `show` is
  * called at once, and then whenever the text changes.
+ * @throws `invalid-argument` for a `render` or `show` that is no function, a result of `render` that
+ * is no string, or a bad signal. Whatever either function throws on the first draw is passed on.
+ * @see {@link relativeMs} and {@link clockMs}, which write such labels.
  * @example
  * const posted = Date.now();
  * const stop = liveText((now) => relativeMs(posted - now), console.log);

@@ -12,6 +12,11 @@ function fromDecimal(ms: number): bigint {
   return (tenths + 5n) / 10n;
 }
 
+/** True for `NaN` and the infinities, such as the length of a video that has not loaded. */
+export function isUnknown(ms: unknown): boolean {
+  return typeof ms === 'number' && !Number.isFinite(ms);
+}
+
 /** The nanoseconds that `Duration.from(ms)` holds, without their sign. `beyond` is the code for too many. */
 export function magnitudeOf(ms: number, beyond: ErrorCode = 'out-of-range'): bigint {
   if (!Number.isFinite(ms)) invalid('ms', 'a finite number', ms);

@@ -1,22 +1,20 @@
 import { invalid } from '../core/faults.js';
 import { checkObject, refuseSlips } from '../core/options.js';
-import type { Picker } from '../core/resolver.js';
 import { findUnit, nameOf } from '../core/units.js';
 
-/** Refuses options that are no object. They may be left out, or be the index that `map` passes. */
-export function objectOrNone<T extends object>(options: T | number | undefined): Partial<T> {
-  return options === undefined || typeof options === 'number' ? {} : checkObject(options);
-}
+/** Has each option of a call as a key, so the compiler asks for a new one. */
+export type OptionKeys<T> = Readonly<Record<keyof T, true>>;
 
 /**
- * The options that a call takes. If it takes `locale`, the key `Locale` is refused. `retries` is
- * ignored, since programs share one object between calls.
+ * Options that may be left out, or be the index that `map` passes. If the call takes `locale`, the
+ * key `Locale` is refused. `retries` is ignored, since programs share one object between calls.
  */
-export function takeOptions<T extends object>(given: T, pick: Picker<T>): ReturnType<Picker<T>> {
-  const options = pick(given);
-  let hasOtherKeys = false;
-  for (const key in given) hasOtherKeys ||= !(key in options);
-  if (hasOtherKeys) refuseSlips(given, Object.keys(options));
+export function givenOptions<T extends object>(
+  options: T | number | undefined,
+  keys: OptionKeys<NoInfer<T>>,
+): Partial<T> {
+  if (options === undefined || typeof options === 'number') return {};
+  refuseSlips(checkObject(options), Object.keys(keys));
   return options;
 }
 

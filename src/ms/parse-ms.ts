@@ -1,26 +1,35 @@
 import { MAX_LENGTH } from '../core/constants.js';
 import { DurationError, quote } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
-import { type ParseMsOptions, readMs } from './read-ms.js';
+import { type ParseMsOptions, pickParseOptions, readMs } from './read-ms.js';
 
 /**
- * Offers an option only if the text would be read with it: `unitLengths` for "1y", and
- * `defaultUnit` for "90".
+ * Offers an option only if it was left out, and the text would be read with it: `unitLengths` for
+ * "1y", `defaultUnit` for "90", and `clock` for "1:30".
  */
-function remedyFor(text: string, { defaultUnit, unitLengths }: ParseMsOptions): string {
-  if (!unitLengths && readMs(text, { defaultUnit, unitLengths: 'julian' }) !== undefined) {
-    return 'pass unitLengths';
+function remedyFor(text: string, given: ParseMsOptions): string {
+  const { defaultUnit, unitLengths, clock } = given;
+  const isReadWith = (more: ParseMsOptions): boolean =>
+    readMs(text, { ...given, ...more }) !== undefined;
+  if (typeof unitLengths !== 'string' && isReadWith({ unitLengths: 'julian' })) {
+    return unitLengths
+      ? "an object's lengths are not read here, so use Duration.from"
+      : 'pass unitLengths';
   }
-  return readMs(text, { defaultUnit: 's', unitLengths })
-    ? 'pass defaultUnit'
-    : 'write it as in "1h 30m"';
+  if (!defaultUnit && isReadWith({ defaultUnit: 's' })) return 'pass defaultUnit';
+  if (!clock && isReadWith({ clock: 'm:s' })) return "pass clock ('h:m' or 'm:s')";
+  return 'write it as in "1h 30m"';
 }
 
 /**
- * Reads an optional minus, then decimal numbers with English units, as exactly as
- * `Duration.from(text, options).toMilliseconds()` does. Throws a `DurationError` for anything else.
+ * Reads decimal numbers with English units, and what people type in a field: `1:30:00`, `1h30`,
+ * `1,5h` and `1 hour and 30 min.`. It is as exact as `Duration.from(text, options).toMilliseconds()`.
+ * @throws `syntax` for any other text, or `too-long` past 1,000 characters. `invalid-argument` for a
+ * bad option, or a `text` that is no string.
+ * @see `Duration.from`, which reads more forms, and {@link tryParseMs}.
  * @example
  * parseMs('1h 30m') // => 5400000
+ * parseMs('3:25', { clock: 'm:s' }) // => 205000
  * parseMs('100', { defaultUnit: 's' }) // => 100000
  */
 export function parseMs(text: string, options?: ParseMsOptions | number): number;
@@ -31,17 +40,20 @@ export function parseMs(text: string, options?: ParseMsOptions | number): number
   const ms = readMs(text, options);
   if (ms !== undefined) return ms;
   const end = text.length;
-  const message = `${quote(text)} cannot be read; ${remedyFor(text, Object(options))}`;
+  const remedy = remedyFor(text, pickParseOptions(Object(options)));
+  const message = `${quote(text)} cannot be read; ${remedy}`;
   throw new DurationError([
     { code: end > MAX_LENGTH ? 'too-long' : 'syntax', message, start: 0, end },
   ]);
 }
 
 /**
- * Like `parseMs`, but gives `undefined` for bad text and for anything that is not a string. Bad
- * options still throw.
+ * Like `parseMs`, but gives `undefined` for bad text and for anything that is not a string.
+ * @throws `invalid-argument` for a bad option.
+ * @see `Duration.tryFrom`, which reads more forms, and {@link parseMs}.
  * @example
  * tryParseMs('1h 30m') // => 5400000
+ * tryParseMs('1,5h') // => 5400000
  * tryParseMs('soon') // => undefined
  */
 export function tryParseMs(text: unknown, options?: ParseMsOptions | number): number | undefined;

@@ -1,4 +1,5 @@
 /* What `parseMs` and `tryParseMs` share. */
+import { oneOf } from '../core/checks.js';
 import { DAY, MAX_LENGTH, NO_UNIT, WEEK } from '../core/constants.js';
 import { invalid } from '../core/faults.js';
 import { type InexactTerm, sumPlainText } from '../core/plain-text.js';
@@ -12,15 +13,17 @@ import {
   type UnitName,
   WORK_SIZES,
 } from '../core/units.js';
+import { asPlainText, CLOCKS, mayBeTyped } from './typed-text.js';
 
 /** Options for `parseMs` and `tryParseMs`. */
 export interface ParseMsOptions {
-  /** The unit of text that is one bare number: with `'s'`, "90" is 90 seconds. */
+  /** The unit of text that is one bare number: with `'s'`, "90" is 90 seconds. By default it is refused. */
   readonly defaultUnit?: UnitName | undefined;
   /**
    * `'julian'` allows years and months of 365.25 and 30.4375 days, and `'common'` of 365 and 30.
    * `'work'` is a day of 8 hours and a week of 40. An object's lengths are not read: with
-   * `{ day: '8h' }`, "5m" is read and "1d" is refused.
+   * `{ day: '8h' }`, "5m" is read and "1d" is refused. By default a day is 24 hours, and years
+   * and months are refused.
    */
   readonly unitLengths?:
     | 'julian'
@@ -28,39 +31,39 @@ export interface ParseMsOptions {
     | 'work'
     | { readonly [Name in 'year' | 'month' | 'week' | 'day']?: unknown }
     | undefined;
+  /**
+   * What a clock with two fields means. By default "1:30" is refused. `'d:h:m:s'` reads it as `'m:s'`
+   * does; four fields are not read here.
+   */
+  readonly clock?: 'h:m' | 'm:s' | 'd:h:m:s' | undefined;
 }
 
-const pickOptions: Picker<ParseMsOptions> = ({ defaultUnit, unitLengths }) => ({
+export const pickParseOptions: Picker<ParseMsOptions> = ({ defaultUnit, unitLengths, clock }) => ({
   defaultUnit,
   unitLengths,
+  clock,
 });
 
-/** The groups in "1,045 days". `formatMs` writes none after the first number. */
-const GROUPS = /^\s*-?[1-9]\d{0,2}(,\d{3})+(?!,?\d)/;
-
-/** The milliseconds of text that has groups, or that needs bigints. */
-function readExactly(
-  text: string,
-  sizes: readonly number[],
-  bareUnit?: number,
-): number | undefined {
-  if (text.length > MAX_LENGTH) return undefined;
-  const ungrouped = text.includes(',')
-    ? text.replace(GROUPS, (digits) => digits.replaceAll(',', ''))
-    : text;
-  const inexact: InexactTerm[] = [];
-  const sum = sumPlainText(ungrouped, sizes, bareUnit, inexact);
-  if (sum === undefined) return undefined;
+/** Adds the terms that doubles could not to `sum`, and rounds once. Gives `undefined` out of range. */
+function addExactly(text: string, sum: number, terms: readonly InexactTerm[]): number | undefined {
   // Every term is scaled to the same number of decimal places. None can have more than the text has
   // characters.
   const one = BigInt('1' + '0'.repeat(text.length));
   let scaled = BigInt(Math.abs(sum)) * one;
-  for (const [digits, size] of inexact) {
+  for (const [digits, size] of terms) {
     const [whole, fraction = ''] = digits.split('.');
     scaled += BigInt(whole + fraction.padEnd(text.length, '0')) * BigInt(size);
   }
   const rounded = (scaled + one / 2n) / one;
   return rounded > MAX ? undefined : Number(`${text.includes('-') ? -rounded : rounded}e-6`);
+}
+
+function readPlain(text: string, sizes: readonly number[], bareUnit?: number): number | undefined {
+  const inexact: InexactTerm[] = [];
+  const sum = sumPlainText(text, sizes, bareUnit, inexact);
+  if (sum === undefined) return undefined;
+  // Both give the double nearest to the exact quotient.
+  return inexact.length ? addExactly(text, sum, inexact) : sum / 1e6;
 }
 
 function sizesOf(unitLengths: ParseMsOptions['unitLengths']): readonly number[] {
@@ -79,17 +82,18 @@ function sizesOf(unitLengths: ParseMsOptions['unitLengths']): readonly number[] 
 }
 
 /**
- * The milliseconds of plain text, or `undefined`. Throws only for bad options. A misspelt option
- * is not looked for, since `parseMs('90', { defaultunit: 's' })` is refused anyway.
+ * The milliseconds of plain or typed text, or `undefined`. Throws only for bad options. A misspelt
+ * option is not looked for, since `parseMs('90', { defaultunit: 's' })` is refused anyway.
  */
 export function readMs(text: unknown, options?: ParseMsOptions | number): number | undefined {
-  // The index that `map` passes has neither property.
-  const { defaultUnit, unitLengths } = pickOptions((options ?? {}) as ParseMsOptions);
+  // The index that `map` passes has none of the properties.
+  const { defaultUnit, unitLengths, clock } = pickParseOptions((options ?? {}) as ParseMsOptions);
   const sizes = sizesOf(unitLengths);
   const bareUnit = defaultUnit === undefined ? undefined : findUnit(defaultUnit);
   if (bareUnit === NO_UNIT) invalid('defaultUnit', 'a unit', defaultUnit);
-  if (typeof text !== 'string') return undefined;
-  const nanoseconds = sumPlainText(text, sizes, bareUnit);
-  // Both give the double nearest to the exact quotient.
-  return nanoseconds === undefined ? readExactly(text, sizes, bareUnit) : nanoseconds / 1e6;
+  oneOf('clock', clock, CLOCKS);
+  if (typeof text !== 'string' || text.length > MAX_LENGTH) return undefined;
+  const ms = readPlain(text, sizes, bareUnit);
+  if (ms !== undefined || !mayBeTyped(text)) return ms;
+  return readPlain(asPlainText(text, bareUnit, clock), sizes, bareUnit);
 }

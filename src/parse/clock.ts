@@ -6,6 +6,7 @@
  *  4-06:00:00       4 days and 6 hours. Bare days need a clock of three fields.
  *  1:30 h           1 hour and 30 minutes, and "1:30 min" is 1 minute and 30 seconds.
  *  1:08.8s          1 minute and 8.8 seconds. "1:30s" is refused: it needs decimals or three fields.
+ *  0:00             Zero, whichever unit it starts with.
  *  :45, 1:02:03:04  Only with the `clock` option.
  */
 import {
@@ -157,6 +158,9 @@ export function readFinalClock(cursor: Cursor, settings: Settings): boolean {
   if (first) skip(cursor, DOT);
   else cursor.at = end;
   first ??= impliedFirstUnit(settings, fields.length, scale > 0);
+  // "0:00" is zero whichever unit it starts with.
+  const isZero = named === NO_UNIT && fields.every(({ mantissa }) => !mantissa);
+  if (isZero) first ??= SECOND + 1 - fields.length;
   const overlapsClock = ({ unit }: Term): boolean => unit > DAY || unit === first;
   const isMisplaced = settings.syntax === 'units' || terms.some(overlapsClock);
   if (!first && !isMisplaced) {

@@ -65,9 +65,9 @@ export function readNumberWord(cursor: Cursor): boolean {
   return true;
 }
 
-const JOINER = /,?\s*(?:and(?![a-z])\s*)?/iy;
+const JOINER = /,?\s*(?:(?:and(?![a-z])|&)\s*)?/iy;
 
-/** Steps over a comma, "and", or both. */
+/** Steps over a comma, then "and" or "&". Either may be absent. */
 export function skipJoiner(cursor: Cursor): void {
   skipMatch(cursor, JOINER);
 }

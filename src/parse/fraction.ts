@@ -4,7 +4,7 @@
  * fraction = "½" and its kin | digits "/" digits               proper, in lowest terms, tenths at most
  *          | ["a" | "an" | "one" | "two" | "three"] ("half" | "quarter" | "quarters")
  *
- * Hyphens may stand between the words, and a fraction in words needs its "and".
+ * Hyphens may stand between the words, and a fraction in words needs its "and", or an "&".
  */
 import { HOUR, NO_UNIT } from '../core/constants.js';
 import type { Decimal } from '../core/decimal.js';
@@ -16,7 +16,7 @@ import type { GrammaticalNumber, Settings } from './settings.js';
 import { readUnitAfter, readUnitless } from './unit-after.js';
 
 const FRACTION =
-  /(-?\s*and[\s-])?\s*(?:(?:(?<=\d)-)?([¼-¾⅐-⅞]|\d+[/⁄]\d+)|(?:(an?|one|two|three)[\s-]+)?(half|quarters?)\b)(?:(?:\s+of|[\s-]an?){1,2}(?=[\s-]+[a-z]))?/iy;
+  /(-?\s*and[\s-]|\s*&)?\s*(?:(?:(?<=\d)-)?([¼-¾⅐-⅞]|\d+[/⁄]\d+)|(?:(an?|one|two|three)[\s-]+)?(half|quarters?)\b)(?:(?:\s+of|[\s-]an?){1,2}(?=[\s-]+[a-z]))?/iy;
 
 /** A fraction as it was written. */
 export interface Fraction {
@@ -113,7 +113,7 @@ function checkLoneFraction(
 /** The term that an "and" before `start` adds to. */
 function termBeforeAnd({ text, terms }: Cursor, start: number): Term | undefined {
   const last = terms.at(-1);
-  return last && /and\s*$/i.test(text.slice(last.end, start)) ? last : undefined;
+  return last && /(and|&)\s*$/i.test(text.slice(last.end, start)) ? last : undefined;
 }
 
 /**

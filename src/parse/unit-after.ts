@@ -22,6 +22,9 @@ export function readUnitAfter(
   return isHyphen && skipMatch(cursor, HYPHEN) ? readUnitAfter(cursor, settings, vocabulary) : unit;
 }
 
+/** The English spellings and "mn". After another language's word, digits may be more of the same count. */
+const ENDS_IN_MINUTES = /[^a-z]m(n|ins?|inutes?)?$/i;
+
 /** Minutes for the 15 of "2h15", and seconds for the 05 of "4m05". The number is from `start` to `end`. */
 function unitOfLastDigits(cursor: Cursor, start: number, end: number): number | undefined {
   const { text, terms } = cursor;
@@ -29,10 +32,10 @@ function unitOfLastDigits(cursor: Cursor, start: number, end: number): number | 
   if (!before || before.scale || before.per) return undefined;
   const isLast = peek(cursor) === END || matchAt(cursor, AGO_OR_LATER);
   if (!isLast || !/^[0-5]\d$/.test(text.slice(start, end))) return undefined;
-  if (!/^\.?\s*(and\s+)?$/i.test(text.slice(before.end, start))) return undefined;
-  const isShortMinute =
-    before.unit === MINUTE && /[^a-z]m(i?n)?$/i.test(text.slice(before.start, before.end));
-  return before.unit === HOUR || isShortMinute ? before.unit + 1 : undefined;
+  if (!/^\.?\s*(and\s+|&\s*)?$/i.test(text.slice(before.end, start))) return undefined;
+  const isEnglishMinute =
+    before.unit === MINUTE && ENDS_IN_MINUTES.test(text.slice(before.start, before.end));
+  return before.unit === HOUR || isEnglishMinute ? before.unit + 1 : undefined;
 }
 
 /**

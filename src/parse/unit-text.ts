@@ -1,10 +1,11 @@
 /*
  * units     = ["in"] [roughly] [sign] terms [direction]
  * terms     = term { [joiner] [sign] term } [ [joiner] clock | last ] | clock
- * last      = ["and"] two digits below 60            minutes after hours, seconds after "m" or "min"
+ * last      = [and] two digits below 60              minutes after hours, seconds after English minutes
  * roughly   = "about" | "around" | "~" | "≈"
  * direction = "ago" | "later" | "from now"
- * joiner    = "," | "and" | "," "and"
+ * joiner    = "," | and | "," and
+ * and       = "and" | "&"
  *
  * Spaces may stand between any two of these. A clock follows only days or larger units.
  */
