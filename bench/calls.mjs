@@ -3,9 +3,17 @@ import * as dialects from '../dist/esm/dialects/index.js';
 import { createFormatter, createParser, Duration } from '../dist/esm/index.js';
 import { formatISOFields, parseISOFields } from '../dist/esm/iso/index.js';
 import { vocabulary } from '../dist/esm/locale/index.js';
-import { formatMs, humanMs, parseMs, relativeMs } from '../dist/esm/ms/index.js';
+import {
+  clockMs,
+  formatMs,
+  humanMs,
+  parseMs,
+  patternMs,
+  relativeMs,
+  tryParseMs,
+} from '../dist/esm/ms/index.js';
 import { CALENDAR_CALLS, CALENDAR_SCOPE } from './calendar-calls.mjs';
-import { compound, distinct, iso, oneTerm, pick, random, timings } from './inputs.mjs';
+import { compound, distinct, iso, oneTerm, pick, random, timings, typed } from './inputs.mjs';
 import { batchOf, median, ratioOf, takeTurns } from './timing.mjs';
 
 /** Whole milliseconds, from a second to 1,000 days. One in four of the values is negative. */
@@ -24,6 +32,7 @@ const INPUTS = lengths.map((ms, i) => {
   const texts = {
     term: oneTerm[i],
     compound: compound[i],
+    typed: typed[i],
     iso: iso[i],
     clock: a.toClock(),
     long: a.toString('long'),
@@ -102,6 +111,8 @@ const VALUES = [
   'x.a.subtractFrom(x.date)',
   'parse(x.term)',
   'parseMs(x.compound)',
+  'tryParseMs(x.typed)',
+  'tryParseMs(x.clock)',
 ];
 
 /** Calls that take options or give text. */
@@ -141,7 +152,14 @@ const TEXTS = [
   "formatMs(x.ms, { style: 'long', maxUnits: 2 })",
   "humanMs(x.timing, 'narrow')",
   "humanMs(x.ms, { locale: 'de' })",
+  "humanMs(x.ms, { largestUnit: 'h', smallestUnit: 's', roundingMode: 'ceil' })",
+  "humanMs(x.ms, { style: 'narrow', zeros: 'trailing', separator: ' ' })",
+  'clockMs(x.ms)',
+  "patternMs(x.ms, 'h[h] m[m]')",
+  "patternMs(x.ms, 'd hh mm ss', { roundingMode: 'ceil' })",
+  "tryParseMs(x.typed, { clock: 'h:m', defaultUnit: 'm' })",
   'relativeMs(-x.ms)',
+  "relativeMs(-x.ms, { numeric: 'auto' })",
   "relativeMs(-x.ms, { locale: 'de', ifZero: 'jetzt' })",
   "Duration.from(x.timing).toString({ smallestUnit: 's', maximumFractionDigits: 1, fallbackUnit: 'ms' })",
   'parseISOFields(x.iso)',
@@ -164,7 +182,10 @@ const SCOPE = {
   formatMs,
   parseISOFields,
   parseMs,
+  tryParseMs,
+  clockMs,
   humanMs,
+  patternMs,
   relativeMs,
   vocabulary,
   parse: createParser({ max: '1000d' }),

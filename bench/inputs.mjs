@@ -24,6 +24,21 @@ export const oneTerm = distinct(() =>
 
 export const compound = distinct(() => `${1 + random(23)}h ${random(60)}m ${random(60)}s`);
 
+const twoDigits = () => `${random(60)}`.padStart(2, '0');
+
+/** What people type in a field, in the forms that parse-duration reads alike. */
+export const typed = distinct(() =>
+  pick(
+    `${1 + random(99)}h${twoDigits()}`,
+    `${1 + random(99)} hours ${twoDigits()}`,
+    `${1 + random(23)} hours and ${random(60)} minutes`,
+    `${1 + random(23)} hr. & ${random(60)} min.`,
+    `${1 + random(900)} min.`,
+    `${1 + random(23)}H ${random(60)}M`,
+    `${1 + random(23)}:${twoDigits()}:${twoDigits()}`,
+  ),
+);
+
 export const iso = distinct(
   () =>
     `P${pick('', `${1 + random(30)}D`)}T${random(24)}H${random(60)}M${1 + random(59)}${pick('', '.5')}S`,

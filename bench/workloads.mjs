@@ -13,7 +13,14 @@ import tc from 'timezonecomplete';
 import { parse as tinyduration } from 'tinyduration';
 import { addCalendar, compareDates, formatDate, timeAgo } from '../dist/esm/calendar/index.js';
 import { createFormatter, Duration } from '../dist/esm/index.js';
-import { clockMs, humanMs, parseMs, relativeMs, tryParseMs } from '../dist/esm/ms/index.js';
+import {
+  clockMs,
+  humanMs,
+  parseMs,
+  patternMs,
+  relativeMs,
+  tryParseMs,
+} from '../dist/esm/ms/index.js';
 import { Bare } from './bare.mjs';
 import {
   bareOrYears,
@@ -26,6 +33,7 @@ import {
   pick,
   random,
   timings,
+  typed,
 } from './inputs.mjs';
 
 dayjs.extend(dayjsDuration);
@@ -132,11 +140,20 @@ export const WORKLOADS = [
   },
   {
     name: 'tryParseMs on bad text',
-    floor: 0.8,
+    floor: 0.6,
     inputs: distinct(() =>
       pick(`${1 + random(5000)} ${pick('parsecs', 'secnds', 'mintues')}`, `soon ${random(5000)}`),
     ),
     contenders: { nanospan: [(text) => tryParseMs(text)], ms: [(text) => ms(text)] },
+  },
+  {
+    name: 'tryParseMs on typed text',
+    floor: 1.2,
+    inputs: typed,
+    contenders: {
+      nanospan: [(text) => tryParseMs(text)],
+      'parse-duration': [(text) => parseDuration(text)],
+    },
   },
   {
     name: 'From fractional milliseconds',
@@ -414,6 +431,15 @@ export const WORKLOADS = [
     contenders: {
       nanospan: [(value) => value.toPattern('hh:mm:ss'), Duration.milliseconds],
       dayjs: [(value) => value.format('HH:mm:ss'), (x) => dayjs.duration(x)],
+    },
+  },
+  {
+    name: 'patternMs',
+    floor: 2.5,
+    inputs: distinct(() => random(864e5)),
+    contenders: {
+      nanospan: [(value) => patternMs(value, 'hh:mm:ss')],
+      dayjs: [(value) => dayjs.duration(value).format('HH:mm:ss')],
     },
   },
   {

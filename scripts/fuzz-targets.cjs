@@ -6,7 +6,7 @@ const calendar = require('nanospan/calendar');
 const dialects = require('nanospan/dialects');
 const { formatISOFields, parseISOFields } = require('nanospan/iso');
 const { vocabulary } = require('nanospan/locale');
-const { formatMs, parseMs } = require('nanospan/ms');
+const { formatMs, parseMs, tryParseMs } = require('nanospan/ms');
 
 const LOCALES = 'de fr ru tr ar ar-EG he fa hi bn zh ja th sw si my ee yo'.split(' ');
 const DATE_PATTERNS = [
@@ -60,13 +60,21 @@ exports.units = target((text, pick) => {
   readsBack(text, options, (value) => value.toString(pick(['compact', 'narrow', 'short', 'long'])));
 });
 
-// safeParse never takes the fast lane, so it stands for the general parser.
+const FIELD_OPTIONS = [undefined, 'julian', 'work', { day: '8h' }].flatMap((unitLengths) =>
+  [undefined, 'm', 's', 'd'].flatMap((defaultUnit) =>
+    [undefined, 'h:m', 'm:s', 'd:h:m:s'].map((clock) => ({ clock, defaultUnit, unitLengths })),
+  ),
+);
+
+// Plain and typed text. safeParse never takes the fast lane, so it stands for the general parser.
 exports.plain = target((text, pick) => {
-  const ms = attempt(() => parseMs(text), text);
-  const general = Duration.safeParse(text).duration;
-  deepStrictEqual(Duration.tryFrom(text), general);
+  const options = pick(FIELD_OPTIONS);
+  const ms = attempt(() => parseMs(text, options), text);
+  const general = Duration.safeParse(text, options).duration;
+  deepStrictEqual(Duration.tryFrom(text, options), general);
+  strictEqual(tryParseMs(text, options), ms);
   if (ms === undefined) return;
-  strictEqual(ms, general.toMilliseconds());
+  strictEqual(ms, general?.toMilliseconds());
   const style = pick(['compact', 'narrow', 'long']);
   strictEqual(
     attempt(() => formatMs(ms, style)),

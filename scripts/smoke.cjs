@@ -4,7 +4,7 @@ const { ok, strictEqual } = require('node:assert');
 module.exports = async function smoke(load) {
   const { createParser, Duration, DurationError } = await load('nanospan');
   const { parseISOFields } = await load('nanospan/iso');
-  const { clockMs, liveText, tryParseMs } = await load('nanospan/ms');
+  const { clockMs, liveText, patternMs, tryParseMs } = await load('nanospan/ms');
   const { vocabulary } = await load('nanospan/locale');
   const { go, protobuf } = await load('nanospan/dialects');
   const { deadline, repeat, sleep, stopwatch } = await load('nanospan/timers');
@@ -20,6 +20,7 @@ module.exports = async function smoke(load) {
   strictEqual(`${createParser()['~standard'].validate('90s').value}`, '1m30s');
   strictEqual(protobuf.toMessage('-1.5s').seconds, -1n);
   strictEqual(clockMs(tryParseMs('62.3s'), { shape: 'm:ss.S', locale: 'de' }), '1:02,3');
+  strictEqual(patternMs(tryParseMs('1\u00a0hour & 05'), 'h[h] m[m]'), '1h 5m');
   await new Promise((resolve) => {
     const end = Date.now() + 50;
     const render = (now) => (now < end ? 'running' : 'ended');

@@ -4,7 +4,7 @@ import { Temporal } from 'temporal-polyfill';
 import { roundTo, timeAgo } from '../src/calendar/index.js';
 import { dotnet, go, postgres, prometheus, python, systemd } from '../src/dialects/index.js';
 import { createFormatter, Duration } from '../src/index.js';
-import { clockMs, formatMs, humanMs, parseMs, relativeMs } from '../src/ms/index.js';
+import { clockMs, formatMs, humanMs, parseMs, patternMs, relativeMs } from '../src/ms/index.js';
 import { command } from './cli/command.js';
 import { MODES, NS } from './helpers.js';
 import { nearest, rounded } from './reference.js';
@@ -180,6 +180,37 @@ const WITH_A_MODE = [
     TENTH,
     SMALL,
     (x, roundingMode) => digitsOf(clockMs(ms(x), { shape: 's.S', roundingMode })),
+  ],
+  [
+    'patternMs',
+    NS.second,
+    SMALL,
+    (x, roundingMode) => digitsOf(patternMs(ms(x), 's', { roundingMode })),
+  ],
+  [
+    'patternMs with decimals',
+    TENTH,
+    [0n, 1n, 8n, 9n],
+    (x, roundingMode) => digitsOf(patternMs(ms(x), 's.S', { roundingMode })),
+  ],
+  ['humanMs', NS.second, SMALL, (x, mode) => digitsOf(humanMs(ms(x), inSeconds(mode)))],
+  [
+    'humanMs in two units',
+    NS.minute,
+    [61n, 62n],
+    (x, roundingMode) => inMinutes(humanMs(ms(x), { roundingMode })),
+  ],
+  [
+    'humanMs under a minute',
+    TENTH,
+    [121n, 122n],
+    (x, roundingMode) => digitsOf(humanMs(ms(x), { roundingMode })),
+  ],
+  [
+    'humanMs with maxUnits',
+    NS.hour,
+    [1n, 2n, 3n],
+    (x, roundingMode) => digitsOf(humanMs(ms(x), { maxUnits: 1, roundingMode })),
   ],
   [
     'relativeMs',
@@ -370,6 +401,7 @@ const WITH_ONE_MODE = [
     (x) => digitsOf(humanMs(ms(x), { maxUnits: 1 })),
   ],
   ['relativeMs', 'halfExpand', NS.second, SMALL, (x) => digitsOf(relativeMs(ms(x)))],
+  ['patternMs', 'trunc', NS.second, SMALL, (x) => digitsOf(patternMs(ms(x), 's'))],
   ['clockMs', 'trunc', NS.second, SMALL, (x) => digitsOf(clockMs(ms(x)))],
   ['formatMs', 'trunc', NS.second, SMALL, (x) => digitsOf(formatMs(ms(x), { smallestUnit: 's' }))],
   [

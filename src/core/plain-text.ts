@@ -32,6 +32,10 @@ interface DoubtfulM {
   readonly later: number[];
 }
 
+function addLaterUnit(doubts: readonly DoubtfulM[], unit: number): void {
+  for (const { later } of doubts) later.push(unit);
+}
+
 /**
  * Judges a doubtful "m" as parse/letters.ts does. It may be months in:
  *
@@ -56,14 +60,14 @@ export type InexactTerm = [digits: string, size: number];
 /**
  * Sums the nanoseconds of plain text as it goes, and gives `undefined` for any other. `sizes` has
  * each unit's length. `bareUnit` is the unit of a text such as "90". Doubles cannot add the "1ns"
- * of "365d 1ns", so that term is put in `inexact`. With no such list, the result is `undefined`.
+ * of "365d 1ns", so that term is put in `inexact`. With no such list, the result is `null`.
  */
 export function sumPlainText(
   text: string,
   sizes: readonly number[],
   bareUnit?: number,
   inexact?: InexactTerm[],
-): number | undefined {
+): number | null | undefined {
   const END = -1;
   const SPACE = 32;
   const COMMA = 44;
@@ -103,7 +107,7 @@ export function sumPlainText(
     const letter = codeAt(text, at - 1);
     // "6M" may mean months, so the general parser decides. "6MIN" is safe.
     if (!size || end === start || code === DOT || letter === CAPITAL_M) return undefined;
-    if (doubts) for (const { later } of doubts) later.push(unit);
+    if (doubts) addLaterUnit(doubts, unit);
     if (
       isFirstOrAfterYears &&
       letter === LOWER_M &&
@@ -122,7 +126,7 @@ export function sumPlainText(
     } else if (inexact) {
       inexact.push([text.slice(start, end), size]);
     } else {
-      return undefined;
+      return null;
     }
     const isJoined = code === COMMA && codeAt(text, at + 1) === SPACE;
     if (isJoined) code = codeAt(text, ++at);

@@ -21,12 +21,14 @@ export interface ClockMsOptions {
   readonly locale?: Locales | undefined;
 }
 
-const OPTIONS: OptionKeys<ClockMsOptions> = {
+const OPTIONS: string[] = /* @__PURE__ */ Object.keys({
   shape: true,
   roundingMode: true,
   sign: true,
   locale: true,
-};
+} satisfies OptionKeys<ClockMsOptions>);
+
+const SIGNS = ['auto', 'always', 'never'] as const;
 
 const NANOSECONDS_PER_HOUR = 3_600_000_000_000n;
 
@@ -82,7 +84,7 @@ export function clockMs(ms: number, shapeOrOptions?: ClockShape | ClockMsOptions
   const { shape = 'm:ss', locale } = options;
   const layout = clockLayoutOf(shape);
   const mode = modeOption(options.roundingMode) ?? 'trunc';
-  const sign = oneOf('sign', options.sign, ['auto', 'always', 'never']);
+  const sign = oneOf('sign', options.sign, SIGNS);
   const text = isUnknown(ms) ? shape.replace(/\w/g, '-') : writeClock(ms, layout, mode, sign);
   return locale === undefined ? text : withLocalNumerals(text, pickLocale(locale));
 }

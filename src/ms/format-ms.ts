@@ -18,7 +18,11 @@ export interface FormatMsOptions {
   readonly smallestUnit?: UnitName | undefined;
 }
 
-const OPTIONS: OptionKeys<FormatMsOptions> = { style: true, maxUnits: true, smallestUnit: true };
+const OPTIONS: string[] = /* @__PURE__ */ Object.keys({
+  style: true,
+  maxUnits: true,
+  smallestUnit: true,
+} satisfies OptionKeys<FormatMsOptions>);
 
 const STYLES = ['compact', 'narrow', 'long'] as const;
 
@@ -48,7 +52,7 @@ export function formatMs(
 ): string {
   const options: FormatMsOptions =
     typeof styleOrOptions === 'string' ? { style: styleOrOptions } : Object(styleOrOptions);
-  refuseSlips(options, Object.keys(OPTIONS));
+  refuseSlips(options, OPTIONS);
   if ('largest' in options) refuseKey('largest', 'maxUnits');
   const { maxUnits = Infinity, smallestUnit } = options;
   const style = oneOf('style', options.style, STYLES) ?? 'compact';

@@ -1,10 +1,10 @@
 /* Which terms `humanMs` shows, and how it rounds to them. */
 import { oneOf, wholeNumber } from '../core/checks.js';
 import { DAY, MINUTE, MONTH, NANOSECOND, SECOND, WEEK, YEAR } from '../core/constants.js';
-import { decimalsText, powerOfTen } from '../core/decimal.js';
-import { toDouble } from '../core/doubles.js';
+import { asDecimals } from '../core/decimal.js';
+import { toBigInt, toDouble } from '../core/doubles.js';
 import { modeOption, type RoundingMode, roundsAway } from '../core/rounding.js';
-import { findUnit, type UnitName } from '../core/units.js';
+import { findUnit, SIZES, type UnitName } from '../core/units.js';
 import { leadingUnit, lengthAt } from './magnitude.js';
 import { unitBetween } from './options.js';
 import { termsOf, type UnitCount } from './terms.js';
@@ -40,6 +40,8 @@ export interface HumanLayout {
   readonly hasPrecision: boolean;
 }
 
+const ZEROS = ['skip', 'trailing', 'all'] as const;
+
 /** Months and years count as left out, since programs share such options with `relativeMs`. */
 function fixedUnitOption(name: string, value: unknown, largest: number): number | undefined {
   const isIgnored = value === undefined || [YEAR, MONTH].includes(findUnit(value));
@@ -55,39 +57,40 @@ export function humanLayoutOf(options: HumanUnitOptions): HumanLayout {
     smallest: smallest ?? NANOSECOND,
     maxUnits,
     mode: modeOption(options.roundingMode) ?? 'halfExpand',
-    zeros: oneOf('zeros', options.zeros, ['skip', 'trailing', 'all']) ?? 'skip',
+    zeros: oneOf('zeros', options.zeros, ZEROS) ?? 'skip',
     hasPrecision: (largest ?? smallest ?? maxUnits) !== undefined,
   };
 }
-
-const SIGNIFICANT_DIGITS = 3;
 
 /**
  * The last unit that is shown, down to `limit`. For 1h 0m 59s that is minutes, or seconds with
  * `maxUnits: 2`.
  */
 function lastUnit(magnitude: bigint, { largest, maxUnits }: HumanLayout, limit: number): number {
-  const unit = maxUnits
-    ? termsOf(magnitude, maxUnits, largest)[maxUnits - 1]?.unit
-    : leadingUnit(magnitude, largest, limit) + 1;
-  return Math.min(unit ?? limit, limit);
+  if (!maxUnits) return Math.min(leadingUnit(magnitude, largest, limit) + 1, limit);
+  let unit = leadingUnit(magnitude, largest, limit);
+  for (let rest = magnitude, shown = 1; shown < maxUnits && unit < limit; shown++) {
+    rest %= lengthAt(unit);
+    unit = leadingUnit(rest, unit, limit);
+  }
+  return unit;
 }
 
-/** Rounds to a multiple of `step`. */
+/** Rounds to a whole number of a unit. */
 function roundTo(
-  step: bigint,
+  unit: number,
   magnitude: bigint,
   isNegative: boolean,
   layout: HumanLayout,
 ): bigint {
   const { largest, mode } = layout;
+  const step = lengthAt(unit);
   const over = magnitude % step;
   const missing = step - over;
   // A tie goes by the count that is shown. "1w 0d" is seven days, but it ends in an even count.
-  const followsWeeks = largest === WEEK && step < lengthAt(WEEK);
   const isOdd =
     mode === 'halfEven' &&
-    !!(((followsWeeks ? magnitude % lengthAt(WEEK) : magnitude) / step) & 1n);
+    !!(((unit === largest ? magnitude : magnitude % lengthAt(unit - 1)) / step) & 1n);
   return roundsAway(mode, isNegative, isOdd, over, missing)
     ? magnitude + missing
     : magnitude - over;
@@ -106,7 +109,7 @@ function withZeros(terms: readonly UnitCount[], first: number, last: number): Un
 function shownTerms(terms: UnitCount[], last: number, layout: HumanLayout): UnitCount[] {
   const { largest, smallest, zeros } = layout;
   if (zeros === 'all') return withZeros(terms, largest, last);
-  const [first] = terms;
+  const first = terms[0];
   // Zero is written in seconds, or in the nearest unit to them.
   if (!first) return [{ count: 0n, unit: Math.max(largest, Math.min(smallest, SECOND)) }];
   return zeros === 'trailing' ? withZeros(terms, first.unit, last) : terms;
@@ -121,19 +124,21 @@ export interface HumanTerms {
   readonly isNegative: boolean;
 }
 
-/** One unit with three significant digits: 1,046 ms is 1.05 seconds. */
-function withDecimals(magnitude: bigint, isNegative: boolean, layout: HumanLayout): HumanTerms {
-  const step = powerOfTen(Math.max(0, `${toDouble(magnitude)}`.length - SIGNIFICANT_DIGITS));
-  const rounded = roundTo(step, magnitude, isNegative, layout);
-  const unit = leadingUnit(rounded, MINUTE, NANOSECOND);
-  const length = lengthAt(unit);
-  const rest = rounded % length;
+/** One unit with three significant digits: 1,046 ms is 1.05 seconds. Under a minute, doubles are exact. */
+function withDecimals(magnitude: number, isNegative: boolean, layout: HumanLayout): HumanTerms {
+  let step = 1;
+  while (magnitude >= step * 1000) step *= 10;
+  const steps = Math.floor(magnitude / step);
+  const over = magnitude - steps * step;
+  const isAway = roundsAway(layout.mode, isNegative, !!(steps & 1), over, step - over);
+  const rounded = (isAway ? steps + 1 : steps) * step;
+  const unit = leadingUnit(toBigInt(rounded), MINUTE, NANOSECOND);
+  const hundredths = (rounded * 100) / (SIZES[unit] as number);
+  const count = toBigInt(Math.floor(hundredths / 100));
   return {
-    terms: shownTerms(rounded ? [{ count: rounded / length, unit }] : [], unit, layout),
-    // From seconds down a length is a power of ten. 1,000 + 50 is 1050, and without its 1 that is
-    // the decimals 050.
-    fraction: rest ? decimalsText(`${toDouble(length + rest)}`.slice(1), 0) : '',
-    isNegative: isNegative && rounded > 0n,
+    terms: shownTerms(rounded ? [{ count, unit }] : [], unit, layout),
+    fraction: asDecimals(hundredths % 100, 2),
+    isNegative: isNegative && rounded > 0,
   };
 }
 
@@ -143,10 +148,10 @@ export function humanTermsOf(
   layout: HumanLayout,
 ): HumanTerms {
   if (!layout.hasPrecision && magnitude < lengthAt(MINUTE)) {
-    return withDecimals(magnitude, isNegative, layout);
+    return withDecimals(toDouble(magnitude), isNegative, layout);
   }
   const roundedAt = lastUnit(magnitude, layout, layout.smallest);
-  const rounded = roundTo(lengthAt(roundedAt), magnitude, isNegative, layout);
+  const rounded = roundTo(roundedAt, magnitude, isNegative, layout);
   // A carry may end the text sooner: 59m 59.6s is 1h 0m.
   const last = layout.zeros === 'skip' ? roundedAt : lastUnit(rounded, layout, roundedAt);
   return {

@@ -20,7 +20,7 @@ export interface HumanMsOptions extends HumanUnitOptions {
   readonly separator?: string | undefined;
 }
 
-const OPTIONS: OptionKeys<HumanMsOptions> = {
+const OPTIONS: string[] = /* @__PURE__ */ Object.keys({
   style: true,
   locale: true,
   separator: true,
@@ -29,7 +29,7 @@ const OPTIONS: OptionKeys<HumanMsOptions> = {
   maxUnits: true,
   roundingMode: true,
   zeros: true,
-};
+} satisfies OptionKeys<HumanMsOptions>);
 
 function writeTerm(
   language: Language,
@@ -39,11 +39,11 @@ function writeTerm(
 ): string {
   const double = toDouble(exact);
   const count = double < EXACT_LIMIT ? double : exact;
-  const signed = (text: string): string => (isNegative ? language.signed(text, '-') : text);
   const [before, after] = language.frame(unit, count, fraction);
-  if (after === undefined) return signed(before);
+  if (after === undefined) return isNegative ? language.signed(before, '-') : before;
   const decimals = fraction && language.decimal + localDigits(fraction, language.digits);
-  return before + signed(language.integer(count) + decimals) + after;
+  const number = language.integer(count) + decimals;
+  return before + (isNegative ? language.signed(number, '-') : number) + after;
 }
 
 /**

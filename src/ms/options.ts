@@ -11,10 +11,10 @@ export type OptionKeys<T> = Readonly<Record<keyof T, true>>;
  */
 export function givenOptions<T extends object>(
   options: T | number | undefined,
-  keys: OptionKeys<NoInfer<T>>,
+  names: readonly string[],
 ): Partial<T> {
   if (options === undefined || typeof options === 'number') return {};
-  refuseSlips(checkObject(options), Object.keys(keys));
+  refuseSlips(checkObject(options), names);
   return options;
 }
 

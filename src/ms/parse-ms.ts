@@ -1,16 +1,15 @@
 import { MAX_LENGTH } from '../core/constants.js';
 import { DurationError, quote } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
-import { type ParseMsOptions, pickParseOptions, readMs } from './read-ms.js';
+import { type ParseMsOptions, readMs } from './read-ms.js';
 
 /**
  * Offers an option only if it was left out, and the text would be read with it: `unitLengths` for
  * "1y", `defaultUnit` for "90", and `clock` for "1:30".
  */
-function remedyFor(text: string, given: ParseMsOptions): string {
-  const { defaultUnit, unitLengths, clock } = given;
+function remedyFor(text: string, { defaultUnit, unitLengths, clock }: ParseMsOptions): string {
   const isReadWith = (more: ParseMsOptions): boolean =>
-    readMs(text, { ...given, ...more }) !== undefined;
+    readMs(text, { defaultUnit, unitLengths, clock, ...more }) !== undefined;
   if (typeof unitLengths !== 'string' && isReadWith({ unitLengths: 'julian' })) {
     return unitLengths
       ? "an object's lengths are not read here, so use Duration.from"
@@ -40,7 +39,7 @@ export function parseMs(text: string, options?: ParseMsOptions | number): number
   const ms = readMs(text, options);
   if (ms !== undefined) return ms;
   const end = text.length;
-  const remedy = remedyFor(text, pickParseOptions(Object(options)));
+  const remedy = remedyFor(text, Object(options));
   const message = `${quote(text)} cannot be read; ${remedy}`;
   throw new DurationError([
     { code: end > MAX_LENGTH ? 'too-long' : 'syntax', message, start: 0, end },

@@ -11,7 +11,9 @@ export interface PatternMsOptions {
   readonly roundingMode?: RoundingMode | undefined;
 }
 
-const OPTIONS: OptionKeys<PatternMsOptions> = { roundingMode: true };
+const OPTIONS: string[] = /* @__PURE__ */ Object.keys({
+  roundingMode: true,
+} satisfies OptionKeys<PatternMsOptions>);
 
 const MAX_PATTERNS = 256;
 

@@ -4,7 +4,6 @@ import { DAY, MAX_LENGTH, NO_UNIT, WEEK } from '../core/constants.js';
 import { invalid } from '../core/faults.js';
 import { type InexactTerm, sumPlainText } from '../core/plain-text.js';
 import { MAX } from '../core/range.js';
-import type { Picker } from '../core/resolver.js';
 import {
   COMMON_SIZES,
   findUnit,
@@ -13,7 +12,7 @@ import {
   type UnitName,
   WORK_SIZES,
 } from '../core/units.js';
-import { asPlainText, CLOCKS, mayBeTyped } from './typed-text.js';
+import { asPlainText, type Clock, CLOCKS, mayBeTyped, withoutGroups } from './typed-text.js';
 
 /** Options for `parseMs` and `tryParseMs`. */
 export interface ParseMsOptions {
@@ -38,19 +37,21 @@ export interface ParseMsOptions {
   readonly clock?: 'h:m' | 'm:s' | 'd:h:m:s' | undefined;
 }
 
-export const pickParseOptions: Picker<ParseMsOptions> = ({ defaultUnit, unitLengths, clock }) => ({
-  defaultUnit,
-  unitLengths,
-  clock,
-});
-
-/** Adds the terms that doubles could not to `sum`, and rounds once. Gives `undefined` out of range. */
-function addExactly(text: string, sum: number, terms: readonly InexactTerm[]): number | undefined {
+/** The milliseconds of plain text, with bigints for the terms that doubles cannot add. */
+function readExactly(
+  text: string,
+  sizes: readonly number[],
+  bareUnit?: number,
+): number | undefined {
+  const inexact: InexactTerm[] = [];
+  const sum = sumPlainText(text, sizes, bareUnit, inexact);
+  if (typeof sum !== 'number') return undefined;
+  if (!inexact.length) return sum / 1e6;
   // Every term is scaled to the same number of decimal places. None can have more than the text has
   // characters.
   const one = BigInt('1' + '0'.repeat(text.length));
   let scaled = BigInt(Math.abs(sum)) * one;
-  for (const [digits, size] of terms) {
+  for (const [digits, size] of inexact) {
     const [whole, fraction = ''] = digits.split('.');
     scaled += BigInt(whole + fraction.padEnd(text.length, '0')) * BigInt(size);
   }
@@ -58,12 +59,18 @@ function addExactly(text: string, sum: number, terms: readonly InexactTerm[]): n
   return rounded > MAX ? undefined : Number(`${text.includes('-') ? -rounded : rounded}e-6`);
 }
 
-function readPlain(text: string, sizes: readonly number[], bareUnit?: number): number | undefined {
-  const inexact: InexactTerm[] = [];
-  const sum = sumPlainText(text, sizes, bareUnit, inexact);
-  if (sum === undefined) return undefined;
-  // Both give the double nearest to the exact quotient.
-  return inexact.length ? addExactly(text, sum, inexact) : sum / 1e6;
+/** The milliseconds of any text that is read: plain, with groups, or typed. */
+function readAnyForm(
+  text: string,
+  sizes: readonly number[],
+  bareUnit?: number,
+  clock?: Clock,
+): number | undefined {
+  const ungrouped = withoutGroups(text);
+  return (
+    readExactly(ungrouped, sizes, bareUnit) ??
+    readExactly(asPlainText(ungrouped, bareUnit, clock), sizes, bareUnit)
+  );
 }
 
 function sizesOf(unitLengths: ParseMsOptions['unitLengths']): readonly number[] {
@@ -87,13 +94,16 @@ function sizesOf(unitLengths: ParseMsOptions['unitLengths']): readonly number[] 
  */
 export function readMs(text: unknown, options?: ParseMsOptions | number): number | undefined {
   // The index that `map` passes has none of the properties.
-  const { defaultUnit, unitLengths, clock } = pickParseOptions((options ?? {}) as ParseMsOptions);
+  const { defaultUnit, unitLengths, clock } = (options ?? {}) as ParseMsOptions;
   const sizes = sizesOf(unitLengths);
   const bareUnit = defaultUnit === undefined ? undefined : findUnit(defaultUnit);
   if (bareUnit === NO_UNIT) invalid('defaultUnit', 'a unit', defaultUnit);
-  oneOf('clock', clock, CLOCKS);
-  if (typeof text !== 'string' || text.length > MAX_LENGTH) return undefined;
-  const ms = readPlain(text, sizes, bareUnit);
-  if (ms !== undefined || !mayBeTyped(text)) return ms;
-  return readPlain(asPlainText(text, bareUnit, clock), sizes, bareUnit);
+  if (clock !== undefined) oneOf('clock', clock, CLOCKS);
+  if (typeof text !== 'string') return undefined;
+  const nanoseconds = sumPlainText(text, sizes, bareUnit);
+  // Both this and `readExactly` give the double nearest to the exact quotient.
+  if (typeof nanoseconds === 'number') return nanoseconds / 1e6;
+  const needsBigints = nanoseconds === null;
+  const mayBeRead = needsBigints || (text.length <= MAX_LENGTH && mayBeTyped(text));
+  return mayBeRead ? readAnyForm(text, sizes, bareUnit, clock) : undefined;
 }

@@ -1,5 +1,6 @@
 import { ofType, oneOf } from '../core/checks.js';
 import { EXACT_LIMIT, SECOND, YEAR } from '../core/constants.js';
+import { toDouble } from '../core/doubles.js';
 import { fail } from '../core/errors.js';
 import { type Locales, pickLocale } from '../core/languages/locale.js';
 import {
@@ -30,7 +31,7 @@ export interface RelativeMsOptions {
   readonly ifZero?: string | undefined;
 }
 
-const OPTIONS: OptionKeys<RelativeMsOptions> = {
+const OPTIONS: string[] = /* @__PURE__ */ Object.keys({
   locale: true,
   style: true,
   numeric: true,
@@ -38,7 +39,9 @@ const OPTIONS: OptionKeys<RelativeMsOptions> = {
   smallestUnit: true,
   roundingMode: true,
   ifZero: true,
-};
+} satisfies OptionKeys<RelativeMsOptions>);
+
+const NUMERICS = ['always', 'auto'] as const;
 
 /** No array is longer, so a larger number is no index from `map`. */
 const MAX_INDEX = 2 ** 32;
@@ -63,7 +66,7 @@ function roundToOneUnit(
 
 /** Refuses a count that a double would change or misprint, such as 2^60 seconds. */
 function asNumber(count: bigint): number {
-  const value = Number(count);
+  const value = toDouble(count);
   return value < EXACT_LIMIT || (BigInt(value) === count && `${value}` === `${count}`)
     ? value
     : fail('inexact', `A number cannot hold ${count}; use a larger largestUnit`);
@@ -100,7 +103,7 @@ export function relativeMs(
   const smallest = unitBetween('smallestUnit', options.smallestUnit, largest, SECOND) ?? SECOND;
   const mode = modeOption(options.roundingMode) ?? 'halfExpand';
   const style = relativeStyleOption(options.style);
-  const numeric = oneOf('numeric', options.numeric, ['always', 'auto']);
+  const numeric = oneOf('numeric', options.numeric, NUMERICS);
   const ifZero = ofType('ifZero', options.ifZero, 'string');
   const magnitude = magnitudeOf(ms);
   const isPast = ms < 0 && magnitude > 0n;

@@ -15,7 +15,7 @@ import { MINUTE, SECOND } from '../core/constants.js';
 /** The values of the `clock` option. */
 export const CLOCKS = ['h:m', 'm:s', 'd:h:m:s'] as const;
 
-type Clock = (typeof CLOCKS)[number];
+export type Clock = (typeof CLOCKS)[number];
 
 /** Its groups are the first field with its sign, the second, any third, and any decimals. */
 const CLOCK = /^(-?\d+):([0-5]?\d)(?::([0-5]?\d))?(?:[.,](\d+))?$/;
@@ -32,17 +32,18 @@ function fromClock(
   return endsInSeconds ? `${first}min${second}${fraction}s` : text;
 }
 
-/** The groups in "1,045 days". `formatMs` writes none after the first number. */
-const GROUPS = /^-?[1-9]\d{0,2}(,\d{3})+(?!,?\d)/;
+/** The groups in "1,045 days". `formatMs` writes none after the first number, and a clock has none. */
+const GROUPS = /^[\s\x85]*-?[1-9]\d{0,2}(,\d{3})+(?!,?\d|:)/;
 
-/**
- * A comma groups in "1,500", and is a decimal mark in "1,5" and "0,500". In "0m2,125s" it could be
- * either, so it stays.
- */
-function withoutCommas(text: string): string {
-  return text
-    .replace(GROUPS, (number) => number.replaceAll(',', ''))
-    .replace(/\d+(,\d+)?/g, (number) => (GROUPS.test(number) ? number : number.replace(',', '.')));
+export function withoutGroups(text: string): string {
+  return text.replace(GROUPS, (number) => number.replaceAll(',', ''));
+}
+
+/** A comma is a decimal mark in "1,5" and "0,500". In "0m2,125s" it could be a group's, so it stays. */
+function withDecimalPoints(text: string): string {
+  return text.replace(/\d+(,\d+)?/g, (number) =>
+    GROUPS.test(number) ? number : number.replace(',', '.'),
+  );
 }
 
 /** Whole hours or minutes, then two digits that end the text. Its one group is set for hours. */
@@ -68,7 +69,7 @@ const M_AFTER_HOURS = /([\d ]h[a-z]*,? ?[\d.]+ ?)m/gi;
 /** A run of spaces of any kind, unless it is one plain space. */
 const ODD_SPACES = /(?! [!-~])\p{White_Space}+/gu;
 
-/** Plain text of the same length of time, if the rules cover all of the text. */
+/** Plain text of the same length of time, if the rules cover all of it. `typed` has no groups. */
 export function asPlainText(
   typed: string,
   bareUnit: number | undefined,
@@ -77,7 +78,7 @@ export function asPlainText(
   const text = typed.replace(ODD_SPACES, ' ').trim();
   const fields = CLOCK.exec(text);
   if (fields) return fromClock(fields, clock);
-  return withLastUnit(text.includes(',') ? withoutCommas(text) : text, bareUnit)
+  return withLastUnit(text.includes(',') ? withDecimalPoints(text) : text, bareUnit)
     .replace(JOINER, '$1 ')
     .replace(DOT_AFTER_UNIT, '$1')
     .replace(M_AFTER_HOURS, '$1m');

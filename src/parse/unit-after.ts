@@ -22,7 +22,7 @@ export function readUnitAfter(
   return isHyphen && skipMatch(cursor, HYPHEN) ? readUnitAfter(cursor, settings, vocabulary) : unit;
 }
 
-/** The English spellings and "mn". After another language's word, digits may be more of the same count. */
+/** The English spellings of minutes, and "mn". After another language's own word, seconds need their unit. */
 const ENDS_IN_MINUTES = /[^a-z]m(n|ins?|inutes?)?$/i;
 
 /** Minutes for the 15 of "2h15", and seconds for the 05 of "4m05". The number is from `start` to `end`. */

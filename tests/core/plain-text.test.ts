@@ -13,7 +13,7 @@ import {
 
 function fast(text) {
   const sum = sumPlainText(text, SIZES);
-  return sum === undefined ? undefined : BigInt(sum);
+  return typeof sum === 'number' ? BigInt(sum) : undefined;
 }
 
 test('plain text is read as the general parser reads it, on both sides of 2^53', () => {
@@ -73,12 +73,12 @@ test('anything else is read alike, or left to the general parser', () => {
 
 test.each([
   ['9007199254740991ns', 9007199254740991],
-  ['9007199254740993ns', undefined],
-  ['9007199254740991ns 2ns', undefined],
+  ['9007199254740993ns', null],
+  ['9007199254740991ns 2ns', null],
   ['365d 1ms', 31536000001e6],
   ['36500 days', 31536e14],
-  ['365d 1ns', undefined],
-  ['0.5ns', undefined],
+  ['365d 1ns', null],
+  ['0.5ns', null],
   ['2m 3d', undefined],
   ['2m 30s', 150e9],
   ['30m 1h', 5400e9],

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { Duration } from '../../src/index.js';
 import { humanMs, relativeMs } from '../../src/ms/index.js';
-import { check, examples, MODES, nanoseconds, outcome } from '../helpers.js';
+import { check, errorOf, examples, MODES, outcome } from '../helpers.js';
+import { milliseconds } from './arbitraries.js';
 
 examples([
   [() => [250.44, 1340, 95500].map((ms) => humanMs(ms, 'narrow')), ['250ms', '1.34s', '1m 36s']],
@@ -39,59 +40,73 @@ examples([
   ],
 ]);
 
-/** The places at which a unit starts or a half is rounded, and a hair to either side. */
-const edges = fc
-  .tuple(
-    fc.constantFrom(
-      1e-6,
-      1e-3,
-      0.1,
-      1,
-      10,
-      100,
-      1e3,
-      6e4,
-      36e5,
-      864e5,
-      6048e5,
-      26298e5,
-      315576e5,
-      25245e5,
-    ),
-    fc.oneof(fc.nat(125), fc.constant(1999)),
-    fc.constantFrom(0, 0, -4e-7, -5e-7, -6e-7, 5e-7, -1, 1),
-    fc.constantFrom(1, -1),
-  )
-  .map(([unit, halves, hair, sign]) => sign * ((unit * halves) / 2 + hair));
+examples([
+  [() => humanMs(45678, { smallestUnit: 's', locale: 'de' }), '46 Sekunden'],
+  [() => humanMs(95500123, { style: 'narrow', largestUnit: 'h' }), '26h 32m'],
+  [() => humanMs(3600000, { style: 'narrow', zeros: 'trailing' }), '1h 0m'],
+  [() => humanMs(5419000, { style: 'short', separator: ' ', roundingMode: 'ceil' }), '1 hr 31 min'],
+  [() => humanMs(3456000000, { largestUnit: 'year' }), '40 days'],
+  [() => humanMs(1236, { largestUnit: 'mo', smallestUnit: 'years' }), '1.24 seconds'],
+  [() => humanMs(3456000000, { smallestUnit: 'w' }), '6 weeks'],
+  [() => humanMs(-1340, { style: 'narrow', zeros: 'all' }), '-0d 0h 0m 1.34s'],
+  [() => humanMs(3599600, { style: 'narrow', zeros: 'trailing' }), '1h 0m'],
+  // Both are ties. The count of days that is shown comes out even.
+  [() => humanMs(7.5 * 864e5, { largestUnit: 'w', roundingMode: 'halfEven' }), '1 week'],
+  [() => humanMs(7.5 * 864e5, { smallestUnit: 'd', roundingMode: 'halfEven' }), '8 days'],
+  [() => humanMs(9007199254.740993, { largestUnit: 'ns' }), '9,007,199,254,740,993 nanoseconds'],
+  [() => humanMs(1, { largestUnit: 's', smallestUnit: 'h' }), 'throws invalid-argument'],
+  [() => humanMs(1, { largestUnit: 'decade' }), 'throws invalid-argument'],
+  [() => humanMs(1, { roundingMode: 'up' }), 'throws invalid-argument'],
+  [() => humanMs(1, { zeros: true }), 'throws invalid-argument'],
+  [() => humanMs(1, { separator: 0 }), 'throws invalid-argument'],
+  [() => humanMs(1, { seperator: ' ' }), 'throws invalid-argument'],
+  [() => relativeMs(0, { numeric: 'auto' }), 'now'],
+  [() => relativeMs(-90000000, { numeric: 'auto', locale: 'de' }), 'gestern'],
+  [() => relativeMs(1, { numeric: true }), 'throws invalid-argument'],
+  [() => relativeMs(1767225600000, 1767225660000), 'throws invalid-argument'],
+  [() => relativeMs(1000, 2 ** 32), 'in 1 second'],
+  [() => relativeMs(1000, 2 ** 32 + 1), 'throws invalid-argument'],
+]);
 
-const milliseconds = fc.oneof(
-  edges,
-  edges,
-  fc.double(),
-  nanoseconds().map((x) => Number(x) / 1e6),
-);
+test('two times are offered their subtraction', () => {
+  expect(errorOf(() => relativeMs(1767225600000, 1767225660000)).message).toMatch(/time - now/);
+});
+
 const locale = fc.constantFrom('en', 'en-GB', 'de', 'ru', 'ar-EG', 'he', 'sw', 'ja', 'xx', [
   'tg',
   'ru',
 ]);
 const STYLES = ['narrow', 'short', 'long'];
 
-test("humanMs gives toHuman's answer", () => {
-  const options = fc.record(
-    {
-      locale,
-      style: fc.constantFrom('compact', ...STYLES),
-      maxUnits: fc.constantFrom(1, 2, 3, 4, 7, Infinity),
-    },
-    { requiredKeys: [] },
-  );
+const UNITS = ['y', 'month', 'w', 'w', 'days', 'h', 'min', 's', 'ms', 'µs', 'ns'];
+const WORDING = {
+  locale,
+  style: fc.constantFrom('compact', ...STYLES),
+  roundingMode: fc.constantFrom(...MODES),
+  zeros: fc.constantFrom('skip', 'trailing', 'all'),
+  separator: fc.constantFrom('', ' ', ' + '),
+};
+const PRECISION = {
+  maxUnits: fc.constantFrom(1, 2, 3, 4, 7, Infinity),
+  largestUnit: fc.constantFrom(...UNITS),
+  smallestUnit: fc.constantFrom(...UNITS),
+};
+
+test.each([
+  ['its own precision', WORDING],
+  ['every option', { ...WORDING, ...PRECISION }],
+])("humanMs gives toHuman's answer with %s", (_, choices) => {
+  const options = fc.record(choices, { requiredKeys: [] });
   check(
     fc.property(milliseconds, options, (ms, given) => {
+      // With both a bad value and bad options, either may be named.
+      fc.pre(!!Duration.tryFrom(ms) || !given.largestUnit);
+      const taken = Object.entries(given).filter(([, value]) => value !== 'y' && value !== 'month');
       expect(outcome(() => humanMs(ms, given))).toBe(
-        outcome(() => Duration.from(ms).toHuman(given)),
+        outcome(() => Duration.from(ms).toHuman(Object.fromEntries(taken))),
       );
     }),
-    8000,
+    6000,
   );
 });
 
@@ -104,6 +119,7 @@ test("relativeMs gives toRelative's answer", () => {
       smallestUnit: fc.constantFrom('y', 'month', 'w', 'days', 'h', 'min', 's'),
       largestUnit: fc.constantFrom('years', 'mo', 'week', 'd', 'h', 'm', 'sec'),
       roundingMode: fc.constantFrom(...MODES),
+      numeric: fc.constantFrom('always', 'auto', 'auto'),
       ifZero: fc.constantFrom('', 'now'),
     },
     { requiredKeys: [] },

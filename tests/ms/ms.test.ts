@@ -21,7 +21,7 @@ examples([
   [() => parseMs('-0.1ns'), 0],
   [() => parseMs(`0.${'9'.repeat(400)}ns 0.${'0'.repeat(399)}1ns 0.5ns`), 2e-6],
   [() => parseMs(' '), 'throws syntax'],
-  [() => parseMs('1H30M'), 'throws syntax'],
+  [() => parseMs('1D30M'), 'throws syntax'],
   [() => parseMs('1h, 30m'), 5400000],
   [() => parseMs('1'.repeat(1001)), 'throws too-long'],
   [() => parseMs('x'.repeat(1000)), 'throws syntax'],
@@ -35,6 +35,7 @@ examples([
   [() => formatMs(1e22), 'throws invalid-argument'],
   [() => formatMs('1'), 'throws invalid-argument'],
   [() => formatMs(1, 'short'), 'throws invalid-argument'],
+  [() => formatMs(1, { style: Object.create(null) }), 'throws invalid-argument'],
   [() => formatMs(1, { maxUnits: 0 }), 'throws invalid-argument'],
   [() => formatMs(1, { maxUnits: 1n }), 'throws invalid-argument'],
   [() => formatMs(1, { maxUnit: 1 }), 'throws invalid-argument'],
@@ -47,9 +48,9 @@ examples([
   [() => parseMs('100', { defaultUnit: 'ms' }), 100],
   [() => parseMs('1y', { unitLengths: 'julian' }), 31557600000],
   [() => parseMs('1y'), 'throws syntax'],
-  [() => parseMs('1h 30', { defaultUnit: 'm' }), 'throws syntax'],
+  [() => parseMs('1h 3', { defaultUnit: 'm' }), 'throws syntax'],
   [() => parseMs('0m2,125s'), 'throws syntax'],
-  [() => parseMs('1,2345s'), 'throws syntax'],
+  [() => parseMs('1,2345s'), 1234.5],
   [() => parseMs('1d', { unitLengths: { month: '30d', day: '8h' } }), 'throws syntax'],
   [() => ['1s', '2s'].map(parseMs), [1000, 2000]],
   [() => parseMs('1', { defaultUnit: 'x' }), 'throws invalid-argument'],
@@ -84,12 +85,13 @@ test.each([
   ['1', { defaultUnit: 'y' }, 'unitLengths'],
   ['soon', undefined, undefined],
   ['0 months', undefined, 'unitLengths'],
-  ['1h 30', undefined, undefined],
+  ['1h 3', undefined, undefined],
+  ['1:30', undefined, 'clock'],
   ['1d', { unitLengths: { day: '8h' } }, undefined],
 ])('a refusal of %j with %j offers %s, and that works', (text, given, option) => {
   const { message } = errorOf(() => parseMs(text, given));
   expect(/pass (\w+)/.exec(message)?.[1]).toBe(option);
-  const value = { defaultUnit: 's', unitLengths: 'common' }[option];
+  const value = { defaultUnit: 's', unitLengths: 'common', clock: 'h:m' }[option];
   if (option) expect(parseMs(text, { ...given, [option]: value })).toBeGreaterThanOrEqual(0);
 });
 
