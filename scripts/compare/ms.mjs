@@ -122,6 +122,12 @@ export const CORRECTIONS = [
       /^\W*[\d.]+ ?m(?![a-z]).*\d ?[wd]/.test(text),
   },
   {
+    since: '0.4.0',
+    why: 'relativeMs names a bad style before a value that is out of range',
+    covers: ({ name, args, before }) =>
+      name === 'relativeMs' && args[1]?.style === 'compact' && before === 'throws out-of-range',
+  },
+  {
     since: '1.0.0',
     why: 'humanMs takes roundingMode, zeros and separator',
     covers: taking('humanMs', 'roundingMode zeros separator'),

@@ -36,7 +36,7 @@ function fromClock(
 const GROUPS = /^[\s\x85]*-?[1-9]\d{0,2}(,\d{3})+(?!,?\d|:)/;
 
 export function withoutGroups(text: string): string {
-  return text.replace(GROUPS, (number) => number.replaceAll(',', ''));
+  return text.includes(',') ? text.replace(GROUPS, (number) => number.replaceAll(',', '')) : text;
 }
 
 /** A comma is a decimal mark in "1,5" and "0,500". In "0m2,125s" it could be a group's, so it stays. */

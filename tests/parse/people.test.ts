@@ -84,7 +84,7 @@ test.each([
   ['2h,15', 'throws missing-unit'],
   ['2h -15', 'throws missing-unit'],
   ['2h15 30s', 'throws missing-unit'],
-  ['4 minutes 05', 'throws missing-unit'],
+  ['4 minutes 05', '4m5s'],
   ['4 06:00', 'throws missing-unit'],
 ])('%j gives %s', (text, result) => {
   expect(outcome(() => Duration.from(text))).toBe(result);
