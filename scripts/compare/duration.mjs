@@ -248,6 +248,15 @@ const isReading = (name) => name.startsWith('from');
 export const CORRECTIONS = [
   ...IN_LANGUAGES,
   {
+    since: '1.0.0',
+    why: 'Seconds need no unit after any English spelling of minutes, so the next fault gives the code',
+    covers: ({ name, args, before, after }) =>
+      isReading(name) &&
+      isRefused(before) &&
+      isRefused(after) &&
+      /min(s|utes?)\W*(and )?[0-5]\d\b/i.test(args[0]),
+  },
+  {
     since: '0.3.0',
     why: 'A minus after a comma is no range, and a clock may end in seconds, so the next fault gives the code',
     covers: ({ name, args, before, after }) =>

@@ -59,8 +59,8 @@ export function firstLocale(
 }
 
 /** The first usable locale, or English. Never the host's. */
-export function pickLocale(locales: Locales = 'en'): string {
-  return firstLocale(locales) ?? 'en';
+export function pickLocale(locales?: Locales): string {
+  return locales === undefined ? 'en' : (firstLocale(locales) ?? 'en');
 }
 
 let host: string | undefined;
