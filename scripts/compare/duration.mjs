@@ -251,7 +251,7 @@ export const CORRECTIONS = [
     since: '1.0.0',
     why: 'Seconds need no unit after any English spelling of minutes, so the next fault gives the code',
     covers: ({ name, args, before, after }) =>
-      isReading(name) &&
+      (isReading(name) || name === 'sum') &&
       isRefused(before) &&
       isRefused(after) &&
       /min(s|utes?)\W*(and )?[0-5]\d\b/i.test(args[0]),
