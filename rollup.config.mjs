@@ -2,8 +2,9 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync 
 import { basename, dirname, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
+import { transform } from 'esbuild';
 
-const { bin, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { bin, exports, license, unpkg, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // package.json lists the entry points: ./dist/esm/x/index.js is built from src/x/index.ts.
 const libraries = Object.values(exports).flatMap((entry) => entry.import ?? []);
@@ -81,6 +82,12 @@ function pruneDeclarations() {
   }
 }
 
+/** The one file is copied away from the package, so its first line says what it is. */
+async function minify(code) {
+  const banner = `/*! nanospan/ms ${version}, ${license} licence */`;
+  return (await transform(code, { minify: true, format: 'esm', target: 'es2022', banner })).code;
+}
+
 export default [
   {
     input: inputs([...libraries, hostTemporal, bin.nanospan], (file) => `src/${nameOf(file)}.ts`),
@@ -109,6 +116,13 @@ export default [
     treeshake: false,
     onwarn: failOnWarning,
     output: { file: nativeCalendar, paths: { 'temporal-polyfill': `./${basename(hostTemporal)}` } },
+  },
+  // nanospan/ms once more, as one file for a page with no bundler.
+  {
+    input: exports['./ms'].import,
+    onwarn: failOnWarning,
+    output: { file: unpkg },
+    plugins: [{ name: 'minify', renderChunk: minify }],
   },
   {
     input: inputs([...libraries, nativeCalendar], (file) => file),

@@ -6,6 +6,7 @@ import { copyFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { checkOneFile } from './one-file.mjs';
 import { bundle, installApart, NATIVE_TEMPORAL, ROOT, run, scratchFolder } from './support.mjs';
 
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
@@ -112,6 +113,8 @@ there(tool('tsc'), ...compile);
 there(tool('tsc'), ...compile, '--customConditions', 'native-temporal', '--skipLibCheck');
 console.log('Tarball: works in Jest with no configuration, and its types compile in both formats');
 
+await checkOneFile(join(project, 'node_modules/nanospan'));
+
 const forNode = { ...NATIVE_TEMPORAL, platform: 'node', format: 'cjs' };
 writeFileSync(join(project, 'native-bundle.cjs'), await bundle(NATIVE_IMPORT, project, forNode));
 useNative(there, 'Tarball', process.execPath);
@@ -122,7 +125,9 @@ const throughBabel = ['react-native', 'env'].map((preset) =>
 for (const { stdout } of await Promise.all(throughBabel)) process.stdout.write(stdout);
 
 if (process.argv.includes('--everywhere')) {
-  useWith(install(`git+${pathToFileURL(ROOT)}`), 'Git URL', process.execPath);
+  const fromGit = scratchFolder();
+  useWith(install(`git+${pathToFileURL(ROOT)}`, fromGit), 'Git URL', process.execPath);
+  await checkOneFile(join(fromGit, 'node_modules/nanospan'));
   for (const [name, ...args] of [
     ['node@20.0'],
     ['node@26'],

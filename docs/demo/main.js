@@ -1,4 +1,5 @@
-import { clockMs, liveText, relativeMs, tryParseMs } from 'nanospan/ms';
+// ms.min.js is in the package's dist folder. With a bundler, import from 'nanospan/ms'.
+import { clockMs, liveText, relativeMs, tryParseMs } from './ms.min.js';
 
 const find = (selector) => document.querySelector(selector);
 
@@ -34,26 +35,27 @@ function showPlayer(locale, signal) {
   update(); // It may have loaded before this script ran.
 }
 
-/** The field's milliseconds, or `undefined` for "soon", "90", "-5m" and "25h". */
+const LIMIT = tryParseMs('24h');
+const SAMPLES = '90s, 1h 30m or 1:30:00';
+
+/** The field's `ms`, or else the `problem` with it. */
 function readField() {
-  const ms = tryParseMs(find('#duration').value);
-  return ms > 0 && ms <= tryParseMs('24h') ? ms : undefined;
+  const text = find('#duration').value;
+  if (!text.trim()) return { problem: `Type a length, such as ${SAMPLES}.` };
+  // "1:30" is a minute and a half, as on the countdown.
+  const ms = tryParseMs(text, { clock: 'm:s' });
+  if (ms === undefined) return { problem: `That cannot be read. Write it as in ${SAMPLES}.` };
+  if (ms <= 0) return { problem: 'That is too short. It must be more than zero.' };
+  if (ms > LIMIT) return { problem: 'That is too long. The limit is 24 hours.' };
+  return { ms };
 }
 
-function showField(locale, signal) {
-  function update() {
-    const ms = readField();
-    find('#duration').ariaInvalid = String(ms === undefined);
-    if (ms === undefined) {
-      find('#echo').replaceChildren('Type a length of up to 24 hours, such as 90s or 1h 30m.');
-      return;
-    }
-    const clock = document.createElement('bdi');
-    write(clock, clockMs(ms, { shape: 'h:mm:ss', roundingMode: 'ceil', locale }), locale);
-    find('#echo').replaceChildren('Counts down from ', clock);
-  }
-  find('#duration').addEventListener('input', update, { signal });
-  update();
+function showField() {
+  const { ms, problem } = readField();
+  find('#duration').ariaInvalid = String(problem !== undefined);
+  // The echo has no locale, so that it can be typed back: the field reads only the digits 0 to 9.
+  find('#echo').textContent =
+    problem ?? `Counts down from ${clockMs(ms, { shape: 'h:mm:ss', roundingMode: 'ceil' })}`;
 }
 
 function showCountdown(end, locale, signal) {
@@ -81,16 +83,18 @@ function showAll() {
   const locale = find('#language').value;
   showFeed(locale, shown.signal);
   showPlayer(locale, shown.signal);
-  showField(locale, shown.signal);
   showCountdown(deadline, locale, shown.signal);
 }
 
 find('#language').addEventListener('change', showAll);
+find('#duration').addEventListener('input', showField);
 find('form').addEventListener('submit', (event) => {
   event.preventDefault();
-  const ms = readField();
-  if (ms === undefined) return find('#duration').focus();
+  const { ms, problem } = readField();
+  if (problem) return find('#duration').focus();
   deadline = Date.now() + ms;
   showAll();
 });
+find('#not-started').remove();
+showField();
 showAll();

@@ -1,5 +1,8 @@
 // Stands in for a server, which would send each post's datetime and a sound file. A real page needs none of this.
-import { tryParseMs } from 'nanospan/ms';
+import { tryParseMs } from './ms.min.js';
+
+// A copy of this page has no playground beside it.
+document.querySelector('#playground').hidden = !location.pathname.startsWith('/docs/demo/');
 
 for (const time of document.querySelectorAll('time[data-age]')) {
   time.dateTime = new Date(Date.now() - tryParseMs(time.dataset.age)).toISOString();

@@ -3,21 +3,22 @@ import * as dialects from '../../dist/esm/dialects/index.js';
 import { Duration, DurationError } from '../../dist/esm/index.js';
 import { vocabulary } from '../../dist/esm/locale/index.js';
 import { argumentsFor, callCode, pick } from './code.js';
-import { READING, WRITING } from './controls.js';
+import { BOTH, READING, WRITING } from './controls.js';
 import {
   clockMsCall,
   formatMsCall,
   humanMsCall,
   parseMsCall,
+  patternMsCall,
+  playerMsCall,
   relativeMsCall,
-  shapeOf,
 } from './ms-calls.js';
 
 const namesBut = (options, ...others) =>
   Object.keys(options).filter((name) => !others.includes(name));
 
-const FROM_OPTIONS = namesBut(READING, 'dialect', 'roundingMode');
-const TEXT_OPTIONS = namesBut(WRITING, 'pattern');
+const FROM_OPTIONS = [...namesBut(READING, 'dialect'), 'unitLengths'];
+const TEXT_OPTIONS = namesBut({ ...WRITING, ...BOTH }, 'numeric', 'pattern');
 const UNIT_OPTIONS = ['largestUnit', 'smallestUnit', 'roundingMode'];
 const CLOCK_OPTIONS = [...UNIT_OPTIONS, 'maximumFractionDigits', 'pad'];
 const ISO_OPTIONS = [...UNIT_OPTIONS, 'maximumFractionDigits', 'unitLengths', 'zeros'];
@@ -28,6 +29,7 @@ const RELATIVE_OPTIONS = [
   'maxUnits',
   'adjacentUnits',
   'unitLengths',
+  'numeric',
   'ifZero',
 ];
 const ROUNDING_AND_LENGTHS = ['roundingMode', 'unitLengths'];
@@ -43,11 +45,6 @@ function attempt(run) {
     if (!(error instanceof DurationError)) throw error;
     return { error };
   }
-}
-
-/** The names of the reading options that apply. */
-export function readingOptionsFor(dialect) {
-  return dialect ? ROUNDING_AND_LENGTHS : FROM_OPTIONS;
 }
 
 function dialectReader(text, options, dialect) {
@@ -77,7 +74,7 @@ function classReader(text, options) {
  */
 export function read(text, given) {
   const { dialect } = given;
-  const options = pick(given, readingOptionsFor(dialect));
+  const options = pick(given, dialect ? ROUNDING_AND_LENGTHS : FROM_OPTIONS);
   const { callee, run, ...rest } = (dialect ? dialectReader : classReader)(text, options, dialect);
   const { value: duration, error } = attempt(run);
   const declaration = `const d = ${callCode(callee, [text, ...argumentsFor(options)])};`;
@@ -96,6 +93,21 @@ function answer(call, msCallFor) {
   return { result, calls: agrees ? [call, msCall] : [call] };
 }
 
+/** Only `clockMs` takes a locale. Given one, it answers alone, if it agrees with the class without. */
+function playerAnswer(classCall, ms, options) {
+  const plain = answer(classCall, () => playerMsCall(ms, pick(options, ['roundingMode'])));
+  const agrees = plain.calls.length > 1;
+  if (!options.locale || !agrees) return plain;
+  return answer(playerMsCall(ms, pick(options, ['roundingMode', 'locale'])));
+}
+
+/** `common` and `julian` only give months and years a length, so a call that writes neither needs none. */
+function lengthsToWriteWith({ unitLengths, largestUnit, smallestUnit, fallbackUnit, units }) {
+  const named = [largestUnit, smallestUnit, fallbackUnit];
+  const mayWriteMonths = units || named.includes('month') || named.includes('year');
+  return unitLengths === 'work' || mayWriteMonths ? unitLengths : undefined;
+}
+
 /** Each form's answer by its name. A call is given those of the options that it takes. */
 export function forms({ duration, imports, declaration, msCall }, given) {
   const ms = duration.toMilliseconds();
@@ -105,13 +117,19 @@ export function forms({ duration, imports, declaration, msCall }, given) {
     code: callCode(`d.${name}`, args),
     run: () => duration[name](...args),
   });
-  // Only a clock knows 'auto'.
-  const options = given.largestUnit === 'auto' ? { ...given, largestUnit: undefined } : given;
+  const options = {
+    ...given,
+    // Only a clock knows 'auto'.
+    largestUnit: given.largestUnit === 'auto' ? undefined : given.largestUnit,
+    unitLengths: lengthsToWriteWith(given),
+  };
   const { pattern = WRITING.pattern.byDefault } = options;
   const rounding = pick(options, ['roundingMode']);
   const human = pick(options, TEXT_OPTIONS);
   const clock = pick(given, CLOCK_OPTIONS);
   const relative = pick(options, RELATIVE_OPTIONS);
+  // A pattern has no field for months or years.
+  const patterned = given.unitLengths === 'work' ? pick(given, ROUNDING_AND_LENGTHS) : rounding;
   const text = (changes) => {
     const set = pick({ ...options, ...changes }, TEXT_OPTIONS);
     return answer(method('toString', ...argumentsFor(set, 'style')), () => formatMsCall(ms, set));
@@ -126,14 +144,11 @@ export function forms({ duration, imports, declaration, msCall }, given) {
     short: text({ style: 'short' }),
     long: text({ style: 'long' }),
     clock: answer(method('toClock', ...argumentsFor(clock)), (result) =>
-      clockMsCall(ms, shapeOf(result, clock), rounding),
+      clockMsCall(ms, result, clock),
     ),
-    player: answer(method('toClock', { ...PLAYER, ...rounding }), () =>
-      clockMsCall(ms, 'm:ss', rounding),
-    ),
-    pattern: answer(
-      method('toPattern', pattern, ...argumentsFor(pick(options, ROUNDING_AND_LENGTHS))),
-      () => clockMsCall(ms, pattern, rounding),
+    player: playerAnswer(method('toClock', { ...PLAYER, ...rounding }), ms, options),
+    pattern: answer(method('toPattern', pattern, ...argumentsFor(patterned)), () =>
+      patternMsCall(ms, pattern, patterned),
     ),
     relative: answer(method('toRelative', ...argumentsFor(relative)), () =>
       relativeMsCall(ms, relative),

@@ -16,14 +16,21 @@ const MODES = words('trunc floor ceil expand halfExpand halfEven halfTrunc halfF
 export const READING = {
   defaultUnit: { kind: UNITS, byDefault: 'none' },
   clock: { kind: words('h:m m:s d:h:m:s'), byDefault: 'none' },
-  unitLengths: { kind: LENGTHS, byDefault: 'none' },
   vocabulary: { kind: LANGUAGES, byDefault: 'English' },
   ifEmpty: { kind: 'text', byDefault: 'none' },
   maxLength: { kind: 'number', byDefault: '1000' },
   min: { kind: 'text', byDefault: 'none' },
   max: { kind: 'text', byDefault: 'none' },
   dialect: { kind: Object.keys(dialects), byDefault: 'none' },
-  roundingMode: { kind: MODES, byDefault: 'none' },
+};
+
+export const BOTH = {
+  unitLengths: { kind: LENGTHS, byDefault: 'none' },
+  roundingMode: {
+    kind: MODES,
+    byDefault: 'trunc',
+    note: 'halfExpand for human; none for milliseconds, dialects',
+  },
 };
 
 export const WRITING = {
@@ -34,11 +41,6 @@ export const WRITING = {
   maxUnits: { kind: 'number', byDefault: 'all', note: '1 for relative' },
   adjacentUnits: { kind: 'number', byDefault: 'all', note: '2 for human, 1 for relative' },
   units: { kind: 'list', byDefault: 'all', note: 'a list, such as h, m' },
-  roundingMode: {
-    kind: MODES,
-    byDefault: 'trunc',
-    note: 'halfExpand for human, none for milliseconds',
-  },
   maximumFractionDigits: {
     kind: 'number',
     byDefault: '0',
@@ -46,9 +48,11 @@ export const WRITING = {
   },
   pad: { kind: words('none zero space inner'), byDefault: 'none', note: 'zero for clock' },
   fallbackUnit: { kind: UNITS, byDefault: 'none' },
-  unitLengths: { kind: LENGTHS, byDefault: 'none' },
   zeros: { kind: words('trailing all'), byDefault: 'skip' },
   separator: { kind: 'text', byDefault: 'by style' },
   ifZero: { kind: 'text', byDefault: 'none' },
+  numeric: { kind: words('always auto'), byDefault: 'always', note: 'for relative' },
   pattern: { kind: 'text', byDefault: 'hh:mm:ss' },
 };
+
+export const CONTROLS = { ...READING, ...BOTH, ...WRITING };

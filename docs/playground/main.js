@@ -1,6 +1,7 @@
-import { dialectForms, forms, read, readingOptionsFor } from './calls.js';
+import { loadAddress, MAX_LENGTH, saveAddress } from './address.js';
+import { dialectForms, forms, read } from './calls.js';
 import { preamble, programOf } from './code.js';
-import { LANGUAGES, READING, WRITING } from './controls.js';
+import { BOTH, CONTROLS, LANGUAGES, READING, WRITING } from './controls.js';
 
 const EXAMPLES = [
   ['95543ms'],
@@ -16,7 +17,13 @@ const EXAMPLES = [
 ];
 
 const byId = (id) => document.getElementById(id);
-const [input, reading, writing] = ['text', 'reading', 'writing'].map(byId);
+const [input, panel] = ['text', 'options'].map(byId);
+const form = panel.querySelector('form');
+const fieldOf = (name) => form.elements[name];
+const lists = [...byId('results').querySelectorAll('details')];
+
+/** On a narrow screen the options are a panel that lies over the foot of the page. */
+const wide = matchMedia('(min-width: 50rem)');
 const languageNames = new Intl.DisplayNames('en', { type: 'language' });
 
 /** Text only ever reaches the page as a text node. */
@@ -30,27 +37,25 @@ function control(name, { kind, byDefault }) {
   const placeholder = `${byDefault} (default)`;
   if (!Array.isArray(kind)) {
     const type = kind === 'number' ? kind : 'text';
-    return element('input', { name, type, placeholder, autocapitalize: 'off', spellcheck: false });
+    const typing = { maxLength: MAX_LENGTH, autocapitalize: 'off', spellcheck: false };
+    return element('input', { name, type, placeholder, ...typing });
   }
   const labelOf = (value) => (kind === LANGUAGES ? `${languageNames.of(value)} (${value})` : value);
   const choices = kind.map((value) => element('option', { value }, labelOf(value)));
   return element('select', { name }, element('option', { value: '' }, placeholder), ...choices);
 }
 
-function addControls(form, controls) {
+function addControls(group, controls) {
   for (const [name, description] of Object.entries(controls)) {
-    const id = `${form.id}-${name}`;
+    const id = `${group.id}-${name}`;
     const field = Object.assign(control(name, description), { id });
     const box = element('div', {}, element('label', { htmlFor: id }, name), field);
     if (description.note) {
       box.append(element('small', { id: `${id}-note` }, description.note));
       field.setAttribute('aria-describedby', `${id}-note`);
     }
-    form.append(box);
+    group.append(box);
   }
-  form.addEventListener('input', render);
-  form.addEventListener('submit', (event) => event.preventDefault());
-  form.closest('details').open = matchMedia('(min-width: 50rem)').matches;
 }
 
 function valueOf(text, kind) {
@@ -59,10 +64,12 @@ function valueOf(text, kind) {
   return kind === 'number' ? Number(text) : text;
 }
 
-function optionsIn(form, controls) {
-  const set = [...form.elements].filter(({ value }) => value !== '');
+function chosenOptions() {
+  const set = Object.keys(CONTROLS)
+    .map(fieldOf)
+    .filter(({ value }) => value !== '');
   return Object.fromEntries(
-    set.map(({ name, value }) => [name, valueOf(value, controls[name].kind)]),
+    set.map(({ name, value }) => [name, valueOf(value, CONTROLS[name].kind)]),
   );
 }
 
@@ -116,17 +123,21 @@ function tokenRow({ text, unit, nanoseconds }) {
 }
 
 function render() {
-  const applying = ['dialect', ...readingOptionsFor(reading.elements.dialect.value)];
-  for (const field of reading.elements) field.disabled = !applying.includes(field.name);
+  const options = chosenOptions();
+  const count = Object.keys(options).length;
+  byId('count').textContent = count ? `(${count} set)` : '';
+  // A dialect takes none of the other reading options.
+  for (const name of Object.keys(READING)) {
+    fieldOf(name).disabled = name !== 'dialect' && 'dialect' in options;
+  }
 
-  const value = read(input.value, optionsIn(reading, READING));
+  const value = read(input.value, options);
   const { duration, tokens, issues } = value;
-  const options = optionsIn(writing, WRITING);
   const [formAnswers, dialectAnswers] = [forms, dialectForms].map((answersOf) =>
     duration ? Object.entries(answersOf(value, options)) : [],
   );
   input.ariaInvalid = `${!duration}`;
-  byId('marked').replaceChildren(...marked(input.value.slice(0, 1000), tokens, issues));
+  byId('marked').replaceChildren(...marked(input.value, tokens, issues));
   byId('issues').replaceChildren(
     ...issues.map(({ code, message }) => element('li', {}, `${code}: ${message}`)),
   );
@@ -136,24 +147,67 @@ function render() {
   byId('tokens').replaceChildren(...tokens.map(tokenRow));
 }
 
-addControls(reading, READING);
-addControls(writing, WRITING);
+addControls(byId('reading'), READING);
+addControls(byId('both'), BOTH);
+addControls(byId('writing'), WRITING);
+
+const state = { fields: [input, ...Object.keys(CONTROLS).map(fieldOf)], lists };
+
+function update() {
+  render();
+  saveAddress(state);
+}
+
+function restore() {
+  loadAddress(state);
+  render();
+}
+
+const shownRows = () => [...document.querySelectorAll('#issues li, #forms > div')];
+
+/** An issue's text, or a row's result without its calls. */
+const resultIn = (shown) => (shown.querySelector('dd') ?? shown).textContent;
+
+/** Scrolls the first of these rows to just above the panel, unless one of them is in sight. */
+function reveal(rows) {
+  const edge = panel.getBoundingClientRect().top;
+  const boxes = rows.map((shown) => shown.getBoundingClientRect());
+  if (!boxes.length || boxes.some(({ top, bottom }) => top >= 0 && bottom <= edge)) return;
+  scrollBy(0, Math.ceil(Math.min(boxes[0].top, boxes[0].bottom - edge)));
+}
+
+function changeOption() {
+  const before = shownRows().map(resultIn);
+  update();
+  if (!wide.matches) reveal(shownRows().filter((shown, i) => resultIn(shown) !== before[i]));
+}
 
 for (const [text, language = ''] of EXAMPLES) {
   const onclick = () => {
     input.value = text;
-    reading.reset();
-    reading.elements.vocabulary.value = language;
-    render();
+    for (const name of Object.keys(READING)) fieldOf(name).value = '';
+    fieldOf('vocabulary').value = language;
+    update();
   };
   const lang = language || 'en';
   byId('examples').append(element('button', { type: 'button', lang, onclick }, text));
 }
 
 byId('clear').onclick = () => {
-  reading.reset();
-  writing.reset();
-  render();
+  form.reset();
+  update();
 };
-input.addEventListener('input', render);
-render();
+// Following the link would put its fragment in place of the state.
+byId('skip').onclick = (event) => {
+  event.preventDefault();
+  byId('results').focus();
+};
+input.maxLength = MAX_LENGTH;
+input.addEventListener('input', update);
+form.addEventListener('input', changeOption);
+form.addEventListener('submit', (event) => event.preventDefault());
+for (const list of lists) list.addEventListener('toggle', () => saveAddress(state));
+wide.addEventListener('change', () => (panel.open = wide.matches));
+addEventListener('hashchange', restore);
+panel.open = wide.matches;
+restore();

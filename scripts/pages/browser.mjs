@@ -10,16 +10,16 @@ const { server, url } = await serve(0);
 export { url };
 
 export const DESKTOP = { viewport: { width: 1100, height: 720 } };
-export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
+export const PHONE = { viewport: { width: 390, height: 720 }, isMobile: true, hasTouch: true };
 
 /** Every page's errors, and its requests to any other server. */
 export const problems = [];
 
-/** A blank page with a context of its own. `options` are Playwright's. */
-export async function newPage(options) {
+/** A blank page with a context of its own. `options` are Playwright's, and `home` is its one server. */
+export async function newPage(options, home = url) {
   const context = await browser.newContext(options);
   const page = await context.newPage();
-  const { origin } = new URL(url);
+  const { origin } = new URL(home);
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
   page.on('request', (request) => {

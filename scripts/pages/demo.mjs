@@ -1,5 +1,5 @@
 // Drives the demo. The feed, the countdown and the field run on Playwright's clock, and the player on the real one.
-import { deepStrictEqual, ok, strictEqual } from 'node:assert';
+import { deepStrictEqual, match, ok, strictEqual } from 'node:assert';
 import { DEMO } from '../serve.mjs';
 import { checkFitsSmallPhone, DESKTOP, newPage, PHONE, url } from './browser.mjs';
 
@@ -73,13 +73,41 @@ async function checkField(page) {
     await fieldOf(page).fill(text);
     return [...(await textsOf(page, '#echo')), await fieldOf(page).getAttribute('aria-invalid')];
   };
-  const clocks = { '1h 30m': '1:30:00', ' 90 Seconds ': '0:01:30', '1d': '24:00:00' };
-  for (const [text, clock] of Object.entries(clocks)) {
-    deepStrictEqual(await echoOf(text), [`Counts down from ${clock}`, 'false']);
+  const clocks = {
+    '1h 30m': '1:30:00',
+    ' 90 Seconds ': '0:01:30',
+    '1:30': '0:01:30',
+    '1,5h': '1:30:00',
+    '1ms': '0:00:01',
+    '1d': '24:00:00',
+  };
+  // What it echoes can be typed back, whichever digits the page's language has.
+  for (const locale of ['en', 'ar-EG']) {
+    await chooseLanguage(page, locale);
+    for (const [text, clock] of Object.entries(clocks)) {
+      const echo = [`Counts down from ${clock}`, 'false'];
+      deepStrictEqual([await echoOf(text), await echoOf(clock)], [echo, echo]);
+    }
   }
-  const advice = 'Type a length of up to 24 hours, such as 90s or 1h 30m.';
-  for (const text of ['', '90', '1:30', '1 month', '0s', '-5m', '24h 1s', '<b>5m</b>']) {
-    deepStrictEqual(await echoOf(text), [advice, 'true']);
+  const refusals = [
+    [/^Type a length/, '', ' '],
+    [/cannot be read/, 'soon', '90', '1:75:00', '<b>5m</b>'],
+    [/too short/, '0s', '0:00', '-5m', '-25h'],
+    [/too long.*24 hours/, '25h', '24h 1ms', '24:00:01', '1 week'],
+  ];
+  for (const [message, ...texts] of refusals) {
+    for (const text of texts) {
+      const [echo, invalid] = await echoOf(text);
+      match(echo, message, `"${text}" gives "${echo}"`);
+      strictEqual(invalid, 'true');
+    }
+  }
+  const [advice] = await echoOf('soon');
+  for (const sample of advice
+    .split('as in ')[1]
+    .slice(0, -1)
+    .split(/, | or /)) {
+    match((await echoOf(sample))[0], /^Counts down/);
   }
 }
 
@@ -95,7 +123,7 @@ async function checkLanguages(page) {
 
   await chooseLanguage(page, 'ar-EG');
   await waitForText(page, '#length', '١:١٥');
-  deepStrictEqual(await textsOf(page, 'bdi:lang(ar)'), ['٠:٠٠', '١:١٥', '٠:٠١:٣٠', '١:٢٨']);
+  deepStrictEqual(await textsOf(page, 'bdi:lang(ar)'), ['٠:٠٠', '١:١٥', '١:٢٨']);
   strictEqual(await page.locator('time:lang(ar):dir(rtl)').count(), 4);
   const [played, length] = await Promise.all(
     ['#played', '#length'].map((selector) => page.locator(selector).boundingBox()),

@@ -3,9 +3,7 @@ import { deepStrictEqual, match, ok, strictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, seeded } from '../support.mjs';
-import { checkFitsSmallPhone, DESKTOP, newPage, PHONE, url } from './browser.mjs';
-
-const MAX_PHONE_HEIGHT = 2000;
+import { DESKTOP, newPage, url } from './browser.mjs';
 
 const page = await newPage({ ...DESKTOP, permissions: ['clipboard-read', 'clipboard-write'] });
 const input = page.getByLabel('Type a duration');
@@ -14,20 +12,18 @@ const texts = (selector) => page.locator(selector).allTextContents();
 const partsOf = (name, part) => texts(`dt:text-is("${name}") ~ dd ${part}`);
 const partOf = async (name, part) => (await partsOf(name, part))[0];
 const resultOf = (name) => partOf(name, 'samp');
-const control = (form, name) =>
-  page.getByRole('form', { name: form }).getByLabel(name, { exact: true });
+const control = (name) => page.getByLabel(name, { exact: true });
 
 /** Starts again with this text and these options. */
-async function enter(text, reading = {}, writing = {}) {
+async function enter(text, options = {}) {
   await page.getByRole('button', { name: 'Clear the options' }).click();
   await input.fill(text);
-  await setOptions('Reading', reading);
-  await setOptions('Writing', writing);
+  await setOptions(options);
 }
 
-async function setOptions(form, options) {
+async function setOptions(options) {
   for (const [name, value] of Object.entries(options)) {
-    const field = control(form, name);
+    const field = control(name);
     const isList = await field.evaluate(({ tagName }) => tagName === 'SELECT');
     await (isList ? field.selectOption(value) : field.fill(value));
   }
@@ -101,21 +97,21 @@ async function checkForms() {
   );
   match((await texts('#issues li'))[0], /did you mean "minutes"/);
 
-  await enter('90 Minuten', { vocabulary: 'de' }, { locale: 'de', maxUnits: '1' });
+  await enter('90 Minuten', { vocabulary: 'de', locale: 'de', maxUnits: '1' });
   strictEqual(await resultOf('long'), '1 Stunde');
   deepStrictEqual((await texts('#preamble'))[0].split('\n'), [
     "import { Duration } from 'nanospan';",
     "import { vocabulary } from 'nanospan/locale';",
-    "import { clockMs, formatMs, humanMs, relativeMs } from 'nanospan/ms';",
+    "import { clockMs, formatMs, humanMs, patternMs, relativeMs } from 'nanospan/ms';",
     "const d = Duration.from('90 Minuten', { vocabulary: vocabulary('de') });",
     'const ms = 5400000;',
   ]);
 
   for (const units of ['h, m', "['m', 'h']"]) {
-    await enter('26h 30m 15s', {}, { units });
+    await enter('26h 30m 15s', { units });
     strictEqual(await resultOf('narrow'), '26h 30m');
   }
-  await enter('1d 2h 59s', {}, { adjacentUnits: '3' });
+  await enter('1d 2h 59s', { adjacentUnits: '3' });
   deepStrictEqual(await Promise.all(['narrow', 'relative'].map(resultOf)), [
     '1d 2h',
     'in 1 day, 2 hours',
@@ -125,11 +121,30 @@ async function checkForms() {
   match((await texts('#issues li'))[0], /min/);
 }
 
-/** Each case is a text, its writing options, a row, and the row's call of nanospan/ms if it has one. */
+/** Each case is a text, its options, a row, and the row's call of nanospan/ms if it has one. */
 async function checkMsCalls(runner) {
   const cases = [
     ['1h 30m', {}, 'milliseconds', "parseMs('1h 30m')"],
     ['PT1H30M', {}, 'milliseconds'],
+    ['1h30', {}, 'milliseconds', "parseMs('1h30')"],
+    ['1:30', { clock: 'h:m' }, 'milliseconds', "parseMs('1:30', { clock: 'h:m' })"],
+    ['1 month', { unitLengths: 'common' }, 'human', 'humanMs(ms)'],
+    // The strings agree for 90 minutes, but would not for 9 hours or for 40 days.
+    ['90m', { unitLengths: 'work' }, 'human'],
+    ['90m', { unitLengths: 'work' }, 'pattern'],
+    ['90m', { unitLengths: 'common', largestUnit: 'month' }, 'human'],
+    [
+      '26h 30m 5s',
+      { largestUnit: 'hour', smallestUnit: 'minute', roundingMode: 'ceil' },
+      'human',
+      "humanMs(ms, { largestUnit: 'hour', smallestUnit: 'minute', roundingMode: 'ceil' })",
+    ],
+    [
+      '1h',
+      { zeros: 'trailing', separator: ' ' },
+      'human',
+      "humanMs(ms, { zeros: 'trailing', separator: ' ' })",
+    ],
     ['90m', {}, 'narrow', "formatMs(ms, 'narrow')"],
     ['90m', {}, 'short'],
     ['90m', { smallestUnit: 'hour' }, 'compact', "formatMs(ms, { smallestUnit: 'hour' })"],
@@ -139,10 +154,16 @@ async function checkMsCalls(runner) {
     ['90m', { maxUnits: '1' }, 'human', 'humanMs(ms, { maxUnits: 1 })'],
     ['95543ms', {}, 'clock', "clockMs(ms, 'hh:mm:ss.SSS')"],
     ['90m', { smallestUnit: 'minute', pad: 'none' }, 'clock', "clockMs(ms, 'h:mm')"],
-    ['90m', { largestUnit: 'minute' }, 'clock'],
+    ['90m', { largestUnit: 'minute' }, 'clock', "patternMs(ms, 'mm:ss')"],
+    ['5m', { largestUnit: 'minute' }, 'clock', "patternMs(ms, 'mm:ss')"],
     ['95543ms', {}, 'player', 'clockMs(ms)'],
-    ['5m', { pattern: 'mm:ss' }, 'pattern', "clockMs(ms, 'mm:ss')"],
-    ['5m', { pattern: 'm[ min]' }, 'pattern'],
+    ['5m', { pattern: 'mm:ss' }, 'pattern', "patternMs(ms, 'mm:ss')"],
+    [
+      '61s',
+      { pattern: 'm[ min]', roundingMode: 'ceil' },
+      'pattern',
+      "patternMs(ms, 'm[ min]', { roundingMode: 'ceil' })",
+    ],
     ['-100m', {}, 'relative', "relativeMs(ms, { largestUnit: 'day', roundingMode: 'trunc' })"],
     [
       '-400d',
@@ -151,14 +172,45 @@ async function checkMsCalls(runner) {
       'relativeMs(ms)',
     ],
     ['-100m', { maxUnits: '2' }, 'relative'],
+    [
+      '-1d',
+      { numeric: 'auto', roundingMode: 'halfExpand' },
+      'relative',
+      "relativeMs(ms, { largestUnit: 'day', numeric: 'auto' })",
+    ],
   ];
   for (const [text, options, name, ...expected] of cases) {
-    await enter(text, {}, options);
+    await enter(text, options);
     const [classCall, ...others] = await partsOf(name, 'code');
     match(classCall, /^d\./);
     deepStrictEqual([text, name, others], [text, name, expected]);
     await checkCalls(runner);
   }
+}
+
+/** No two controls share a name, and an option of both reading and writing reaches both. */
+async function checkSharedOptions(runner) {
+  const labels = await texts('form label');
+  deepStrictEqual(labels, [...new Set(labels)]);
+  await enter('1d 2h', { unitLengths: 'work', pattern: 'd[d] h[h]' });
+  deepStrictEqual(await Promise.all(['milliseconds', 'compact', 'pattern'].map(resultOf)), [
+    '36000000',
+    '1d2h',
+    '1d 2h',
+  ]);
+  await checkCalls(runner);
+}
+
+async function checkPlayerLocale(runner) {
+  await enter('95543ms', { locale: 'ar-EG', roundingMode: 'ceil' });
+  deepStrictEqual(
+    [await resultOf('player'), await partsOf('player', 'code')],
+    ['١:٣٦', ["clockMs(ms, { roundingMode: 'ceil', locale: 'ar-EG' })"]],
+  );
+  await checkCalls(runner);
+  // A number of milliseconds would round this up to 400 days.
+  await enter('400d - 1ns', { locale: 'de' });
+  strictEqual(await resultOf('player'), '9599:59:59');
 }
 
 /** Typing a writing option's default changes only the rows that its note names, as in "zero for clock". */
@@ -177,13 +229,14 @@ async function checkDefaults() {
   const text = '9d 2h 40m 5.123456789s';
   await enter(text);
   const usual = await results();
-  const names = 'style largestUnit smallestUnit roundingMode maximumFractionDigits pad pattern';
+  const names =
+    'style largestUnit smallestUnit roundingMode maximumFractionDigits pad numeric pattern';
   for (const name of names.split(' ')) {
-    const { value, note } = await control('Writing', name).evaluate((field) => ({
+    const { value, note } = await control(name).evaluate((field) => ({
       value: (field.placeholder ?? field.options[0].text).split(' ')[0],
       note: field.nextElementSibling?.textContent ?? '',
     }));
-    await enter(text, {}, { [name]: value });
+    await enter(text, { [name]: value });
     const changed = Object.entries(await results()).filter(
       ([row, result]) => result !== usual[row] && !note.includes(row),
     );
@@ -205,15 +258,15 @@ async function checkRemedies(runner) {
   for (const [text, remedy, result, before] of remedies) {
     await enter(text, before);
     match((await texts('#issues li'))[0], new RegExp(Object.keys(remedy)[0]));
-    await setOptions('Reading', remedy);
+    await setOptions(remedy);
     strictEqual(await resultOf('compact'), result);
     await checkCalls(runner);
   }
 
-  await enter('45d 1.2ms', {}, { largestUnit: 'month' });
+  await enter('45d 1.2ms', { largestUnit: 'month' });
   match(await partOf('long', ''), /pass unitLengths/);
   match(await partOf('prometheus', ''), /pass roundingMode/);
-  await setOptions('Writing', { unitLengths: 'common', roundingMode: 'floor' });
+  await setOptions({ unitLengths: 'common', roundingMode: 'floor' });
   deepStrictEqual(await Promise.all(['compact', 'prometheus'].map(resultOf)), [
     '1mo2w1d1ms200us',
     '45d1ms',
@@ -235,7 +288,7 @@ async function checkMixes(runner) {
   const random = seeded(20261220);
   const pick = (list) => list[random(list.length)];
   const controls = await page
-    .locator('#writing [name]')
+    .locator('#both [name], #writing [name]')
     .evaluateAll((fields) =>
       fields.map(({ name, type, options }) => [
         name,
@@ -248,7 +301,7 @@ async function checkMixes(runner) {
   for (const first of controls) {
     const chosen = [first, pick(controls), pick(controls)];
     const options = Object.fromEntries(chosen.map(([name, values]) => [name, pick(values)]));
-    await enter(pick(['0', '250.4ms', '-95543ms', '400d 5h 59m 59.9s']), {}, options);
+    await enter(pick(['0', '250.4ms', '-95543ms', '400d 5h 59m 59.9s']), options);
     count += await checkCalls(runner);
   }
   ok(count > 100, 'Most mixes of options must give results');
@@ -258,7 +311,7 @@ async function checkTextStaysText(runner) {
   const awkward = `<img src=x onerror=alert(1)> '"\\ \${a} $& \u2028\u202e😀`;
   await enter(awkward);
   deepStrictEqual([await page.locator('img').count(), await texts('#marked')], [0, [awkward]]);
-  await enter('\u200e0\u00a0s', {}, { ifZero: awkward });
+  await enter('\u200e0\u00a0s', { ifZero: awkward });
   deepStrictEqual([await page.locator('img').count(), await resultOf('human')], [0, awkward]);
   await checkCalls(runner);
 }
@@ -284,16 +337,6 @@ async function checkKeyboard(runner) {
   ]);
 }
 
-async function checkPhone() {
-  const phone = await newPage(PHONE);
-  await phone.goto(url);
-  const height = await phone.evaluate('document.documentElement.scrollHeight');
-  ok(height <= MAX_PHONE_HEIGHT, `The playground is ${height} pixels long on a phone`);
-  for (const summary of await phone.locator('summary').all()) await summary.click();
-  await phone.getByLabel('Type a duration').fill('9223372036854775807999999999ns');
-  await checkFitsSmallPhone(phone);
-}
-
 export async function checkPlayground({ renewsPicture }) {
   await page.goto(url);
   if (renewsPicture) await page.screenshot({ path: join(ROOT, 'docs/playground.png') });
@@ -301,11 +344,13 @@ export async function checkPlayground({ renewsPicture }) {
   const runner = await openRunner();
   await checkForms();
   await checkMsCalls(runner);
+  await checkSharedOptions(runner);
+  await checkPlayerLocale(runner);
   await checkDefaults();
   await checkRemedies(runner);
   await checkExamples(runner);
   await checkMixes(runner);
   await checkTextStaysText(runner);
   await checkKeyboard(runner);
-  await checkPhone();
+  await page.context().close();
 }

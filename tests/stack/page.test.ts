@@ -4,7 +4,7 @@
  * @jest-environment-options {"customExportConditions": ["node"]}
  */
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { act, createElement, StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -16,11 +16,11 @@ import * as plain from '../../src/ms/index.js';
 import { ROOT } from '../helpers.js';
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
-const entry = JSON.parse(read('package.json')).exports['./ms'].import;
+const oneFile = basename(JSON.parse(read('package.json')).unpkg);
 const MODULES = {
   nanospan: main,
   'nanospan/ms': plain,
-  [entry.replace('.', './node_modules/nanospan')]: plain,
+  [`./${oneFile}`]: plain,
 };
 
 function exportsOf(code) {
@@ -153,7 +153,7 @@ test("a player's clock is right before its media has loaded, and if it had loade
   expect([label.textContent, late.textContent]).toEqual(['1:05 / 1:02:03', '1:05 / 1:02:03']);
 });
 
-test('a field loads the parser for a clock, a limit and a message', async () => {
+test('a field loads the parser for its messages', async () => {
   const { check } = recipe('A field');
   expect(await Promise.all(['1:30', '13h', '90'].map((text) => check(text)))).toEqual([
     '1 hour, 30 minutes',
@@ -162,7 +162,7 @@ test('a field loads the parser for a clock, a limit and a message', async () => 
   ]);
 });
 
-test("the page with no bundler imports the entry's own file", () => {
+test("the page with no bundler imports the package's one file", () => {
   document.body.innerHTML = blockOf('No bundler');
   exportsOf(document.querySelector('script').textContent);
   jest.advanceTimersByTime(65_000);
