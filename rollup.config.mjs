@@ -85,7 +85,8 @@ function pruneDeclarations() {
 /** The one file is copied away from the package, so its first line says what it is. */
 async function minify(code) {
   const banner = `/*! nanospan/ms ${version}, ${license} licence */`;
-  return (await transform(code, { minify: true, format: 'esm', target: 'es2022', banner })).code;
+  const options = { minify: true, treeShaking: true, format: 'esm', target: 'es2022', banner };
+  return (await transform(code, options)).code;
 }
 
 export default [

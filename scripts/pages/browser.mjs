@@ -35,6 +35,18 @@ export async function checkFitsSmallPhone(page) {
   ok(width <= 320, `${page.url()} is ${width} pixels wide on a phone of 320`);
 }
 
+/** Each must be on the screen from top to bottom, with nothing over it. */
+export async function checkInSight(page, ...selectors) {
+  for (const selector of selectors) {
+    const isInSight = await page.locator(selector).evaluate((element) => {
+      const { left, top, bottom } = element.getBoundingClientRect();
+      const at = (y) => element.ownerDocument.elementFromPoint(left + 5, y);
+      return [top + 1, bottom - 1].every((y) => element.contains(at(y)));
+    });
+    ok(isInSight, `${selector} is out of sight at a height of ${page.viewportSize().height}`);
+  }
+}
+
 export async function close() {
   await browser.close();
   server.close();

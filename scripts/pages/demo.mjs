@@ -1,7 +1,7 @@
 // Drives the demo. The feed, the countdown and the field run on Playwright's clock, and the player on the real one.
 import { deepStrictEqual, match, ok, strictEqual } from 'node:assert';
 import { DEMO } from '../serve.mjs';
-import { checkFitsSmallPhone, DESKTOP, newPage, PHONE, url } from './browser.mjs';
+import { checkFitsSmallPhone, checkInSight, DESKTOP, newPage, PHONE, url } from './browser.mjs';
 
 const ADDRESS = new URL(DEMO, url).href;
 const NOON = Date.parse('2026-01-15T12:00Z');
@@ -123,7 +123,7 @@ async function checkLanguages(page) {
 
   await chooseLanguage(page, 'ar-EG');
   await waitForText(page, '#length', '١:١٥');
-  deepStrictEqual(await textsOf(page, 'bdi:lang(ar)'), ['٠:٠٠', '١:١٥', '١:٢٨']);
+  deepStrictEqual(await textsOf(page, 'bdi:lang(ar)'), ['١:٢٨', '٠:٠٠', '١:١٥']);
   strictEqual(await page.locator('time:lang(ar):dir(rtl)').count(), 4);
   const [played, length] = await Promise.all(
     ['#played', '#length'].map((selector) => page.locator(selector).boundingBox()),
@@ -132,6 +132,8 @@ async function checkLanguages(page) {
 }
 
 async function checkPhone(page) {
+  await fieldOf(page).fill('soon');
+  await checkInSight(page, ':focus', '#echo', '#left');
   await chooseLanguage(page, 'uk');
   await checkFitsSmallPhone(page);
 }

@@ -1,6 +1,6 @@
 // On a phone, the playground shows a result beside whatever is being typed.
 import { ok } from 'node:assert';
-import { checkFitsSmallPhone, newPage, PHONE, url } from './browser.mjs';
+import { checkFitsSmallPhone, checkInSight, newPage, PHONE, url } from './browser.mjs';
 
 const MAX_HEIGHT = 2000;
 
@@ -8,18 +8,6 @@ const MAX_HEIGHT = 2000;
 const ABOVE_KEYBOARD = { width: 390, height: 420 };
 
 const resultOf = (name) => `dt:text-is("${name}") + dd`;
-
-/** Each must be on the screen from top to bottom, with nothing over it. */
-async function checkInSight(page, ...selectors) {
-  for (const selector of selectors) {
-    const isInSight = await page.locator(selector).evaluate((element) => {
-      const { left, top, bottom } = element.getBoundingClientRect();
-      const at = (y) => element.ownerDocument.elementFromPoint(left + 5, y);
-      return [top + 1, bottom - 1].every((y) => element.contains(at(y)));
-    });
-    ok(isInSight, `${selector} is out of sight at a height of ${page.viewportSize().height}`);
-  }
-}
 
 async function checkTyping(page) {
   await page.goto(url);
