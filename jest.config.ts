@@ -3,9 +3,13 @@ import type { Config } from 'jest';
 const config: Config = {
   roots: ['<rootDir>/src', '<rootDir>/tests'],
   testMatch: ['**/*.test.ts'],
-  // temporal-polyfill, its parts and t3-env are ESM only, so they are compiled along with the source.
+  // temporal-polyfill, its parts, t3-env and FormatJS are ESM only, so they are compiled along with the source.
   transform: { '\\.[jt]s$': ['ts-jest', { tsconfig: 'tests/tsconfig.json' }] },
-  transformIgnorePatterns: ['/node_modules/(?!temporal-|@t3-oss)', '<rootDir>/dist/'],
+  transformIgnorePatterns: [
+    '/node_modules/(?!temporal-|@t3-oss|@formatjs)',
+    '/locale-data/',
+    '<rootDir>/dist/',
+  ],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   // Failures hold bigints, which child processes cannot send back to Jest.
   workerThreads: true,

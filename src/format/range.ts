@@ -1,8 +1,8 @@
 import { boundedCache, type Cache } from '../core/cache.js';
 import { MAX_FORMATS, REGULAR_AMOUNT } from '../core/constants.js';
 import type { Style } from '../core/languages/english.js';
-import { withClearMonths } from '../core/languages/intl-language.js';
-import { isEnglish } from '../core/languages/locale.js';
+import { hostWritesUnit } from '../core/languages/host-intl.js';
+import { isBuiltInEnglish, withClearMonths } from '../core/languages/intl-language.js';
 import { nameOf } from '../core/units.js';
 import { type Fields, toFields } from './fields.js';
 import { hasOwnWording } from './own-wording.js';
@@ -52,7 +52,7 @@ function hasIntlRanges(): boolean {
 
 /** What a language puts between two plain numbers. */
 function rangeMark({ wording: { locale, language }, style }: Plan): string {
-  if (style === 'compact' || isEnglish(locale) || !hasIntlRanges()) return '–';
+  if (style === 'compact' || isBuiltInEnglish(locale) || !hasIntlRanges()) return '–';
   const range = numberFormat(locale, {}).formatRange(1, 2);
   return range.slice(language.integer(1).length, -language.integer(2).length);
 }
@@ -61,14 +61,14 @@ function rangeMark({ wording: { locale, language }, style }: Plan): string {
 function sharedUnitRange(from: ShownTerm, to: ShownTerm, plan: Plan): string | undefined {
   // `Intl` has no compact style, and knows none of the wording options.
   if (plan.style !== 'compact' && !hasOwnWording(plan.wording, to.unit)) {
-    if (isEnglish(plan.wording.locale)) return englishRange(from, to, plan);
-    if (hasIntlRanges()) return intlRange(from, to, plan);
+    if (isBuiltInEnglish(plan.wording.locale)) return englishRange(from, to, plan);
+    if (hasIntlRanges() && hostWritesUnit(to.unit)) return intlRange(from, to, plan);
   }
   const [, low] = wordTerm(plan.wording, from);
   const [before, high] = wordTerm(plan.wording, to);
   if (!low || !high) return undefined;
   // "0–1 minutes" is plural, although its end is not.
-  const isEndSingular = isEnglish(plan.wording.locale) && to.count === 1;
+  const isEndSingular = isBuiltInEnglish(plan.wording.locale) && to.count === 1;
   const [, , after] = wordTerm(plan.wording, isEndSingular ? { ...to, count: 2 } : to);
   const mark = rangeMark(plan);
   return before + low + (from.sign || to.sign ? ` ${mark.trim()} ` : mark) + high + after;

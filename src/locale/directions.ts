@@ -89,7 +89,7 @@ export function isOneWord({ before, after = '' }: Form): boolean {
 
 /** Every way in which `toRelative` can write a direction in a locale, the longest first. */
 export function directionsOf(locale: string, clean: Cleaner): Direction[] {
-  if (!Intl.RelativeTimeFormat?.supportedLocalesOf(locale).length) return [];
+  if (!globalThis.Intl?.RelativeTimeFormat?.supportedLocalesOf(locale).length) return [];
   const directions = new Map<string, Direction>();
   for (const style of WORDED_STYLES) {
     for (const sign of [-1, 1]) {

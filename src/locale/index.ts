@@ -2,6 +2,7 @@ import { boundedCache, type Cache } from '../core/cache.js';
 import { isRecord, unlessIndex } from '../core/checks.js';
 import { MAX_LOCALES } from '../core/constants.js';
 import { invalid } from '../core/faults.js';
+import { refuseHost } from '../core/languages/host-intl.js';
 import { languageOf, pickWordedLocale } from '../core/languages/intl-language.js';
 import { type Locales, pickLocale } from '../core/languages/locale.js';
 import { unitNamed } from '../core/unit-names.js';
@@ -84,6 +85,13 @@ function build(locale: string, extraWords: unknown = {}): Vocabulary {
   return Object.freeze(Object.assign(Object.create(PROTOTYPE), parts));
 }
 
+/** With no `Intl.NumberFormat` every tag falls to English, which would read German "1.500" as 1.5. */
+function checkHasEnglish(locales: Locales = 'en'): void {
+  const isEnglishTag = (tag: unknown): boolean =>
+    typeof tag === 'string' && /^en([-_]|$)/i.test(tag);
+  if (![locales].flat().some(isEnglishTag)) refuseHost('NumberFormat');
+}
+
 /**
  * Builds what the parser needs to read a language, from the host's `Intl` data. In a list of
  * locales the first usable one wins; with none, it is English. English units keep working, unless
@@ -92,6 +100,7 @@ function build(locale: string, extraWords: unknown = {}): Vocabulary {
  * Duration.from('2 Stunden und 30 Minuten', { vocabulary: vocabulary('de') }) // => '2h30m'
  */
 export function vocabulary(locales: Locales, extraWords?: ExtraWords | number): Vocabulary {
+  if (!globalThis.Intl?.NumberFormat) checkHasEnglish(locales);
   return unlessIndex(extraWords) === undefined
     ? vocabularies(pickWordedLocale(locales), build)
     : build(pickLocale(locales), extraWords);

@@ -1,7 +1,7 @@
 import { isDigit } from '../core/characters.js';
 import { COMMA, DOT, NO_MARK, UNDERSCORE } from '../core/constants.js';
 import { ambiguous, type Fault } from '../core/faults.js';
-import { languageOf } from '../core/languages/intl-language.js';
+import { isBuiltInEnglish, languageOf } from '../core/languages/intl-language.js';
 import { type Cursor, cursorOver, matchAt, peek, peekAhead, report } from '../parse/cursor.js';
 import { readDecimal } from '../parse/number.js';
 
@@ -37,8 +37,24 @@ export function refuseDecimalSlash(text: string, locale: string): Cursor | undef
   return cursor;
 }
 
-function convention(format: Intl.NumberFormat, clean: (text: string) => string): Convention {
-  const sample = clean(format.format(1234567890.5));
+const ENGLISH_SAMPLE = '1,234,567,890.5';
+
+/**
+ * Not asked of `Intl`: a polyfill with no Arabic data would answer in English, and German "1,500"
+ * would become 1500.
+ */
+const ARABIC_SAMPLE = '1\u066c234\u066c567\u066c890\u066b5';
+
+/** One number, in each way that a locale's reader takes. */
+function samplesIn(locale: string): string[] {
+  if (isBuiltInEnglish(locale)) return [ENGLISH_SAMPLE, ARABIC_SAMPLE];
+  const local = [{}, { numberingSystem: 'latn' }].map((options): string =>
+    new Intl.NumberFormat(locale, options).format(1234567890.5),
+  );
+  return [...local, ARABIC_SAMPLE];
+}
+
+function convention(sample: string): Convention {
   const [group, point] = [sample.match(/\D/)?.[0], sample.at(-2)] as [string, string];
   const sizes = sample.split(/\D/).map(({ length }: string): number => length);
   const [inner, last] = sizes.slice(-3) as [number, number];
@@ -60,12 +76,7 @@ export function numberReader(
   locale: string,
   clean: (text: string) => string,
 ): (cursor: Cursor) => boolean {
-  const formats = [
-    new Intl.NumberFormat(locale),
-    new Intl.NumberFormat(locale, { numberingSystem: 'latn' }),
-    new Intl.NumberFormat('ar-u-nu-arab'),
-  ];
-  const conventions = formats.map((format): Convention => convention(format, clean));
+  const conventions = samplesIn(locale).map(clean).map(convention);
   const foreignMark: Fault = ambiguous(
     'may be thousands or a fraction',
     `write it as in "1500" or "1${languageOf(locale, 'long').decimal}5"`,

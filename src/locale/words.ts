@@ -120,7 +120,7 @@ export function englishWords(local: readonly Word[]): Word[] {
 
 /** What joins the items of a list, with and without the mark that leads it: ", and" and "and". */
 export function listWords(locale: string, clean: (text: string) => string): string[] {
-  if (!Intl.ListFormat?.supportedLocalesOf(locale).length) return [];
+  if (!globalThis.Intl?.ListFormat?.supportedLocalesOf(locale).length) return [];
   const literals = (['unit', 'conjunction'] as const).flatMap((type): string[] =>
     WORDED_STYLES.flatMap((style): string[] => {
       const list = new Intl.ListFormat(locale, { type, style });

@@ -20,8 +20,12 @@ function abortAfter(nanoseconds: bigint): Omit<Deadline, 'remaining'> {
   const controller = new AbortController();
   // A timer that never fires would only keep the signal in memory.
   if (nanoseconds === INFINITE) return { signal: controller.signal, cancel: () => undefined };
-  const abort = (): void =>
-    controller.abort(abortReason('TimeoutError', 'The operation timed out'));
+  function abort(): void {
+    const reason = abortReason('TimeoutError', 'The operation timed out');
+    // React Native's controller drops the reason, and then a timeout would look like a cancellation.
+    if (!('reason' in controller.signal)) Object.assign(controller.signal, { reason });
+    controller.abort(reason);
+  }
   const cancel = startTimer(abort, nanoseconds, { keepsAlive: false });
   return { signal: controller.signal, cancel };
 }

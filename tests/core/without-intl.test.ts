@@ -103,7 +103,7 @@ describe.each(HOSTS.map((missing) => [missing]))('a host without %j', (missing) 
   });
 
   test('has German, or names the class that it needs', () => {
-    const namesClass = new RegExp(`^DurationError: .*no Intl\\.(${missing.join('|')})`);
+    const namesClass = new RegExp(`^DurationError: Intl\\.(${missing.join('|')}) is missing`);
     onHostWithout(missing, (library) => {
       const faults = ['de', 'de-AT-u-ca-gregory']
         .flatMap((locale) => callsIn(locale, library))

@@ -1,5 +1,6 @@
 import { boundedCache, type Cache } from '../../core/cache.js';
 import { MAX_FORMATS } from '../../core/constants.js';
+import { intlPart, refuseHost } from '../../core/languages/host-intl.js';
 
 const dateFormats: Cache<string, Intl.DateTimeFormat> = /* @__PURE__ */ boundedCache(MAX_FORMATS);
 
@@ -10,11 +11,19 @@ export function dateFormat(
 ): Intl.DateTimeFormat {
   return dateFormats(
     locale + JSON.stringify(options),
-    (): Intl.DateTimeFormat => new Intl.DateTimeFormat([locale, 'en'], options),
+    (): Intl.DateTimeFormat => new (intlPart('DateTimeFormat'))([locale, 'en'], options),
   );
+}
+
+/** Refuses a host that cannot split a date. The names in a date and the offsets of a zone both need that. */
+export function checkDateParts(): void {
+  if (!intlPart('DateTimeFormat').prototype.formatToParts) {
+    refuseHost('DateTimeFormat.prototype.formatToParts');
+  }
 }
 
 /** One part of a formatted date, or `''` if the format has none. */
 export function partOf(format: Intl.DateTimeFormat, time: number, type: string): string {
+  checkDateParts();
   return format.formatToParts(time).find((part) => part.type === type)?.value ?? '';
 }

@@ -1,4 +1,11 @@
 import { DurationError, type ErrorCode, escapeControls, fail } from '../../core/errors.js';
+import { checkDateParts } from './intl-formats.js';
+
+/** Throws an error that is no fault of the value: one of ours, or that of a host that lacks a part of `Intl`. */
+function throwUnlessRefusal(error: unknown): void {
+  if (error instanceof DurationError) throw error;
+  if (Object(error).name === 'TypeError') checkDateParts();
+}
 
 /**
  * Runs Temporal or `Intl`, and turns what it throws into a `DurationError` with that as the cause.
@@ -8,7 +15,7 @@ export function guard<T>(code: ErrorCode, message: string | (() => string), run:
   try {
     return run();
   } catch (cause) {
-    if (cause instanceof DurationError) throw cause;
+    throwUnlessRefusal(cause);
     const detail = escapeControls(String(Object(cause).message).slice(0, 60)).slice(0, 120);
     return fail(code, `${typeof message === 'string' ? message : message()} (${detail})`, {
       cause,
@@ -30,7 +37,7 @@ export function attempt<T>(run: () => T): T | undefined {
   try {
     return run();
   } catch (error) {
-    if (error instanceof DurationError) throw error;
+    throwUnlessRefusal(error);
     return undefined;
   }
 }

@@ -6,6 +6,7 @@ import { epochNanoseconds } from '../../core/instants.js';
 import { type DateFields, fieldsOf, fromFields } from './date-fields.js';
 import { isTimeText, isUniversal, splitWritten, wholeDate, type Written } from './date-text.js';
 import type { HostZone } from './host-zone.js';
+import { checkDateParts } from './intl-formats.js';
 import { attempt, guard, withinRange } from './temporal-errors.js';
 import {
   alongside,
@@ -163,6 +164,8 @@ export function momentOf(when: When, options: ZoneOptions, host?: HostZone): Mom
       when,
     );
   }
+  // The polyfill finds the offset of a named zone only when it is read, which may be outside any guard.
+  if (name === 'ZonedDateTime' && !/^UTC$|^[+-]/.test((when as Zoned).timeZoneId)) checkDateParts();
   const ours = [
     Temporal.PlainDate,
     Temporal.PlainDateTime,

@@ -1,6 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { wholeNumber } from '../../core/checks.js';
 import { fail } from '../../core/errors.js';
+import { intlPart } from '../../core/languages/host-intl.js';
 import { Duration } from '../../duration.js';
 import { clockIn } from '../epoch/clocks.js';
 import { epochTimeOf, isZoneless } from '../epoch/epoch-time.js';
@@ -50,9 +51,12 @@ function instantIn(zone: string, when: When, options: LocalTimeOptions | undefin
   return inZone(zone, valueOf(when, given), given);
 }
 
-/** The zones that `Intl` lists, which leaves out aliases such as `UTC`. */
+/**
+ * The zones that `Intl` lists, which leaves out aliases such as `UTC`.
+ * @throws `invalid-argument` on a host with no `Intl.supportedValuesOf`.
+ */
 export function zoneNames(): string[] {
-  return Intl.supportedValuesOf('timeZone');
+  return intlPart('supportedValuesOf')('timeZone');
 }
 
 /**

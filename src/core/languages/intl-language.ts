@@ -1,17 +1,12 @@
 import { boundedCache, type Cache } from '../cache.js';
-import { DAY, LAST_OF_TWO, MAX_LOCALES, MONTH, REGULAR_AMOUNT } from '../constants.js';
+import { DAY, HOUR, LAST_OF_TWO, MAX_LOCALES, MONTH, REGULAR_AMOUNT } from '../constants.js';
+import { fail } from '../errors.js';
 import type { Count } from '../split.js';
 import { nameOf } from '../units.js';
 import { english, type Style } from './english.js';
+import { hostWritesUnit, intlPart } from './host-intl.js';
 import { emptyMemo, type Frame, type Language, localDigits } from './language.js';
-import {
-  firstLocale,
-  intlClass,
-  isAnyEnglish,
-  isEnglish,
-  type Locales,
-  pickLocale,
-} from './locale.js';
+import { firstLocale, isAnyEnglish, isEnglish, type Locales, pickLocale } from './locale.js';
 import { numeralsOf } from './numerals.js';
 
 type LanguageByStyle = Partial<Record<Style, Language>>;
@@ -29,6 +24,7 @@ export function withClearMonths(text: string, locale: string, unit: number): str
 
 function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language {
   const numbers = new Intl.NumberFormat(locale);
+  const { digits, decimal } = numeralsOf(numbers);
   const numberFormats: Cache<string, Intl.NumberFormat> = boundedCache(40);
   const frames: Partial<Record<Intl.LDMLPluralRule, Frame>>[] = [];
   const signs: Record<string, string[]> = {};
@@ -41,8 +37,17 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
     const all = { ...options, minimumFractionDigits: fraction.length };
     const make = (): Intl.NumberFormat => new Intl.NumberFormat(locale, all);
     return numberFormats(JSON.stringify(all), make).format(
-      fraction ? (`${count}.${fraction}` as `${number}`) : count,
+      (fraction ? `${count}.${fraction}` : `${count}`) as `${number}`,
     );
+  }
+
+  function integer(count: Count): string {
+    if (count < 100) return localDigits(`${count}`, digits);
+    if (typeof count === 'number') return numbers.format(count);
+    // Hermes takes no bigint, so the digits go into the groups of a number that is as long.
+    const own = [...localDigits(`${count}`, digits)];
+    const groups = [...numbers.format(2 * 10 ** (own.length - 1))];
+    return groups.map((char) => (digits.includes(char) ? own.shift() : char)).join('');
   }
 
   /** What stands on each side of a number with this sign: `['-', '']` in German. */
@@ -51,6 +56,8 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
   }
 
   function askFrame(unit: number, count: Count, fraction: string): Frame {
+    // Short English has the symbols, as in "500 μs".
+    if (!hostWritesUnit(unit)) return english('short').frame(unit, count, fraction);
     const term = format(count, fraction, { style: 'unit', unit: nameOf(unit), unitDisplay: style });
     const words = withClearMonths(term, locale, unit).split(format(count, fraction)) as [string];
     // Hebrew writes 2 days as one word with no number, which cannot say 2.5.
@@ -77,29 +84,44 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
       : ', ';
   }
 
-  const { digits, decimal } = numeralsOf(numbers);
   return {
     digits,
     decimal,
     memo: emptyMemo(),
-    integer: (count) => (count < 100 ? localDigits(`${count}`, digits) : numbers.format(count)),
+    integer,
     signed: (number, sign) => (signs[sign] ??= aroundNumber(sign)).join(number),
     frame,
     joint,
   };
 }
 
+function hostLanguage(locale: string, style: 'narrow' | 'short' | 'long'): Language {
+  if (hostWritesUnit(HOUR)) return fromIntl(locale, style);
+  if (isAnyEnglish(locale)) return languageOf('en', style);
+  return fail(
+    'invalid-argument',
+    'Intl.NumberFormat has no usable unit words on this host; load a polyfill, such as @formatjs/intl-numberformat',
+  );
+}
+
 /** `locale` is one that `pickLocale` gave. */
 export function languageOf(locale: string, style: Style): Language {
   if (style === 'compact' || isEnglish(locale)) return (ENGLISH[style] ??= english(style));
-  return (languages(locale, () => ({}))[style] ??= fromIntl(locale, style));
+  return (languages(locale, () => ({}))[style] ??= hostLanguage(locale, style));
+}
+
+/** True for `en`, and for `en-GB` too on a host that has no usable unit words. */
+export function isBuiltInEnglish(locale: string): boolean {
+  return isEnglish(locale) || (!hostWritesUnit(HOUR) && isAnyEnglish(locale));
 }
 
 /** False for Tajik, which CLDR has no words for: even its long style is "100 d". */
 function hasUnitWords(locale: string): boolean {
+  if (isAnyEnglish(locale)) return true;
   return wordedLocales(
     locale,
-    () => languageOf(locale, 'long').frame(DAY, REGULAR_AMOUNT, '')[1] !== ' d',
+    () =>
+      hostWritesUnit(HOUR) && languageOf(locale, 'long').frame(DAY, REGULAR_AMOUNT, '')[1] !== ' d',
   );
 }
 
@@ -115,8 +137,8 @@ export function pickWordedLocale(locales: Locales | undefined): string {
 }
 
 export function pluralOf(locale: string, count: Count, fraction: string): Intl.LDMLPluralRule {
-  if (isEnglish(locale)) return count === 1 && !fraction ? 'one' : 'other';
-  const rules = (pluralRules(locale, () => [])[fraction.length] ??= new (intlClass('PluralRules'))(
+  if (isAnyEnglish(locale)) return count === 1 && !fraction ? 'one' : 'other';
+  const rules = (pluralRules(locale, () => [])[fraction.length] ??= new (intlPart('PluralRules'))(
     [locale, 'en'],
     { minimumFractionDigits: fraction.length },
   ));

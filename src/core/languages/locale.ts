@@ -1,6 +1,5 @@
 import { boundedCache, type Cache } from '../cache.js';
 import { MAX_FORMATS, MAX_TAG_LENGTH } from '../constants.js';
-import { fail } from '../errors.js';
 import { invalid } from '../faults.js';
 
 /** A language tag, or a list in which the first usable one wins. */
@@ -31,16 +30,6 @@ export function isAnyEnglish(locale: string): boolean {
   return /^en\b/.test(locale);
 }
 
-/** One of the classes that some hosts lack, such as React Native's Hermes. */
-export function intlClass<Name extends 'PluralRules' | 'RelativeTimeFormat'>(
-  name: Name,
-): (typeof Intl)[Name] {
-  return (
-    Intl[name] ??
-    fail('invalid-argument', `This host has no Intl.${name}; load a polyfill, or use English`)
-  );
-}
-
 /** The first usable locale that passes a test. */
 export function firstLocale(
   locales: Locales,
@@ -66,5 +55,6 @@ export function pickLocale(locales?: Locales): string {
 let host: string | undefined;
 
 export function hostLocale(): string {
-  return (host ??= globalThis.Intl ? new Intl.NumberFormat().resolvedOptions().locale : 'en');
+  if (!globalThis.Intl?.NumberFormat) return 'en';
+  return (host ??= new Intl.NumberFormat().resolvedOptions().locale);
 }

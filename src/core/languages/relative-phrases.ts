@@ -3,13 +3,14 @@ import { oneOf } from '../checks.js';
 import { MAX_FORMATS, MONTH, WEEK } from '../constants.js';
 import { nameOf } from '../units.js';
 import { englishNearWord, englishPhraser } from './english.js';
+import { intlPart } from './host-intl.js';
 import type { Phraser } from './language.js';
-import { intlClass, isAnyEnglish, isEnglish } from './locale.js';
+import { isAnyEnglish, isEnglish } from './locale.js';
 
 const relativeFormat = /* @__PURE__ */ cachedByArguments(
   MAX_FORMATS,
   (locale: string, style: Intl.RelativeTimeFormatStyle, numeric: Intl.RelativeTimeFormatNumeric) =>
-    new (intlClass('RelativeTimeFormat'))([locale, 'en'], { style, numeric }),
+    new (intlPart('RelativeTimeFormat'))([locale, 'en'], { style, numeric }),
 );
 
 /** The `style` option of relative text, which has no compact form and is long by default. */
