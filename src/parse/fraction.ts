@@ -16,7 +16,10 @@ import type { GrammaticalNumber, Settings } from './settings.js';
 import { readUnitAfter, readUnitless } from './unit-after.js';
 
 const FRACTION =
-  /(-?\s*and[\s-]|\s*&)?\s*(?:(?:(?<=\d)-)?([¼-¾⅐-⅞]|\d+[/⁄]\d+)|(?:(an?|one|two|three)[\s-]+)?(half|quarters?)\b)(?:(?:\s+of|[\s-]an?){1,2}(?=[\s-]+[a-z]))?/iy;
+  /(-?\s*and[\s-]|\s*&)?\s*(?:([¼-¾⅐-⅞]|\d+[/⁄]\d+)|(?:(an?|one|two|three)[\s-]+)?(half|quarters?)\b)(?:(?:\s+of|[\s-]an?){1,2}(?=[\s-]+[a-z]))?/iy;
+
+/** The "1-1" of "1-1/2" and the "1-½" of "1-½". */
+const HYPHEN_BETWEEN_DIGITS = /^\d-[\d¼-¾⅐-⅞]/;
 
 /** A fraction as it was written. */
 export interface Fraction {
@@ -34,7 +37,8 @@ export interface Fraction {
 }
 
 function fractionAt(cursor: Cursor, at: number, isLone: boolean): Fraction | undefined {
-  const match = matchAt(cursor, FRACTION, at);
+  const isAtHyphen = HYPHEN_BETWEEN_DIGITS.test(cursor.text.slice(at - 1, at + 2));
+  const match = matchAt(cursor, FRACTION, isAtHyphen ? at + 1 : at);
   if (!match) return undefined;
   const [, and, digits, count, part = ''] = match;
   const [top = 0, per = 0] = digits
