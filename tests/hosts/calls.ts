@@ -61,7 +61,7 @@ export function wordCalls(library, locale) {
 /** Calls that need only digits, or nothing. */
 export function wordlessCalls({ clockMs, Duration, humanMs }, locale) {
   return [
-    [() => clockMs(62_300, { locale, shape: 'm:ss.f' }), '1:02.3', '1:02,3'],
+    [() => clockMs(62_300, { locale, shape: 'm:ss.S' }), '1:02.3', '1:02,3'],
     [() => humanMs(54e5, { locale: [locale], style: 'compact' }), '1h30m', '1h30m'],
     [() => Duration.from('90m').toLocaleString(locale, { style: 'compact' }), '1h30m', '1h30m'],
   ];

@@ -25,7 +25,7 @@ test.each([
     expect(humanMs(0.5, { locale: 'en-GB' })).toBe('500 microseconds');
     expect(humanMs(72e5, { locale: 'en-GB', style: 'short' })).toBe('2 hr');
     expect(
-      createFormatter({ locale: 'en-GB' }).formatRange('0m', '1m', { smallestUnit: 'minute' }),
+      createFormatter({ locale: 'en-GB', smallestUnit: 'minute' }).formatRange('0m', '1m'),
     ).toBe('0–1 minutes');
     expect(Duration.hours(4).toLocaleString(['de', 'en-GB'])).toBe('4 hours');
 

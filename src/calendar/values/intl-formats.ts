@@ -22,6 +22,14 @@ export function checkDateParts(): void {
   }
 }
 
+/**
+ * Refuses a zone whose offsets the host cannot give. The polyfill looks for an offset only when it is
+ * read, which may be outside any `guard`. `UTC` and `+02:00` need nothing.
+ */
+export function checkHostHasOffsets(zone: string): void {
+  if (!/^UTC$|^[+-]/.test(zone)) checkDateParts();
+}
+
 /** One part of a formatted date, or `''` if the format has none. */
 export function partOf(format: Intl.DateTimeFormat, time: number, type: string): string {
   checkDateParts();

@@ -6,7 +6,7 @@ import { epochNanoseconds } from '../../core/instants.js';
 import { type DateFields, fieldsOf, fromFields } from './date-fields.js';
 import { isTimeText, isUniversal, splitWritten, wholeDate, type Written } from './date-text.js';
 import type { HostZone } from './host-zone.js';
-import { checkDateParts } from './intl-formats.js';
+import { checkHostHasOffsets } from './intl-formats.js';
 import { attempt, guard, withinRange } from './temporal-errors.js';
 import {
   alongside,
@@ -164,8 +164,7 @@ export function momentOf(when: When, options: ZoneOptions, host?: HostZone): Mom
       when,
     );
   }
-  // The polyfill finds the offset of a named zone only when it is read, which may be outside any guard.
-  if (name === 'ZonedDateTime' && !/^UTC$|^[+-]/.test((when as Zoned).timeZoneId)) checkDateParts();
+  if (name === 'ZonedDateTime') checkHostHasOffsets((when as Zoned).timeZoneId);
   const ours = [
     Temporal.PlainDate,
     Temporal.PlainDateTime,

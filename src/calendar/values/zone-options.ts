@@ -5,6 +5,7 @@ import { quote } from '../../core/errors.js';
 import { invalid } from '../../core/faults.js';
 import { type OptionNames, optionsOf, PEER_NAMES, type PeerNames } from '../../core/options.js';
 import { type HostZone, zoneLikeHost } from './host-zone.js';
+import { checkHostHasOffsets } from './intl-formats.js';
 import { optionNames } from './option-names.js';
 import { attempt, guard } from './temporal-errors.js';
 
@@ -47,11 +48,13 @@ const zoneIds: Cache<unknown, string> = /* @__PURE__ */ boundedCache(1000);
 function findZone(zone: unknown): string {
   const example = 'a name such as "Europe/Paris"';
   if (typeof zone !== 'string' || !ZONE_SHAPE.test(zone)) invalid('A time zone', example, zone);
-  return guard(
+  const id = guard(
     'invalid-argument',
     `${quote(zone)} is not a known time zone; use ${example}`,
     () => new Temporal.ZonedDateTime(0n, zone).timeZoneId,
   );
+  checkHostHasOffsets(id);
+  return id;
 }
 
 /** Temporal's identifier for a zone. An unknown one is `invalid-argument`. */
