@@ -33,8 +33,9 @@ test('the main entry, nanospan/ms and nanospan/timers load no pattern that Safar
   needsBuild();
   const files = new Map();
   for (const format of ['esm', 'cjs']) {
-    for (const entry of ['', 'ms', 'timers'])
+    for (const entry of ['', 'ms', 'timers']) {
       addLoaded(join('dist', format, entry, 'index.js'), files);
+    }
   }
   addLoaded('dist/ms.min.js', files);
   expect([...files.keys()]).toEqual(

@@ -38,7 +38,7 @@ function hermesNumberFormat(isIOS) {
 }
 
 function hermes(isIOS) {
-  const { Collator, DateTimeFormat, getCanonicalLocales } = REAL as any;
+  const { Collator, DateTimeFormat, getCanonicalLocales } = intlWithout();
   return { Collator, DateTimeFormat, getCanonicalLocales, NumberFormat: hermesNumberFormat(isIOS) };
 }
 
