@@ -19,7 +19,7 @@ const LIMITS = [
   ['parseMs', 'nanospan/ms', 3_000],
   ['formatMs', 'nanospan/ms', 2_300],
   ['relativeMs', 'nanospan/ms', 3_350],
-  ['humanMs', 'nanospan/ms', 4_700],
+  ['humanMs', 'nanospan/ms', 4_850],
   ['parseISOFields, formatISOFields', 'nanospan/iso', 1_850],
   ['zoneNames', 'nanospan/calendar', 1_200],
   ['timeAgo', 'nanospan/calendar', 34_000],

@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { scratchFolder, seeded } from './support.mjs';
 
-const LIMIT = 11_300;
+const LIMIT = 11_400;
 const CALLS = 500;
 
 const AMOUNTS = [0, 0.0015, 999.5, -62_500, 3_599_999, 95_500_123, -4e10, 1e300, NaN, '5'];

@@ -82,8 +82,7 @@ export function quote(value: unknown): string {
   }
   if (Object(value) === value) {
     const type = escapeControls({}.toString.call(value).slice('[object '.length, -1));
-    if (type === 'Array') return 'an array';
-    return type === 'Object' ? 'an object' : `an object of type ${type}`;
+    return type === 'Object' ? 'an object' : `an object (${type})`;
   }
   return typeof value === 'bigint' || typeof value === 'symbol' ? `a ${typeof value}` : `${value}`;
 }

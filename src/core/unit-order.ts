@@ -18,5 +18,5 @@ export function isFixedUnit(unit: number): boolean {
 
 /** True for years, months, weeks and days, and false for hours and less. */
 export function isDateUnit(unit: number): boolean {
-  return !isSmaller(unit, DAY);
+  return unit <= DAY;
 }

@@ -67,8 +67,8 @@ export function humanLayoutOf(options: HumanUnitOptions): HumanLayout {
  * `maxUnits: 2`.
  */
 function lastUnit(magnitude: bigint, { largest, maxUnits }: HumanLayout, limit: number): number {
-  if (!maxUnits) return Math.min(leadingUnit(magnitude, largest, limit) + 1, limit);
   let unit = leadingUnit(magnitude, largest, limit);
+  if (!maxUnits) return Math.min(unit + 1, limit);
   for (let rest = magnitude, shown = 1; shown < maxUnits && unit < limit; shown++) {
     rest %= lengthAt(unit);
     unit = leadingUnit(rest, unit, limit);

@@ -1,4 +1,3 @@
-import { withoutExponent } from '../core/decimal.js';
 import { nearestWhole, toBigInt } from '../core/doubles.js';
 import { type ErrorCode, fail } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
@@ -7,8 +6,10 @@ import { JULIAN_SIZES } from '../core/units.js';
 
 /** Reads a number as the decimal that it prints as, and rounds that to the nanosecond. */
 function fromDecimal(ms: number): bigint {
-  const [whole, fraction = ''] = withoutExponent(ms).split('.');
-  const tenths = BigInt(whole + fraction.padEnd(7, '0').slice(0, 7));
+  const [digits, exponent] = ms.toExponential().replace('.', '').split('e') as [string, string];
+  // 1.5e+0 is 15,000,000 tenths of a nanosecond, which is 8 digits.
+  const length = Number(exponent) + 8;
+  const tenths = BigInt(digits.padEnd(length, '0').substring(0, length));
   return (tenths + 5n) / 10n;
 }
 

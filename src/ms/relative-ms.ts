@@ -43,8 +43,8 @@ const OPTIONS: string[] = /* @__PURE__ */ Object.keys({
 
 const NUMERICS = ['always', 'auto'] as const;
 
-/** No array is longer, so a larger number is no index from `map`. */
-const MAX_INDEX = 2 ** 32;
+/** 2^32. No array is longer, so a larger number is no index from `map`. */
+const MAX_INDEX = 4_294_967_296;
 
 /** Rounds to a whole amount of one unit. What follows 4 weeks is a month, if months are allowed. */
 function roundToOneUnit(

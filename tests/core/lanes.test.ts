@@ -99,7 +99,7 @@ test('toClock pads each count of minutes or seconds once', () => {
 });
 
 test('humanMs prints no number to read a timing', () => {
-  expect(callsOf(decimal, 'withoutExponent', () => humanMs(1234.56789))).toBe(0);
+  expect(callsOf(Number.prototype, 'toExponential', () => humanMs(1234.56789))).toBe(0);
 });
 
 test.each([

@@ -1,5 +1,4 @@
 /* What the host's `Intl` can do. Each question is asked at first use, so that a polyfill may load after this module. */
-import { boundedCache, type Cache } from '../cache.js';
 import { fail } from '../errors.js';
 import { nameOf } from '../units.js';
 
@@ -13,7 +12,7 @@ export function intlPart<Name extends keyof typeof Intl>(name: Name): (typeof In
   return globalThis.Intl?.[name] ?? refuseHost(name);
 }
 
-const writtenUnits: Cache<number, boolean> = /* @__PURE__ */ boundedCache(Infinity);
+const isWritten: boolean[] = [];
 
 function keepsAmount(unit: number): boolean {
   try {
@@ -32,5 +31,5 @@ function keepsAmount(unit: number): boolean {
 
 /** Hermes refuses microseconds, and on iOS it writes 100 hours as "360,000 seconds". Both are false. */
 export function hostWritesUnit(unit: number): boolean {
-  return writtenUnits(unit, keepsAmount);
+  return (isWritten[unit] ??= keepsAmount(unit));
 }

@@ -100,7 +100,7 @@ function hostLanguage(locale: string, style: 'narrow' | 'short' | 'long'): Langu
   if (isAnyEnglish(locale)) return languageOf('en', style);
   return fail(
     'invalid-argument',
-    'Intl.NumberFormat has no usable unit words on this host; load a polyfill, such as @formatjs/intl-numberformat',
+    'Intl.NumberFormat is missing unit words on this host; load a polyfill, such as @formatjs/intl-numberformat',
   );
 }
 
@@ -117,12 +117,9 @@ export function isBuiltInEnglish(locale: string): boolean {
 
 /** False for Tajik, which CLDR has no words for: even its long style is "100 d". */
 function hasUnitWords(locale: string): boolean {
-  if (isAnyEnglish(locale)) return true;
-  return wordedLocales(
-    locale,
-    () =>
-      hostWritesUnit(HOUR) && languageOf(locale, 'long').frame(DAY, REGULAR_AMOUNT, '')[1] !== ' d',
-  );
+  const hasWordForDay = (): boolean =>
+    languageOf(locale, 'long').frame(DAY, REGULAR_AMOUNT, '')[1] !== ' d';
+  return hostWritesUnit(HOUR) ? wordedLocales(locale, hasWordForDay) : isAnyEnglish(locale);
 }
 
 /**
