@@ -29,6 +29,7 @@ export const REGULAR_AMOUNT = 100;
 
 // Character codes, for the scanners.
 export const SPACE = 32;
+export const OPEN_BRACKET = 40;
 export const PLUS = 43;
 export const COMMA = 44;
 export const MINUS = 45;

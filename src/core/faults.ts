@@ -11,8 +11,11 @@ export interface Fault {
   /** Quoted text, or the name of an option or an argument. */
   readonly subject?: string;
   readonly problem: string;
-  /** What anyone can do about it. One that takes work to find is a function, run only for a message. */
-  readonly fix?: string | (() => string);
+  /**
+   * What anyone can do about it. One that takes work to find is a function, run only for a message.
+   * It is told whether the message is for a form.
+   */
+  readonly fix?: string | ((isForForm?: boolean) => string);
   /** What only a programmer can do about it, such as passing a bigint. A form leaves it out. */
   readonly fixInCode?: string;
   readonly option?: HelpfulOption;

@@ -1,8 +1,8 @@
-import { DAY, EXACT_LIMIT } from './constants.js';
+import { DAY, EXACT_LIMIT, HOUR } from './constants.js';
 import { toDouble } from './doubles.js';
 import { INFINITE } from './range.js';
 import { abs } from './rounding.js';
-import { FIXED, type Measure, measureAt, symbolOf } from './units.js';
+import { FIXED, type Lengths, type Measure, measureAt, symbolOf } from './units.js';
 
 /** A whole, unsigned amount of one unit: a `number` below 2^53, and a `bigint` from there. */
 export type Count = number | bigint;
@@ -36,11 +36,12 @@ export function split(nanoseconds: bigint, units: readonly Measure[]): Count[] {
 
 /**
  * A value for a message, such as `1h30m`. It is what `toString` writes, but does not bring the
- * formatter into a bundle.
+ * formatter into a bundle. Where `lengths` has a day of its own, hours are the largest unit: `40h`.
  */
-export function compactText(nanoseconds: bigint): string {
-  const counts = split(nanoseconds, FIXED.slice(DAY) as Measure[]);
-  const terms = counts.map((count, i) => (count ? count + symbolOf(DAY + i) : ''));
+export function compactText(nanoseconds: bigint, lengths: Lengths = FIXED): string {
+  const largest = lengths[DAY]?.nanoseconds === FIXED[DAY]?.nanoseconds ? DAY : HOUR;
+  const counts = split(nanoseconds, FIXED.slice(largest) as Measure[]);
+  const terms = counts.map((count, i) => (count ? count + symbolOf(largest + i) : ''));
   const size = abs(nanoseconds) === INFINITE ? 'Infinity' : terms.join('') || '0s';
   return (nanoseconds < 0n ? '-' : '') + size;
 }

@@ -1,4 +1,4 @@
-import { NO_UNIT } from './constants.js';
+import { MICROSECOND, NO_UNIT } from './constants.js';
 import { quote } from './errors.js';
 import { errorOf, type Fault, invalid } from './faults.js';
 import { isWithinOneEdit } from './options.js';
@@ -70,18 +70,19 @@ export function nearestSpelling(
 
 /**
  * The fault in a word that is no unit. It offers months and years only if `lengths` has them, or is
- * left out.
+ * left out. A form is offered nothing below milliseconds.
  */
 export function notAUnit(
   word: string,
   known: readonly (readonly string[])[] = UNITS,
   lengths?: Lengths,
 ): Fault {
-  function fix(): string {
+  function fix(isForForm?: boolean): string {
     const meant = nearestSpelling(word, known);
+    const offered = isForForm ? known.slice(0, MICROSECOND) : known;
     return meant
       ? `did you mean ${quote(meant)}?`
-      : `use ${oneOfUnits(known.filter((_, unit) => !lengths || lengths[unit]))}`;
+      : `use ${oneOfUnits(offered.filter((_, unit) => !lengths || lengths[unit]))}`;
   }
   return { code: 'unknown-unit', problem: 'is not a unit', fix };
 }

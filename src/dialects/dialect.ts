@@ -89,10 +89,10 @@ const choicesOf: Resolver<DialectOptions, Choices> = /* @__PURE__ */ resolver(
 );
 
 /** Why the system cannot hold a value, if it cannot. With `anySize`, only the class's range applies. */
-function misfit(system: System, value: bigint, anySize?: boolean): Fault | undefined {
+function misfit(system: System, value: bigint, lengths: Lengths, anySize?: boolean): Fault | undefined {
   const { name, min, max, resolution } = system;
   if (anySize ? !inRange(value) : value < min || value > max) {
-    const fix = `keep it from ${compactText(min)} to ${compactText(max)}`;
+    const fix = `keep it from ${compactText(min, lengths)} to ${compactText(max, lengths)}`;
     return { code: 'out-of-range', problem: `is out of range for ${name}`, fix };
   }
   if (resolution === 1n || value % resolution === 0n) return undefined;
@@ -134,7 +134,7 @@ function parse(system: System, text: string, choices: Choices): Duration {
   } else if (mode && value % resolution) {
     value = roundToStep(value, resolution, mode);
   }
-  const fault = !cursor.faults.length && misfit(system, value, system.checksOwnRange);
+  const fault = !cursor.faults.length && misfit(system, value, lengths, system.checksOwnRange);
   if (fault) report(cursor, fault, 0, text.length);
   if (cursor.faults.length) {
     throw errorOf(withSubjects(cursor.faults, text), choices.settings.caller);
@@ -155,8 +155,8 @@ export function fitted(
   const { mode, settings } = choicesOf(unlessIndex(options));
   const given = readInput(input, settings);
   const value = mode ? roundToStep(given, system.resolution, mode) : given;
-  const fault = misfit(system, value);
-  if (fault) throw errorOf([{ ...fault, subject: compactText(given) }], settings.caller);
+  const fault = misfit(system, value, settings.lengths);
+  if (fault) throw errorOf([{ ...fault, subject: compactText(given, settings.lengths) }], settings.caller);
   return value;
 }
 

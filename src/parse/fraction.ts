@@ -69,7 +69,7 @@ function englishNumber(word: string, unit: number): GrammaticalNumber {
 /**
  * Whether the slash may mean "or". It does not in "1/2 h", "3/4 h" or "2/3 day", but may in:
  *
- *  1/2 days     The unit is a plural.
+ *  1/2 days     The unit is a plural, or may be one, as "day(s)" may.
  *  1/2 min      The unit is under an hour.
  *  2/3 d        The numbers are consecutive, and a symbol has no plural to tell by.
  *  3/5 gün      Turkish has no plural after a number, so only 3/4 and 1/2, 1/3 and so on are safe.
@@ -83,7 +83,7 @@ function mayBeChoice(
   const word = written.replace(/^[\s-]+/, '');
   const number = vocabulary?.numberOf(word) ?? englishNumber(word, unit);
   const isUnderAnHour = unit > HOUR;
-  if (isUnderAnHour || number === 'plural') return true;
+  if (isUnderAnHour || number === 'plural' || word.endsWith(')')) return true;
   const isEveryday = top === 1 || per === 4;
   return !isEveryday && (number === 'none' || (number === 'either' && per === top + 1));
 }

@@ -2,7 +2,6 @@ import { END } from '../core/constants.js';
 import { toBigInt } from '../core/doubles.js';
 import type { Fault } from '../core/faults.js';
 import { sumPlainText } from '../core/plain-text.js';
-import { compactText } from '../core/split.js';
 import { SIZES } from '../core/units.js';
 import {
   type Cursor,
@@ -15,7 +14,9 @@ import {
   type TextFault,
   tooLong,
 } from './cursor.js';
+import { scanScientific } from './exponent.js';
 import { readISO } from './iso.js';
+import { limitText } from './limit-text.js';
 import { sumPlainFields } from './plain-fields.js';
 import type { Settings } from './settings.js';
 import { tidy } from './tidy.js';
@@ -32,14 +33,20 @@ export interface Reading {
 /** The start of ISO text: "P1D", "-PT5M" or a lone "P", but not "plus". */
 const ISO_START = /[-+]?pt?(?!\p{L})/iuy;
 
-function beyond(problem: string, which: string, bound: bigint): Fault {
-  return { code: 'out-of-range', problem, fix: () => `the ${which} is ${compactText(bound)}` };
+function beyond(problem: string, which: string, limit: bigint, settings: Settings): Fault {
+  function isReadBack(text: string): boolean {
+    const { nanoseconds, faults } = scanAndSum(text, settings);
+    return !faults.length && nanoseconds === limit;
+  }
+  const fix = (): string => `the ${which} is ${limitText(limit, settings, isReadBack)}`;
+  return { code: 'out-of-range', problem, fix };
 }
 
 /** What is wrong with a value that is outside the caller's bounds. */
-export function outOfBounds(nanoseconds: bigint, { min, max }: Settings): Fault | undefined {
-  if (min !== undefined && nanoseconds < min) return beyond('is too short', 'minimum', min);
-  if (max !== undefined && nanoseconds > max) return beyond('is too long', 'maximum', max);
+export function outOfBounds(nanoseconds: bigint, settings: Settings): Fault | undefined {
+  const { min, max } = settings;
+  if (min !== undefined && nanoseconds < min) return beyond('is too short', 'minimum', min, settings);
+  if (max !== undefined && nanoseconds > max) return beyond('is too long', 'maximum', max, settings);
   return undefined;
 }
 
@@ -70,8 +77,14 @@ function scanTerms(text: string, settings: Settings): Cursor {
   return cursor;
 }
 
-function scanAndSum(text: string, settings: Settings): Reading {
+/** An exponent is tried last, and only if no unit was found: Breton "1e30" is an hour and a half. */
+function scan(text: string, settings: Settings): Cursor {
   const cursor = settings.vocabulary?.scan(text, settings, scanTerms) ?? scanTerms(text, settings);
+  return cursor.terms.length ? cursor : (scanScientific(text, settings) ?? cursor);
+}
+
+function scanAndSum(text: string, settings: Settings): Reading {
+  const cursor = scan(text, settings);
   const { terms, faults } = cursor;
   const nanoseconds = terms.length ? total(cursor, settings.lengths) : (settings.ifEmpty ?? 0n);
   const excess = !faults.length && outOfBounds(nanoseconds, settings);

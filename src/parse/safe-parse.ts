@@ -70,7 +70,9 @@ export function tryRead(input: unknown, settings: Settings): bigint | undefined 
 
 /** An issue for whoever typed the text. They can pass no option, and `"" is empty` would puzzle them. */
 function issueForForm(fault: Fault): Issue {
-  return issueOf(fault.code === 'empty' ? { ...fault, subject: 'The text' } : fault);
+  const { code, fix } = fault;
+  if (code === 'empty') return issueOf({ ...fault, subject: 'The text' });
+  return issueOf(typeof fix === 'function' ? { ...fault, fix: fix(true) } : fault);
 }
 
 export function safeParse<Value>(

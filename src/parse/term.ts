@@ -1,5 +1,6 @@
 /*
  * term   = amount ["-"] unit ["."] | mixed ["."]        a vocabulary may put the unit first
+ * unit   = a spelling | a full name "(s)"
  * amount = digits | "zero" … "ninety-nine" | "a" | "an"
  */
 import { isDigit, isLetter, lower } from '../core/characters.js';

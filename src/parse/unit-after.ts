@@ -1,6 +1,6 @@
 /* What follows a number: its unit, or else whatever stands in for one. */
 import { codeAt } from '../core/characters.js';
-import { END, HOUR, MINUS, MINUTE, NO_UNIT, SECOND, SPACE } from '../core/constants.js';
+import { END, HOUR, MINUS, MINUTE, NO_UNIT, OPEN_BRACKET, SECOND, SPACE } from '../core/constants.js';
 import { ambiguous } from '../core/faults.js';
 import { nameOf } from '../core/units.js';
 import { addTerm, type Cursor, matchAt, peek, report, skipMatch, skipSpaces } from './cursor.js';
@@ -10,6 +10,14 @@ import type { Settings, Vocabulary } from './settings.js';
 
 const HYPHEN = /-(?=\p{L})/uy;
 
+const OPTIONAL_S = /\(s\)(?!\p{L})/iuy;
+
+/** Steps over the "(s)" of "day(s)". It follows only the unit's full English name, which is at `start`. */
+function skipOptionalS(cursor: Cursor, start: number, unit: number): void {
+  const word = cursor.text.slice(start, cursor.at);
+  if (word.toLowerCase() === nameOf(unit)) skipMatch(cursor, OPTIONAL_S);
+}
+
 /** Reads the unit after a number, with the spaces or the hyphen before it: "5 min", "5-minute". */
 export function readUnitAfter(
   cursor: Cursor,
@@ -17,13 +25,15 @@ export function readUnitAfter(
   vocabulary: Vocabulary | undefined,
 ): number {
   const code = skipSpaces(cursor);
+  const start = cursor.at;
   const unit = vocabulary ? vocabulary.readWordAfter(cursor, settings) : readUnit(cursor);
+  if (unit !== NO_UNIT && peek(cursor) === OPEN_BRACKET) skipOptionalS(cursor, start, unit);
   const isHyphen = unit === NO_UNIT && code === MINUS && codeAt(cursor.text, cursor.at - 1) > SPACE;
   return isHyphen && skipMatch(cursor, HYPHEN) ? readUnitAfter(cursor, settings, vocabulary) : unit;
 }
 
 /** The English spellings of minutes, and "mn". After another language's own word, seconds need their unit. */
-const ENDS_IN_MINUTES = /[^a-z]m(n|ins?|inutes?)?$/i;
+const ENDS_IN_MINUTES = /[^a-z]m(n|ins?|inute(s|\(s\))?)?$/i;
 
 /** Minutes for the 15 of "2h15", and seconds for the 05 of "4m05". The number is from `start` to `end`. */
 function unitOfLastDigits(cursor: Cursor, start: number, end: number): number | undefined {

@@ -1,19 +1,20 @@
 /*
  * units     = ["in"] [roughly] [sign] terms [direction]
- * terms     = term { [joiner] [sign] term } [ [joiner] clock | last ] | clock
+ * terms     = term { [joiner] [sign] term | ":" term } [ [joiner] clock | last ] | clock
  * last      = [and] two digits below 60              minutes after hours, seconds after English minutes
- * roughly   = "about" | "around" | "~" | "≈"
+ * roughly   = "about" | "around" | "roughly" | "approximately" | "approx" ["."] | "~" | "≈"
  * direction = "ago" | "later" | "from now"
  * joiner    = "," | and | "," and
  * and       = "and" | "&"
  *
- * Spaces may stand between any two of these. A clock follows only days or larger units.
+ * Spaces may stand between any two of these, but not beside the colon, which leads to a smaller unit.
+ * A clock follows only days or larger units.
  */
 import { codeAt, isDigit, isSpace } from '../core/characters.js';
-import { END, SPACE } from '../core/constants.js';
+import { COLON, END, NO_UNIT, SPACE } from '../core/constants.js';
 import { quote } from '../core/errors.js';
-import { type Fault, malformed } from '../core/faults.js';
-import { isDateUnit } from '../core/unit-order.js';
+import { ambiguous, type Fault, malformed } from '../core/faults.js';
+import { isDateUnit, isSmaller } from '../core/unit-order.js';
 import {
   type Cursor,
   cursorOver,
@@ -31,7 +32,41 @@ import type { Settings } from './settings.js';
 import { readTerm } from './term.js';
 
 /** The words before the first term. Its one group is set for "in". */
-const LEAD = /(in(?![a-z])\s*)?(?:(?:about|around)(?![a-z])|~)?\s*/iy;
+const LEAD =
+  /(in(?![a-z])\s*)?(?:approx\.|(?:about|around|roughly|approx(?:imately)?)(?![a-z])|~)?\s*/iy;
+
+/** Steps over the words before the first term, and gives whether "in" is one. Reports the dot of "approx.5h". */
+function skipLead(cursor: Cursor): boolean {
+  const [words, isIn] = skipMatch(cursor, LEAD) ?? [];
+  if (words?.endsWith('.') && isDigit(peek(cursor))) {
+    const fault = ambiguous('may end a word or start a fraction', 'put a space before or after it');
+    report(cursor, fault, cursor.at - 1);
+  }
+  return !!isIn;
+}
+
+/**
+ * Reads the colon at the cursor and the term after it, as in "2h:21m". Any other colon may be a
+ * label's or a ratio's: "1 day: 8 hours", "25min:5min", "2h:21".
+ */
+function readColonAndTerm(cursor: Cursor, settings: Settings): boolean {
+  const { terms, faults } = cursor;
+  const colon = cursor.at++;
+  const [termCount, faultCount] = [terms.length, faults.length];
+  const before = terms.at(-1)?.unit ?? NO_UNIT;
+  const isRead = !isSpace(peek(cursor)) && readTerm(cursor, settings, colon) && !cursor.endsInClock;
+  if (isRead && isSmaller(terms[termCount]?.unit ?? NO_UNIT, before)) return true;
+  terms.length = termCount;
+  faults.length = faultCount;
+  const fault = malformed('may mark a label or a ratio', 'write one duration, as in "1h 30m"');
+  return report(cursor, fault, colon, colon + 1);
+}
+
+/** Whether a colon touches the term before it. That after a clock belongs to no term. */
+function isAtJoiningColon(cursor: Cursor): boolean {
+  const { text, at, endsInClock } = cursor;
+  return peek(cursor) === COLON && !endsInClock && !isSpace(codeAt(text, at - 1));
+}
 
 /**
  * The fault in a minus that touches the term before it. "1h-30m" is offered "1h - 30m", but
@@ -55,7 +90,7 @@ function hasDaysBeforeClock({ text, terms }: Cursor): boolean {
 export function readUnits(cursor: Cursor, settings: Settings): boolean {
   const { terms, at: start } = cursor;
   // A digit rules out every word and sign, and is by far the most common thing to come next.
-  const startsWithIn = !isDigit(peek(cursor)) && skipMatch(cursor, LEAD)?.[1];
+  const startsWithIn = !isDigit(peek(cursor)) && skipLead(cursor);
   const signs: Sign[] = [];
   let direction: RegExpExecArray | null = null;
   for (let from = start; ;) {
@@ -70,6 +105,7 @@ export function readUnits(cursor: Cursor, settings: Settings): boolean {
       skipSpaces(cursor);
     }
     if (!readTerm(cursor, settings, from)) return false;
+    while (isAtJoiningColon(cursor)) if (!readColonAndTerm(cursor, settings)) return false;
     const code = skipSpaces(cursor);
     from = cursor.at;
     if (isDigit(code) && !cursor.endsInClock) continue;
