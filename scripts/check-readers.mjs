@@ -142,8 +142,10 @@ const READERS = {
 
 /** Text in which a system drops a fraction that the dialect keeps. */
 const LOSES_FRACTION = {
-  // The time in a fraction of a day or a week, after a clock.
-  postgres: /:.*\.\d+ ?[dw]/,
+  // Each term's fraction of a nanosecond, where the dialect rounds the total.
+  go: /\.\d+ns/,
+  // The time in a fraction of a day, a week or a month, after a clock.
+  postgres: /:.*\.\d+ ?(?:[dw]|mon)/,
   // Each term's fraction of a microsecond, though several may make a whole one.
   systemd: /\.\d+ ?us/,
 };

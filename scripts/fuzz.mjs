@@ -17,6 +17,8 @@ const SEEDS = {
     '~30-minutes',
     '0m2,125s',
     '2h15',
+    'approx. 3 day(s):4h:5m',
+    '-7.1e-05',
   ],
   plain: [
     '1h 30m',

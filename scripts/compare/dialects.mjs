@@ -1,4 +1,6 @@
 // Calls of every dialect, for comparing two builds, and the differences that are intended.
+import { unchanged, varied } from './ordinary-text.mjs';
+
 const ROUNDS = 500;
 
 const words = (text) => text.split(' ');
@@ -126,6 +128,15 @@ export function* cases(random) {
         args: [`${value}ns`, options],
         call: (lib) => lib[dialect].parse(lib[dialect].format(value, options), options),
       };
+    }
+  }
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const dialect of NAMES) {
+      const typed = typedText(dialect, random);
+      const listed = pick(random, ['0:00', '2 mins 30', '2h:21m', '3 day(s)', '7.1e-05']);
+      for (const text of [mistyped(typed, random), varied(typed, random), listed]) {
+        yield unchanged(`${dialect}.parse`, [text], (lib) => lib[dialect].parse(text));
+      }
     }
   }
 }

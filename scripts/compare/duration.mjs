@@ -1,5 +1,6 @@
 // Random calls on the class, its presets, vocabularies and ISO fields.
 import { CORRECTIONS as IN_LANGUAGES } from './languages.mjs';
+import { closedReading, varied } from './ordinary-text.mjs';
 
 const UNITS = 'w d h m s ms us ns'.split(' ');
 const MODES = 'ceil floor expand trunc halfCeil halfFloor halfExpand halfTrunc halfEven'.split(' ');
@@ -238,6 +239,10 @@ export function* cases(random) {
           createFormatter({ locale, style })(written),
         ),
     };
+  }
+  for (let i = 0; i < 10_000; i++) {
+    yield closedReading(text(), some(PARSE));
+    yield closedReading(varied(text(), random), some(PARSE), pick([undefined, pick(LOCALES)]));
   }
 }
 

@@ -1,5 +1,6 @@
 // Random text in the languages whose abbreviations have two meanings, and relative text in several units.
 import { CORRECTIONS as OF_LETTERS } from './letters.mjs';
+import { closedReading, varied } from './ordinary-text.mjs';
 
 const WORDS = {
   ar: 'أو او ي س دقائق أيام',
@@ -34,6 +35,13 @@ const RANGES = {
   'es-MX': ['|en |hace ', 'a', 'días|h|min'],
   fr: ['| |-|+', 'a', 'j|h|min'],
   hi: ['', 'व', 'सप्ताह|दि|दिन'],
+};
+/** Words for minutes that are near the English ones, and the "e" that is Breton for hours. */
+const NEAR_ENGLISH = {
+  br: 'e mun munut min',
+  fr: 'minute minutes mn heure jour',
+  ga: 'nóim nóiméad n u',
+  ro: 'minut minute de\u00a0minute ore',
 };
 const RELATIVE_LOCALES = 'en de fr es ru ar ja he is nb nn ga br mi yi ti sr-Latn-BA'.split(' ');
 
@@ -81,6 +89,14 @@ export function* cases(random) {
     const [lead, word, unit] = RANGES[locale].map((choices) => pick(choices.split('|')));
     const [low, high] = [pick(['0', '2', '2,5', '30']), pick(['3', '5', '48', '90'])];
     yield from(`${lead}${low} ${word} ${high} ${unit}`, { unitLengths: 'common' }, locale, '0.3.0');
+  }
+  for (const [locale, words] of Object.entries({ ...WORDS, ...NEAR_ENGLISH })) {
+    const term = () => pick(['1', '2', '20']) + pick(['', ' ']) + pick(words.split(' '));
+    for (let i = 0; i < 600; i++) {
+      const text = varied(pick(['15', term(), `${term()} ${term()}`]), random);
+      const lead = pick(['', LEADS[locale] ?? '']);
+      yield closedReading(lead + text, pick([{}, { defaultUnit: 'm' }]), locale);
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 // Random terms with units of one letter, through the class, parseMs and the calendar.
 import { Duration } from '../../dist/esm/index.js';
 import { vocabulary } from '../../dist/esm/locale/index.js';
+import { closedReading, CORRECTIONS as OF_ORDINARY_TEXT, varied } from './ordinary-text.mjs';
 
 const COUNTS = '0 1 2 6 12 13 30 1.5'.split(' ');
 const ENGLISH = 'y y yr years mo w d days h m m m m min s ms'.split(' ');
@@ -46,6 +47,14 @@ export function* cases(random) {
       since: '0.3.0',
       call: (lib) => lib.Duration.from(local, { ...options, vocabulary: lib.vocabulary(locale) }),
     };
+  }
+  const addToDate = (lib, text) => lib.addCalendar('2025-01-31T00:00', text);
+  for (let i = 0; i < 5000; i++) {
+    const [text, locale] = [varied(textOf(ENGLISH), random), pick(Object.keys(LOCAL))];
+    const options = { unitLengths: 'common' };
+    yield closedReading(text, options);
+    yield closedReading(text, options, undefined, addToDate);
+    yield closedReading(varied(textOf(LOCAL[locale].split(' ')), random), options, locale);
   }
 }
 
@@ -139,6 +148,7 @@ const refusal =
   };
 
 export const CORRECTIONS = [
+  ...OF_ORDINARY_TEXT,
   {
     since: '0.4.0',
     why: 'A letter that breaks the order is ambiguous if it starts a unit that would mend it',

@@ -89,7 +89,12 @@ const choicesOf: Resolver<DialectOptions, Choices> = /* @__PURE__ */ resolver(
 );
 
 /** Why the system cannot hold a value, if it cannot. With `anySize`, only the class's range applies. */
-function misfit(system: System, value: bigint, lengths: Lengths, anySize?: boolean): Fault | undefined {
+function misfit(
+  system: System,
+  value: bigint,
+  lengths: Lengths,
+  anySize?: boolean,
+): Fault | undefined {
   const { name, min, max, resolution } = system;
   if (anySize ? !inRange(value) : value < min || value > max) {
     const fix = `keep it from ${compactText(min, lengths)} to ${compactText(max, lengths)}`;
@@ -156,7 +161,8 @@ export function fitted(
   const given = readInput(input, settings);
   const value = mode ? roundToStep(given, system.resolution, mode) : given;
   const fault = misfit(system, value, settings.lengths);
-  if (fault) throw errorOf([{ ...fault, subject: compactText(given, settings.lengths) }], settings.caller);
+  if (fault)
+    throw errorOf([{ ...fault, subject: compactText(given, settings.lengths) }], settings.caller);
   return value;
 }
 

@@ -45,8 +45,10 @@ function beyond(problem: string, which: string, limit: bigint, settings: Setting
 /** What is wrong with a value that is outside the caller's bounds. */
 export function outOfBounds(nanoseconds: bigint, settings: Settings): Fault | undefined {
   const { min, max } = settings;
-  if (min !== undefined && nanoseconds < min) return beyond('is too short', 'minimum', min, settings);
-  if (max !== undefined && nanoseconds > max) return beyond('is too long', 'maximum', max, settings);
+  if (min !== undefined && nanoseconds < min)
+    return beyond('is too short', 'minimum', min, settings);
+  if (max !== undefined && nanoseconds > max)
+    return beyond('is too long', 'maximum', max, settings);
   return undefined;
 }
 

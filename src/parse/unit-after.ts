@@ -1,6 +1,15 @@
 /* What follows a number: its unit, or else whatever stands in for one. */
 import { codeAt } from '../core/characters.js';
-import { END, HOUR, MINUS, MINUTE, NO_UNIT, OPEN_BRACKET, SECOND, SPACE } from '../core/constants.js';
+import {
+  END,
+  HOUR,
+  MINUS,
+  MINUTE,
+  NO_UNIT,
+  OPEN_BRACKET,
+  SECOND,
+  SPACE,
+} from '../core/constants.js';
 import { ambiguous } from '../core/faults.js';
 import { nameOf } from '../core/units.js';
 import { addTerm, type Cursor, matchAt, peek, report, skipMatch, skipSpaces } from './cursor.js';
@@ -32,8 +41,11 @@ export function readUnitAfter(
   return isHyphen && skipMatch(cursor, HYPHEN) ? readUnitAfter(cursor, settings, vocabulary) : unit;
 }
 
-/** The English spellings of minutes, and "mn". After another language's own word, seconds need their unit. */
-const ENDS_IN_MINUTES = /[^a-z]m(n|ins?|inute(s|\(s\))?)?$/i;
+/**
+ * The symbols "m", "mn" and "min", or English minutes right after their amount. After another
+ * language's own word, such as Romanian "20 de minute", seconds need their unit.
+ */
+const ENDS_IN_MINUTES = /[^a-z]m(i?n)?$|^(\P{L}+|\D+[\s-])min(s|utes?|ute\(s\))$/iu;
 
 /** Minutes for the 15 of "2h15", and seconds for the 05 of "4m05". The number is from `start` to `end`. */
 function unitOfLastDigits(cursor: Cursor, start: number, end: number): number | undefined {
