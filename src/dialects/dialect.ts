@@ -161,8 +161,9 @@ export function fitted(
   const given = readInput(input, settings);
   const value = mode ? roundToStep(given, system.resolution, mode) : given;
   const fault = misfit(system, value, settings.lengths);
-  if (fault)
+  if (fault) {
     throw errorOf([{ ...fault, subject: compactText(given, settings.lengths) }], settings.caller);
+  }
   return value;
 }
 

@@ -10,7 +10,7 @@ import { unitNamed } from '../core/unit-names.js';
 import { lengthOf, UNITS } from '../core/units.js';
 import type { DurationFields, TemporalDuration } from '../types/input.js';
 import { type Term, withSubjects } from './cursor.js';
-import { outOfBounds, readPlainText, readText } from './read-text.js';
+import { readPlainText, readText } from './read-text.js';
 import { ARGUMENT, type Settings } from './settings.js';
 import { sumWholeFields } from './whole-fields.js';
 
@@ -116,7 +116,7 @@ export function readInput(input: unknown, settings: Settings): bigint {
     return readPlainText(input, settings) ?? readAnyText(input, settings);
   }
   const nanoseconds = checkRange(fromValue(input, settings));
-  const excess = outOfBounds(nanoseconds, settings);
+  const excess = settings.outOfBounds?.(nanoseconds);
   return excess ? refuseDuration(excess) : nanoseconds;
 }
 

@@ -4,6 +4,7 @@ import { callerTaking, invalid } from '../core/faults.js';
 import { type Picker, type Resolver, resolver } from '../core/resolver.js';
 import { findUnit, type UnitName, unitOption } from '../core/units.js';
 import type { DurationInput, LengthOptions } from '../types/input.js';
+import { boundsCheck } from './bounds.js';
 import {
   type Settings,
   type Syntax,
@@ -95,12 +96,10 @@ export function resolveSettings(options: ParseOptions): Settings {
   const syntax = oneOf('syntax', options.syntax, SYNTAXES) ?? 'auto';
   const ordered = ofType('ordered', options.ordered, 'boolean') ?? false;
   const others: OtherOptions = { syntax: syntax !== 'auto', ordered, vocabulary: !!vocabulary };
-  return {
+  const unbounded: Settings = {
     ...base,
     caller: callerTaking(options),
     ifEmpty: durationOption('ifEmpty', options.ifEmpty, base),
-    min,
-    max,
     syntax,
     ordered,
     readsPlainText: base.readsPlainText && !Object.values(others).includes(true),
@@ -108,6 +107,7 @@ export function resolveSettings(options: ParseOptions): Settings {
     vocabulary: syntax === 'compact' ? undefined : vocabulary,
     maxLength: wholeNumber('maxLength', options.maxLength, 0, Infinity) ?? MAX_LENGTH,
   };
+  return { ...unbounded, outOfBounds: boundsCheck(min, max, unbounded) };
 }
 
 const DEFAULTS: Settings = /* @__PURE__ */ resolveSettings(/* @__PURE__ */ pickParseOptions({}));

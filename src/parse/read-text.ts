@@ -1,6 +1,5 @@
 import { END } from '../core/constants.js';
 import { toBigInt } from '../core/doubles.js';
-import type { Fault } from '../core/faults.js';
 import { sumPlainText } from '../core/plain-text.js';
 import { SIZES } from '../core/units.js';
 import {
@@ -16,7 +15,6 @@ import {
 } from './cursor.js';
 import { scanScientific } from './exponent.js';
 import { readISO } from './iso.js';
-import { limitText } from './limit-text.js';
 import { sumPlainFields } from './plain-fields.js';
 import type { Settings } from './settings.js';
 import { tidy } from './tidy.js';
@@ -32,25 +30,6 @@ export interface Reading {
 
 /** The start of ISO text: "P1D", "-PT5M" or a lone "P", but not "plus". */
 const ISO_START = /[-+]?pt?(?!\p{L})/iuy;
-
-function beyond(problem: string, which: string, limit: bigint, settings: Settings): Fault {
-  function isReadBack(text: string): boolean {
-    const { nanoseconds, faults } = scanAndSum(text, settings);
-    return !faults.length && nanoseconds === limit;
-  }
-  const fix = (): string => `the ${which} is ${limitText(limit, settings, isReadBack)}`;
-  return { code: 'out-of-range', problem, fix };
-}
-
-/** What is wrong with a value that is outside the caller's bounds. */
-export function outOfBounds(nanoseconds: bigint, settings: Settings): Fault | undefined {
-  const { min, max } = settings;
-  if (min !== undefined && nanoseconds < min)
-    return beyond('is too short', 'minimum', min, settings);
-  if (max !== undefined && nanoseconds > max)
-    return beyond('is too long', 'maximum', max, settings);
-  return undefined;
-}
 
 /** Collects the terms of a text in whichever syntax it has, and what is wrong with it. */
 function scanTerms(text: string, settings: Settings): Cursor {
@@ -89,7 +68,7 @@ function scanAndSum(text: string, settings: Settings): Reading {
   const cursor = scan(text, settings);
   const { terms, faults } = cursor;
   const nanoseconds = terms.length ? total(cursor, settings.lengths) : (settings.ifEmpty ?? 0n);
-  const excess = !faults.length && outOfBounds(nanoseconds, settings);
+  const excess = !faults.length && settings.outOfBounds?.(nanoseconds);
   if (excess) report(cursor, excess, 0, text.length);
   return { nanoseconds, terms, faults };
 }
@@ -113,7 +92,7 @@ export function readPlainText(text: string, settings: Settings): bigint | undefi
   const sum = sumPlainText(text, SIZES, settings.defaultUnit) ?? sumPlainFields(text);
   if (sum === undefined) return undefined;
   const nanoseconds = toBigInt(sum);
-  return outOfBounds(nanoseconds, settings) ? undefined : nanoseconds;
+  return settings.outOfBounds?.(nanoseconds) ? undefined : nanoseconds;
 }
 
 /** Reads text in any syntax. Never throws. */

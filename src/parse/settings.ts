@@ -1,5 +1,5 @@
 import { MAX_LENGTH, WEEK } from '../core/constants.js';
-import { type Caller, WITHOUT_OPTIONS } from '../core/faults.js';
+import { type Caller, type Fault, WITHOUT_OPTIONS } from '../core/faults.js';
 import { FIXED, type Lengths } from '../core/units.js';
 import type { Cursor, Term } from './cursor.js';
 
@@ -19,7 +19,7 @@ export type GrammaticalNumber = 'singular' | 'plural' | 'either' | 'none';
  * Raise this whenever `Vocabulary`, `Cursor` or `Settings` changes. Up to 0.3.0 the parser took any
  * object with a `readUnit` for its own, so a vocabulary must have no member of that name.
  */
-export const VOCABULARY_REVISION = 4;
+export const VOCABULARY_REVISION = 5;
 
 /** What the parser needs to read a language. Get one from `vocabulary` in `nanospan/locale`. */
 export interface Vocabulary {
@@ -58,8 +58,8 @@ export interface Settings {
   readonly caller: Caller;
   readonly defaultUnit?: number;
   readonly ifEmpty?: bigint;
-  readonly min?: bigint;
-  readonly max?: bigint;
+  /** What is wrong with a value that is outside `min` and `max`. Unset where there are none. */
+  readonly outOfBounds?: (nanoseconds: bigint) => Fault | undefined;
   readonly lengths: Lengths;
   /** The row of the first unit that the `clock` option names. */
   readonly clock?: number;

@@ -1,10 +1,12 @@
-/* A limit in a message is written so that the parser that gave the message reads it as that limit. */
+/* `min` and `max`. A message names a limit so that the parser that gave it reads it as that limit. */
 import { HOUR, SECOND } from '../core/constants.js';
 import { decimalText, padded } from '../core/decimal.js';
+import type { Fault } from '../core/faults.js';
 import { inRange } from '../core/range.js';
 import { abs } from '../core/rounding.js';
 import { compactText, split } from '../core/split.js';
 import { findUnit, FIXED, type Measure, nameOf } from '../core/units.js';
+import { readText } from './read-text.js';
 import type { Settings } from './settings.js';
 
 /** "1 hour 30 minutes" for "1h30m". */
@@ -29,15 +31,32 @@ function asClockOrISO(limit: bigint, syntax: 'clock' | 'iso'): string {
 
 /**
  * Compact text, unless the settings refuse it or give it another meaning. In Turkish "1h" is a week,
- * so an hour is "1 hour". `isReadBack` tells whether the parser reads a text as the limit.
+ * so an hour is "1 hour".
  */
-export function limitText(
-  limit: bigint,
-  { syntax, lengths }: Settings,
-  isReadBack: (text: string) => boolean,
-): string {
+function limitText(limit: bigint, settings: Settings): string {
+  const { syntax, lengths, vocabulary } = settings;
   const compact = compactText(limit, lengths);
   if (!inRange(limit)) return compact;
   if (syntax === 'clock' || syntax === 'iso') return asClockOrISO(limit, syntax);
-  return isReadBack(compact) ? compact : inWords(compact);
+  if (!vocabulary) return compact;
+  const { nanoseconds, faults } = readText(compact, settings);
+  return !faults.length && nanoseconds === limit ? compact : inWords(compact);
+}
+
+/** Makes `outOfBounds` for settings that have none yet. */
+export function boundsCheck(
+  min: bigint | undefined,
+  max: bigint | undefined,
+  settings: Settings,
+): Settings['outOfBounds'] {
+  if (min === undefined && max === undefined) return undefined;
+  function beyond(problem: string, which: string, limit: bigint): Fault {
+    const fix = (): string => `the ${which} is ${limitText(limit, settings)}`;
+    return { code: 'out-of-range', problem, fix };
+  }
+  return (nanoseconds) => {
+    if (min !== undefined && nanoseconds < min) return beyond('is too short', 'minimum', min);
+    if (max !== undefined && nanoseconds > max) return beyond('is too long', 'maximum', max);
+    return undefined;
+  };
 }
