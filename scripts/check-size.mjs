@@ -7,10 +7,10 @@ import { bundle, gzippedSize, NATIVE_TEMPORAL, ROOT } from './support.mjs';
 
 /** The limits catch accidents. A plain change that passes one raises it, and is not squeezed in. */
 const LIMITS = [
-  ['Duration', 'nanospan', 25_500],
-  ['createFormatter', 'nanospan', 20_500],
+  ['Duration', 'nanospan', 26_800],
+  ['createFormatter', 'nanospan', 20_900],
   ['vocabulary', 'nanospan/locale', 12_800],
-  ['sleep', 'nanospan/timers', 13_200],
+  ['sleep', 'nanospan/timers', 13_300],
   ['clockMs, relativeMs, tryParseMs, liveText', 'nanospan/ms', 6_400],
   ['clockMs', 'nanospan/ms', 2_700],
   ['tryParseMs', 'nanospan/ms', 2_750],

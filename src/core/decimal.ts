@@ -84,9 +84,12 @@ export function grouped(count: number | bigint): string {
 
 /** The decimal that a number prints as, with no exponent: 1e-7 is `'0.0000001'`. */
 export function withoutExponent(value: number): string {
-  return /e/.test(`${value}`)
-    ? value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
-    : `${value}`;
+  const [mantissa, exponent] = `${value}`.split('e') as [string, string?];
+  if (!exponent) return mantissa;
+  const digits = mantissa.replace(/\D/g, '');
+  const power = Number(exponent);
+  const size = power < 0 ? `0.${'0'.repeat(-power - 1)}${digits}` : digits.padEnd(power + 1, '0');
+  return value < 0 ? `-${size}` : size;
 }
 
 /** A whole number with zeros before it, up to a width. */

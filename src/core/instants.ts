@@ -33,7 +33,7 @@ function fromObject(instant: unknown): bigint {
   const allowed =
     typeof instant === 'string'
       ? 'a Date (write new Date(text))'
-      : 'a Date, milliseconds, or an object with epochNanoseconds, toDate() or toJSDate()';
+      : 'a Date, milliseconds or an object with toDate or epochNanoseconds';
   return invalid('instant', allowed, instant);
 }
 

@@ -10,7 +10,8 @@ import { lettersOf, type Word } from './words.js';
 /** A Latin or Cyrillic m that is a word, with the space before it and the dot after it. */
 const LONE_M = / ?(?<!\p{L})([mм])\.?$/iu;
 const ENGLISH_SYMBOL = /(?<![a-z])([a-z]|hr)(?![a-z])/i;
-const LAST_WORD = /\p{L}+(?=\P{L}*$)/u;
+/** A term's unit: "day" in "3 day" and in "3 day(s)". */
+const LAST_WORD = /\p{L}+(?=(?:\(s\))?\P{L}*$)/iu;
 const UP_TO_NEXT_UNIT = /\D*\d[\d.,/ ]*/y;
 
 export function isMonthLetter({ unit, text }: Word): boolean {

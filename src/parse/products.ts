@@ -3,9 +3,8 @@ import { divideBy, multiply } from '../core/arithmetic.js';
 import { isOptionsObject } from '../core/checks.js';
 import { NO_UNIT } from '../core/constants.js';
 import { toDouble } from '../core/doubles.js';
-import { fail } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
-import { type OptionNames, optionsOf } from '../core/options.js';
+import { type OptionNames, optionsOf, refuseKey } from '../core/options.js';
 import { checkFinite, INFINITE } from '../core/range.js';
 import { modeOption, type RoundingMode } from '../core/rounding.js';
 import { findUnit } from '../core/units.js';
@@ -24,23 +23,19 @@ export interface MultiplyOptions {
 
 const NAMES: OptionNames<MultiplyOptions> = ['max', 'roundingMode'];
 
-function refuseOption(name: string, remedy: string): never {
-  return fail('invalid-argument', `${name} is not an option of multiply; ${remedy}`);
+/**
+ * Refuses what it would mislead to ignore. With `{ max: 30, defaultUnit: 's' }` the cap would be
+ * 30 ms, and with a duration for the options, as in `multiply(2, limit)`, there would be none.
+ */
+function refuseMisleading(options: ParseOptions): void {
+  const key =
+    (['min', 'defaultUnit', 'unitLengths'] as const).find((name) => options[name] !== undefined) ??
+    (options.max === undefined ? Object.keys(options).find(isUnit) : undefined);
+  if (key) refuseKey(key, '{ max: "30s" }');
 }
 
-/** With `{ max: 30, defaultUnit: 's' }` the cap would be 30 ms, and with `min` there would be no floor. */
-function refuseParseOptions({ min, defaultUnit, unitLengths }: ParseOptions): void {
-  const readFirst = 'read max with Duration.from first';
-  if (min !== undefined) refuseOption('min', 'pass the product to Duration.max');
-  if (defaultUnit !== undefined) refuseOption('defaultUnit', readFirst);
-  if (unitLengths !== undefined) refuseOption('unitLengths', readFirst);
-}
-
-/** `multiply(2, limit)` gives a duration for the options, which would be no cap at all. */
-function refuseBareCap(options: object): void {
-  for (const key in options) {
-    if (findUnit(key) !== NO_UNIT) invalid('The cap', 'given as { max: duration }', options);
-  }
+function isUnit(name: string): boolean {
+  return findUnit(name) !== NO_UNIT;
 }
 
 function cappedProduct(value: bigint, factor: unknown, max: bigint, mode?: RoundingMode): bigint {
@@ -65,8 +60,7 @@ export function productWith(value: bigint, factor: unknown, modeOrOptions: unkno
     return multiply(value, 'factor', factor, modeOption(modeOrOptions));
   }
   const options = optionsOf<MultiplyOptions>(modeOrOptions, NAMES);
-  refuseParseOptions(options);
-  if (options.max === undefined) refuseBareCap(options);
+  refuseMisleading(options);
   const mode = modeOption(options.roundingMode);
   const max = boundOption('max', options.max, ARGUMENT);
   return max === undefined

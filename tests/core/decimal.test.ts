@@ -21,7 +21,7 @@ examples([
   [() => [0, 2, 4].map((least) => decimalsText('500', least)), ['5', '50', '5000']],
   [() => [0, 50, 500, 123].map((count) => asDecimals(count, 3)), ['', '05', '5', '123']],
   [() => [999, 1000, 1234567n].map(grouped), ['999', '1,000', '1,234,567']],
-  [() => [1.5, 1.2345e-7].map(withoutExponent), ['1.5', '0.00000012345']],
+  [() => [1.5, -1.2345e-7].map(withoutExponent), ['1.5', '-0.00000012345']],
   [() => withoutExponent(1e21), `1${'0'.repeat(21)}`],
   [() => [1, 2, 3, 5].map((width) => padded(42, width)), ['42', '42', '042', '00042']],
   [() => [0n, 90n * NS.minute, -NS.week - 1n].map(compactText), ['0s', '1h30m', '-7d1ns']],

@@ -216,3 +216,10 @@ test.each(['2h:21m', '3 day(s)', 'approx. 90min', '1h&30m'])(
     }
   },
 );
+
+test.each([
+  ['1h 30 minute(s)', 'throws ambiguous'],
+  ['3 day(s) 4 hours', '3d4h'],
+])('the "s" in brackets is no Turkish hour, so %j is %s', (text, result) => {
+  expect(read(text, { vocabulary: vocabulary('tr') })).toBe(result);
+});
