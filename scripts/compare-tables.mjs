@@ -1,7 +1,8 @@
 // Totals made-up tables with the current command and with each release that read tables:
 // node scripts/compare-tables.mjs [seed] [count]. SHOW=text prints the tables of each line with that text.
 // It fails if a right total has become wrong, if one is refused for no listed reason, if 1% of the
-// uncontrived tables with no total are refused, or if skipping by hand gives a wrong total.
+// uncontrived tables with no total are refused, if skipping by hand gives a wrong total, or if
+// following an offer gives too much.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
@@ -17,24 +18,10 @@ const WITH_TABLES = RELEASES.slice(1);
 /** Why a table that the last release totalled rightly may now be refused. */
 const NEW_REFUSALS = [
   {
-    why: 'a word in place of a date, on a row that equals the rows above it',
+    why: 'a last row with no word and no date, which matches the rows above it',
     covers: ({ layout }, stderr) =>
-      /days off|weeks in/.test(layout) && /may be an entry/.test(stderr),
-  },
-  {
-    why: 'an undated row after the grand total',
-    covers: ({ layout }, stderr) =>
-      /after the total/.test(layout) && /follows the total/.test(stderr),
-  },
-  {
-    why: 'a last row with no label, nearer to the sum than to the longest row',
-    covers: ({ layout }, stderr) =>
-      /second shift|each left out/.test(layout) && /looks like a total/.test(stderr),
-  },
-  {
-    why: 'neighbours with one label of several words',
-    covers: ({ text }, stderr) =>
-      /Total rewrite.*\n.*Total rewrite/.test(text) && /may be an entry/.test(stderr),
+      /second shift|each left out/.test(layout) &&
+      /may be an entry, or a sum of the rows above/.test(stderr),
   },
 ];
 
@@ -74,7 +61,7 @@ function record(line, { args, text, minutes }, { stdout, stderr }) {
   }
 }
 
-/** Where 0.2.0 was right and 0.3.0 was not, the loss is counted, and is no new fault. */
+/** Where an older release was right and the last was not, the loss is counted, and is no new fault. */
 function verdict(table, before, last, now) {
   if (before.outcome !== 'right' || now.outcome === 'right') return '';
   if (last.outcome === now.outcome) return `, as in ${WITH_TABLES.at(-1).version}`;
@@ -85,10 +72,12 @@ function verdict(table, before, last, now) {
 
 async function followOffer(table, { stderr }) {
   const [, rows] =
-    /--skip-rows (\S+)/.exec(stderr.split('\n').find((line) => /row \d+:/.test(line))) ?? [];
+    /--skip-rows ([\d,-]*\d)/.exec(stderr.split('\n').find((line) => /row \d+:/.test(line))) ?? [];
   if (!rows) return record('The offer: FAULT, there is none', table, { stdout: '', stderr });
   const followed = await total(current, table, '--skip-rows', rows);
-  record(`The offer, followed once on a table with a total: ${followed.outcome}`, table, followed);
+  const outcome =
+    Number(followed.stdout) > table.minutes ? 'FAULT, counts twice' : followed.outcome;
+  record(`The offer, followed once on a table with a total: ${outcome}`, table, followed);
 }
 
 const current = await commandIn(ROOT);

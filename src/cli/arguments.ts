@@ -1,4 +1,4 @@
-import { DurationError, escapeControls, quote } from '../core/errors.js';
+import { escapeControls, quote } from '../core/errors.js';
 import type { Results } from './results.js';
 
 const FILE_ENDING = /\.(?:csv|tsv|txt|log|xlsx?|ods)$/i;
@@ -30,7 +30,7 @@ export function addArguments(
   results: Results,
   exists: (path: string) => boolean,
 ): void {
-  const isBad = (text: string): boolean => results.converter.peek(text) instanceof DurationError;
+  const isBad = (text: string): boolean => !results.converter.canRead(text);
   texts.forEach((text, index) => {
     const advice = isBad(text) ? adviceForFile(text, exists) : undefined;
     if (advice) results.note(advice);

@@ -15,6 +15,8 @@ export interface Converter {
   read(text: string): Duration;
   /** What a text holds, whatever `--min` and `--max` say, or else what is wrong with it. */
   peek(text: string): Duration | DurationError;
+  /** Whether `peek` finds a duration. */
+  canRead(text: string): boolean;
   round(value: Duration): Duration;
   write(value: Duration): string;
 }
@@ -80,9 +82,11 @@ export function createConverter(flags: Flags): Converter {
       unitLengths: unitLengthsOf(flags['unit-lengths']),
       roundingMode: oneOf('--rounding-mode', flags['rounding-mode'], ROUNDING_MODES),
     };
+    const peek = peeker(flags, shared);
     const converter = {
       read: reader(flags, shared),
-      peek: peeker(flags, shared),
+      peek,
+      canRead: (text: string): boolean => !(peek(text) instanceof DurationError),
       round: rounder(flags, shared),
       write: createWriter(flags, shared),
     };

@@ -1,5 +1,4 @@
 import { MAX_LENGTH } from '../core/constants.js';
-import { DurationError } from '../core/errors.js';
 import type { Converter } from './converter.js';
 import type { Results } from './results.js';
 
@@ -13,7 +12,7 @@ const ONE_DURATION = /^[-+]?[\d.]+[\p{L} ]*, ?\d[\d.]*[\p{L} ]*$/u;
 function looksLikeTable(lines: readonly string[], converter: Converter): boolean {
   const rows = lines
     .filter((line) => /[,;\t|]/.test(line) && !ONE_DURATION.test(line))
-    .filter((line) => converter.peek(line) instanceof DurationError)
+    .filter((line) => !converter.canRead(line))
     .map((line) => line.replace(/"[^"]*"/g, ''));
   if (rows.length < 2 || rows.length * 2 <= lines.length) return false;
   // "1 hour, 5 mins or so" is prose, so a comma with a space after it divides cells only under a

@@ -6,7 +6,7 @@ import { checkLength, cursorOver, report, withSubjects } from '../parse/cursor.j
 import type { Converter } from './converter.js';
 import type { Flags } from './flags.js';
 import { issueText, jsonLine, type OutputQueue } from './output.js';
-import { faultsIn, inColumnTerms, issuesForCommand } from './remedies.js';
+import { faultsIn, inColumnTerms, issuesForCommand, withLastResort } from './remedies.js';
 
 /** How many bad inputs with one cause get a message each. */
 const MOST_TOLD = 10;
@@ -18,6 +18,10 @@ export interface Input {
   readonly number: number;
   /** Set where a note has said what is wrong, so that it needs no message of its own. */
   readonly isExplained?: boolean;
+  /** The header of a cell's column, which may name its unit. */
+  readonly heading?: string | undefined;
+  /** What to offer for a cell that cannot be read, if no flag would read it. */
+  readonly lastResort?: string;
 }
 
 /** The bad inputs that have one cause. */
@@ -55,6 +59,7 @@ export class Results {
   /** Whether any input was bad. */
   failed = false;
   #total = 0n;
+  #hasEntries = false;
   readonly #causes = new Map<string, Cause>();
   readonly flags: Flags;
   readonly converter: Converter;
@@ -74,13 +79,16 @@ export class Results {
     try {
       checkText(respelled);
       const value = this.converter.read(respelled);
+      this.#hasEntries = true;
       if (this.flags.sum) this.#total += value.nanoseconds;
       else this.#print(value, input.text);
     } catch (error) {
       if (!(error instanceof DurationError)) throw error;
-      const faults = faultsIn(error).map((fault) =>
-        input.kind === 'argument' ? fault : inColumnTerms(fault, this.flags),
-      );
+      const faults = faultsIn(error)
+        .map((fault) => withLastResort(fault, this.flags, input.lastResort))
+        .map((fault) =>
+          input.kind === 'argument' ? fault : inColumnTerms(fault, this.flags, input.heading),
+        );
       this.#report(faults, { ...input, text: respelled });
     }
   }
@@ -97,7 +105,8 @@ export class Results {
 
   /** Counts an input as bad, for a reason that is about all of it. */
   refuse(input: Input, fault: Fault): void {
-    this.#report([{ ...fault, end: input.text.length }], input);
+    const whole = { ...fault, end: input.text.length };
+    this.#report([withLastResort(whole, this.flags, input.lastResort)], input);
   }
 
   /** Tells the user something that is no result. */
@@ -125,6 +134,7 @@ export class Results {
   finish(): void {
     this.countUntold();
     if (!this.flags.sum || this.failed) return;
+    if (!this.#hasEntries) this.note('the input has no entries, so the total is zero');
     try {
       this.#print(Duration.nanoseconds(this.#total), undefined);
     } catch (error) {

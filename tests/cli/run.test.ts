@@ -217,7 +217,8 @@ test('a record over the limit is refused, and the next is read', async () => {
 
 test('--sum skips blank lines, and gives zero for none', async () => {
   expect((await command(['--sum', '-'], ['1h\n\n2h\n'])).stdout).toBe('3h\n');
-  expect((await command(['--sum'])).stdout).toBe('0s\n');
+  const stderr = expect.stringContaining('no entries');
+  expect(await command(['--sum'], ['\n'])).toEqual({ stdout: '0s\n', stderr, status: 0 });
 });
 
 test('no more input is read until the output has been taken', async () => {

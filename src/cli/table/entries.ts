@@ -52,6 +52,15 @@ export class Entries {
     return this.#columns.some(({ filled }, column) => filled === this.#count && !cells[column]);
   }
 
+  /** Whether a row has no word and no date, while some entry has one, or fills a cell more. */
+  areBetterLabelledThan(row: TimedRow): boolean {
+    const isFigure = (cell: string): boolean => isNumberOrDate(cell) || row.converter.canRead(cell);
+    if (this.findDateIn(row) || !row.cells.filter(hasLetters).every(isFigure)) return false;
+    return this.#columns.some(
+      ({ words, dates, numbers }, column) => words || dates || (numbers && !row.names[column]),
+    );
+  }
+
   /**
    * A row's cell in the first column that every entry fills: `Total` in `,Total,5` under `,Plan,5`.
    */

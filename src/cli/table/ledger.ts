@@ -16,7 +16,7 @@ export class Ledger {
   #doubtful = NO_ROWS;
   /** Set by `Total,9` above the entries. Any later total may then stand above its rows too. */
   startsWithTotal = false;
-  /** The label of the row before, if that has a total word. */
+  /** The label of the row before, if that has a total word among others. */
   latestLabel: string | undefined;
   /** The tally `all`, as it stood at each of the latest sums that were left out. */
   readonly #closings: Tally[] = [];
@@ -67,12 +67,9 @@ export class Ledger {
     return this.group.rows > 1 && (row.equals(this.all) || row.equals(this.group));
   }
 
-  isShownBy(row: TimedRow): boolean {
-    return this.#sums().some((sum) => row.shows(sum));
-  }
-
-  isNear(row: TimedRow): boolean {
-    return this.#sums().some((sum) => row.isNear(sum));
+  /** Whether a row matches any sum. One that is plainly a sum need only be near it. */
+  matches(row: TimedRow, isPlainlySum: boolean = false): boolean {
+    return this.#sums().some((sum) => (isPlainlySum ? row.isNear(sum) : row.shows(sum)));
   }
 
   /**
@@ -103,7 +100,7 @@ export class Ledger {
   }
 
   #remember({ label }: TimedRow, use: 'entry' | 'sum' | undefined): void {
-    this.latestLabel = label?.name;
+    this.latestLabel = label?.form === 'only' ? undefined : label?.name;
     if (label && use && this.#usesOfLabels.size < MEMORY) this.#usesOfLabels.set(label.name, use);
   }
 

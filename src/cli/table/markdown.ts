@@ -1,5 +1,5 @@
 /* A Markdown table: a header, a rule row such as `|---|--:|`, and rows with no quoting. */
-import { MAX_ROW_BYTES, type Row, type SourceRow, tooLong } from './rows.js';
+import { MAX_ROW_BYTES, type Row, type SourceRow, TableError, tooLong } from './rows.js';
 
 /** The marks of a quotation or a callout, in which a table may stand: `> | Plan | 2 |`. */
 const MARGIN = /^[\s>]*/;
@@ -15,7 +15,7 @@ const QUOTED_CELL = /(?:^|[,;\t]) *"[^"]*(?:""[^"]*)*/gm;
 const FENCE = /^[\s>]*(?:[-*+] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,})/;
 
 /** `| a \| b | **2** |` has the cells `a | b` and `2`. */
-function cellsOf(line: string): string[] {
+export function cellsOf(line: string): string[] {
   const text = line.replace(MARGIN, '').trimEnd();
   const cells = text.split(/(?<!\\)\|/);
   if (cells[0] === '') cells.shift();
@@ -37,25 +37,26 @@ export function hasMarkdownTable(head: string): boolean {
   return !!lines[header]?.includes('|') && !OUTER_PIPE.test(lines[header - 1] ?? '');
 }
 
-/**
- * Gives a function for each line in turn. It empties those of a code fence or a comment, and makes
- * `| 2 <!-- est. --> |` into `| 2 |`.
- */
-function hider(): (line: string) => string {
-  let fence: string | undefined;
-  let isInComment = false;
-  return (line) => {
-    if (fence) {
-      if (FENCE.exec(line)?.[1]?.startsWith(fence)) fence = undefined;
+/** Empties the lines of a code fence or a comment, and makes `| 2 <!-- est. --> |` into `| 2 |`. */
+class Hider {
+  /** What hides the lines, such as `~~~` or `<!--`, and where it opened. */
+  open: { readonly mark: string; readonly line: number } | undefined;
+  #line = 0;
+
+  hide(line: string): string {
+    this.#line++;
+    const mark = this.open?.mark ?? '';
+    if (mark && mark !== '<!--') {
+      if (FENCE.exec(line)?.[1]?.startsWith(mark)) this.open = undefined;
       return '';
     }
-    const text = isInComment ? `<!--${line}` : line;
-    const shown = text.replace(/<!--.*?(-->|$)/gs, (comment, end) => (end ? '' : comment));
+    if (mark && !line.includes('-->')) return '';
+    const shown = (mark + line).replace(/<!--.*?(-->|$)/gs, (all, end) => (end ? '' : all));
     // `<!--` hides later lines if it starts or ends its own, but not in `Type <!-- first`.
-    isInComment = /^[\s>]*<!--|^[^|]*<!--\s*$/.test(shown);
-    fence = FENCE.exec(shown)?.[1];
-    return isInComment || fence ? '' : shown;
-  };
+    const opening = /^[\s>]*<!--|^[^|]*<!--\s*$/.test(shown) ? '<!--' : FENCE.exec(shown)?.[1];
+    this.open = opening ? { mark: opening, line: this.#line } : undefined;
+    return opening ? '' : shown;
+  }
 }
 
 /**
@@ -72,7 +73,7 @@ function hider(): (line: string) => string {
 export async function* markdownRows(
   texts: AsyncIterable<string> | Iterable<string>,
 ): AsyncGenerator<SourceRow[]> {
-  const hide = hider();
+  const hider = new Hider();
   let number = 0;
   let unfinished = '';
   let header = '';
@@ -98,11 +99,13 @@ export async function* markdownRows(
   for await (const text of texts) {
     const whole = (unfinished + text).split('\n');
     unfinished = whole.pop() ?? '';
-    for (const line of whole) lines.push(hide(line));
+    for (const line of whole) lines.push(hider.hide(line));
     const ready = lines.splice(0, lines.length - 1);
     yield ready.map((line, index) => rowOf(line, ready[index + 1] ?? lines[0]));
     if (unfinished.length > MAX_ROW_BYTES) throw tooLong(number + lines.length + 1);
   }
-  if (unfinished) lines.push(hide(unfinished));
+  if (unfinished) lines.push(hider.hide(unfinished));
   yield lines.map((line, index) => rowOf(line, lines[index + 1]));
+  const problem = 'a code fence or comment opens on this line and never closes; close it';
+  if (hider.open) throw new TableError(`row ${hider.open.line}: ${problem}`);
 }

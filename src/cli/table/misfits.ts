@@ -1,5 +1,5 @@
 /* The signs that a row's cells do not stand under their headers. */
-import { DurationError, quote } from '../../core/errors.js';
+import { quote } from '../../core/errors.js';
 import { type Fault, malformed } from '../../core/faults.js';
 import type { Converter } from '../converter.js';
 import { cellAt, isNumberOrDate, isRuled, isWellQuoted, unwrap } from './cells.js';
@@ -41,8 +41,7 @@ export function runawayQuote(
 ): Fault | undefined {
   const lines = text.trimEnd().split('\n');
   if (lines.length < 2 || isWellQuoted(text, shape.delimiter)) return undefined;
-  const mayBeDuration = (cell: string): boolean =>
-    isNumberOrDate(cell) || !(converter.peek(cell) instanceof DurationError);
+  const mayBeDuration = (cell: string): boolean => isNumberOrDate(cell) || converter.canRead(cell);
   const timedLines = lines.filter((line) => {
     const pieces = line.replaceAll('"', '').split(shape.delimiter).map(unwrap);
     return pieces.length >= Math.min(shape.width, 2) && pieces.some(mayBeDuration);

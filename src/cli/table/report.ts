@@ -4,6 +4,7 @@ import { ambiguous } from '../../core/faults.js';
 import { inRange } from '../../core/range.js';
 import { Duration } from '../../index.js';
 import type { Results } from '../results.js';
+import type { Skips } from './skipped-rows.js';
 import type { TimedCell } from './timed-row.js';
 
 /** What a note calls each kind of row that is left out. */
@@ -32,10 +33,10 @@ export interface Finding extends TimedCell {
   readonly isAbove?: boolean;
 }
 
-/** How many refusals wait to be told together. More would make a list too long for a shell. */
-const MOST_WAITING = 500;
+/** More refusals would make a list too long for a shell, and more verdicts would fill the memory. */
+const MOST_WAITING = { refusals: 500, verdicts: 10_000 };
 
-export const COUNT_ALL = 'pass --all-rows to count every row';
+export const COUNT_ALL = 'pass --all-rows if every row is an entry';
 
 export function isLeftOut(kind: RowKind): kind is keyof typeof LEFT_OUT {
   return kind in LEFT_OUT;
@@ -57,14 +58,21 @@ function verdictOn({ kind, text, value, sum = value, isAbove }: Finding): string
   return `is ${LEFT_OUT[kind]} (${shown}) and, unless you pass --all-rows, is left out`;
 }
 
-/** With `--sum`, the refusals wait for the end, so that one `--skip-rows` settles them all. */
+/**
+ * With `--sum`, the verdicts wait for the end. So a row's last verdict is its only one, and one
+ * `--skip-rows` settles all the refusals.
+ */
 export class Report {
   readonly isSumming: boolean;
-  readonly #refused: Finding[] = [];
+  readonly #verdicts = new Map<number, Finding>();
+  #refusals = 0;
   /** The rows that a refusal offers to skip, beside those that are refused. */
   readonly #offered: number[] = [];
 
-  constructor(readonly results: Results) {
+  constructor(
+    readonly results: Results,
+    private readonly skipped: Skips,
+  ) {
     this.isSumming = results.flags.sum === true;
   }
 
@@ -78,32 +86,32 @@ export class Report {
   }
 
   tell(finding: Finding): void {
-    const { kind, number, isAbove } = finding;
     // Once a refused subtotal is skipped, the next one no longer matches. So it is offered too.
-    if (kind === 'subtotal' && this.#refused.length) this.offer(number);
-    const verdict = `row ${number}${isRefused(kind) ? ':' : ''} ${verdictOn(finding)}`;
-    if (isLeftOut(kind)) this.results.note(verdict);
-    else if (this.isSumming && isRefused(kind)) this.#refused.push(finding);
-    // Without --sum, a total above its rows has had its line of output before it proves stale.
-    else if (kind === 'stale-total' && !isAbove) this.#refuse(finding, this.#remedy([number]));
-    else this.results.note(`${verdict}; ${this.#remedy([number])}`);
-    if (this.#refused.length === MOST_WAITING) this.tellRefused();
+    if (finding.kind === 'subtotal' && this.#refusals) this.offer(finding.number);
+    if (isRefused(finding.kind)) this.#refusals++;
+    const { size } = this.#verdicts.set(finding.number, finding);
+    const isFull = this.#refusals === MOST_WAITING.refusals || size === MOST_WAITING.verdicts;
+    if (isFull || !this.isSumming) this.tellWaiting();
   }
 
-  tellRefused(): void {
-    const refused = this.#refused.splice(0);
-    const remedy = this.#remedy([...this.#offered.splice(0), ...refused.map((row) => row.number)]);
-    for (const finding of refused) this.#refuse(finding, remedy);
+  tellWaiting(): void {
+    const findings = [...this.#verdicts.values()].sort((a, b) => a.number - b.number);
+    const refused = findings.filter(({ kind }) => isRefused(kind)).map(({ number }) => number);
+    const remedy = this.#remedy([...this.#offered.splice(0), ...refused]);
+    for (const finding of findings) {
+      const [{ kind, number, isAbove }, verdict] = [finding, verdictOn(finding)];
+      // Without --sum, a total above its rows has had its line of output before it proves stale.
+      const hasLine = this.isCounted(kind) || (isAbove && !this.isSumming);
+      const note = `row ${number}${isRefused(kind) ? ':' : ''} ${verdict}`;
+      if (isLeftOut(kind)) this.results.note(note);
+      else if (hasLine) this.results.note(`${note}; ${this.#remedy([number])}`);
+      else this.results.refuse({ ...finding, kind: 'row' }, ambiguous(verdict, remedy));
+    }
+    this.#verdicts.clear();
+    this.#refusals = 0;
   }
 
-  /** The flag holds the rows that are skipped already: after `--skip-rows 4`, row 9 gives `4,9`. */
   #remedy(rows: readonly number[]): string {
-    const sorted = [...new Set(rows)].sort((a, b) => a - b);
-    const list = [this.results.flags['skip-rows'] ?? [], sorted].flat();
-    return `pass --skip-rows ${list.join()} to leave out what is no entry, or ${COUNT_ALL}`;
-  }
-
-  #refuse(finding: Finding, remedy: string): void {
-    this.results.refuse({ ...finding, kind: 'row' }, ambiguous(verdictOn(finding), remedy));
+    return `${this.skipped.offer(rows)} to leave out what is no entry, or ${COUNT_ALL}`;
   }
 }

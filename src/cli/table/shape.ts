@@ -1,7 +1,7 @@
 import { isRuled, isWellQuoted } from './cells.js';
 import { hasMarkdownTable, markdownRows } from './markdown.js';
 import { delimitedRows, MAX_ROW_BYTES, type Row, type SourceRow, TableError } from './rows.js';
-import { type Ranges, withoutSkipped } from './skipped-rows.js';
+import type { Skips } from './skipped-rows.js';
 
 /** How many of the first lines are looked at for the delimiter, the header and the decimal mark. */
 const SAMPLE_LINES = 100;
@@ -48,7 +48,7 @@ function checkIsText(head: string): void {
   if (hasNuls) throw new TableError(`${problem}; save it as CSV in UTF-8`);
 }
 
-export async function openTable(source: AsyncGenerator<string>, skipped: Ranges): Promise<Opening> {
+export async function openTable(source: AsyncGenerator<string>, skipped: Skips): Promise<Opening> {
   let start = '';
   let lineEnds = 0;
   while (lineEnds < SAMPLE_LINES && start.length <= MAX_ROW_BYTES) {
@@ -66,7 +66,7 @@ export async function openTable(source: AsyncGenerator<string>, skipped: Ranges)
   checkIsText(head);
   const isMarkdown = delimiter === undefined && hasMarkdownTable(head);
   const readRows = isMarkdown ? markdownRows : delimitedRows;
-  const rowsOf: Opening['rowsOf'] = (...table) => withoutSkipped(readRows(...table), skipped);
+  const rowsOf: Opening['rowsOf'] = (...table) => skipped.apply(readRows(...table));
   return { head, texts: texts(), delimiter: isMarkdown ? '|' : delimiter, rowsOf };
 }
 

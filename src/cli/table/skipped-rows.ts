@@ -2,30 +2,38 @@
 import { invalid } from '../../core/faults.js';
 import type { SourceRow } from './rows.js';
 
-/** The rows to skip, in order: `16-18,12` is the ranges 12 to 12 and 16 to 18. */
-export type Ranges = readonly { readonly first: number; readonly last: number }[];
+export class Skips {
+  /** The last row that is known to exist. */
+  lastRow = 0;
+  readonly ranges: readonly { readonly first: number; readonly last: number }[];
 
-export function readRanges(text: string | undefined): Ranges {
-  const ranges = (text?.split(',') ?? []).map((part) => {
-    const [, from, to = from] = /^ *(\d+) *(?:- *(\d+) *)?$/.exec(part) ?? [];
-    const [first, last] = [Number(from), Number(to)];
-    if (first > 0 && last >= first) return { first, last };
-    return invalid('--skip-rows', 'row numbers from 1, such as 12,16-18', text);
-  });
-  return ranges.sort((a, b) => a.first - b.first);
-}
-
-/** Empties the skipped rows, so that nothing judges them and the others keep their numbers. */
-export async function* withoutSkipped(
-  batches: AsyncIterable<SourceRow[]>,
-  skipped: Ranges,
-): AsyncGenerator<SourceRow[]> {
-  let next = 0;
-  for await (const rows of batches) {
-    yield rows.map((row) => {
-      const { number } = row;
-      while (number > (skipped[next]?.last ?? Infinity)) next++;
-      return number < (skipped[next]?.first ?? Infinity) ? row : { number, cells: [], text: '' };
+  constructor(text: string | undefined) {
+    this.ranges = (text?.split(',') ?? []).map((part) => {
+      const [, from, to = from] = /^ *(\d+) *(?:- *(\d+) *)?$/.exec(part) ?? [];
+      const [first, last] = [Number(from), Number(to)];
+      if (first > 0 && last >= first) return { first, last };
+      return invalid('--skip-rows', 'row numbers from 1, such as 12,16-18', text);
     });
+  }
+
+  /** Empties the skipped rows, so that nothing judges them and the others keep their numbers. */
+  async *apply(batches: AsyncIterable<SourceRow[]>): AsyncGenerator<SourceRow[]> {
+    for await (const rows of batches) {
+      this.lastRow = Math.max(this.lastRow, rows.at(-1)?.number ?? 0);
+      yield rows.map((row) => {
+        const { number } = row;
+        const isSkipped = this.ranges.some(({ first, last }) => first <= number && number <= last);
+        return isSkipped ? { number, cells: [], text: '' } : row;
+      });
+    }
+  }
+
+  /** After `--skip-rows 4`, row 9 gives `4,9`. A row that may not exist is not named again. */
+  offer(rows: readonly (number | string)[]): string {
+    const known = this.ranges.filter(({ first }) => first <= this.lastRow);
+    const before = known.map(({ first, last }) => (first < last ? `${first}-${last}` : first));
+    const list = [...new Set([...before, ...rows])].map(String);
+    const sorted = list.sort((a, b) => parseInt(a) - parseInt(b)).join();
+    return `pass --skip-rows ${sorted}${known.length < this.ranges.length ? ' as well' : ''}`;
   }
 }

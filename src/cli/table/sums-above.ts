@@ -123,8 +123,7 @@ export class SumsAbove {
     const fills = new Set(this.#levelsOfSums().flatMap(({ tops }) => tops.map(({ fill }) => fill)));
     const alike = [...fills].reduce((sum, fill) => sum + (this.#sumsByFill.get(fill) ?? 0n), 0n);
     const isInDoubt = alike > this.tally.sum;
-    const findings = [...this.#levels.values()].flatMap((level) => this.#judge(level, isInDoubt));
-    return findings.sort((a, b) => a.number - b.number);
+    return [...this.#levels.values()].flatMap((level) => this.#judge(level, isInDoubt));
   }
 
   #levelsOfSums(): Level[] {

@@ -5,29 +5,28 @@ import { ColumnReader } from './column-reader.js';
 import { findColumn } from './header.js';
 import { Report } from './report.js';
 import { openTable, shapesOf } from './shape.js';
-import { readRanges } from './skipped-rows.js';
+import { Skips } from './skipped-rows.js';
 import { Totals } from './totals.js';
 
 /** Converts one column of a table. `name` is its header, or its number from 1. */
 export async function addColumn(text: DecodedInput, name: string, results: Results): Promise<void> {
-  const skipped = readRanges(results.flags['skip-rows']);
+  const skipped = new Skips(results.flags['skip-rows']);
   const source = unifyLineEnds(text);
   let reader: ColumnReader | undefined;
-  let lastRow = 0;
   try {
     const opening = await openTable(source, skipped);
     const column = findColumn(name, await shapesOf(opening), results);
     const { shape, header, index, rowsAbove, isDoubtful } = column;
     const heading = quote(header?.[index]);
     if (isDoubtful) results.note(`row ${rowsAbove} is taken for the header (${heading})`);
-    const totals = results.flags['all-rows'] ? undefined : new Totals(new Report(results));
-    reader = new ColumnReader(column, results, totals);
+    const totals = results.flags['all-rows'] ? undefined : new Totals(new Report(results, skipped));
+    reader = new ColumnReader(column, results, skipped, totals);
     for await (const rows of opening.rowsOf(opening.texts, shape.delimiter, shape.width)) {
       for (const row of rows) reader.add(row);
-      lastRow = rows.at(-1)?.number ?? lastRow;
       await results.flush();
     }
-    const beyond = skipped.find(({ first }) => first > lastRow);
+    const { ranges, lastRow } = skipped;
+    const beyond = ranges.find(({ first }) => first > lastRow);
     if (beyond) results.note(`there is no row ${beyond.first} to skip, as the last is ${lastRow}`);
     reader.finish();
   } finally {

@@ -60,7 +60,7 @@ export class TimedRow {
     readonly index: number,
     /** Whether no later row has a duration. */
     readonly isLast: boolean,
-    private readonly converter: Converter,
+    readonly converter: Converter,
   ) {
     this.value = timedCell.value;
     this.cells = row.map((cell, column) => (column === index ? '' : cell));

@@ -58,13 +58,13 @@ export class Totals {
     if (!this.hasBadCell) this.#judgeRowsAfterLastSum();
     // Without --sum, the sums above their rows have been printed like any entry.
     if (!this.hasBadCell && this.report.isSumming) this.#judgeSumsAbove();
-    this.report.tellRefused();
+    this.report.tellWaiting();
   }
 
   #addEntry(row: TimedRow, kind: RowKind): void {
     const ledger = this.#ledger;
     const mayBeSum = kind !== 'entry';
-    const isDoubtful = mayBeSum && (ledger.isShownBy(row) || ledger.matchesWithoutDoubtful(row));
+    const isDoubtful = mayBeSum && (ledger.matches(row) || ledger.matchesWithoutDoubtful(row));
     this.#afterTotal?.push(row.timedCell);
     // `,15` under rows that make 15 is their grand total, if only rows such as `Target` follow.
     if (mayBeSum && !row.wordedCells && row.equals(ledger.all)) this.#startAfterTotal();
@@ -142,7 +142,8 @@ export class Totals {
     const [last, { group, startsWithTotal }] = [this.#lastSum, this.#ledger];
     if (!last || !isLeftOut(last.kind) || !group.rows || startsWithTotal) return;
     const note = `the rows after the sum in row ${last.number} count as data; ${COUNT_ALL}`;
-    if (last.needsProof) this.report.tell({ ...last, kind: 'entry-or-sum' });
+    if (last.needsProof && this.report.isSumming)
+      this.report.tell({ ...last, kind: 'entry-or-sum' });
     else if (!this.#afterTotal) this.report.results.note(note);
   }
 
@@ -159,6 +160,7 @@ export class Totals {
     for (const finding of findings) this.report.tell(finding);
     const told = findings.filter(({ kind }) => isLeftOut(kind)).length;
     const note = `${sums.rows - told} more sums above their rows are left out; ${COUNT_ALL}`;
+    this.report.tellWaiting();
     if (told && told < sums.rows) this.report.results.note(note);
     this.report.results.takeBack(sums.sum);
   }

@@ -18,7 +18,7 @@ test.each([
   ['a second part', '|Task|Time|\n|-|-|\n|a|1h|\n\n## Tue\n|Task|Time|\n|-|-|\n|b|2h|\n'],
   ['a gap in it', '|Task|Time|\n|-|-|\n|a|1h|\n\n|b|2h|\n'],
   ['a gap, and no outer pipes', 'Task | Time\n--- | ---\na | 1h\n\nb | 2h\n\nTry sort | uniq'],
-  ['a pipe in the prose after it', `${TABLE}\nEstimate | 5h\n\nRun \`grep 2025 | sort | wc\`.\n`],
+  ['a pipe in the prose after it', `${TABLE}\nEstimate | high\n\nRun \`grep 2025 | sort | wc\`.\n`],
   ['a pipe in the prose before it', `Task | Time | 5h\n\nEither | or\n${TABLE}`],
   ['a code fence straight after it', `${TABLE}\`\`\`md\n${OLD_ROW}\`\`\`\n`],
   ['an example in a fence before it', `~~~\n${TABLE}~~~\n${TABLE}`],
@@ -64,6 +64,24 @@ test.each([
 ])('with --column %s, a second table %j is refused', async (column, other) => {
   const stderr = expect.stringContaining('row 6: a table with other headers');
   expect(await sum(`${TABLE}\n${other}`, column)).toEqual({ stdout: '', stderr, status: 1 });
+});
+
+test.each([
+  ['a fence', `${TABLE}\n\`\`\`\n${OLD_ROW}`, 6],
+  ['a fence that a shorter one follows', `${TABLE}~~~~\n~~~\n`, 5],
+  ['a second fence', `~~~\n~~~\n${TABLE}~~~`, 7],
+  ['a fence above the table', `Notes\n~~~\n${TABLE}`, 2],
+  ['a fence after the first 100 lines', `${TABLE}${'\n'.repeat(200)}~~~\n${OLD_ROW}`, 205],
+  ['a comment', `${TABLE}<!-- old\n${OLD_ROW}${OLD_ROW}`, 5],
+])('%s is refused at its line if it never closes', async (_, page, line) => {
+  const stderr = expect.stringMatching(`row ${line}: .* never closes`);
+  expect(await sum(page)).toEqual({ stdout: '', stderr, status: 1 });
+});
+
+test('prose with a duration in the column gets a note, whose remedy counts it', async () => {
+  const stderr = expect.stringMatching(/^nanospan: row 6 is taken for prose.*prefix \|\n$/);
+  expect(await sum(`${TABLE}\nEstimate | 5h\n`)).toEqual({ stdout: '3h\n', stderr, status: 0 });
+  expect((await sum(`${TABLE}\n|Estimate | 5h\n`)).stdout).toBe('8h\n');
 });
 
 test('a table that is only an example has no column', async () => {

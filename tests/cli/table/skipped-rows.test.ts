@@ -14,7 +14,6 @@ test.each([
   [['2-6,3-4'], 32],
   [['2', '--skip-rows', '7'], 30],
   [['4-999999999999'], 3],
-  [['2-7'], 0],
 ])('--skip-rows %j leaves %d hours', async (args, hours) => {
   const result = await read(POWERS, '--sum', '--skip-rows', ...args);
   expect(result).toEqual({ stdout: `${hours}\n`, stderr: '', status: 0 });
@@ -38,6 +37,24 @@ test('a row that the table lacks is pointed out', async () => {
     stderr: 'nanospan: there is no row 61 to skip, as the last is 7\n',
     status: 0,
   });
+});
+
+test.each(['Task,H / a,2 / b,3 / Total,8', 'Task,H / a,2 / b,3 / c,6.5+'])(
+  'and is not offered again for %j',
+  async (table) => {
+    const { stderr } = await read(table, '--sum', '--skip-rows', '61,2');
+    expect(stderr).toMatch(/row 4: .*--skip-rows 2,4 as well/);
+  },
+);
+
+test.each([
+  ['Task,H', [], true],
+  ['Task,H / a,n/a', [], true],
+  [POWERS, ['--skip-rows', '2-7'], true],
+  ['Task,H / a,0', [], false],
+])('%j with %j totals zero, and a note is %s', async (table, args, hasNote) => {
+  const stderr = hasNote ? 'nanospan: the input has no entries, so the total is zero\n' : '';
+  expect(await read(table, '--sum', ...args)).toEqual({ stdout: '0\n', stderr, status: 0 });
 });
 
 test('a header that is skipped is missed, and the message says why', async () => {
@@ -88,9 +105,23 @@ describe('a refusal offers the rows to skip, and that gives the total of the ent
     ['Who,Task,H / Al,a,1 / Al Total,,5 / Bo,b,2 / Bo Total,,2 / Cy,c,3', '3,5', 6],
     ['Who,Task,H / Al,,6 / ,a,3 / ,b,2 / Bo,,1 / ,a,1', '2,5', 6],
     ['Who,Task,H / Al,,1 / Bo,,5 / ,a,3 / ,b,2', '3', 6],
+    ['Task,H / a,1 / b,6.5+ / c,2', '3', 3],
+    ['Task,H / a,1 / b,#REF! / c,2', '3', 3],
+    ['Task,H /  / a,TBD / c,2', '3', 2],
+    ['Day,H / 3.3.,1 /  / 4.3.,off / 5.3.,2', '4', 3],
+    ['|Task|H| / |-|-| / |a|TBD| / |c|2|', '3', 2],
+    ['Run,H / all,5 / Suite,H / a,2 /  / b,3', '3-6', 5],
+    ['Run,H / all,5 /  / Suite,Took / a,2 / b,3 / Run,H / other,1', '4-6', 6],
+    ['Task,H / a,1 / Task,Minutes / b,30', '3-4', 1],
+    ['|Run|H| / |-|-| / |all|5| /  / |A|H| / |-|-| / |a|2| /  / |b|3| /  / Done.', '5-9', 5],
+    [
+      '|Run|H| / |-|-| / |all|5| /  / |A|H| / |-|-| / |a|5| /  / |B|H| / |-|-| / |b|5|',
+      '5-7,9-11',
+      5,
+    ],
   ])('%j is offered %s', async (table, rows, hours) => {
     const { stderr } = await read(table, '--sum');
-    const offers = stderr.match(/(?<=row \d+: .*--skip-rows )\S+/g);
+    const offers = stderr.match(/(?<=row \d+: .*--skip-rows )[\d,-]*\d/g);
     expect(new Set(offers)).toEqual(new Set([rows]));
     const followed = await read(table, '--sum', '--skip-rows', rows);
     expect(followed).toMatchObject({ stdout: `${hours}\n`, status: 0 });

@@ -103,9 +103,27 @@ describe('files in the shapes of real exports', () => {
     ['rows-after-the-total.csv', '--column hours --unit h', 'row 5:'],
     ['stale-unlabelled-total.csv', '--column hours --unit h', 'row 5:'],
     ['entries-like-sums.csv', '--column hours --unit h', 'row 2:'],
+    ['unclosed-fence.txt', '--column hours --unit h', 'row 5:'],
   ])('%s with %s is refused at %s', async (file, flags, row) => {
     const stderr = expect.stringContaining(row);
     expect(await total(file, flags)).toEqual({ stdout: '', stderr, status: 1 });
+  });
+
+  test.each([
+    ['rounded-total-of-two.csv', '--column hours --unit h', '--skip-rows 4', '1d13h20m'],
+    ['total-among-undated-rows.csv', '--column hours --unit h', '--skip-rows 6', '10h45m'],
+    ['summary-above-detail.txt', '--column time', '--skip-rows 5-8', '5s'],
+    ['total-then-zero.txt', '--column used --clock h:m', '--skip-rows 5', '4h30m'],
+    ['unit-in-header.csv', '--column 2', '--unit m', '42m'],
+  ])('%s with %s is offered %s, which gives %s', async (file, flags, offer, right) => {
+    const { stderr, status } = await total(file, flags);
+    const offers = new Set(stderr.match(/--(?:skip-rows [\d,-]*\d|unit \w+)/g));
+    expect([offers, status]).toEqual([new Set([offer]), 1]);
+    expect(stderr).not.toMatch(/is left out|is counted/);
+    expect(await total(file, `${flags} ${offer}`)).toMatchObject({
+      stdout: `${right}\n`,
+      status: 0,
+    });
   });
 });
 
@@ -172,7 +190,7 @@ test.each([
   ['Task,Time,Note\n"a,1h,"x"\nb,1h,y\n', 'row 2: has a quote that runs into the next cells'],
   ['Task,Time\na,1h\n"b,2h\nc,"3h"\nd,4h\n', 'row 3: has a quote that runs into the next rows'],
   ['Task,"Time\na,1h\n', 'row 1: a quote opens and never closes'],
-  ['Task,Time\na;1h\nb;2h\nc,\nd,\n', 'row 2: ends before the column, and no row has a value'],
+  ['Task,Time\na;1h\nb;2h\nc,\nd,\n', 'no row has a value in the column'],
   ['|Task|Time|\n|-|-|\n|a|b|1h|\n', 'row 3: has 3 cells, not 2; put a backslash'],
   ['Task,Time\na,#N/A\n', "spreadsheet's error"],
   ['Task,Time\na,TBD\n', 'row 2: "TBD"'],
@@ -213,6 +231,32 @@ test.each([
   [['--unit', 's'], 'a,"1,200"\nb,2\n', '20m\n2s\n'],
 ])('--column 2 with %j reads %j', async (args, table, stdout) => {
   expect((await command(['--column', '2', ...args], [table])).stdout).toBe(stdout);
+});
+
+test.each([
+  ['Minutes', '12', '--unit m '],
+  ['Time [s]', '12', '--unit s '],
+  ['elapsed_ms', '12', '--unit ms '],
+  ['durationSec', '12', '--unit s '],
+  ['Min duration (s)', '12', '--unit s '],
+  ['Days worked', '12', '--unit d '],
+  ['Minutes per day', '12', '--unit m '],
+  ['Mins (last 7 days)', '12', '--unit m '],
+  ['Dauer in Minuten', '12', '--unit m '],
+  ['Durée (secondes)', '12', '--unit s '],
+  ['Время (мин)', '12', '--unit m '],
+  ['Hours or minutes', '12', "--unit with the column's unit"],
+  ['Min time', '12', '--unit, as in'],
+  ['Second shift', '12', '--unit, as in'],
+  ['Time this week', '12', '--unit, as in'],
+  ['Mon', '12', '--unit, as in'],
+  ['Time (mm:ss)', '1:30', '--clock m:s\n'],
+  ['Hours', '1:30', '--clock h:m\n'],
+  ['Time', '1:30', '--clock h:m or m:s\n'],
+])('under %j, the cell %s is offered %j', async (heading, cell, offer) => {
+  const { stderr } = await sum(`Task,${heading}\na,${cell}\n`, '2');
+  expect(stderr).toContain(`pass ${offer}`);
+  expect(stderr).not.toContain('--skip-rows');
 });
 
 test('--json names the row of a bad cell', async () => {
