@@ -87,6 +87,11 @@ const LAYOUTS = {
     ...entries.map((e) => [e.date, e.task, e.minutes]),
     noEntry('', '', shown),
   ],
+  'a total with no label, among undated rows': ({ entries, hours }) => [
+    ['Date', hours],
+    ...entries.map((e, i) => [i % 3 === 1 ? '' : e.date, e.minutes]),
+    noEntry('', sumOf(entries)),
+  ],
   'rows after the total': ({ entries, hours, total, shown, any }) => [
     ['Date', hours],
     ...entries.map((e) => [e.date, e.minutes]),

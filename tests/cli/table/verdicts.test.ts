@@ -39,7 +39,7 @@ const LAYOUTS = {
 const ENDINGS = {
   nothing: () => [],
   total: (sum) => [['Total', '', sum]],
-  'stale total': (sum) => [['Total', '', sum + 9]],
+  'stale total': (sum) => [['Total', '', sum * 3 + 1]],
   'bare total': (sum) => [['', '', sum]],
   remark: (sum) => [
     ['Total', '', sum],
