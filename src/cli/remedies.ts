@@ -82,8 +82,8 @@ function clockNamedIn(heading: string): string | undefined {
   const [picture] = /\b(?:h+:m+|m+:s+)\b(?!:)/i.exec(heading) ?? [];
   if (picture) return /^h/i.test(picture) ? 'h:m' : 'm:s';
   const [unit, rival] = heading.includes(':') ? [] : unitsNamedIn(heading);
-  if (rival !== undefined) return undefined;
-  return unit === HOUR ? 'h:m' : unit === MINUTE ? 'm:s' : undefined;
+  if (rival !== undefined || (unit !== HOUR && unit !== MINUTE)) return undefined;
+  return unit === HOUR ? 'h:m' : 'm:s';
 }
 
 /**

@@ -96,9 +96,8 @@ function withWord(row: TimedRow, entries: Entries, ledger: Ledger): Ruling {
   const endsGroup = row.isLast || namesGroup(row, entries, ledger);
   // `Total rewrite,Plan,3` is full and names no group, so it must equal several rows exactly.
   if (!isPlainlySum && !endsGroup) return ledger.isSumOfSeveral(row) ? 'subtotal' : undefined;
-  const mayBeStale = endsGroup && ledger.isLongerThanEach(row);
-  if (!ledger.matches(row, isPlainlySum))
-    return mayBeStale ? 'possible-stale-total' : 'possible-sum';
+  const isLong = endsGroup && ledger.isLongerThanEach(row);
+  if (!ledger.matches(row, isPlainlySum)) return isLong ? 'possible-stale-total' : 'possible-sum';
   // In `Build,free,2`, the word among the rates follows a name, so it may be a remark.
   const isFirstWord = column >= 0 && !row.names.slice(0, column).some(isWorded);
   // `Holiday,Build,8` has a name beside its word, as the dated rows above it have.

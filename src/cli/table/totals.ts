@@ -142,8 +142,8 @@ export class Totals {
     const [last, { group, startsWithTotal }] = [this.#lastSum, this.#ledger];
     if (!last || !isLeftOut(last.kind) || !group.rows || startsWithTotal) return;
     const note = `the rows after the sum in row ${last.number} count as data; ${COUNT_ALL}`;
-    if (last.needsProof && this.report.isSumming)
-      this.report.tell({ ...last, kind: 'entry-or-sum' });
+    const isInDoubt = last.needsProof && this.report.isSumming;
+    if (isInDoubt) this.report.tell({ ...last, kind: 'entry-or-sum' });
     else if (!this.#afterTotal) this.report.results.note(note);
   }
 
