@@ -30,10 +30,12 @@ export class Skips {
 
   /** After `--skip-rows 4`, row 9 gives `4,9`. A row that may not exist is not named again. */
   offer(rows: readonly (number | string)[]): string {
-    const known = this.ranges.filter(({ first }) => first <= this.lastRow);
-    const before = known.map(({ first, last }) => (first < last ? `${first}-${last}` : first));
-    const list = [...new Set([...before, ...rows])].map(String);
+    const before = this.ranges
+      .filter(({ first }) => first <= this.lastRow)
+      .map(({ first, last }) => [...new Set([first, Math.min(last, this.lastRow)])].join('-'));
+    const list = [...new Set([...before, ...rows.map(String)])];
     const sorted = list.sort((a, b) => parseInt(a) - parseInt(b)).join();
-    return `pass --skip-rows ${sorted}${known.length < this.ranges.length ? ' as well' : ''}`;
+    const isPartial = this.ranges.some(({ last }) => last > this.lastRow);
+    return `pass --skip-rows ${sorted}${isPartial ? ' as well' : ''}`;
   }
 }

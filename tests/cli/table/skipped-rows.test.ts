@@ -132,6 +132,11 @@ describe('a refusal offers the rows to skip, and that gives the total of the ent
     expect(stderr).toMatch(/row 5: .* --skip-rows 3,5 /);
   });
 
+  test('and with a range cut at the last row', async () => {
+    const { stderr } = await read('Task,H / a,2 / Total,8 / x,1 / y,1', '--skip-rows', '4-99');
+    expect(stderr).toMatch(/row 3: .* --skip-rows 3,4-5 /);
+  });
+
   test('but a great many rows are offered 500 at a time', async () => {
     const table = `Day,H / 3.3.,8 / Total,8${' / Target,1'.repeat(1000)}`;
     const lines = (await read(table, '--sum', '--json')).stdout.trim().split('\n');
