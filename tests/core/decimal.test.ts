@@ -24,7 +24,10 @@ examples([
   [() => [1.5, -1.2345e-7].map(withoutExponent), ['1.5', '-0.00000012345']],
   [() => withoutExponent(1e21), `1${'0'.repeat(21)}`],
   [() => [1, 2, 3, 5].map((width) => padded(42, width)), ['42', '42', '042', '00042']],
-  [() => [0n, 90n * NS.minute, -NS.week - 1n].map(compactText), ['0s', '1h30m', '-7d1ns']],
+  [
+    () => [0n, 90n * NS.minute, -NS.week - 1n].map((x) => compactText(x)),
+    ['0s', '1h30m', '-7d1ns'],
+  ],
 ]);
 
 const sumOf = (mantissa, scale, length) =>
