@@ -29,11 +29,11 @@ test('the check finds newer patterns', () => {
   expect(newerSyntax('/(?<name>a)(?!b)(?:c)/su')).toEqual([]);
 });
 
-test('the main entry, nanospan/ms and nanospan/timers load no pattern that Safari 15.4 lacks', () => {
+test('the main entry, ms, timers and dialects load no pattern that Safari 15.4 lacks', () => {
   needsBuild();
   const files = new Map();
   for (const format of ['esm', 'cjs']) {
-    for (const entry of ['', 'ms', 'timers']) {
+    for (const entry of ['', 'ms', 'timers', 'dialects']) {
       addLoaded(join('dist', format, entry, 'index.js'), files);
     }
   }
