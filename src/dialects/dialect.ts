@@ -27,17 +27,52 @@ import { lengthsOf, pickRoundingAndLengths } from '../parse/unit-lengths.js';
 import type { DurationInput, LengthOptions } from '../types/input.js';
 import { NANOSECOND_PLACES } from './numbers.js';
 
-/** Options for both directions. */
+/**
+ * Options for a dialect's `parse` and `format`. Only {@link postgres} and {@link dotnet} read text
+ * by `unitLengths`, since the other systems have their own lengths or no months. In `format` it
+ * applies to the input.
+ */
 export interface DialectOptions extends LengthOptions {
-  /** Rounds what is finer than the system's resolution, which is otherwise `inexact`. */
+  /**
+   * Rounds what is finer than the system's resolution. There is none by default, so such a value is
+   * `inexact`.
+   */
   readonly roundingMode?: RoundingMode | undefined;
 }
 
-/** Another system's duration format. */
+/**
+ * Another system's duration format. Its functions need no `this`, so `texts.map(go.parse)` works.
+ */
 export interface Dialect {
-  /** Reads text as the system does. Throws `out-of-range` or `inexact` for what it cannot hold. */
+  /**
+   * Reads what the system prints, and the ordinary forms that it takes. Digits below a nanosecond
+   * are never `inexact`: they are first rounded to the nearest nanosecond, half away from zero,
+   * where Go and pandas cut them off. With `roundingMode`, it rounds once, from all the digits.
+   * @throws
+   * - `out-of-range` for a value beyond the system's range.
+   * - `inexact` for one finer than its resolution, with no `roundingMode`.
+   * - `empty`, `syntax`, `missing-unit`, `unknown-unit`, `unit-order` or `ambiguous` for text that
+   *   is not in the dialect.
+   * - `calendar-unit` for months or years that need `unitLengths`.
+   * - `too-long` for over 1,000 characters.
+   * - `invalid-argument` for what is not a string, or a bad option.
+   * @see {@link Dialect.format}
+   * @example
+   * go.parse('1.5ns') // => '2ns'
+   * go.parse('1.5ns', { roundingMode: 'trunc' }) // => '1ns'
+   * python.parse('0:00:01.0000001') // => throws inexact
+   */
   parse(this: void, text: string, options?: DialectOptions | number): Duration;
-  /** Writes what the system prints. Throws `out-of-range` or `inexact` for what it cannot hold. */
+  /**
+   * Writes what the system prints. Text as the input is read as `Duration.from` reads it, and not
+   * in the dialect.
+   * @throws `out-of-range` for a value beyond the system's range; `inexact` for one finer than its
+   * resolution, with no `roundingMode`; and the errors of `Duration.from` for bad input.
+   * @see {@link Dialect.parse}
+   * @example
+   * go.format('1d') // => '24h0m0s'
+   * prometheus.format('1.2ms') // => throws inexact
+   */
   format(this: void, input: DurationInput, options?: DialectOptions | number): string;
 }
 

@@ -89,10 +89,18 @@ function write(nanoseconds: bigint): string {
 }
 
 /**
- * .NET's `TimeSpan` in its constant form, which its JSON uses. `parse` also reads the `g`, `G`
- * and XML forms.
+ * .NET's `TimeSpan`. It holds int64 ticks of 100 ns. `format` writes the constant form, which
+ * .NET's JSON uses.
+ *
+ * `parse` reads the forms `c` (`[-][d.]hh:mm[:ss[.fffffff]]`), `g` and `G`
+ * (`[-]d:hh:mm:ss[.fffffff]`), a bare number of days, and XML. Hours above 23 in a clock are
+ * refused, because some of .NET's readers take them for days. A day is always 24 hours. Months and
+ * years in XML need `unitLengths`; `'common'` agrees with `XmlConvert` up to 11 months.
+ * @see {@link Dialect} for `parse`, `format` and their errors.
  * @example
  * dotnet.parse('1.02:03:04.5000000') // => '1d2h3m4s500ms'
+ * dotnet.parse('1:12:24:02') // => '1d12h24m2s'
+ * dotnet.parse('24:00:00') // => throws syntax
  */
 export const dotnet: Dialect = /* @__PURE__ */ dialect({
   name: '.NET',

@@ -52,9 +52,13 @@ function write(nanoseconds: bigint): string {
 }
 
 /**
- * Go's `time.Duration`, which Kubernetes also uses. It has no days.
+ * Go's `time.Duration`, which Kubernetes also uses. It holds int64 nanoseconds.
+ *
+ * `parse` reads one sign, then lower-case terms up to hours, with no spaces. There are no days.
+ * @see {@link Dialect} for `parse`, `format` and their errors.
  * @example
  * go.format('26h') // => '26h0m0s'
+ * go.parse('1d') // => throws unknown-unit
  */
 export const go: Dialect = /* @__PURE__ */ dialect({
   name: 'Go',

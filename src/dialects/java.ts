@@ -40,7 +40,11 @@ function read(cursor: Cursor): boolean {
 }
 
 /**
- * Java's `java.time.Duration`: ISO 8601 with a minus on each field.
+ * Java's `java.time.Duration`. It holds nanoseconds, from -2^63 s to 2^63 s - 1 ns.
+ *
+ * `parse` reads ISO 8601 up to days, with a sign on any field and a fraction on seconds only.
+ * `format` puts a minus on each field.
+ * @see {@link Dialect} for `parse`, `format` and their errors.
  * @example
  * java.format('-90m') // => 'PT-1H-30M'
  */

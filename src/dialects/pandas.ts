@@ -156,10 +156,17 @@ function write(nanoseconds: bigint): string {
 }
 
 /**
- * pandas' `str(Timedelta)`. Only the days have a sign, and the clock is added to them.
- * `parse` also reads the unit words, clocks and ISO 8601 that `Timedelta` takes.
+ * pandas' `str(Timedelta)`. It holds up to 2^63 - 1 nanoseconds of either sign.
+ *
+ * `parse` reads terms in pandas' unit words from `W` down, a clock of three fields, terms and then
+ * a clock, or ISO 8601 from weeks down. A bare whole number is nanoseconds. A leading minus covers
+ * every term, so `-1h 30m` is -90 minutes, but a clock after the terms is added. `M`, years and
+ * `NaT` are refused. A comma in a clock's seconds is a decimal mark, though pandas drops it.
+ * @see {@link Dialect} for `parse`, `format` and their errors, and {@link python}.
  * @example
  * pandas.format('-1h') // => '-1 days +23:00:00'
+ * pandas.parse('-1 days +23:00:00') // => '-1h'
+ * pandas.parse('-1 days +2 hours') // => throws ambiguous
  */
 export const pandas: Dialect = /* @__PURE__ */ dialect({
   name: 'pandas',

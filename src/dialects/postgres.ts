@@ -76,11 +76,26 @@ function read(cursor: Cursor, lengths: Lengths): boolean {
 }
 
 /**
- * PostgreSQL's `interval`. `parse` reads all four output styles and the server's input forms, with
- * months and years under `unitLengths`. `format` writes the time-only form, which the server reads
- * alike in every style.
+ * PostgreSQL's `interval`. `format` writes only a time, of int64 microseconds, which the server
+ * reads alike in every style. `parse` takes int32 days and months as well.
+ *
+ * `parse` reads all four output styles, and the server's input: commas, a space after a sign, its
+ * unit words up to millennia, and ISO 8601's alternative format. `infinity` is `out-of-range`.
+ *
+ * Months and years need `unitLengths`, which also sets days and weeks if it names them. A fraction
+ * is a share of that length: with `'common'`, `0.1 year` is 36.5 days. The server would round that
+ * to one month, and it splits a month into 30 days. PostgreSQL 15 drops the hours of a fractional
+ * day, week or month that follows a clock, as in `1:00 1.5 days`; `parse` keeps them.
+ *
+ * In `-1 day 2 hours`, the server's `IntervalStyle` decides whether the minus covers the hours, so
+ * that is `ambiguous`. `-1 2:03:04` is read as the `sql_standard` style prints it, with the minus
+ * on every field. A default server reads it otherwise, as -21:56:56. Sign every field to be safe.
+ * @see {@link Dialect} for `parse`, `format` and their errors, and `Duration`'s `toPostgres` in
+ * `nanospan`.
  * @example
  * postgres.parse('@ 1 day -2 hours ago') // => '-22h'
+ * postgres.parse('P0000-00-01T02:03:04') // => '1d2h3m4s'
+ * postgres.parse('-1 2:03:04') // => '-1d2h3m4s'
  */
 export const postgres: Dialect = /* @__PURE__ */ dialect({
   name: 'PostgreSQL',

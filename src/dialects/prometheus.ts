@@ -56,7 +56,11 @@ function write(nanoseconds: bigint): string {
 }
 
 /**
- * Prometheus' durations: whole, unsigned and in order. A year is 365 days.
+ * Prometheus' durations. They hold milliseconds, from 0 to 9,223,372,036,854.
+ *
+ * `parse` reads whole, unsigned terms in the order `y w d h m s ms`. A year is 365 days. `format`
+ * writes years or weeks only where nothing is left over: 14 days are `2w`, but 15 are `15d`.
+ * @see {@link Dialect} for `parse`, `format` and their errors.
  * @example
  * prometheus.format('1.5ms', { roundingMode: 'ceil' }) // => '2ms'
  */

@@ -10,7 +10,9 @@ interface Long {
 
 /** A `google.protobuf.Duration` from any library. A missing field is zero. */
 export interface MessageInput {
+  /** Whole seconds; 0 by default. */
   readonly seconds?: bigint | number | string | Long | null | undefined;
+  /** Nanoseconds, up to 999,999,999 and with the sign of `seconds`; 0 by default. */
   readonly nanos?: number | null | undefined;
 }
 
@@ -19,7 +21,9 @@ export type TaggedMessage = MessageInput & { readonly [key: `$${string}`]: unkno
 
 /** The fields of a `google.protobuf.Duration`. */
 export interface Message {
+  /** Whole seconds, cut toward zero. */
   seconds: bigint;
+  /** The nanoseconds that are left, with the value's sign. */
   nanos: number;
 }
 

@@ -23,15 +23,21 @@ import { readSymbol, symbolsOf, type SymbolTable } from './unit-words.js';
 /** The dialect, and conversions for the objects of protobuf libraries. */
 export interface ProtobufDialect extends Dialect {
   /**
-   * Reads a `google.protobuf.Duration` object. Mixed signs are `invalid-argument`, and so are the
-   * name of another type and other keys, apart from those that start with `$`.
+   * Reads a `google.protobuf.Duration` object from any library. `seconds` may be a bigint, a
+   * number, text or a `Long`. A missing field is zero.
+   * @throws `invalid-argument` for mixed signs, a field that is not whole, `nanos` of a second or
+   * more, the name of another type, or another key that does not start with `$`; `out-of-range`
+   * beyond 10,000 years.
+   * @see `toMessage`
    * @example
    * protobuf.fromMessage({ seconds: '4', nanos: 250000000 }) // => '4s250ms'
    */
   fromMessage(this: void, message: MessageInput | TaggedMessage): Duration;
   /**
-   * The fields of a `google.protobuf.Duration`, both with the value's sign. Throws `out-of-range`
-   * beyond 10,000 years. For protobufjs, pass the result through its `fromObject`.
+   * The fields of a `google.protobuf.Duration`, both with the value's sign. For protobufjs, pass
+   * the result through its `fromObject`.
+   * @throws `out-of-range` beyond 10,000 years, and the errors of `Duration.from` for bad input.
+   * @see `fromMessage`
    * @example
    * protobuf.toMessage('-1.5s') // => { seconds: -1n, nanos: -500000000 }
    */
@@ -68,7 +74,12 @@ function withMessages(system: System): ProtobufDialect {
 }
 
 /**
- * `google.protobuf.Duration`, as JSON text and as a message.
+ * `google.protobuf.Duration`. It holds nanoseconds, up to 315,576,000,000.999999999 s of either
+ * sign.
+ *
+ * `parse` and `format` use the JSON form: seconds with up to 9 decimals. `fromMessage` and
+ * `toMessage` convert the objects of protobuf libraries.
+ * @see {@link Dialect} for `parse`, `format` and their errors.
  * @example
  * protobuf.format('1.5s') // => '1.500s'
  */

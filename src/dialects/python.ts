@@ -93,10 +93,17 @@ function write(nanoseconds: bigint): string {
 }
 
 /**
- * Python's `str(timedelta)`. Only the days have a sign, and the clock is added to them.
- * `parse` also reads what Django's `parse_duration` does.
+ * Python's `str(timedelta)`. It holds microseconds, from -999,999,999 days to 10^9 days - 1 µs. A
+ * minus on the days does not cover the clock, which is added to them.
+ *
+ * `parse` also reads what Django's `parse_duration` takes: `[DD] [[HH:]MM:]ss[.uuuuuu]`,
+ * PostgreSQL's days and clock, and ISO 8601 from weeks down. As in Django, two fields are minutes
+ * and seconds. After the word `day`, a clock needs all three.
+ * @see {@link Dialect} for `parse`, `format` and their errors, and {@link pandas}.
  * @example
  * python.parse('-1 day, 23:59:59') // => '-1s'
+ * python.parse('-1 23:59:50') // => '-10s'
+ * python.parse('15:30') // => '15m30s'
  */
 export const python: Dialect = /* @__PURE__ */ dialect({
   name: 'Python',

@@ -92,9 +92,15 @@ function write(nanoseconds: bigint): string {
 }
 
 /**
- * systemd's time spans. A bare number is seconds, a year is 365.25 days, and `M` is a twelfth of it.
+ * systemd's time spans. They hold microseconds, from 0 to 2^64 - 2.
+ *
+ * `parse` reads case-sensitive terms. A bare number is seconds, a year is 365.25 days, and `M` is a
+ * twelfth of that. `infinity` is `out-of-range`, so test for it first. systemd cuts each term to
+ * whole microseconds before adding, but `parse` adds first, so `0.5us 0.5us` is 1 µs.
+ * @see {@link Dialect} for `parse`, `format` and their errors.
  * @example
  * systemd.parse('1M') // => '30d10h30m'
+ * systemd.format('90m') // => '1h 30min'
  */
 export const systemd: Dialect = /* @__PURE__ */ dialect({
   name: 'systemd',

@@ -94,10 +94,69 @@ function checkHasEnglish(locales: Locales = 'en'): void {
 
 /**
  * Builds what the parser needs to read a language, from the host's `Intl` data. In a list of
- * locales the first usable one wins; with none, it is English. English units keep working, unless
- * the language gives their spelling to another fixed unit.
+ * locales the first usable one wins; with none, it is English. A vocabulary knows:
+ *
+ * - the unit words that `Intl` writes, in every plural form and width;
+ * - the language's "ago" and "in", and the unit forms that go with them, with or without the
+ *   direction;
+ * - a few everyday words that `Intl` lacks, such as Chinese `分` and French `mn`;
+ * - a word typed without its accents, if only one word fits;
+ * - any script's digits, and the locale's marks for groups and decimals;
+ * - English units, unless the language gives their spelling to another fixed unit.
+ *
+ * It guesses no stems, and number words are English only. `extraWords` adds slang or another
+ * grammatical case. Such a vocabulary is not cached, so build it once and keep it. The parser
+ * refuses one from another version of the package as `invalid-argument`.
+ *
+ * **Numbers.** These are `ambiguous`:
+ *
+ * - French `1.500`, with a foreign mark that may be grouping;
+ * - Persian `۱/۵`, where the slash may be the decimal mark;
+ * - Turkish `3/5 gün`. Where no plural follows a number, the only fractions that may stand alone
+ *   are `3/4` and those that start with `1/`;
+ * - `2,3日` in Chinese, Japanese and Korean, where a digit and the next may mean "2 or 3". `1,5時間`
+ *   is read.
+ *
+ * **Ranges.** `3 bis 5 Minuten` is refused. So is Hindi `5 से 10 मिनट`, although `से` also spells
+ * seconds. The exception is narrow text that the package writes: with `unitLengths`, Spanish
+ * `hace 3 a 5 min` is 3 years and 5 minutes ago. A full word, as in `hace 3 a 5 días`, always makes
+ * a range.
+ *
+ * **A word that names two units.** The direction can decide: in Indonesian, `1h` is an hour, but
+ * `1 h lalu` is a day ago. A plus or a minus is not a direction word. Otherwise these rules are
+ * tried in turn, and if none decides, the text is `ambiguous`.
+ *
+ * 1. The unit whose word has the same letter case wins: German `5 M` is months.
+ * 2. A fixed unit wins over a month or a year, unless you passed `unitLengths`.
+ * 3. The unit whose word goes on that side of the number wins.
+ * 4. The unit whose word ends in a dot wins if the text has the dot, and loses if it does not.
+ *
+ * **A letter out of order.** Turkish `5dk 30s` has 30 hours after minutes, but `s` also starts
+ * `saniye`, seconds. Such a letter is `ambiguous` if it starts the word for the next unit in size,
+ * and that unit would put the text in order.
+ *
+ * **The letter m.** In many languages, `Intl` writes `m` or `м` for months, and people write it for
+ * minutes. The first row that fits decides:
+ *
+ * | The letter | Is | Example |
+ * | --- | --- | --- |
+ * | Follows weeks, days or hours | Minutes | Russian `1ч 30м` |
+ * | Has `Intl`'s own case, dot and space | Decided by the four rules | Russian `5 м.` is months |
+ * | Is minutes by the four rules | Minutes | Spanish `5 m` with no `unitLengths` |
+ * | Comes before seconds | Minutes | Russian `5м 30с` |
+ * | Follows years, or precedes weeks or days | Months | Russian `1г 5м` |
+ * | Stands anywhere else | `ambiguous` | Spanish `hace 5m` |
+ *
+ * If that gives months right before seconds, as in Ukrainian `5м 30с`, the text is refused, unless
+ * the letter is a capital like German `M`. If it gives minutes, the parser's rules for the English
+ * `m` apply.
+ * @throws `unknown-unit` for a key of `extraWords` that is no unit. `invalid-argument` for an extra
+ * word that starts like a number or has over 100 characters, for `locales` that are not a string or
+ * a list, and for a language other than English on a host whose `Intl` has no unit words.
+ * @see `createParser` and `Duration`'s `toLocaleString`, both in `nanospan`.
  * @example
  * Duration.from('2 Stunden und 30 Minuten', { vocabulary: vocabulary('de') }) // => '2h30m'
+ * Duration.from('2 часика', { vocabulary: vocabulary('ru', { hour: ['часика'] }) }) // => '2h'
  */
 export function vocabulary(locales: Locales, extraWords?: ExtraWords | number): Vocabulary {
   if (!globalThis.Intl?.NumberFormat) checkHasEnglish(locales);

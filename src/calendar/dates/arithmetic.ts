@@ -110,9 +110,13 @@ function shiftElapsed<W extends When>(
 }
 
 /**
- * Adds elapsed time, in which a day is 24 hours. A date alone plus `'1h'` gains a time. Plus `'24h'`
- * it stays a date, unless clocks change in between in `timeZone`. A time alone wraps, so 23:00 plus
- * `'2h'` is 01:00. For a `Date` or a number, the duration is rounded to the millisecond.
+ * Adds elapsed time, in which a day is 24 hours. A date alone plus `'1h'` gains a time. Plus
+ * `'24h'` it stays a date, unless clocks change in between in `timeZone`. A time alone wraps, so
+ * 23:00 plus `'2h'` is 01:00. For a `Date` or a number, the duration is rounded to the millisecond.
+ * @throws `calendar-unit` for months or years; `out-of-range` for a result over 100,000,000 days
+ * from 1970; the errors of `Duration.from` for a bad duration, and the errors of a bad
+ * {@link When}.
+ * @see {@link addCalendar}, in which a day keeps the local time, and {@link subtractElapsed}.
  * @example
  * addElapsed('2019-03-09T03:00[America/Chicago]', '1d') // => '2019-03-10T04:00:00-05:00[America/Chicago]'
  */
@@ -124,7 +128,15 @@ export function addElapsed<W extends When>(
   return shiftElapsed(when, elapsedTimeOf(duration, options), options);
 }
 
-/** `addElapsed`, backward. */
+/**
+ * Subtracts elapsed time, in which a day is 24 hours. It is {@link addElapsed}, backward.
+ * @throws `calendar-unit` for months or years; `out-of-range` for a result over 100,000,000 days
+ * from 1970; the errors of `Duration.from` for a bad duration, and the errors of a bad
+ * {@link When}.
+ * @see {@link subtractCalendar}, in which a day keeps the local time.
+ * @example
+ * subtractElapsed('2025-03-01', '90m') // => '2025-02-28T22:30:00'
+ */
 export function subtractElapsed<W extends When>(
   when: W,
   duration: DurationInput,
@@ -134,8 +146,13 @@ export function subtractElapsed<W extends When>(
 }
 
 /**
- * Adds years, months, weeks and days on the calendar, and then the rest as elapsed time. A day
- * that the new month lacks becomes its last.
+ * Adds years, months, weeks and days on the calendar, largest unit first, and then the rest as
+ * elapsed time. A day that the new month lacks becomes its last. A date alone gains a time, unless
+ * the amount is whole days that end at a day's first moment. A time alone wraps at midnight.
+ * @throws `invalid-argument` for months or years added to a time alone; `out-of-range` for a result
+ * over 100,000,000 days from 1970; and the errors of a bad {@link When} or {@link Amount}.
+ * @see {@link addElapsed}, in which a day is 24 hours, {@link subtractCalendar} and
+ * {@link calendarBetween}.
  * @example
  * addCalendar('2024-01-31', '1 month') // => '2024-02-29'
  */
@@ -148,8 +165,13 @@ export function addCalendar<W extends When>(
 }
 
 /**
- * `addCalendar`, backward, and also largest unit first. It does not always undo an addition: 31
- * January 2025 plus a month is 28 February, and that less a month is 28 January.
+ * {@link addCalendar}, backward, and also largest unit first. It does not always undo an addition:
+ * 31 January 2025 plus a month is 28 February, and that less a month is 28 January.
+ * @throws `invalid-argument` for months or years taken from a time alone; `out-of-range` for a
+ * result over 100,000,000 days from 1970; and the errors of a bad {@link When} or {@link Amount}.
+ * @see {@link subtractElapsed}, in which a day is 24 hours.
+ * @example
+ * subtractCalendar('2025-02-28', '1 month') // => '2025-01-28'
  */
 export function subtractCalendar<W extends When>(
   when: W,
@@ -160,7 +182,10 @@ export function subtractCalendar<W extends When>(
 }
 
 /**
- * The elapsed time that an amount covers, from a given start.
+ * The elapsed time that an amount covers, from a given start. It is negative for a negative amount.
+ * @throws `invalid-argument` for a time alone; `out-of-range` for an end over 100,000,000 days from
+ * 1970; and the errors of a bad {@link When} or {@link Amount}.
+ * @see {@link addCalendar} for the end itself, and {@link elapsedBetween}.
  * @example
  * lengthFrom('2016-02-01', 'P1M').toHours() // => 696
  */
@@ -194,9 +219,14 @@ function ends(start: When, end: When, given: ZoneOptions): [Value, Value] {
 }
 
 /**
- * The time that passes from `start` to `end`; negative if `end` is the earlier.
+ * The time that passes from `start` to `end`; negative if `end` is the earlier. Two times alone are
+ * on one day, so add `'24h'` to the result for a night shift.
+ * @throws `invalid-argument` if only one value has a zone and there is no `timeZone`, or only one
+ * is a time alone; and the errors of a bad {@link When}.
+ * @see {@link calendarBetween} for years, months and days, and {@link addElapsed}.
  * @example
  * elapsedBetween('T10:00', 'T11:30') // => '1h30m'
+ * elapsedBetween('22:00', '06:00').add('24h') // => '8h'
  */
 export function elapsedBetween(start: When, end: When, options?: ZoneOptions): Duration {
   const given = checked(options);
@@ -207,7 +237,12 @@ export function elapsedBetween(start: When, end: When, options?: ZoneOptions): D
 }
 
 /**
- * Temporal's `until` from years down, in the zone of `start`. Adding it to `start` gives `end`.
+ * The years, months, days and time from `start` to `end`, in the zone of `start`, as Temporal's
+ * `until` counts them. It is negative if `end` is the earlier. Adding it to `start` gives `end`.
+ * @throws `invalid-argument` if only one value has a zone and there is no `timeZone`, or only one
+ * is a time alone; and the errors of a bad {@link When}.
+ * @see {@link elapsedBetween} for a `Duration`, and {@link formatAmount} to put the result in
+ * words.
  * @example
  * calendarBetween('2022-02-28', '2022-04-30') // => 'P2M2D'
  */

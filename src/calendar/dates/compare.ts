@@ -16,8 +16,11 @@ function order(a: When, b: When, options: ZoneOptions): -1 | 0 | 1 {
 }
 
 /**
- * Orders two values, as `sort` expects. A date compares as its midnight. If only one has a zone,
- * the other needs `timeZone`.
+ * Gives -1 if `a` is the earlier, 1 if it is the later, and otherwise 0, as `sort` expects. A date
+ * alone compares as its midnight.
+ * @throws `invalid-argument` if only one value has a zone and there is no `timeZone`, or only one
+ * is a time alone; and the errors of a bad {@link When}.
+ * @see {@link isBetween} and {@link isSame}.
  * @example
  * compareDates('2000-01-01', '2000-02-03') // => -1
  */
@@ -26,9 +29,14 @@ export function compareDates(a: When, b: When, options?: ZoneOptions): -1 | 0 | 
 }
 
 /**
- * Whether `when` is from `start` to `end`, both included. A reversed range is empty.
+ * Whether `when` is from `start` to `end`, both included. A reversed range is empty. A date alone
+ * is its midnight, so noon on the day of such an `end` is outside.
+ * @throws `invalid-argument` if only some values have a zone and there is no `timeZone`, or only
+ * some are a time alone; and the errors of a bad {@link When}.
+ * @see {@link compareDates}, and {@link endOf} for a day's last moment.
  * @example
  * isBetween('2000-06-01', '2000-01-01', '2001-01-01') // => true
+ * isBetween('2001-01-01T12:00', '2000-01-01', '2001-01-01') // => false
  */
 export function isBetween(when: When, start: When, end: When, options?: ZoneOptions): boolean {
   const given = checked(options);

@@ -35,6 +35,8 @@ function daysAfter(start: bigint, days: number): Temporal.Instant {
 
 /**
  * The serial of the local time, in Excel's 1900 system. A time alone is a fraction of a day.
+ * @throws `out-of-range` before 1899-12-31 or after 9999, and the errors of a bad {@link When}.
+ * @see {@link fromExcel}
  * @example
  * toExcel('2024-01-01T12:00') // => 45292.5
  */
@@ -56,7 +58,10 @@ export function toExcel(when: When, options?: ZoneOptions | number): number {
 }
 
 /**
- * The local time of a serial in Excel's 1900 system, to the millisecond. Day 60 is `invalid-date`.
+ * The local time of a serial in Excel's 1900 system, to the nearest millisecond.
+ * @throws `invalid-date` for day 60, the 29 February 1900 that only Excel has; `out-of-range` below
+ * 0 or after the year 9999; `invalid-argument` for what is not a finite number.
+ * @see {@link toExcel}
  * @example
  * fromExcel(45292.5) // => '2024-01-01T12:00:00'
  */
@@ -71,7 +76,10 @@ export function fromExcel(serial: number): Temporal.PlainDateTime {
 }
 
 /**
- * The astronomical Julian day, which starts at noon. A zoneless value is read as UTC.
+ * The astronomical Julian day, which starts at noon. A zoneless value is read as UTC, even with
+ * `timeZone`.
+ * @throws `invalid-argument` for a time alone, and the errors of a bad {@link When}.
+ * @see {@link fromJulianDay}
  * @example
  * toJulianDay('2000-01-01T12:00Z') // => 2451545
  */
@@ -83,7 +91,10 @@ export function toJulianDay(when: When, options?: ZoneOptions | number): number 
 }
 
 /**
- * The instant of an astronomical Julian day, to the millisecond.
+ * The instant of an astronomical Julian day, to the nearest millisecond.
+ * @throws `out-of-range` over 100,000,000 days from 1970; `invalid-argument` for what is not a
+ * finite number.
+ * @see {@link toJulianDay}
  * @example
  * fromJulianDay(2451545) // => '2000-01-01T12:00:00Z'
  */

@@ -45,8 +45,11 @@ function epochDaysBetween(start: When, end: When, options: ZoneOptions): When[] 
 }
 
 /**
- * Every day from that of `start` to that of `end`, up to 200,000 of them. In a zone, each is the
- * day's first moment, and a day that the zone skipped is left out.
+ * Every day from that of `start` to that of `end`, both included. A reversed range is empty. In a
+ * zone, each is the day's first moment, and a day that the zone skipped is left out.
+ * @throws `out-of-range` for more than 200,000 days; `invalid-argument` for a time alone, or if
+ * only one value has a zone and there is no `timeZone`; and the errors of a bad {@link When}.
+ * @see {@link Recurrence.between} for any other step.
  * @example
  * datesBetween('2000-02-28', '2000-03-01') // => ['2000-02-28', '2000-02-29', '2000-03-01']
  */
@@ -99,8 +102,10 @@ function nthEpochWeekday(
 }
 
 /**
- * The nth Monday (1) to Sunday (7) of the month, from its end if `n` is negative, at the same local
- * time. Throws `invalid-date` if the month has no such day.
+ * The nth Monday (1) to Sunday (7) in the month of `when`, at the same local time. A negative `n`
+ * counts from the month's end, so -1 is the last.
+ * @throws `invalid-date` if the month has no such day; `invalid-argument` for a weekday outside 1
+ * to 7, an `n` that is zero or not whole, or a time alone; and the errors of a bad {@link When}.
  * @example
  * nthWeekday('2024-05-01', 1, -1) // => '2024-05-27'
  */

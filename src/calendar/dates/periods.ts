@@ -24,15 +24,18 @@ import {
 import { type Like, momentOf, pairOf, valueOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 
-/** Options for the functions that work on whole units. */
+/** Options for {@link startOf}, {@link endOf} and {@link isSame}. */
 export interface PeriodOptions extends ZoneOptions {
-  /** The first day of the week, from 1 (Monday, the default) to 7. */
+  /** The first day of the week, from 1 (Monday) to 7 (Sunday); 1 by default. */
   readonly weekStart?: number | undefined;
 }
 
-/** Options for `roundTo`. */
+/** Options for {@link roundTo}. */
 export interface RoundOptions extends PeriodOptions {
-  /** `'halfExpand'` by default. To the hour, 10:20 is 11:00 with `'expand'` and 10:00 with `'trunc'`, even before 1970. */
+  /**
+   * Which start to take; `'halfExpand'` by default, which is the nearest, and the later at a tie.
+   * To the hour, 10:20 is 11:00 with `'expand'` and 10:00 with `'trunc'`, even before 1970.
+   */
   readonly roundingMode?: RoundingMode | undefined;
 }
 
@@ -170,6 +173,9 @@ function apply(
 /**
  * The first moment of the second, minute, hour, day, week, month or year. A day whose midnight was
  * skipped starts at its first real time.
+ * @throws `unknown-unit` for a name that is no unit, such as `'quarter'`; `invalid-argument` for a
+ * unit below seconds, or for weeks or more of a time alone; and the errors of a bad {@link When}.
+ * @see {@link endOf}, {@link roundTo} and {@link isSame}.
  * @example
  * startOf('2000-01-05T11:12:23', 'week') // => '2000-01-03T00:00:00'
  */
@@ -183,7 +189,11 @@ export function startOf<W extends When>(when: W, unit: UnitName, options?: Perio
 }
 
 /**
- * The last nanosecond of a period: its last millisecond for a `Date`, and last day for a date alone.
+ * The last nanosecond of the second, minute, hour, day, week, month or year. For a `Date` or a
+ * number it is the last millisecond, and for a date alone the last day.
+ * @throws `unknown-unit` for a name that is no unit, such as `'quarter'`; `invalid-argument` for a
+ * unit below seconds, or for weeks or more of a time alone; and the errors of a bad {@link When}.
+ * @see {@link startOf}
  * @example
  * endOf('2000-02-05', 'month') // => '2000-02-29'
  */
@@ -196,7 +206,11 @@ export function endOf<W extends When>(when: W, unit: UnitName, options?: PeriodO
 }
 
 /**
- * The nearest start of a period, by the real length of that period.
+ * The nearest start of a second, minute, hour, day, week, month or year. It goes by the period's
+ * real length, so half of February is shorter than half of March.
+ * @throws `unknown-unit` for a name that is no unit, such as `'quarter'`; `invalid-argument` for a
+ * unit below seconds, or for weeks or more of a time alone; and the errors of a bad {@link When}.
+ * @see {@link startOf}, which always goes down.
  * @example
  * roundTo('2000-01-01T11:12:23', 'hour', { roundingMode: 'ceil' }) // => '2000-01-01T12:00:00'
  */
@@ -212,7 +226,13 @@ export function roundTo<W extends When>(when: W, unit: UnitName, options?: Round
 }
 
 /**
- * Whether two values fall in one period, in the zone of the first.
+ * Whether two values fall in one second, minute, hour, day, week, month or year, in the zone of
+ * `a`.
+ * @throws `unknown-unit` for a name that is no unit, such as `'quarter'`; `invalid-argument` for a
+ * unit below seconds, or for weeks or more of a time alone. Also `invalid-argument` if only one
+ * value has a zone and there is no `timeZone`, or only one is a time alone; and the errors of a bad
+ * {@link When}.
+ * @see {@link compareDates} and {@link startOf}.
  * @example
  * isSame('2000-01-01T05:00', '2000-01-31', 'month') // => true
  */

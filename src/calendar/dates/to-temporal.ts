@@ -43,15 +43,21 @@ export type TemporalOf<W extends When> = W extends string
 
 /**
  * The matching Temporal object, for its getters and conversions. Any instant is a `ZonedDateTime`.
+ * @throws The errors of a bad {@link When}.
+ * @see {@link toDate}, and {@link parseDate} for text in another form.
  * @example
  * toTemporal('2021-01-03').weekOfYear // => 53
+ * toTemporal('2025-02-14T09:30[Europe/Paris]').withTimeZone('Asia/Tokyo') // => '2025-02-14T17:30:00+09:00[Asia/Tokyo]'
  */
 export function toTemporal<W extends When>(when: W, options?: ZoneOptions | number): TemporalOf<W> {
   return momentOf(when, checked(options), hostZone).value as TemporalOf<W>;
 }
 
 /**
- * The instant as a `Date`, rounded down to the millisecond. A zoneless value is read in `timeZone`.
+ * The instant as a `Date`, rounded down to the millisecond. A zoneless value is read in `timeZone`,
+ * or else in the host's zone.
+ * @throws `invalid-argument` for a time alone, and the errors of a bad {@link When}.
+ * @see {@link toTemporal}
  * @example
  * toDate('2014-01-01T23:15:33 Europe/Amsterdam') // => '2014-01-01T22:15:33.000Z'
  */

@@ -35,6 +35,9 @@ function carried(local: string): string {
 /**
  * Carries fields that overflow, so that month 13 is January of the next year and day 0 is the last
  * of the month before. Only a string or fields can overflow.
+ * @throws `invalid-date` for text that is no date; `out-of-range` for a result over 100,000,000
+ * days from 1970; `invalid-argument` for an unknown zone or field, or what is no {@link When}.
+ * @see {@link exists}, to test a date and leave it as it is.
  * @example
  * normalizeDate('2000-13-01') // => '2001-01-01'
  */
@@ -59,8 +62,11 @@ function isReal(value: Value, timeZone: string | undefined): boolean {
 }
 
 /**
- * False for an impossible date, for second 60, and for a local time that its zone, or `timeZone`,
- * skipped. A repeated time exists. An unknown zone throws.
+ * Whether a date or time is real. It is false for text that is no date, an impossible date, second
+ * 60, and a local time that its zone, or `timeZone`, skipped. A repeated time exists.
+ * @throws `invalid-argument` for an unknown zone or field, or what is no {@link When}, such as
+ * `null`.
+ * @see {@link normalizeDate} and {@link zoneExists}.
  * @example
  * exists('2015-03-29T02:30', { timeZone: 'Europe/Amsterdam' }) // => false
  */

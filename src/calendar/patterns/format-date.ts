@@ -73,7 +73,30 @@ function writePieces(
 
 /**
  * Writes a date by an LDML pattern, with ASCII digits and ISO weeks in every locale. Letters that
- * are text go in single quotes. A classic slip, such as `YYYY-MM-DD`, is `invalid-argument`.
+ * are text go in single quotes.
+ *
+ * | Letters | Field |
+ * | --- | --- |
+ * | `G`, `y`, `u`, `Y` | Era; year; signed year, whatever the era; ISO week-year. `yy` has two digits, but `uu` only pads. |
+ * | `Q`, `q`, `M`, `L` | Quarter; the same; month in a date; month alone. Three letters are short, four long and five narrow. |
+ * | `w`, `W` | ISO week of the year; week of the month, which is 0 before the week of its first Thursday |
+ * | `d`, `D` | Day of the month; of the year |
+ * | `E`, `e`, `c` | Weekday, in its stand-alone form. One or two of `e` or `c` count Monday as 1. |
+ * | `a`, `b` | AM or PM. `b` has noon and midnight too, on the hour exactly. |
+ * | `h`, `K`, `H`, `k` | Hours 1–12, 0–11, 0–23 and 1–24 |
+ * | `m`, `s`, `S` | Minute; second; one decimal of a second for each `S` |
+ * | `Z`, `X`, `x`, `O` | Offsets. `O` is `GMT-7`, and `OOOO` is `GMT-07:00`. |
+ * | `z`, `v`, `V` | Zone name (`PDT`); generic name (`PT`); IANA name. `VVV` is its city, and `VVVV` the long generic name. |
+ *
+ * Quarters and the abbreviations of `z` are English in every locale. `b` has midnight only in
+ * English, and noon only where `Intl` has a word for it. Where `Intl` has only a number for a
+ * month, the next longer name is written.
+ * @throws `invalid-argument` for an unknown letter, a date's letter with a time alone, or a pattern
+ * that means something else in LDML, such as `YYYY-MM-DD`, `dd/mm/yyyy`, `HH:MM:SS`, `h:mm A`,
+ * `ss.u` or `%Y-%m-%d`; the message says what to write. Also `too-long` for a pattern of over 1,000
+ * characters, and the errors of a bad {@link When}.
+ * @see {@link parseDate}, which reads it back, and {@link timeAgo} for a date in the locale's own
+ * order.
  * @example
  * formatDate('2024-03-05T14:07', 'EEE d MMMM yyyy, h:mm a') // => 'Tue 5 March 2024, 2:07 PM'
  */

@@ -13,29 +13,35 @@ const WIDTH_NAMES = ['long', 'short', 'narrow'] as const;
 
 type Width = (typeof WIDTH_NAMES)[number];
 
-/** Names for every width, or for some widths. */
+/** One list of names for every width, or `{ long, short, narrow }` with a list for any of them. */
 export type NameList =
   readonly string[] | { readonly [W in Width]?: readonly string[] | undefined };
 
-/** Your own names. What is left out comes from `Intl`. */
+/**
+ * Your own names for a pattern. Each is a list, or `{ long, short, narrow }` lists. A list of the
+ * wrong length is `invalid-argument`.
+ * @example
+ * const names: DateNames = { quarters: ['T1', 'T2', 'T3', 'T4'] };
+ * formatDate('2025-07-14', 'QQQ y', { names }) // => 'T3 2025'
+ */
 export interface DateNames {
-  /** Twelve, from January. */
+  /** Twelve, from January; the locale's by default. */
   readonly months?: NameList | undefined;
-  /** Seven, from Monday. */
+  /** Seven, from Monday; the locale's by default. */
   readonly weekdays?: NameList | undefined;
   /** Four. `Intl` has none, so they are English by default. */
   readonly quarters?: NameList | undefined;
-  /** Before the common era, then the common era. */
+  /** Two: before the common era, then the common era. The locale's by default. */
   readonly eras?: NameList | undefined;
-  /** Before noon, then after. */
+  /** Two: before noon, then after. The locale's by default. */
   readonly dayPeriods?: NameList | undefined;
 }
 
-/** Options for `formatDate` and `parseDate`. */
+/** Options for {@link formatDate} and {@link parseDate}. */
 export interface DatePatternOptions extends ZoneOptions {
   /** The language of names; English by default. */
   readonly locale?: Locales | undefined;
-  /** Names to use in place of the locale's. */
+  /** Names to use in place of the locale's; none by default. */
   readonly names?: DateNames | undefined;
 }
 

@@ -12,11 +12,14 @@ import { looserPatterns } from './looser-pattern.js';
 import { matchPattern } from './match-fields.js';
 import { type DatePatternOptions, namerOf } from './names.js';
 
-/** Options for `parseDate`. */
+/** Options for {@link parseDate}. */
 export interface ParseDateOptions extends DatePatternOptions {
-  /** Permit text after the date. */
+  /** Whether other text may follow the date; `false` by default. */
   readonly allowTrailing?: boolean | undefined;
-  /** Supplies the fields above the largest one in the text, such as the year. There is no default. */
+  /**
+   * Supplies the fields above the largest one in the text, such as the year of `Mar 5`. There is
+   * none by default, so a date needs its year.
+   */
   readonly reference?: When | undefined;
 }
 
@@ -31,8 +34,16 @@ const PARSE_DATE_OPTIONS = /* @__PURE__ */ optionNames<ParseDateOptions>({
 
 /**
  * Reads text by an LDML pattern into the Temporal type that its fields make, which is a
- * `ZonedDateTime` if the text or `timeZone` gives a zone. `yy` is 1950 to 2049. Text that does not
- * fit is `syntax`, and fields that are impossible or disagree are `invalid-date`.
+ * `ZonedDateTime` if the text or `timeZone` gives a zone. `yy` is 1950 to 2049.
+ * @throws
+ * - `syntax` for text that does not fit the pattern.
+ * - `invalid-date` for fields that are impossible or disagree.
+ * - `ambiguous` for `h` with no AM or PM, and for an abbreviation such as `CST` with no zone. So is
+ *   a year of two digits under `y`, `Y`, `u` or `uu`, with no era.
+ * - `invalid-argument` for a date with no year and no `reference`, for a pattern that
+ *   {@link formatDate} refuses, and for `zzzz`, `v`, `VVV` and `VVVV`, which are only written.
+ * - `too-long` for text or a pattern of over 1,000 characters.
+ * @see {@link formatDate} for the letters, and {@link toTemporal} for ISO, HTTP and e-mail dates.
  * @example
  * parseDate('05/03/2024 14:07', 'dd/MM/yyyy HH:mm') // => '2024-03-05T14:07:00'
  * parseDate('Mar 5', 'MMM d', { reference: '2025-01-01' }) // => '2025-03-05'

@@ -20,21 +20,26 @@ import { anchor, type Moment, momentOf, type When } from '../values/when.js';
 import { checked, type ZoneOptions } from '../values/zone-options.js';
 import { lengthWith, type Series } from './series.js';
 
-/** What a recurrence is made from. */
+/** What {@link Recurrence.from} takes. */
 export interface RecurrenceDefinition<W extends When = When> extends ZoneOptions {
   /** Occurrence 0. It sets the kind and the zone of every result. */
   readonly start: W;
-  /** The positive step between occurrences. */
+  /**
+   * The step between occurrences. It must be positive in any month, so `'1mo - 30d'` is refused.
+   */
   readonly every: Amount;
-  /** `'wall'` (the default) keeps local times across a DST change; `'elapsed'` keeps the gaps. */
+  /**
+   * What stays the same where clocks change; `'wall'` by default, which keeps the local times.
+   * `'elapsed'` keeps the gaps, so a day is 24 hours, and months and years are refused.
+   */
   readonly keep?: 'wall' | 'elapsed' | undefined;
 }
 
-/** A recurrence as it is stored. */
+/** A recurrence as {@link Recurrence.toJSON} stores it. */
 export interface RecurrenceJSON extends RecurrenceDefinition<string> {
-  /** ISO 8601, with a sign on each negative field. */
+  /** The step, as ISO 8601 with a sign on each negative field. */
   readonly every: string;
-  /** Always present. */
+  /** What stays the same where clocks change. It is stored even if it is the default. */
   readonly keep: 'wall' | 'elapsed';
 }
 

@@ -24,7 +24,7 @@ import { occurrence, type SearchSign, stepsFrom } from './series.js';
 
 /** Options for a recurrence's `after` and `before`. */
 export interface StepOptions {
-  /** How many steps to go: a whole number from 1, which is the default. */
+  /** How many steps to go, as a whole number from 1; 1 by default. */
   readonly count?: number | bigint | undefined;
 }
 
@@ -83,6 +83,10 @@ function* walk<Result>(state: State, from: bigint, to: bigint): IterableIterator
 /**
  * An immutable series of times that runs both ways from a start. Each occurrence is worked out from
  * the start, so month ends do not drift, and a search takes the same time at any distance.
+ *
+ * A skipped local time follows `disambiguation`, even going backward: where 02:00 jumps to 03:00,
+ * the occurrence 30 minutes before 03:10 is 03:40. If that makes two occurrences coincide,
+ * `between` gives one, while `at` and `count` count both.
  * @example
  * Recurrence.from({ start: '2024-01-31', every: '1 month' }).after('2024-03-01') // => '2024-03-31'
  */
@@ -91,7 +95,9 @@ export class Recurrence<W extends When = When> {
   declare readonly start: string;
   /** The step, as ISO 8601 with a sign on each negative field. */
   declare readonly every: string;
-  /** How the step is applied. */
+  /**
+   * What stays the same where clocks change: the local times (`'wall'`) or the gaps (`'elapsed'`).
+   */
   declare readonly keep: 'wall' | 'elapsed';
   /**
    * @internal Hidden, but not `#private`, which would fail behind a proxy. A deep copy either lacks
@@ -117,8 +123,22 @@ export class Recurrence<W extends When = When> {
     );
   }
 
-  /** Makes one from a definition, or from what `toJSON` gave, whose results are then strings. */
+  /**
+   * Gives a recurrence back as it is. A deep copy has only the stored form and its methods throw,
+   * so pass it here first. Its results are then strings.
+   */
   static from<W extends When>(this: void, definition: Recurrence<W>): Recurrence<W>;
+  /**
+   * Makes a recurrence from a definition, or from what `toJSON` gave, whose results are then
+   * strings.
+   * @throws `invalid-argument` for a step that is not positive, a start that is a time alone, or an
+   * unknown key; `calendar-unit` for months or years with `keep: 'elapsed'`; `inexact` for a step
+   * with a part of a millisecond from a `Date` or a number; and the errors of a bad {@link When} or
+   * {@link Amount}.
+   * @see {@link Recurrence.toJSON}
+   * @example
+   * Recurrence.from({ start: '2025-01-06T09:00', every: '2w' }).at(1) // => '2025-01-20T09:00:00'
+   */
   static from<W extends When>(this: void, definition: RecurrenceDefinition<W>): Recurrence<W>;
   static from(this: void, definition: Recurrence | RecurrenceDefinition): Recurrence {
     return definition instanceof Recurrence && definition.recall
@@ -126,39 +146,84 @@ export class Recurrence<W extends When = When> {
       : new Recurrence(definition);
   }
 
-  /** Occurrence `n`: 0 is the start, and a negative one is before it. */
+  /**
+   * Occurrence `n`: 0 is the start, and a negative one is before it.
+   * @throws `invalid-argument` if `n` is not whole; `out-of-range` for a result over 100,000,000
+   * days from 1970.
+   * @example
+   * Recurrence.from({ start: '2025-01-31', every: '1 month' }).at(-2) // => '2024-11-30'
+   */
   at(n: number | bigint): Moved<W> {
     if (typeof n !== 'bigint' && !Number.isInteger(n)) invalid('n', 'a whole number', n);
     return inKind(this.state, occurrence(this.state.series, BigInt(n)));
   }
 
-  /** The first occurrence strictly after `when`, or the one that is `count` steps on. */
+  /**
+   * The first occurrence strictly after `when`, or the one that is `count` steps on. The series
+   * runs both ways, so the result may be before the start.
+   * @throws `invalid-argument` for a bad `count`, or if only one of `when` and the start has a zone
+   * and the definition has no `timeZone`; `out-of-range` for a result over 100,000,000 days from
+   * 1970; and the errors of a bad {@link When}.
+   * @see {@link Recurrence.before}
+   * @example
+   * Recurrence.from({ start: '2025-01-31', every: '1 month' }).after('2025-02-28') // => '2025-03-31'
+   */
   after(when: When, options?: StepOptions | number): Moved<W> {
     return search(this.state, when, 1n, options);
   }
 
-  /** The last occurrence strictly before `when`, or the one that is `count` steps back. */
+  /**
+   * The last occurrence strictly before `when`, or the one that is `count` steps back.
+   * @throws The errors of {@link Recurrence.after}.
+   * @see {@link Recurrence.after}
+   * @example
+   * Recurrence.from({ start: '2025-01-31', every: '1 month' }).before('2025-03-31') // => '2025-02-28'
+   */
   before(when: When, options?: StepOptions | number): Moved<W> {
     return search(this.state, when, -1n, options);
   }
 
-  /** Whether `when` is exactly an occurrence. */
+  /**
+   * Whether `when` is exactly an occurrence.
+   * @throws `invalid-argument` if only one of `when` and the start has a zone and the definition
+   * has no `timeZone`, and the errors of a bad {@link When}.
+   * @example
+   * Recurrence.from({ start: '2025-01-31', every: '1 month' }).includes('2025-03-28') // => false
+   */
   includes(when: When): boolean {
     const position = positionIn(this.state, when);
     return positionOf(stepsFrom(this.state.series, position - 1n, 1n)) === position;
   }
 
-  /** The occurrences from `start` to `end`, both included, each worked out when it is asked for. */
+  /**
+   * The occurrences from `start` to `end`, both included, each worked out when it is asked for. A
+   * reversed range is empty.
+   * @throws The errors of {@link Recurrence.includes}, for either end.
+   * @see {@link datesBetween} for every day.
+   * @example
+   * const rent = Recurrence.from({ start: '2025-01-31', every: '1 month' });
+   * Array.from(rent.between('2025-04', '2025-06')) // => ['2025-04-30', '2025-05-31']
+   */
   between(start: When, end: When): IterableIterator<Moved<W>> {
     return walk(this.state, positionIn(this.state, start), positionIn(this.state, end));
   }
 
-  /** Whether the definitions are the same. `'1w'` and `'7d'` are different definitions. */
+  /**
+   * Whether the definitions are the same. `'1w'` and `'7d'` are different definitions.
+   * @throws The errors of {@link Recurrence.from}, if `other` is a bad definition.
+   * @example
+   * Recurrence.from({ start: '2025-01-06', every: '1w' }).equals({ start: '2025-01-06', every: 'P1W' }) // => true
+   */
   equals(other: RecurrenceDefinition): boolean {
     return JSON.stringify(this) === JSON.stringify(Recurrence.from(other));
   }
 
-  /** The definition as data for JSON, which `from` reads back. */
+  /**
+   * The definition as data for JSON.
+   * @see {@link Recurrence.from}, which reads it back.
+   * @example
+   * JSON.stringify(Recurrence.from({ start: '2025-01-31', every: '1 month' })) // => '{"start":"2025-01-31","every":"P1M","keep":"wall"}'
+   */
   toJSON(): RecurrenceJSON {
     return { ...this };
   }

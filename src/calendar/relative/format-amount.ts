@@ -13,13 +13,19 @@ import { writeFields } from '../../format/text.js';
 import { type Amount, spanOf } from '../values/amount.js';
 import { optionNames } from '../values/option-names.js';
 
-/** Options for `formatAmount`. */
+/** Options for {@link formatAmount}. */
 export interface FormatAmountOptions {
-  /** `'long'` by default. */
+  /**
+   * The width of the words; `'long'` by default. "1 year, 2 months" is "1 yr, 2 mths" with
+   * `'short'`, and "1y 2mo" with `'narrow'`.
+   */
   readonly style?: Style | undefined;
-  /** English by default, and where no tag is usable. */
+  /** The language of the words; English by default, and where no tag is usable. */
   readonly locale?: Locales | undefined;
-  /** Stop at this many non-zero units. The rest is dropped, not rounded. */
+  /**
+   * The most non-zero units to write; all by default. The rest is dropped, not rounded: with 1,
+   * `'1h59m'` is "1 hour".
+   */
   readonly maxUnits?: number | undefined;
 }
 
@@ -41,11 +47,16 @@ function toCount(signed: bigint): Count {
 }
 
 /**
- * Words an amount in its own years, months, weeks and days, so 18 months stay 18 months. Elapsed
- * time, which all of a `Duration` is, is written from hours down and never becomes days. Mixed
- * signs are `invalid-argument`.
+ * Puts an amount in words, in its own years, months, weeks and days, so 18 months stay 18 months.
+ * Elapsed time is written from hours down, and never becomes days. All of a `Duration` is elapsed
+ * time.
+ * @throws `invalid-argument` for mixed signs, or for a language other than English on a host whose
+ * `Intl` has no unit words; and the errors of a bad {@link Amount}.
+ * @see {@link calendarBetween} for an amount between two dates, and `Duration`'s `toLocaleString`
+ * in `nanospan` for elapsed time in days.
  * @example
  * formatAmount('P1Y2M10D') // => '1 year, 2 months, 10 days'
+ * formatAmount('1d 1500m', { style: 'narrow' }) // => '1d 25h'
  */
 export function formatAmount(amount: Amount, options?: FormatAmountOptions | number): string {
   const { years, months, weeks, days, time } = spanOf(amount, options);

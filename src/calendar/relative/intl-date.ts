@@ -16,13 +16,19 @@ import { instantTime, type Times, wallTimes, zoneToWrite } from './times.js';
 
 /** The options of `timeAgo` that shape its date. */
 export interface DateOptions extends ZoneOptions {
-  /** The width of the unit and of the month; `'long'` by default. */
+  /**
+   * The width of the unit and of the month; `'long'` by default. "3 minutes ago" is "3 min. ago"
+   * with `'short'`, and "3m ago" with `'narrow'`.
+   */
   readonly style?: 'narrow' | 'short' | 'long' | undefined;
-  /** Show the year even if it is that of `now`. */
+  /** Whether a date shows its year even if that is the year of `now`; `false` by default. */
   readonly alwaysYear?: boolean | undefined;
-  /** Show the time with the date. */
+  /** Whether a date shows its time too, as in "June 10 at 8:00 AM"; `false` by default. */
   readonly showTime?: boolean | undefined;
-  /** Replaces the options that the date is written with. */
+  /**
+   * `Intl.DateTimeFormat` options for the date, which replace all its defaults. By default it has
+   * the month and the day, and the year if that is not the year of `now`.
+   */
   readonly dateFormat?: Intl.DateTimeFormatOptions | undefined;
 }
 

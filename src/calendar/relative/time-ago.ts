@@ -27,38 +27,53 @@ import {
 import { isInPeriod } from './named-periods.js';
 import { isInPast, nowFor, timesOf } from './times.js';
 
-/** Options for `timeAgo`. */
+/** Options for {@link timeAgo}. */
 export interface TimeAgoOptions extends DateOptions {
-  /** The host's clock by default. */
+  /** The time to count from; `Date.now()` by default. */
   readonly now?: When | undefined;
-  /** The host's locale by default. */
+  /**
+   * The language; the host's by default. The date is in the locale's calendar and clock, which
+   * `-u-ca-` and `-u-hc-` in the tag can choose, as in `en-u-hc-h23`. A host with no `Intl.Locale`
+   * ignores those two.
+   */
   readonly locale?: Locales | undefined;
   /**
    * The largest unit to count in; `'hour'` by default. With `'day'`, 6 days is "6 days ago", and 7 is a
    * date such as "April 13". With `'year'`, it is never a date.
    */
   readonly largestUnit?: UnitName | undefined;
-  /** Down to `'second'`. With the default, `'minute'`, 40 seconds is "0 minutes ago". */
+  /**
+   * The smallest unit to count in, down to `'second'`; `'minute'` by default, so 40 seconds is
+   * "0 minutes ago". Pass `'day'` for a date alone, or today's date is "15 hours ago" at 15:00.
+   */
   readonly smallestUnit?: UnitName | undefined;
   /**
-   * `'trunc'` by default. With `'halfExpand'`, 59m40s is "1 hour ago". The past counts as negative, so
-   * `'floor'` makes 70 minutes "2 hours ago".
+   * How the count is rounded; `'trunc'` by default. With `'halfExpand'`, 59m40s is "1 hour ago". It
+   * goes by each unit's real length, so 30 days of March round to a month. The past counts as
+   * negative, so `'floor'` makes 70 minutes "2 hours ago".
    */
   readonly roundingMode?: RoundingMode | undefined;
   /**
-   * Counts days and more between the two dates, whatever their times: Sunday night is "2 days ago"
-   * all through Tuesday. Hours do not change, so set `largestUnit` or `smallestUnit` to a day or more.
-   * A date alone is always counted so.
+   * Whether days and more are counted between the two dates, whatever their times; `false` by
+   * default. With it, Sunday 23:30 is "2 days ago" all through Tuesday. It needs a `largestUnit` or
+   * `smallestUnit` of a day or more, since hours do not change. Within one date, 23h40m stays
+   * "23 hours ago", even if rounded up. A date alone is always counted so, from the date that `now`
+   * shows.
    */
   readonly calendarDays?: boolean | undefined;
-  /** Your text in place of a count of zero, such as `'just now'` for "0 minutes ago". */
+  /**
+   * Your text in place of a count of zero, such as `'just now'` for "0 minutes ago"; none by
+   * default.
+   */
   readonly ifZero?: string | undefined;
   /**
-   * `'always'` by default. `'auto'` allows a word such as "yesterday" where it is true: 26 hours before
-   * noon is "yesterday", but 26 hours before 01:00 is "1 day ago".
+   * Whether a word may replace the count; `'always'` by default, which keeps the number. `'auto'`
+   * allows a word where it is true: 26 hours before noon is "yesterday", but 26 hours before 01:00
+   * is "1 day ago". "Last week", "last month" and "last year" must hold in both the ISO calendar
+   * and the locale's.
    */
   readonly numeric?: 'always' | 'auto' | undefined;
-  /** `false` always gives the date. */
+  /** Whether a near time is counted; `true` by default. `false` always gives the date. */
   readonly relative?: boolean | undefined;
 }
 
@@ -81,12 +96,27 @@ const TIME_AGO_OPTIONS = /* @__PURE__ */ optionNames<TimeAgoOptions>({
 });
 
 /**
- * Whole minutes under an hour, whole hours under a day, and then the date, with its year if that is
- * not the year of `now` in the locale's calendar. `largestUnit` lets it go on to whole days, weeks,
- * months and years, which are counted on the calendar in the zone of `when`.
+ * How long ago a time was, or how soon it is: whole minutes under an hour, whole hours under a day,
+ * and then the date. The date has its year if that is not the year of `now` in the locale's
+ * calendar.
+ *
+ * `largestUnit` lets it go on to days, weeks, months and years. These are counted on the calendar,
+ * forward from the earlier time, in the zone of `when`. Pass `timeZone` to count UTC timestamps in
+ * your reader's days.
+ *
+ * A date alone wants `smallestUnit: 'day'`. Without it, a date within a day of `now` is counted in
+ * hours from its midnight.
+ * @throws `invalid-argument` for a time alone, a unit below seconds, a `smallestUnit` above
+ * `largestUnit`, or a `dateFormat` that `Intl` refuses. So is relative text outside English on a
+ * host with no `Intl.RelativeTimeFormat`. Also the errors of a bad {@link When}.
+ * @see {@link formatDate}, `Duration`'s `toRelative` in `nanospan`, and `relativeMs` in
+ * `nanospan/ms`.
  * @example
  * timeAgo('2024-03-05T11:57Z', { now: '2024-03-05T12:00Z', locale: 'en' }) // => '3 minutes ago'
  * timeAgo('2024-01-10', { now: '2024-04-20', locale: 'en', largestUnit: 'year' }) // => '3 months ago'
+ * const afternoon = { now: '2025-06-20T15:00', locale: 'en', numeric: 'auto' } as const;
+ * timeAgo('2025-06-20', afternoon) // => '15 hours ago'
+ * timeAgo('2025-06-20', { ...afternoon, smallestUnit: 'day' }) // => 'today'
  */
 export function timeAgo(when: When, options?: TimeAgoOptions | number): string {
   const given = checked(options, TIME_AGO_OPTIONS);

@@ -17,11 +17,13 @@ import {
 } from './temporal-types.js';
 import type { ZoneOptions } from './zone-options.js';
 
-/** How an `Amount` is applied. */
+/** Options for {@link addCalendar}, {@link subtractCalendar} and {@link lengthFrom}. */
 export interface AmountOptions extends ZoneOptions {
   /**
-   * `'wall'` applies hours and less to the local clock, not as elapsed time: noon plus `'24h'` is noon,
-   * even where clocks change. With no `disambiguation`, the result never moves against the amount.
+   * How hours and less are applied; `'elapsed'` by default. `'wall'` applies them to the local
+   * clock: noon plus `'24h'` is noon, even where clocks change. With `'wall'` and no
+   * `disambiguation`, the result never moves against the amount: where 02:00 jumps to 03:00, 03:10
+   * less `'30m'` is 01:40.
    */
   readonly keep?: 'wall' | 'elapsed' | undefined;
 }

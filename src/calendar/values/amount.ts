@@ -15,8 +15,14 @@ import { sumTerms } from '../../parse/total.js';
 import type { DurationInput } from '../../types/input.js';
 
 /**
- * A duration whose years, months, weeks and days are calendar units, and so whole numbers. Hours
- * and less, a number and a `Duration` are elapsed time. "1y 6m" is `ambiguous`: write "6mo" or "6min".
+ * Any duration input, with its years, months, weeks and days taken as calendar units. Hours and
+ * less, a number and a `Duration` are elapsed time.
+ *
+ * A call that takes one throws the errors of `Duration.from` for bad input. A fraction of a
+ * calendar unit, such as `'1.5d'`, is `invalid-argument`. `'1y 6m'` is `ambiguous`: write `6mo` or
+ * `6min`.
+ * @example
+ * addCalendar('2025-01-31', { months: 1, hours: 9 }) // => '2025-02-28T09:00:00'
  */
 export type Amount = DurationInput;
 

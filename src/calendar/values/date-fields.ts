@@ -8,14 +8,23 @@ import { isObject } from './zone-options.js';
 
 /** A date, with a time if any field from `hour` down is given. It has no zone, and January is 1. */
 export interface DateFields {
+  /** The ISO year, in which 0 is 1 BC. */
   readonly year: number;
+  /** From 1 (January) to 12. */
   readonly month: number;
+  /** The day of the month, from 1. */
   readonly day: number;
+  /** From 0 to 23; 0 by default. */
   readonly hour?: number | undefined;
+  /** From 0 to 59; 0 by default. */
   readonly minute?: number | undefined;
+  /** From 0 to 59; 0 by default. */
   readonly second?: number | undefined;
+  /** From 0 to 999; 0 by default. */
   readonly millisecond?: number | undefined;
+  /** From 0 to 999; 0 by default. */
   readonly microsecond?: number | undefined;
+  /** From 0 to 999; 0 by default. */
   readonly nanosecond?: number | undefined;
 }
 

@@ -30,13 +30,35 @@ export interface TemporalObject<Name extends string = TemporalName> {
 }
 
 /**
- * A point in time: a `Date`, epoch milliseconds, a Temporal object, fields such as
- * `{ year: 2024, month: 3, day: 5 }`, an HTTP or e-mail date, or an ISO string. That may have a date,
- * a time or both, and then an offset, or a zone in brackets or after a space.
+ * A point in time: a `Date`, epoch milliseconds, a Temporal date or time from any implementation,
+ * or one of these:
+ *
+ * | Form | Examples |
+ * | --- | --- |
+ * | ISO date, time or both | `2025-02-14`, `2025-02` (its first day), `09:30`, `2025-02-14 09:30` |
+ * | With an offset or a zone | `2025-02-14T09:30Z`, `2025-02-14T09:30[Europe/Paris]`, `2025-02-14 09:30 Europe/Paris` |
+ * | HTTP or e-mail | `Fri, 14 Feb 2025 09:30:00 GMT`, `14 Feb 2025 09:30 +0100` |
+ * | Fields | `{ year: 2025, month: 2, day: 14 }`, with any from `hour` to `nanosecond`. January is 1. |
+ *
+ * In HTTP and e-mail, a two-digit year is 1950 to 2049. In HTTP's form `01-Jan-60`, the weekday
+ * settles the century of 50 to 69. An abbreviation after an offset, as in `+0200 CEST`, is ignored
+ * unless it is itself a zone with that offset.
+ *
+ * A call that takes a `When` throws:
+ *
+ * - `invalid-date` for text that is no date, an impossible date, a wrong weekday or an invalid
+ *   `Date`;
+ * - `invalid-argument` for an unknown zone or field, `NaN`, a value of another type, or a bad
+ *   option;
+ * - `out-of-range` for a number over 100,000,000 days from 1970.
+ * @see {@link ZoneOptions} for the zone that each form is counted in.
  */
 export type When = Date | number | string | TemporalObject | DateFields;
 
-/** A result in the same kind as the `When` that was given. Fields give a string. */
+/**
+ * A result in the same kind as the {@link When} that was given: a `Date` for a `Date`, and a number
+ * for a number. Text and fields give ISO text, and a `PlainYearMonth` gives a `PlainDate`.
+ */
 export type Like<W extends When> = W extends string
   ? string
   : W extends number
@@ -47,7 +69,10 @@ export type Like<W extends When> = W extends string
         ? W
         : string;
 
-/** Like `Like`, but a Temporal date may have gained a time. */
+/**
+ * The result of moving a {@link When}. It is {@link Like}, except that a `PlainDate` may have
+ * gained a time, and so become a `PlainDateTime`.
+ */
 export type Moved<W extends When> =
   | Like<W>
   | (W extends TemporalObject<'PlainDate' | 'PlainYearMonth'> ? Temporal.PlainDateTime : never);

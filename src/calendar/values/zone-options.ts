@@ -9,17 +9,33 @@ import { checkHostHasOffsets } from './intl-formats.js';
 import { optionNames } from './option-names.js';
 import { attempt, guard } from './temporal-errors.js';
 
-/** How a `When` is placed in time. */
+/**
+ * How a {@link When} is placed in time.
+ *
+ * | `When` | Without `timeZone` | With `timeZone` |
+ * | --- | --- | --- |
+ * | `Date`, number, `Instant` | In the host's zone | In that zone |
+ * | `Z`, a trailing `UTC` or `GMT`, or an offset | Keeps it | Moves to that zone |
+ * | A named zone | Keeps it | Keeps it |
+ * | No zone | Days have 24 hours. Its instant is in the host's zone. | Counted in that zone. The result still has no zone. |
+ *
+ * Comparing a zoned value with a zoneless one needs `timeZone`.
+ *
+ * A change of the host's zone holds from the next call. If `Intl` cannot name that zone, as with
+ * `TZ=JST-9`, the offset of `Date` is used, and writing the zone's name needs `timeZone`.
+ */
 export interface ZoneOptions {
   /**
-   * The zone of a `Date`, a number or an `Instant`; the host's by default. With
-   * `'Europe/Paris'`, `'2025-01-05T09:00Z'` becomes 10:00 in Paris, and `'2025-01-05T09:00'` is counted as
-   * 09:00 there. A value that names its zone keeps it.
+   * The zone to count in, as a name or an offset. By default, a `Date`, a number or an `Instant` is
+   * in the host's zone. With `'Europe/Paris'`, `'2025-01-05T09:00Z'` becomes 10:00 in Paris, and
+   * `'2025-01-05T09:00'` is counted as 09:00 there. A value that names its zone keeps it.
    */
   readonly timeZone?: string | undefined;
   /**
-   * Temporal's choice for a skipped or repeated local time. Where 02:00 jumps to 03:00, 02:30 is 03:30
-   * by default (`'compatible'`), and 01:30 with `'earlier'`.
+   * Temporal's choice for a skipped or repeated local time; `'compatible'` by default. Where 02:00
+   * jumps to 03:00, 02:30 is 03:30 by default or with `'later'`, and 01:30 with `'earlier'`. A
+   * repeated time is the first, unless you pass `'later'`. With `'reject'`, both are
+   * `invalid-date`.
    */
   readonly disambiguation?: 'compatible' | 'earlier' | 'later' | 'reject' | undefined;
 }
@@ -69,7 +85,9 @@ function isKnownZone(zone: string): boolean {
 }
 
 /**
- * Whether a name, an alias or an offset can be used as a zone, in any letter case.
+ * Whether a name, an alias or an offset can be used as a zone, in any letter case. It never throws
+ * for a bad name.
+ * @see {@link zoneNames}
  * @example
  * zoneExists('Asia/Kolkata') // => true
  */

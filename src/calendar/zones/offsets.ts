@@ -20,7 +20,7 @@ import { type Like, momentOf, type TemporalObject, valueOf, type When } from '..
 import { checked, zoneId, type ZoneOptions } from '../values/zone-options.js';
 import { abbreviation, standardOffset } from './zone-rules.js';
 
-/** A change of a zone's offset. */
+/** A change of a zone's offset, as {@link transitions} gives it. */
 export interface Transition<At = When> {
   /** The first instant with the new offset. */
   readonly at: At;
@@ -52,15 +52,24 @@ function instantIn(zone: string, when: When, options: LocalTimeOptions | undefin
 }
 
 /**
- * The zones that `Intl` lists, which leaves out aliases such as `UTC`.
+ * The zones that `Intl` lists. It may have older spellings such as `Asia/Calcutta`, and lack
+ * aliases such as `UTC`.
  * @throws `invalid-argument` on a host with no `Intl.supportedValuesOf`.
+ * @see {@link zoneExists}, which knows aliases.
+ * @example
+ * zoneNames().includes('Europe/Paris') // => true
  */
 export function zoneNames(): string[] {
   return intlPart('supportedValuesOf')('timeZone');
 }
 
 /**
- * How far the zone's clocks are ahead of UTC. A zoneless value is read in that zone.
+ * How far the zone's clocks are ahead of UTC; negative if they are behind. A zoneless value is read
+ * in that zone.
+ * @throws `invalid-argument` for an unknown zone or a time alone, and the errors of a bad
+ * {@link When}.
+ * @see {@link standardOffsetAt} and {@link dstOffsetAt}, which add up to it, and
+ * {@link transitions}.
  * @example
  * offsetAt('Asia/Kathmandu', '2024-01-01T00:00Z') // => '5h45m'
  */
@@ -72,14 +81,28 @@ export function offsetAt(zone: string, when: When, options?: LocalTimeOptions): 
   return Duration.nanoseconds(instantIn(zone, when, options).offsetNanoseconds);
 }
 
-/** The offset without daylight saving. It is derived, as `Intl` does not publish it. */
+/**
+ * The offset without daylight saving. `Intl` does not publish it, so in summer time it is taken to
+ * be the lower neighbouring offset. Ireland's winter counts as standard. It differs from the tz
+ * database at times in Morocco, Western Sahara and five Asian zones. A zoneless value is read in
+ * the given zone.
+ * @throws `invalid-argument` for an unknown zone or a time alone, and the errors of a bad
+ * {@link When}.
+ * @see {@link offsetAt} and {@link dstOffsetAt}.
+ * @example
+ * standardOffsetAt('Europe/Paris', '2025-07-01') // => '1h'
+ */
 export function standardOffsetAt(zone: string, when: When, options?: LocalTimeOptions): Duration {
   const at = instantIn(zone, when, options);
   return Duration.nanoseconds(withinRange(() => standardOffset(at)));
 }
 
 /**
- * The part of the offset that is daylight saving. Never negative, even in Ireland.
+ * The part of the offset that is daylight saving. Never negative, even in Ireland. A zoneless value
+ * is read in the given zone.
+ * @throws `invalid-argument` for an unknown zone or a time alone, and the errors of a bad
+ * {@link When}.
+ * @see {@link standardOffsetAt} for how it is derived, {@link offsetAt} and {@link hasDst}.
  * @example
  * dstOffsetAt('Australia/Lord_Howe', '2024-01-01T00:00Z') // => '30m'
  */
@@ -89,7 +112,12 @@ export function dstOffsetAt(zone: string, when: When, options?: LocalTimeOptions
 }
 
 /**
- * The zone's short name, or an offset such as `+0545` where `Intl` has none. For display only.
+ * The zone's short name: the first alphabetic one that `Intl` has in 11 locales, or else an offset
+ * such as `+0545`. It differs from the tz database in 40 zones, so use it only for display. A
+ * zoneless value is read in the given zone.
+ * @throws `invalid-argument` for an unknown zone or a time alone, and the errors of a bad
+ * {@link When}.
+ * @see {@link offsetAt}
  * @example
  * abbreviationAt('Europe/Amsterdam', '2024-07-01T00:00Z') // => 'CEST'
  */
@@ -108,7 +136,11 @@ function changes(from: Zoned, to: Zoned): Zoned[] {
 }
 
 /**
- * The changes of offset from `start` up to but not including `end`, over at most 2,000 years.
+ * The changes of offset from `start` up to but not including `end`. A reversed range is empty, and
+ * a zoneless value is read in the given zone.
+ * @throws `out-of-range` for a range of over 2,000 years; `invalid-argument` for an unknown zone or
+ * a time alone; and the errors of a bad {@link When}.
+ * @see {@link offsetAt} and {@link hasDst}.
  * @example
  * transitions('Europe/Paris', '2024-01-01T00:00Z', '2024-07-01T00:00Z')[0]?.at // => '2024-03-31T01:00:00Z'
  */
@@ -137,6 +169,9 @@ export function transitions<W extends When>(
 
 /**
  * Whether the zone has daylight saving at any time in a year.
+ * @throws `invalid-argument` for an unknown zone, or a year that is not a whole number from
+ * -271,820 to 275,759.
+ * @see {@link dstOffsetAt} and {@link transitions}.
  * @example
  * hasDst('America/Sao_Paulo', 2020) // => false
  */
