@@ -20,7 +20,7 @@ import {
 import { refuseTerm } from './scanning.js';
 import { readSymbol, symbolsOf, type SymbolTable } from './unit-words.js';
 
-/** The dialect, and conversions for the objects of protobuf libraries. */
+/** A {@link Dialect} that also converts the objects of protobuf libraries. */
 export interface ProtobufDialect extends Dialect {
   /**
    * Reads a `google.protobuf.Duration` object from any library. `seconds` may be a bigint, a

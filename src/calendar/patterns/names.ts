@@ -21,7 +21,7 @@ export type NameList =
  * Your own names for a pattern. Each is a list, or `{ long, short, narrow }` lists. A list of the
  * wrong length is `invalid-argument`.
  * @example
- * const names: DateNames = { quarters: ['T1', 'T2', 'T3', 'T4'] };
+ * const names = { quarters: ['T1', 'T2', 'T3', 'T4'] };
  * formatDate('2025-07-14', 'QQQ y', { names }) // => 'T3 2025'
  */
 export interface DateNames {

@@ -124,8 +124,8 @@ export class Recurrence<W extends When = When> {
   }
 
   /**
-   * Gives a recurrence back as it is. A deep copy has only the stored form and its methods throw,
-   * so pass it here first. Its results are then strings.
+   * Gives a recurrence back as it is. A deep copy may have only the stored form, with no working
+   * methods, so pass it here first. Its results are then strings.
    */
   static from<W extends When>(this: void, definition: Recurrence<W>): Recurrence<W>;
   /**

@@ -26,8 +26,9 @@ export interface DateOptions extends ZoneOptions {
   /** Whether a date shows its time too, as in "June 10 at 8:00 AM"; `false` by default. */
   readonly showTime?: boolean | undefined;
   /**
-   * `Intl.DateTimeFormat` options for the date, which replace all its defaults. By default it has
-   * the month and the day, and the year if that is not the year of `now`.
+   * `Intl.DateTimeFormat` options for the date, which replace all its defaults, and `alwaysYear`
+   * and `showTime` too. By default it has the month and the day, and the year if that is not the
+   * year of `now`.
    */
   readonly dateFormat?: Intl.DateTimeFormatOptions | undefined;
 }
