@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import moment from 'moment';
 import { Temporal } from 'temporal-polyfill';
 import { createFormatter, Duration } from '../../src/index.js';
 import { parseISOFields } from '../../src/iso/index.js';
@@ -126,28 +127,26 @@ const ALLOWED = {
     'Decimals are exact': (text, theirs, ours) =>
       /\./.test(text) && Math.abs(theirs - ours) <= 5e-7 + Math.abs(ours) * 2 * Number.EPSILON,
     'More text': (text, theirs, ours) => theirs === 'undefined' && ours === `${MORE_TEXT[text]}`,
-    'A lone capital M': (text, _, ours) => /[\d ]M$/.test(text) && ours === 'undefined',
+    '`M` may mean months': (text, _, ours) => /[\d ]M$/.test(text) && ours === 'undefined',
     'Empty text': (text, theirs, ours) =>
       text === '' && theirs === 'an error' && ours === 'undefined',
     'Rounding carries': (n, theirs, ours) =>
       ours === (n < 0 ? '-' : '') + { ...CARRIED, ...CARRIED_LONG }[unsigned(theirs)],
-    'A negative half': (n, theirs, ours) =>
+    'Negative halves': (n, theirs, ours) =>
       n < 0 && plain.parseMs(theirs) - n === n - plain.parseMs(ours) && plain.parseMs(ours) < n,
-    'Zero is in seconds': (n, _, ours) => n === 0 && /^0(s| seconds)$/.test(ours),
-    'Long text': (_, theirs, ours) =>
+    Zero: (n, _, ours) => n === 0 && /^0(s| seconds)$/.test(ours),
+    'Spelt out': (_, theirs, ours) =>
       ours.replace(',', '').replace(/milliseconds?/, 'ms') === theirs,
   },
   'pretty-ms': {
-    'A clock stops at hours': stopsAtHours,
-    'Zero has no sign': (_, theirs, ours) => theirs === '-0:00' && ours === '0:00',
+    'No days': stopsAtHours,
   },
   'format-duration': {
-    'A clock stops at hours': stopsAtHours,
-    '`mm:ss` does not pad hours': (n, theirs, ours) =>
-      Math.abs(n) >= HOUR && theirs.replace('0', '') === ours,
+    'No days': stopsAtHours,
+    'Unpadded hours': (n, theirs, ours) => Math.abs(n) >= HOUR && theirs.replace('0', '') === ours,
   },
   'humanize-duration': {
-    'Rounding reaches a whole month': (n, theirs, ours) => {
+    'Rounding carries': (n, theirs, ours) => {
       const error = (text) => Math.abs(Math.abs(n) - totalOf(text));
       return (
         theirs.includes('4 weeks') && totalOf(ours) % MONTH === 0 && error(ours) <= error(theirs)
@@ -155,31 +154,31 @@ const ALLOWED = {
     },
   },
   luxon: {
-    'A negative value has one minus': (n, theirs, ours) =>
+    'One minus': (n, theirs, ours) =>
       n < 0 &&
       hasOneMinus(ours) === n <= -SECOND &&
       secondsIn(theirs) === Math.ceil(-n / SECOND) &&
       secondsIn(ours) === Math.floor(-n / SECOND),
   },
   dayjs: {
-    'The first field takes the overflow': (n, theirs, ours) =>
+    'Hours keep counting': (n, theirs, ours) =>
       Math.abs(n) >= DAY &&
       hasOneMinus(ours) === n < 0 &&
       fieldsOf(theirs)[0] < 24 &&
       secondsIn(ours) === Math.floor(Math.abs(n) / SECOND),
-    'A negative value has one minus': (n, theirs, ours) =>
+    'One minus': (n, theirs, ours) =>
       n < 0 && hasOneMinus(ours) && secondsIn(theirs) === secondsIn(ours),
   },
   moment: {
-    'Days never become months': (n, theirs, ours) =>
+    'No months': (n, theirs, ours) =>
       Math.abs(n) >= 31 * DAY && Math.abs(theirs) < 31 && ours === `${Math.trunc(n / DAY)}`,
-    'Zero has no sign': (_, theirs, ours) => theirs === '-0:00:00' && ours === '0:00:00',
+    'Unsigned zero': (_, theirs, ours) => theirs === '-0:00:00' && ours === '0:00:00',
   },
   fromNow: {
-    'One is a digit': (_, theirs, ours) => theirs.replace(/\ban?\b/, '1') === ours,
-    'Seconds are counted': (n, theirs, ours) =>
+    Digits: (_, theirs, ours) => theirs.replace(/\ban?\b/, '1') === ours,
+    Seconds: (n, theirs, ours) =>
       Math.abs(n) < 44.5 * SECOND && theirs.includes('a few seconds') && isNearest(n, ours),
-    'No unit starts early': (n, theirs, ours) => {
+    'Nearest count': (n, theirs, ours) => {
       const { count, length } = amountIn(theirs);
       const isEarly = ([unit, start]) => unit === length && Math.abs(n) >= start;
       return (
@@ -189,8 +188,8 @@ const ALLOWED = {
         isNearest(n, ours)
       );
     },
-    'There are weeks': isInWeeks,
-    'Months and years have fixed lengths': (n, theirs, ours) => {
+    Weeks: isInWeeks,
+    'Average months': (n, theirs, ours) => {
       const { count, length } = amountIn(ours);
       return (
         length >= MONTH &&
@@ -202,32 +201,31 @@ const ALLOWED = {
     },
   },
   formatDistance: {
-    'There is no "about"': (_, theirs, ours) => withoutQualifier(theirs) === ours,
+    'No qualifiers': (_, theirs, ours) => withoutQualifier(theirs) === ours,
     'Zero needs': (n, theirs, ours) => theirs.includes('less than a minute') && isNearest(n, ours),
-    'There are weeks': isInWeeks,
-    'The count is always the nearest': (n, theirs, ours) => {
+    Weeks: isInWeeks,
+    'Nearest count': (n, theirs, ours) => {
       const { count, length } = amountIn(theirs);
       const isAStepOff = Math.abs(Math.abs(n) - count * length) < length;
       return isNearest(n, ours) && isAStepOff;
     },
   },
   'date-fns': {
-    '`spelt` has days of 24 hours': (n, theirs, ours) => {
+    'No months': (n, theirs, ours) => {
       const time = unsigned(theirs).replace(/\d+ (year|month|day)s? ?/g, '');
       const days = `${Math.trunc(n / DAY).toLocaleString('en')} days`;
       return /month|year/.test(theirs) && singular(`${days} ${time}`.trim()) === singular(ours);
     },
-    'A negative value has one minus': (n, theirs, ours) =>
-      n < 0 && singular(`-${unsigned(theirs)}`) === singular(ours),
+    'One minus': (n, theirs, ours) => n < 0 && singular(`-${unsigned(theirs)}`) === singular(ours),
     'Rounding carries': (_, theirs, ours) =>
       ours === { ...CARRIED_LONG, '30 days': '1 month' }[theirs],
-    'A year does not start early': (_, theirs, ours) => theirs === '1 year' && ours === '12 months',
+    'No early year': (_, theirs, ours) => theirs === '1 year' && ours === '12 months',
   },
 };
 
 /** One or more comments that hold a peer's call, then the line that replaces them. */
 const RECIPE = /((?:^\/\/ .+\n)+)(.+) \/\/ => .+$/gm;
-const DIFFERENCE = /^- (.+?): `(.+?)` is `?(.+?)`? there, `(.+?)` here\./;
+const DIFFERENCE = /^- (.+?) \(`(.+?)`\): `?(.+?)`? becomes `(.+?)`\./;
 
 const OURS = { Duration, createFormatter, ...plain };
 
@@ -320,6 +318,10 @@ test.each(SECTIONS.flatMap(({ differences }) => differences))(
 describe('the remarks outside the recipes', () => {
   examples([
     [() => Duration.days(9).getDays(), 2],
+    [() => RECIPES.find(({ call }) => call === 'prettyMs(n)').replacement(12.7), '12ms'],
+    [() => plain.relativeMs(0), 'in 0 seconds'],
+    [() => Duration.since(moment().subtract(2, 'hours')).round('m'), '2h'],
+    [() => Duration.from('0ms', { syntax: 'compact' }).toString(), '0s'],
     [() => plain.tryParseMs('1 hour of fun'), undefined],
     [() => Duration.from('PT1H').equals('PT60M'), true],
     [() => Duration.from('1:30', { clock: 'h:m' }).toMinutes(), 90],

@@ -119,7 +119,9 @@ test('Vue hydrates with no mismatch, restarts when a ref changes, and stops when
 
 test("the store keeps Svelte's contract: a value at once, each change, and an end", () => {
   const run = jest.fn();
-  const store = recipe('Svelte').liveStore((now) => plain.relativeMs(-now));
+  const [, code] = /A store is `(.+?)`/.exec(read('docs/recipes.md'));
+  const storeOf = new Function('liveText', 'render', `return ${code}`);
+  const store = storeOf(plain.liveText, (now) => plain.relativeMs(-now));
   const unsubscribe = store.subscribe(run, jest.fn());
   expect(run.mock.calls).toEqual([['10 minutes ago']]);
   jest.advanceTimersByTime(MINUTE);
@@ -128,8 +130,8 @@ test("the store keeps Svelte's contract: a value at once, each change, and an en
 });
 
 test.each([
-  [1500, ['0:02', '0:01', '0:00', '0:00']],
-  [-6000, ['0:00', '0:00', '0:00', '0:00']],
+  [1500, ['0:02', '0:01', 'Time is up', 'Time is up']],
+  [-6000, ['Time is up', 'Time is up']],
 ])('a countdown of %d ms stops at zero', (left, expected) => {
   recipe('A countdown').countDown(label, Date.now() + left);
   const texts = expected.map(() => {
@@ -138,6 +140,41 @@ test.each([
     return text;
   });
   expect([texts, jest.getTimerCount()]).toEqual([expected, 0]);
+});
+
+test.each([
+  ['changes each minute', (left) => plain.relativeMs(left, { smallestUnit: 'minute' })],
+  ['never changes', () => 'Soon'],
+  ['is empty', () => ''],
+])('a countdown whose text %s stops at its last millisecond', (_, write) => {
+  recipe('A countdown').countDown(label, Date.now() + 90_500, write);
+  jest.advanceTimersByTime(90_499);
+  expect([label.textContent, jest.getTimerCount()]).toEqual([write(1), 1]);
+  jest.advanceTimersByTime(1);
+  expect([label.textContent, jest.getTimerCount()]).toEqual(['Time is up', 0]);
+});
+
+test('a feed says "just now" from the future until a whole second has passed', () => {
+  const { ago } = recipe('A feed');
+  expect([-MINUTE, -1, 0, 999, 1000].map((now) => ago(0, now))).toEqual([
+    ...Array(4).fill('just now'),
+    '1 second ago',
+  ]);
+});
+
+test('a long list has one timer, and writes only the labels that change', () => {
+  const labels = Array.from({ length: 50 }, () => document.createElement('p'));
+  const postedAt = (i) => (i ? SERVER_NOW - 1000 * i : 0);
+  const stop = recipe('A long list').keepFresh(
+    new Map(labels.map((each, i) => [each, (now) => plain.relativeMs(postedAt(i) - now)])),
+  );
+  const unchanged = labels[0].firstChild;
+  expect([labels[49].textContent, jest.getTimerCount()]).toEqual(['49 seconds ago', 1]);
+  jest.advanceTimersByTime(1000);
+  expect(labels[49].textContent).toBe('50 seconds ago');
+  expect(labels[0].firstChild).toBe(unchanged);
+  stop();
+  expect(jest.getTimerCount()).toBe(0);
 });
 
 test("a player's clock is right before its media has loaded, and if it had loaded already", () => {
