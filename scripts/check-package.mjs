@@ -84,7 +84,7 @@ const tarball = join(
   }).trim(),
 );
 const needed =
-  /^package\/(package\.json|[A-Z]+\.md|LICENSE|docs\/\w+\.(md|png)|dist\/.*\.(js|d\.ts)|dist\/cjs\/package\.json)$/;
+  /^package\/(package\.json|[A-Z]+\.md|LICENSE|docs\/(reference\/)?\w+\.(md|png)|dist\/.*\.(js|d\.ts)|dist\/cjs\/package\.json)$/;
 const packed = run('tar', ['-tzf', tarball]).trim().split('\n');
 deepStrictEqual(
   packed.filter((file) => !needed.test(file)),

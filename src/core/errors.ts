@@ -1,6 +1,21 @@
 import { MAX_QUOTED } from './constants.js';
 
-/** What went wrong, for programs to branch on. */
+/**
+ * What went wrong, for programs to branch on.
+ *
+ * - `empty`: blank text, with no `ifEmpty`
+ * - `syntax`: text that does not fit the grammar
+ * - `missing-unit`: a number with no unit
+ * - `unknown-unit`: a word, an argument or a field key that is no unit
+ * - `calendar-unit`: months or years, with no `unitLengths`
+ * - `ambiguous`: text with two meanings, such as `1:30`
+ * - `unit-order`: units out of order, where order is required
+ * - `too-long`: text or a pattern over its limit
+ * - `out-of-range`: beyond `min` or `max`, 2^63 seconds, or the range of a dialect or a date
+ * - `inexact`: more precision than a `number` or a dialect holds
+ * - `invalid-date`: an impossible date, or an invalid `Date`
+ * - `invalid-argument`: a bad or misspelt option, or an input of the wrong type, such as `null`
+ */
 export type ErrorCode =
   | 'empty'
   | 'syntax'
@@ -19,7 +34,10 @@ export type ErrorCode =
 export interface Issue {
   /** The kind of fault. */
   readonly code: ErrorCode;
-  /** The offending text, the cause and the remedy. */
+  /**
+   * The offending text, the cause and the remedy. It quotes at most 40 characters, with control
+   * characters escaped. It is not escaped for HTML.
+   */
   readonly message: string;
   /** The index in the caller's string at which the fault starts. */
   readonly start: number;
@@ -30,13 +48,21 @@ export interface Issue {
 /** Marks an error from any copy of the library, and holds the faults that it was worded from. */
 export const FAULTS: symbol = /* @__PURE__ */ Symbol.for('nanospan.error');
 
-/** The only error this library throws. `instanceof` holds across the ESM and CommonJS builds. */
+/**
+ * The only error this library throws. It has the `code` and `message` of the first of its `issues`.
+ * The message is for a programmer, and may say "pass defaultUnit". `instanceof` holds across the
+ * ESM and CommonJS builds.
+ * @see {@link Duration.safeParse} for messages that a form can show.
+ */
 export class DurationError extends Error {
   /** Always `'DurationError'`. */
   override readonly name = 'DurationError';
   /** The code of the first issue. */
   declare readonly code: ErrorCode;
-  /** Every fault found, in the order of the text. Never empty. */
+  /**
+   * Every fault found, in the order of the text. Never empty. Faults in units accumulate, and one
+   * in syntax ends the scan.
+   */
   declare readonly issues: readonly Issue[];
 
   /** Takes at least one issue. The first gives the code and the message. */

@@ -15,7 +15,11 @@ const MODES = [
   'halfEven',
 ] as const;
 
-/** Temporal's nine rounding modes. `expand` is away from zero, and `half…` names what a tie does. */
+/**
+ * Temporal's nine rounding modes. `ceil` goes toward positive infinity, `floor` toward negative
+ * infinity, `expand` away from zero and `trunc` toward it. The five `half…` modes go to the
+ * nearest, and name what a tie does: 2.5 is 3 with `halfExpand`, and 2 with `halfEven`.
+ */
 export type RoundingMode = (typeof MODES)[number];
 
 export function modeOption(mode: unknown): RoundingMode | undefined {

@@ -4,11 +4,14 @@ import { checkObject, refuseSlips } from './options.js';
 
 /** Options for `sleep`, `schedule` and `repeat`. */
 export interface SleepOptions {
-  /** Cancels the timer. `sleep` then rejects with the signal's reason. */
+  /** Cancels the timer. `sleep` then rejects with the signal's reason. None by default. */
   readonly signal?: AbortSignal | null | undefined;
 }
 
-/** A signal, bare or as an option. `null` is none, and so is the index that `map` passes. */
+/**
+ * A signal that cancels, bare or as `{ signal }`. `null` is none, and so is the index that `map`
+ * passes. No listener is left on the signal afterwards.
+ */
 export type SignalArgument = SleepOptions | AbortSignal | number | null;
 
 /** True for a signal from any realm or polyfill. */

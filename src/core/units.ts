@@ -35,10 +35,27 @@ export const DESIGNATORS = 'YMWDHMS';
 /** A unit's singular name. */
 export type Unit = (typeof UNITS)[number][0];
 
-/** Any spelling of a unit: `'hour'`, `'hours'`, `'hr'`, `'h'`. */
+/**
+ * Any spelling of a unit. In arguments and field keys it is lower case; in text, any case. Each
+ * full name also has its plural.
+ *
+ * - `nanosecond`: `ns`, `nsec(s)`, `nanos`
+ * - `microsecond`: `us`, `usec(s)`, `micros`, and `µs` and `µsec(s)` with a micro sign or a Greek
+ *   mu
+ * - `millisecond`: `ms`, `msec(s)`, `millis`
+ * - `second`: `s`, `sec(s)`
+ * - `minute`: `m`, `min(s)`
+ * - `hour`: `h`, `hr(s)`
+ * - `day`: `d`
+ * - `week`: `w`, `wk(s)`
+ * - `month`: `mo(s)`, `mon(s)`, `mth(s)`
+ * - `year`: `y`, `yr(s)`
+ *
+ * In a duration, months and years need the option `unitLengths`.
+ */
 export type UnitName = (typeof UNITS)[number][number];
 
-/** Any spelling of a week or anything smaller. */
+/** A {@link UnitName} for a week or anything smaller. */
 export type FixedUnitName = Exclude<UnitName, (typeof UNITS)[typeof YEAR | typeof MONTH][number]>;
 
 /** A unit with its length. */

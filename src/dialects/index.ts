@@ -5,6 +5,6 @@ export { java } from './java.js';
 export { pandas } from './pandas.js';
 export { postgres } from './postgres.js';
 export { prometheus } from './prometheus.js';
-export { protobuf } from './protobuf.js';
+export { protobuf, type ProtobufDialect } from './protobuf.js';
 export { python } from './python.js';
 export { systemd } from './systemd.js';

@@ -14,17 +14,25 @@ import {
   secondsLayout,
 } from './layout.js';
 
-/** How a duration is written as a clock. Decimals go on seconds only, up to 9 by default. */
+/** Options for {@link Duration.toClock}. Decimals go on seconds only. */
 export interface ClockOptions extends FractionOptions {
   /** The first field: hours (the default), minutes or seconds. `'auto'` drops zero hours. */
   readonly largestUnit?: UnitName | 'auto' | undefined;
-  /** The last field: `'m'` writes `01:30`. `'ms'` stops at 3 decimals, and `'us'` at 6. */
+  /**
+   * The last field; nanoseconds by default. `'m'` writes `01:30`. `'ms'` stops at 3 decimals, and
+   * `'us'` at 6. `'s'` keeps the decimals: to drop them, pass `maximumFractionDigits: 0`.
+   */
   readonly smallestUnit?: UnitName | undefined;
   /** `'trunc'` by default, so 1.9 s with no decimals is `00:00:01`. */
   readonly roundingMode?: RoundingMode | undefined;
-  /** For the first field. `'zero'`, the default, writes `01:30:00`. `'none'` and `'inner'` write `1:30:00`. */
+  /** The most decimals of a second, from 0 to 9. 9 by default. With 0, 1.9 s is `00:00:01`. */
+  readonly maximumFractionDigits?: number | undefined;
+  /**
+   * For the first field. `'zero'`, the default, writes `01:30:00`, and `'space'` has a space for
+   * that zero. `'none'` and `'inner'` write `1:30:00`.
+   */
   readonly pad?: 'none' | 'zero' | 'space' | 'inner' | undefined;
-  /** Puts `_` between groups of three decimals. */
+  /** Puts `_` between groups of three decimals: `00:00:01.234_567`. `false` by default. */
   readonly groupFraction?: boolean | undefined;
 }
 

@@ -20,12 +20,14 @@ import type { LengthOptions } from '../types/input.js';
 import { toFields } from './fields.js';
 import { type Layout, type SplitOptions, unitRange } from './layout.js';
 
-/** Options for `toParts`. */
+/** Options for {@link Duration.toParts}. A unit that is not shown has a field of zero. */
 export interface PartsOptions extends SplitOptions, LengthOptions {}
 
-/** Options for `total`. */
+/** Options for {@link Duration.total}, and for `toHours` and its kin. */
 export interface TotalOptions extends LengthOptions {
-  /** Rounds the total to a whole number. */
+  /**
+   * Rounds the total to a whole number. By default it is not rounded, and is the nearest double.
+   */
   readonly roundingMode?: RoundingMode | undefined;
 }
 

@@ -8,7 +8,11 @@ import { makePlan, type Plan } from './plan.js';
 import type { FormatOptions } from './text-options.js';
 import { formatText } from './text.js';
 
-/** Options for `toHuman`. They are those of `toString`, and these have other defaults. */
+/**
+ * Options for {@link Duration.toHuman}. They are those of {@link FormatOptions}, with other
+ * defaults for `style`, `roundingMode` and `adjacentUnits`. Under a minute,
+ * `maximumSignificantDigits` is 3 unless an option about units or digits is given.
+ */
 export interface HumanOptions extends FormatOptions {
   /** `'long'` by default. `'narrow'` writes `1h 56m`. */
   readonly style?: Style | undefined;

@@ -23,15 +23,20 @@ import {
   secondsLayout,
 } from './layout.js';
 
-/** Options for `toISO`. Decimals go on seconds only, up to 9 by default. */
+/** Options for {@link Duration.toISO}. Decimals go on seconds only. */
 export interface ISOOptions extends FractionOptions, LengthOptions {
   /** Hours by default, since readers with a calendar do not take `P1D` to be `PT24H`. */
   readonly largestUnit?: UnitName | undefined;
-  /** Nanoseconds by default. */
+  /** Nanoseconds by default. With `'s'`, 1.5 s is `PT1S`. */
   readonly smallestUnit?: UnitName | undefined;
   /** `'trunc'` by default, so 90 s in minutes is `PT1M`. */
   readonly roundingMode?: RoundingMode | undefined;
-  /** For 5 minutes, `'trailing'` writes `PT5M0S`, and `'all'` writes `P0Y0M0W0DT0H5M0S`. */
+  /** The most decimals of a second, from 0 to 9. 9 by default. With 0, 1.9 s is `PT1S`. */
+  readonly maximumFractionDigits?: number | undefined;
+  /**
+   * `'skip'`, the default, writes 5 minutes as `PT5M`. `'trailing'` writes `PT5M0S`, and `'all'`
+   * writes `P0Y0M0W0DT0H5M0S`.
+   */
   readonly zeros?: 'skip' | 'trailing' | 'all' | undefined;
 }
 

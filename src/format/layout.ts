@@ -22,11 +22,19 @@ export interface SplitOptions {
   readonly largestUnit?: UnitName | undefined;
   /** The last unit that may be shown. Nanoseconds by default. */
   readonly smallestUnit?: UnitName | undefined;
-  /** The only units to use, in any order. With `['h', 's']`, 65 minutes are `1h 300s`. */
+  /**
+   * The only units to use, in any order. With `['h', 's']`, 65 minutes are `1h 300s`. By default,
+   * all from `largestUnit` to `smallestUnit`.
+   */
   readonly units?: readonly UnitName[] | undefined;
-  /** Show only the first N non-zero units. With 2, `1h 0m 59s` is `1h 59s`. */
+  /**
+   * Show only the first N non-zero units. With 2, `1h 0m 59s 5ms` is `1h 59s`. No limit by default.
+   */
   readonly maxUnits?: number | undefined;
-  /** Show only the first N units in a row. With 2, `1h 0m 59s` is `1h`, where `maxUnits: 2` gives `1h 59s`. */
+  /**
+   * Show only the first N units in a row, zeros counted. With 2, `1h 0m 59s` is `1h`, which suits a
+   * countdown. No limit by default.
+   */
   readonly adjacentUnits?: number | undefined;
   /** `'trunc'` by default, so 59.9 s in seconds is `59s`. With `'halfExpand'` it is `1m`. */
   readonly roundingMode?: RoundingMode | undefined;
@@ -34,9 +42,12 @@ export interface SplitOptions {
 
 /** Decimals on the last unit. */
 export interface FractionOptions {
-  /** Pad the decimals with zeros to this many. 0 by default. */
+  /** Pad the decimals of the last unit with zeros to this many. 0 by default. */
   readonly minimumFractionDigits?: number | undefined;
-  /** Show at most this many decimals. */
+  /**
+   * The most decimals on the last unit, from 0 to 20. By default, `minimumFractionDigits`. With 1
+   * and `smallestUnit: 's'`, 95.54 s is `1m 35.5s`, and 60 s is `1m`.
+   */
   readonly maximumFractionDigits?: number | undefined;
 }
 

@@ -12,7 +12,7 @@ import type { LengthOptions } from '../types/input.js';
 import { toFields } from './fields.js';
 import { decimalPlace, type Layout, layoutOf } from './layout.js';
 
-/** Options for `toPattern`. */
+/** Options for {@link Duration.toPattern}. */
 export interface PatternOptions extends LengthOptions {
   /** `'trunc'` by default, so `'m:ss'` writes 1.9 s as `0:01`. */
   readonly roundingMode?: RoundingMode | undefined;

@@ -22,11 +22,11 @@ import { bounds, type Layout, layoutOf, smallestOf, unitRange } from './layout.j
 import { makePlan, type Plan } from './plan.js';
 import { writeFields } from './text.js';
 
-/** Options for `toRelative`. */
+/** Options for {@link Duration.toRelative}. */
 export interface RelativeOptions extends LengthOptions {
   /** English by default, and where no tag is usable. */
   readonly locale?: Locales | undefined;
-  /** `'long'` by default. */
+  /** `'long'` by default. `'narrow'` writes `5m ago`. */
   readonly style?: 'narrow' | 'short' | 'long' | undefined;
   /** `'auto'` allows words such as "tomorrow" for a single unit; `'always'` is the default. */
   readonly numeric?: 'always' | 'auto' | undefined;
@@ -36,11 +36,16 @@ export interface RelativeOptions extends LengthOptions {
   readonly smallestUnit?: UnitName | undefined;
   /** Show the first N non-zero units; 1 by default. With 2, `in 1 day` becomes `in 1 day, 5 minutes`. */
   readonly maxUnits?: number | undefined;
-  /** Show the first N units in a row. With 2, 1d 2h is `in 1 day, 2 hours`, and 1d 5m is `in 1 day`. */
+  /**
+   * Show the first N units in a row. With 2, 1d 2h is `in 1 day, 2 hours`, and 1d 5m is `in 1 day`.
+   * Off by default.
+   */
   readonly adjacentUnits?: number | undefined;
   /** `'trunc'` by default, so 100 minutes are `in 1 hour`. With `'halfExpand'` they are `in 2 hours`. */
   readonly roundingMode?: RoundingMode | undefined;
-  /** The text to give, as it is, where the result would be zero. */
+  /**
+   * The text to give, as it is, where the result would be zero. By default, zero is `in 0 seconds`.
+   */
   readonly ifZero?: string | undefined;
 }
 

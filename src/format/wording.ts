@@ -8,7 +8,10 @@ import { isDateUnit, isSmaller } from '../core/unit-order.js';
 import { type UnitName, unitOption } from '../core/units.js';
 import { padOption } from './layout.js';
 
-/** A unit's word: always the same, by plural category, or from the unsigned amount. */
+/**
+ * A unit's word: a string, strings by plural category such as `{ one: 'hr', other: 'hrs' }`, or a
+ * function of the unsigned amount.
+ */
 export type Label =
   | string
   | Readonly<Partial<Record<Intl.LDMLPluralRule, string | undefined>>>
@@ -16,23 +19,38 @@ export type Label =
 
 /** How each term is written. */
 export interface WordingOptions {
-  /** `'zero'` writes `01h 05m 007ms`, and `'space'` pads with spaces. `'inner'` spares the first term: `1h 05m`. */
+  /**
+   * `'zero'` writes `01h 05m 007ms`, and `'space'` pads with spaces. `'inner'` spares the first
+   * term: `1h 05m`. `'none'` by default.
+   */
   readonly pad?: 'none' | 'zero' | 'space' | 'inner' | undefined;
-  /** What stands between a number and its unit. */
+  /** What stands between a number and its unit. By default, what the language and style have. */
   readonly spacer?: string | undefined;
-  /** The decimal mark. */
+  /** The decimal mark. By default, the language's. */
   readonly decimal?: string | undefined;
-  /** `false` writes `1045 days`. Any other value groups as the language usually does: `1,045 days`. */
+  /**
+   * `false` writes `1045 days`. By default, and with any other value, digits are grouped as the
+   * language usually does: `1,045 days`. The compact style never groups.
+   */
   readonly useGrouping?: boolean | 'auto' | 'always' | 'min2' | undefined;
-  /** Ten strings, for 0 to 9. */
+  /** Ten strings, for 0 to 9. By default, the language's digits. */
   readonly digits?: readonly string[] | undefined;
-  /** Your own words. A plural category that is left out takes `other`, or else the usual word. */
+  /**
+   * Your own word for any unit; by default, the language's. A plural category that is left out
+   * takes `other`, or else the usual word.
+   */
   readonly labels?: Readonly<Partial<Record<UnitName, Label | undefined>>> | undefined;
-  /** What stands between terms. */
+  /** What stands between terms. By default, what the language and style have. */
   readonly separator?: string | undefined;
-  /** What stands before the last term, spaces included: `' and '`. */
+  /**
+   * What stands before the last term, spaces included. With `' and '`, long text is
+   * `1 day, 2 hours, and 3 minutes`. None by default.
+   */
   readonly conjunction?: string | undefined;
-  /** With `conjunction: ' and '`, `false` drops the last comma of `1 day, 2 hours, and 3 minutes`. */
+  /**
+   * With `conjunction: ' and '`, `false` drops the last comma of `1 day, 2 hours, and 3 minutes`.
+   * `true` by default.
+   */
   readonly serialComma?: boolean | undefined;
 }
 

@@ -17,7 +17,7 @@ import { readerOf } from './reader.js';
 import { scanner } from './scan.js';
 import { englishWords, listWords, unitWords, type Word } from './words.js';
 
-export type { Vocabulary };
+export type { Locales, Vocabulary };
 
 /** More words for each unit, such as slang or another grammatical case. */
 export type ExtraWords = { readonly [Name in UnitName]?: readonly string[] | undefined };

@@ -1,3 +1,8 @@
+export type { Style } from '../core/languages/english.js';
+export type { Locales } from '../core/languages/locale.js';
+export type { RoundingMode } from '../core/rounding.js';
+export type { SignalArgument } from '../core/signal.js';
+export type { UnitName } from '../core/units.js';
 export type { DurationString } from '../types/duration-string.js';
 export { clockMs, type ClockMsOptions } from './clock-ms.js';
 export type { ClockShape } from './clock-shape.js';

@@ -4,13 +4,24 @@ import { onAbort, type SignalArgument, signalIn } from '../core/signal.js';
 import { HORIZON, nextChange } from './next-change.js';
 
 /**
- * Keeps a label right as time passes, and gives a function that cancels. So does a signal.
+ * Keeps a label right as time passes. It calls `show` at once, and then whenever the text of
+ * `render(now)` changes. It gives a function that cancels, and keeps Node running until then. A
+ * signal cancels it too.
  *
- * `render` takes epoch milliseconds. It is also called with times up to a minute ahead, to find
- * the next change, so it must use the time that it is given and have no side effects. `show` is
- * called at once, and then whenever the text changes.
- * @throws `invalid-argument` for a `render` or `show` that is no function, a result of `render` that
- * is no string, or a bad signal. Whatever either function throws on the first draw is passed on.
+ * - `render` takes epoch milliseconds. To find the next change, it is also called with times up to
+ *   a minute ahead, at most 40 times each time the timer wakes. So it must have no side effects.
+ * - `render` must use the time that it is given. If it reads `Date.now()` itself, the label is
+ *   redrawn only once a minute.
+ * - No text is shown early, or twice in a row. A text is skipped if it lasts under 16 ms, or if its
+ *   time passes while the program is busy.
+ * - If the text changes briefly and then changes back, the brief text may be missed. It is sure to
+ *   be shown if it lasts as long as the text before it did.
+ * - It renders at least once a minute, so the label is soon right again after the computer wakes.
+ * - If `render` or `show` throws on the first draw, `liveText` throws and nothing is started. A
+ *   later error is uncaught, and the label goes on.
+ * @throws `invalid-argument` for a `render` or `show` that is no function, a result of `render`
+ * that is no string, or a bad signal. Whatever either function throws on the first draw is passed
+ * on.
  * @see {@link relativeMs} and {@link clockMs}, which write such labels.
  * @example
  * const posted = Date.now();

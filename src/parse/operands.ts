@@ -31,8 +31,15 @@ export function nonZero(input: unknown, unit: unknown): bigint {
   return operand(input, unit) || invalid('divisor', 'other than zero', 0);
 }
 
-/** What to round to. `string & {}` is any text, written so that an editor still offers the units. */
-export type Step = FixedUnitName | (string & {}) | Exclude<DurationInput, string>;
+/**
+ * What to round to: a unit from weeks down, such as `'h'`, or any positive {@link DurationInput},
+ * such as `'15m'`.
+ */
+export type Step =
+  | FixedUnitName
+  // Any text, written so that an editor still offers the units.
+  | (string & {})
+  | Exclude<DurationInput, string>;
 
 /** The length of a rounding step: a unit's name, or any positive duration. */
 export function stepLength(step: unknown, unitAfter?: unknown): bigint {

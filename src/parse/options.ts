@@ -15,25 +15,54 @@ import {
 } from './settings.js';
 import { boundOption, durationOption, lengthsOf } from './unit-lengths.js';
 
-/** How input is read. */
+/**
+ * Options for {@link Duration.from} and the other calls that read. `defaultUnit`, `clock` and
+ * `unitLengths` also apply to `ifEmpty`, `min` and `max`.
+ *
+ * A message writes a `min` or `max` so that the same parser reads it as that limit. With
+ * `unitLengths: 'work'`, `5d` is called `40h`. With `syntax: 'iso'` or `'clock'`, it is in that
+ * form. Where a language gives a symbol another meaning, as Turkish does `h`, it is in English
+ * words: `2 hours`.
+ */
 export interface ParseOptions extends LengthOptions {
-  /** The unit of text that is one bare number, and of a `number` or a `bigint`. */
+  /**
+   * The unit of text that is one bare number, and of a `number` or a `bigint`. By default such text
+   * is refused unless it is zero, a `number` is milliseconds, and a `bigint` is nanoseconds.
+   */
   readonly defaultUnit?: UnitName | undefined;
-  /** The result for blank text, `null`, `undefined`, and fields that are all `undefined`. Typos still fail. */
+  /**
+   * The result for blank text, `null`, `undefined`, and fields that are all `undefined`. Typos
+   * still fail. By default blank text is `empty`, and `null` and `undefined` are
+   * `invalid-argument`.
+   */
   readonly ifEmpty?: DurationInput | undefined;
-  /** The least that is accepted; `0` refuses negatives. */
+  /**
+   * The least that is accepted, inclusive; `0` refuses negatives. It also holds for `ifEmpty`. No
+   * limit by default, or with `-Infinity`.
+   */
   readonly min?: DurationInput | undefined;
-  /** The most that is accepted. */
+  /**
+   * The most that is accepted, inclusive. It also holds for `ifEmpty`. No limit by default, or with
+   * `Infinity`.
+   */
   readonly max?: DurationInput | undefined;
-  /** What a clock with two fields means. `'d:h:m:s'` allows four, and shorter clocks end in seconds. */
+  /**
+   * What a clock with two fields means. By default `1:30` is `ambiguous`. `'d:h:m:s'` allows up to
+   * four fields, the last of which is seconds.
+   */
   readonly clock?: 'h:m' | 'm:s' | 'd:h:m:s' | undefined;
   /** Accept only one form of text; `'auto'` by default. */
   readonly syntax?: Syntax | undefined;
-  /** Require units largest first, each once. */
+  /**
+   * Require units largest first, each once, so that `30m 1h` is `unit-order`. `false` by default.
+   */
   readonly ordered?: boolean | undefined;
-  /** Another language's words, from `nanospan/locale`. */
+  /** Another language's words, from `vocabulary` in `nanospan/locale`. English alone by default. */
   readonly vocabulary?: Vocabulary | undefined;
-  /** Longer text is refused before it is scanned; 1,000 characters by default. */
+  /**
+   * Longer text is `too-long`, and is not scanned. 1,000 characters by default. Whatever the limit,
+   * one number may have at most 1,000.
+   */
   readonly maxLength?: number | undefined;
 }
 

@@ -13,9 +13,15 @@ import type { ParseOptions } from './options.js';
 import { ARGUMENT } from './settings.js';
 import { boundOption } from './unit-lengths.js';
 
-/** Options for `multiply`. The keys `min`, `defaultUnit` and `unitLengths` are refused. */
+/**
+ * Options for {@link Duration.multiply}. The keys `min`, `defaultUnit` and `unitLengths` are
+ * refused.
+ */
 export interface MultiplyOptions {
-  /** The most that the result may be; no limit by default. A number is milliseconds. */
+  /**
+   * The most that the result may be. A number is milliseconds. No limit by default, or with
+   * `Infinity`.
+   */
   readonly max?: DurationInput | undefined;
   /** How the product is rounded to the nanosecond; `'halfExpand'` by default. */
   readonly roundingMode?: RoundingMode | undefined;

@@ -5,7 +5,16 @@ import type { Cursor, Term } from './cursor.js';
 
 export const SYNTAXES = ['auto', 'units', 'iso', 'clock', 'compact'] as const;
 
-/** The forms of text that the parser can be held to. */
+/**
+ * The forms of text that the parser can be held to.
+ *
+ * - `'auto'`: any of the forms
+ * - `'units'`: numbers with units, such as `1h 30m`
+ * - `'iso'`: ISO 8601, such as `PT1H30M`
+ * - `'clock'`: a clock, such as `1:30:00`
+ * - `'compact'`: an optional minus, then whole numbers with `w d h m s ms us ns`, in that order and
+ *   with no spaces. It is the same in every language.
+ */
 export type Syntax = (typeof SYNTAXES)[number];
 
 /**

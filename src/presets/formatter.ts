@@ -11,19 +11,21 @@ import { lengthsOf } from '../parse/unit-lengths.js';
 import type { DurationInput } from '../types/input.js';
 import { presetMaker } from './overrides.js';
 
-/** A function that writes a duration. */
+/** A function that writes a duration. `overrides` replace its options for one call. */
 export type Formatter = (input: DurationInput, overrides?: FormatOptions | number) => string;
 
 /** What `createFormatter` gives: a `Formatter`, with two more ways to write. */
 export interface FullFormatter extends Formatter {
   /**
    * The text in pieces, so that numbers and units can be styled apart.
+   * @throws What {@link Duration.from} throws for bad input. `invalid-argument` for a bad option.
    * @example
    * createFormatter().formatToParts('5m') // => [{ type: 'number', value: '5', unit: 'minute' }, { type: 'unit', value: 'm', unit: 'minute' }]
    */
   formatToParts(this: void, input: DurationInput, overrides?: FormatOptions | number): FormatPart[];
   /**
    * Two values as a range. A shared unit is written once, and equal ends give just `5 min`.
+   * @throws What {@link Duration.from} throws for bad input.
    * @example
    * createFormatter({ style: 'short' }).formatRange('5m', '10m') // => '5–10 min'
    */
@@ -38,7 +40,12 @@ function resolveFormat(options: FormatOptions): { plan: Plan; settings: Settings
 const presetOf = /* @__PURE__ */ presetMaker(pickFormatOptions, resolveFormat);
 
 /**
- * `toString` with its options checked once. `unitLengths` also governs the input that it is given.
+ * `toString` as a function of any input, with its options checked and copied once. `unitLengths`
+ * also governs how the input is read.
+ * @throws `invalid-argument` for a bad option. `calendar-unit` if it asks for months or years with
+ * no `unitLengths`. The formatter throws what {@link Duration.from} does for bad input, `NaN` and
+ * the infinities included.
+ * @see {@link Duration.toString} and {@link createParser}.
  * @example
  * createFormatter({ style: 'long', locale: 'es' })('3s') // => '3 segundos'
  */

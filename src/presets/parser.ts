@@ -7,7 +7,7 @@ import { safeParse, tryRead } from '../parse/safe-parse.js';
 import type { DurationInput } from '../types/input.js';
 import { presetMaker } from './overrides.js';
 
-/** A function that reads a duration. */
+/** A function that reads a duration. `overrides` replace its options for one call. */
 export type Parser = (
   input: DurationInput | null | undefined,
   overrides?: ParseOptions | number,
@@ -25,11 +25,15 @@ type Validate = ((input: unknown) => Success | (Failure & { readonly value?: und
 
 /** What `createParser` gives: a `Parser` that is also a Standard Schema. */
 export interface FullParser extends Parser {
-  /** `Duration.safeParse` with the parser's options. */
+  /**
+   * {@link Duration.safeParse} with the parser's options.
+   * @throws `invalid-argument` for a bad option.
+   */
   safeParse(this: void, input: unknown, overrides?: ParseOptions | number): ParseResult;
   /**
-   * Version 1 of Standard Schema, through which t3-env and other libraries use the parser. As in
-   * `safeParse`, its messages name no option, so a form can show them.
+   * Version 1 of Standard Schema, through which t3-env and other libraries use the parser. Its
+   * `validate(input)` gives `{ value }` or `{ issues }`. As in `safeParse`, its messages name no
+   * option, so a form can show them.
    */
   readonly '~standard': {
     readonly version: 1;
@@ -42,7 +46,11 @@ export interface FullParser extends Parser {
 const presetOf = /* @__PURE__ */ presetMaker(pickParseOptions, resolveSettings);
 
 /**
- * `Duration.from` with its options checked once. Bad options throw here, not at the first use.
+ * `Duration.from` with its options checked and copied once. The parser also has `safeParse`, and is
+ * a Standard Schema.
+ * @throws `invalid-argument` for a bad option, here and not at the first use. The parser throws
+ * what {@link Duration.from} does.
+ * @see {@link createFormatter}
  * @example
  * createParser({ ifEmpty: '1h', max: '1d' })('') // => '1h'
  */

@@ -6,11 +6,14 @@ import { abortReason } from './abort-reason.js';
 import { startTimer } from './schedule.js';
 import { stopwatch } from './stopwatch.js';
 
-/** One time limit for several steps. */
+/** What {@link deadline} gives. Its methods work unbound, so it can be destructured. */
 export interface Deadline {
   /** Aborts with a `TimeoutError` when the time is up. */
   readonly signal: AbortSignal;
-  /** The time left. It is never negative, and is zero once the signal has aborted. With no limit it is `Duration.MAX`. */
+  /**
+   * The time left. It stops at zero, and is zero once the signal has aborted. For a limit of
+   * `Infinity` it is `Duration.MAX`.
+   */
   remaining(this: void): Duration;
   /** Frees the timer, so that the signal never aborts. `remaining` still counts down. */
   cancel(this: void): void;
@@ -30,14 +33,26 @@ function abortAfter(nanoseconds: bigint): Omit<Deadline, 'remaining'> {
   return { signal: controller.signal, cancel };
 }
 
-/** Like `AbortSignal.timeout`, for any wait. It aborts with a `TimeoutError`, and does not keep Node running. */
+/**
+ * Like `AbortSignal.timeout`, for any wait. It aborts with a `TimeoutError`: a `DOMException`, or
+ * an `Error` of that name on a host that has none. Fractions of a millisecond round up, and a
+ * negative wait is zero. With `Infinity` it never aborts.
+ *
+ * It does not keep Node running. It cannot be cancelled, so it stays in memory until it fires.
+ * @throws What `Duration.from` throws for a bad duration.
+ * @see {@link deadline}, which can be cancelled.
+ * @example
+ * timeoutSignal('30d').aborted // => false
+ */
 export function timeoutSignal(duration: DurationInput): AbortSignal;
 export function timeoutSignal(duration: DurationInput, unit?: unknown): AbortSignal {
   return abortAfter(bound(duration, unit)).signal;
 }
 
 /**
- * A `timeoutSignal` that tells the time left and can be cancelled. It does not keep Node running.
+ * One time limit for several steps: a {@link timeoutSignal} that tells the time left and can be
+ * cancelled. It does not keep Node running. With `Infinity` it never aborts.
+ * @throws What `Duration.from` throws for a bad duration.
  * @example
  * deadline('1h').remaining().isGreaterThan('59m') // => true
  */

@@ -1,5 +1,5 @@
-export type { SleepOptions } from '../core/signal.js';
-export { deadline, timeoutSignal } from './deadline.js';
+export type { SignalArgument, SleepOptions } from '../core/signal.js';
+export { type Deadline, deadline, timeoutSignal } from './deadline.js';
 export { repeat } from './repeat.js';
 export { schedule } from './schedule.js';
 export { sleep } from './sleep.js';

@@ -14,11 +14,22 @@ const TIMER_ERROR = NANOSECONDS_PER_MILLISECOND;
 const ROOMY_PERIOD = 6_000_000n;
 
 /**
- * Calls back at each multiple of `every` from now, and gives a function that cancels. So does
- * a signal. A late call does not delay the next, but a beat within half a period of it is skipped:
- * with `'100ms'`, a call at 130 ms is followed by one at 200, and a call at 190 by one at 300.
- * As with `setInterval`, a callback that throws is called again, and a promise is not awaited.
- * Throws `invalid-argument` unless `every` is positive.
+ * Calls back at each multiple of `every` from now, and gives a function that cancels. A signal
+ * cancels it too. It keeps Node running.
+ *
+ * - The first call comes after one period. Each is timed from the start, so delays do not add up.
+ * - Beats that pass while the program is busy are skipped, and so is one within half a period of a
+ *   late call. With `'100ms'`, a call at 130 ms is followed by one at 200, and a call at 190 by one
+ *   at 300.
+ * - The period keeps its fraction: `'2.5ms'` calls at 3, 5, 8 and 10 ms.
+ * - As with `setInterval`, a callback that throws is called again, and a promise is not awaited. If
+ *   slow work must not overlap, write a loop with {@link sleep}.
+ * @throws What `Duration.from` throws for a bad duration. `invalid-argument` for an `every` of zero
+ * or less, a `callback` that is no function, or a bad signal.
+ * @see {@link schedule} for one call, and `liveText` in `nanospan/ms` for a label.
+ * @example
+ * const stop = repeat(() => console.log('Still here'), '5m');
+ * stop();
  */
 export function repeat(
   callback: () => void,

@@ -60,8 +60,18 @@ export function startAbortable(
 }
 
 /**
- * Calls back once after any wait, however long, and gives a function that cancels. So does a signal.
- * Fractions of a millisecond round up, and a negative wait is zero.
+ * Calls back once after any wait, and gives a function that cancels. A signal cancels it too. It
+ * keeps Node running. Fractions of a millisecond round up, and a negative wait is zero. A wait of
+ * `Infinity` lasts until it is cancelled.
+ *
+ * A platform timer set beyond 24.8 days fires at once, so a long wait is a chain of them. It ends
+ * with the process, and may pause while the computer sleeps.
+ * @throws What `Duration.from` throws for a bad duration. `invalid-argument` for a `callback` that
+ * is no function, or a bad signal.
+ * @see {@link sleep} for a promise, and {@link repeat}.
+ * @example
+ * const cancel = schedule(() => console.log('The trial has ended'), '30d');
+ * cancel();
  */
 export function schedule(
   callback: () => void,

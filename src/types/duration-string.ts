@@ -11,8 +11,10 @@ type Terms<Symbols, Joint extends string> = Symbols extends [
 type Symbols = ['w', 'd', 'h', 'm', 's', 'ms'];
 
 /**
- * Text whose units the compiler has checked, for a field of a settings type: `'0'`, one term with any
- * lower-case fixed unit, or terms with `w d h m s ms`, largest first. It does not check the numbers.
+ * Text whose units the compiler has checked, for a field of a settings type: `'0'`, one term with
+ * any lower-case fixed unit, or terms with `w d h m s ms`, largest first. It does not check the
+ * numbers.
+ * @see `DurationLiteral` in `nanospan`, which checks more, but only in a parameter.
  * @example
  * import type { DurationString } from 'nanospan';
  * const settings: { timeout: DurationString } = { timeout: '1m 30s' };

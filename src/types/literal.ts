@@ -49,9 +49,15 @@ export type Complaint<S extends string> = S extends unknown
   : never;
 
 /**
- * `S` if it is a valid literal: an optional minus, then decimal numbers with lower-case fixed
- * units, largest first. Otherwise a message, which the compiler shows. Give your own functions the
- * check as `function retry<S extends string>(every: DurationLiteral<S>)`.
+ * Text that the compiler checks, for a parameter. A valid literal is an optional minus, then
+ * decimal numbers with lower-case fixed units, largest first. It has at most 200 characters, and
+ * each term is at most about ten billion years. The type is `S` if that is valid, and otherwise a
+ * message, which the compiler's error shows.
+ * @see {@link Duration.of}, and {@link DurationString} for a field of a settings type.
+ * @example
+ * import type { DurationLiteral } from 'nanospan';
+ * const every = <S extends string>(period: DurationLiteral<S>) => Duration.of(period);
+ * every('1 day 12h') // => '1d12h'
  */
 export type DurationLiteral<S extends string> = [Complaint<S>] extends [never]
   ? S

@@ -68,9 +68,13 @@ type OfTrimmed<S extends string> = S extends `-${infer Rest}`
   : OfTerm<'', FirstTerm<S>>;
 
 /**
- * The milliseconds in a one-term literal, as a number literal type: `Ms<'42m'>` is `2_520_000`.
- * A year is 365.25 days. It is `never` for an invalid literal, and where the exact count, rounded
- * to the nanosecond, has more digits than a `number` holds.
+ * The milliseconds in a one-term literal, as a number literal type: `Ms<'42m'>` is `2_520_000`. A
+ * year is 365.25 days. It is `never` for an invalid literal, for months, and past 200 characters.
+ * It is also `never` if the exact count, rounded to the nanosecond, has more digits than a `number`
+ * holds.
+ * @example
+ * import type { Ms } from 'nanospan';
+ * const timeout: Ms<'1.5m'> = 90_000;
  */
 export type Ms<S extends string> = S extends unknown
   ? Record<never, never> extends Record<S, 0>

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as temporal from 'temporal-polyfill';
 import ts from 'typescript';
+import { headingsOf } from '../../scripts/reference/headings.cjs';
 import * as main from '../../src/index.js';
 import { compile, errorsIn } from '../compile.js';
 import { errorOf, needsBuild, outcome, ROOT } from '../helpers.js';
@@ -29,7 +30,10 @@ const MODULES = {
   'temporal-polyfill': { Temporal: temporal.Temporal },
 };
 
-const PAGES = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', ...filesIn('docs', '.md')];
+const ALL_PAGES = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', ...filesIn('docs', '.md')];
+
+/** The reference is left out, since its examples are copies of those in the source. */
+const PAGES = ALL_PAGES.filter((page) => dirname(page) !== join('docs', 'reference'));
 
 const BLOCKS = [
   ...PAGES.flatMap((file) => fenced(file, 'ts').map((code) => ({ file, code }))),
@@ -130,13 +134,15 @@ test("the command's examples print what they show", () => {
   }
 });
 
-test.each(PAGES)('the links in %s lead somewhere', (page) => {
+const ANCHORS = new Map(
+  ALL_PAGES.map((page) => [page, headingsOf(read(page)).map(({ anchor }) => anchor)]),
+);
+
+test.each(ALL_PAGES)('the links in %s lead somewhere', (page) => {
   const broken = [...read(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)].filter(
     ([, path, anchor]) => {
       const file = path ? join(dirname(page), path) : page;
-      const isHeading = () =>
-        new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im').test(read(file));
-      return !existsSync(join(ROOT, file)) || (anchor && !isHeading());
+      return !existsSync(join(ROOT, file)) || (anchor && !ANCHORS.get(file)?.includes(anchor));
     },
   );
   expect(broken.map(([link]) => link)).toEqual([]);

@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import ts from 'typescript';
+import { headingsOf } from '../../scripts/reference/headings.cjs';
 import { compile } from '../compile.js';
+import { ROOT } from '../helpers.js';
 
 const ENTRIES = ['', '/iso', '/ms', '/locale', '/dialects', '/timers', '/calendar'].map(
   (path) => `nanospan${path}`,
@@ -37,9 +41,22 @@ function publicNames(module) {
   });
 }
 
-describe.each(ENTRIES.map((entry, i) => [entry, publicNames(modules[i])]))('%s', (_, names) => {
+describe.each(ENTRIES.map((entry, i) => [entry, publicNames(modules[i])]))('%s', (entry, names) => {
   test('keeps its public names', () => {
     expect(names.map(({ name }) => name).sort()).toMatchSnapshot();
+  });
+
+  test('has a heading in the reference for each export, and each member of a class', () => {
+    const page = readFileSync(join(ROOT, 'docs/reference', `${basename(entry)}.md`), 'utf8');
+    let owner;
+    const headed = headingsOf(page).map(({ level, name }) => {
+      if (level === 3) owner = name;
+      return level === 3 ? name : `${owner}.${name}`;
+    });
+    const wanted = names
+      .filter(({ name, symbol }) => /^\w+$/.test(name) || ts.isClassDeclaration(symbol.declarations[0].parent))
+      .map(({ name }) => name.replace('#', '.').replace('[Symbol.', '['));
+    expect(wanted.filter((name) => !headed.includes(name))).toEqual([]);
   });
 
   test('has a doc comment on each', () => {

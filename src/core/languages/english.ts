@@ -7,7 +7,10 @@ import { emptyMemo, type Frame, type Language, type Phraser } from './language.j
 
 export const STYLES = ['compact', 'narrow', 'short', 'long'] as const;
 
-/** `'compact'` is `1d2h`, `'narrow'` is `1d 2h`, `'short'` is `1 day, 2 hr`, and `'long'` is in full. */
+/**
+ * `'compact'` is `1d2h`, `'narrow'` is `1d 2h`, `'short'` is `1 day, 2 hr`, and `'long'` is
+ * `1 day, 2 hours`.
+ */
 export type Style = (typeof STYLES)[number];
 
 const SHORT: readonly string[] = ['yr', 'mth', 'wk', 'day', 'hr', 'min', 'sec', 'ms', 'μs', 'ns'];
