@@ -22,6 +22,12 @@ export type { Syntax, Vocabulary } from './parse/settings.js';
 export { createFormatter, type Formatter, type FullFormatter } from './presets/formatter.js';
 export { createParser, type FullParser, type Parser } from './presets/parser.js';
 export type { DurationString } from './types/duration-string.js';
-export type { DurationFields, DurationInput, LengthOptions, TemporalDuration, UnitLengths } from './types/input.js';
+export type {
+  DurationFields,
+  DurationInput,
+  LengthOptions,
+  TemporalDuration,
+  UnitLengths,
+} from './types/input.js';
 export type { DurationLiteral } from './types/literal.js';
 export type { Ms } from './types/ms.js';

@@ -24,18 +24,23 @@ Every export has a heading on the page of its entry.
 - Your editor may show \`| number\` after a call's options. That lets \`map\` pass its index, which is ignored.
 `;
 
-/** Drops the sections that only repeat the signature, and keeps headings for names alone. */
+/**
+ * Drops the sections that only repeat the signature, and the second copy of a callable interface's
+ * comment. Keeps headings for names alone.
+ */
 function condensed(page) {
   return `${page}\n`
     .replaceAll('(index.md', '(nanospan.md')
+    .replace(/`string` & \\\{\s*\\\}/g, '`string`')
+    .replace(/^(### .*\n\n)((?:.+\n)+\n)(> .*\n\n)\2/gm, '$1$3$2')
     .replace(/<a id="[^"]*"><\/a> ?/g, '')
     .replace(/^\*\*\*\n\n/gm, '')
     .replace(/^#+ (Parameters|Type Parameters)\n\n(?!.*Description)(\|.*\n)+\n/gm, '')
     .replace(/^#+ Returns\n\n.*\n\n(?=#|$(?!\n))/gm, '')
     .replace(/^#+ (Call Signature|Get Signature|Type Declaration)\n\n/gm, '')
-    .replace(/^#+ (Throws|See|Extends)\n\n(?:- (?=.*\n\n))?(?!- )/gm, '**$1** ')
+    .replace(/^#+ (Throws|See|Extends)\n\n(?:- (?=.*\n\n))?(?!- )/gm, '**$1:** ')
     .replace(/^#+ Examples?\n\n/gm, '')
-    .replace(/^#+ (Throws|See|Returns|Parameters|Type Parameters)$/gm, '**$1**')
+    .replace(/^#+ (Throws|See|Returns|Parameters|Type Parameters)$/gm, '**$1:**')
     .replace(/^## References$/m, '## Types shared with other entries');
 }
 

@@ -15,7 +15,14 @@ const MOST_CHOICES = 10;
 const TAKES_INDEX = /options$|^overrides$|^extraWords$/i;
 
 /** Types that a signature may name though they have no entry. The comment beside each explains it. */
-export const UNEXPORTED = ['DateFields', 'Message', 'MessageInput', 'TaggedMessage', 'TemporalObject', 'Validate'];
+export const UNEXPORTED = [
+  'DateFields',
+  'Message',
+  'MessageInput',
+  'TaggedMessage',
+  'TemporalObject',
+  'Width',
+];
 
 function without(type, intrinsic) {
   if (type.type !== 'union') return type;
@@ -39,6 +46,9 @@ function retypeParameters(context, signature, node) {
   }
 }
 
+/** What to show for an alias. TypeDoc sets an alias's type after it announces it, so this waits. */
+const choicesOf = new WeakMap();
+
 function retypeDeclaration(context, reflection) {
   const node = context.getSymbolFromReflection(reflection)?.declarations?.[0];
   if (!node?.type) return;
@@ -47,9 +57,11 @@ function retypeDeclaration(context, reflection) {
   } else if (ts.isTypeAliasDeclaration(node) && !ts.isUnionTypeNode(node.type)) {
     const type = context.checker.getTypeAtLocation(node);
     if (!type.isUnion() || type.types.length > MOST_CHOICES) return;
-    reflection.type = new UnionType(
-      type.types.map((choice) => context.converter.convertType(context, choice)),
-    );
+    // Each choice of `SomeTemporal` would list every getter that it lacks.
+    if (type.types.some((choice) => choice.isIntersection())) return;
+    const scope = context.withScope(reflection);
+    const choices = type.types.map((choice) => context.converter.convertType(scope, choice));
+    choicesOf.set(reflection, new UnionType(choices));
   }
 }
 
@@ -81,7 +93,13 @@ function simplify({ project }) {
   const all = (kind) => project.getReflectionsByKind(kind);
   for (const call of all(ReflectionKind.FunctionOrMethod)) dropCallbackOverloads(project, call);
   for (const alias of all(ReflectionKind.TypeAlias)) {
-    if (isComputed(alias.type)) alias.type = new UnknownType('…');
+    if (!isComputed(alias.type)) continue;
+    const choices = choicesOf.get(alias);
+    alias.type = choices && !isComputed(choices) ? choices : new UnknownType('…');
+  }
+  for (const property of all(ReflectionKind.Property)) {
+    // Its shape is that of the Standard Schema specification, and is for libraries.
+    if (property.name === '~standard') property.type = new UnknownType('object');
   }
 }
 

@@ -9,7 +9,7 @@ import { type ClockLayout, clockLayoutOf, type ClockShape } from './clock-shape.
 import { isUnknown, magnitudeOf } from './magnitude.js';
 import { givenOptions, type OptionKeys } from './options.js';
 
-/** Options for `clockMs`. */
+/** Options for `clockMs`. The keys `format` and `pattern` are refused, in favour of `shape`. */
 export interface ClockMsOptions {
   /** The shortest form to write; `'m:ss'` by default. `'mm:ss'` writes `01:05`, and later `1:02:03`. */
   readonly shape?: ClockShape | undefined;

@@ -1,6 +1,10 @@
 import { invalid } from '../core/faults.js';
 
-/** The shortest form of a clock. Seconds may have a point and one to nine `S`. */
+/**
+ * The shortest form of a clock, which grows to the left as needed, up to hours. The shapes are
+ * `m:ss`, `mm:ss`, `h:mm:ss`, `hh:mm:ss`, `s` and `ss`, each with up to nine decimals (`.SSS`), and
+ * `h:mm` and `hh:mm`. Any other text is refused.
+ */
 export type ClockShape =
   | 'm:ss'
   | 'mm:ss'

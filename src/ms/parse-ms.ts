@@ -21,10 +21,20 @@ function remedyFor(text: string, { defaultUnit, unitLengths, clock }: ParseMsOpt
 }
 
 /**
- * Reads decimal numbers with English units, and what people type in a field: `1:30:00`, `1h30`,
- * `1,5h` and `1 hour and 30 min.`. It is as exact as `Duration.from(text, options).toMilliseconds()`.
- * @throws `syntax` for any other text, or `too-long` past 1,000 characters. `invalid-argument` for a
- * bad option, or a `text` that is no string.
+ * Reads an optional minus, then decimal numbers with English units, and all that `formatMs` writes.
+ * It is as exact as `Duration.from(text, options).toMilliseconds()`. It also reads what people type
+ * in a field:
+ *
+ * - A clock of two or three fields: `1:30:00`, `-1:05.5`, and `1:30` with `clock`
+ * - A last unit left out: `1h30`, `1 hour 30`, `4m05`
+ * - A decimal comma: `1,5h`. A comma that may group, as in `1,500s`, is read only in the first
+ *   number.
+ * - "and" or `&` between terms, a dot after a unit, a capital `M` after hours, and any Unicode
+ *   space
+ *
+ * It reads no number words, fractions, directions or ISO text.
+ * @throws `syntax` for any other text, or `too-long` past 1,000 characters. `invalid-argument` for
+ * a bad option, or a `text` that is no string.
  * @see `Duration.from`, which reads more forms, and {@link tryParseMs}.
  * @example
  * parseMs('1h 30m') // => 5400000

@@ -14,7 +14,10 @@ import {
 } from '../core/units.js';
 import { asPlainText, type Clock, CLOCKS, mayBeTyped, withoutGroups } from './typed-text.js';
 
-/** Options for `parseMs` and `tryParseMs`. */
+/**
+ * Options for `parseMs` and `tryParseMs`. A misspelt key is ignored here, where other calls refuse
+ * it.
+ */
 export interface ParseMsOptions {
   /** The unit of text that is one bare number: with `'s'`, "90" is 90 seconds. By default it is refused. */
   readonly defaultUnit?: UnitName | undefined;

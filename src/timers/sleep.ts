@@ -11,7 +11,8 @@ import { startAbortable } from './schedule.js';
  *
  * On an abort it rejects with the signal's reason, and leaves no timer or listener behind. React
  * Native's `AbortController` drops the reason that it is given, so there it rejects with an error
- * named `AbortError`.
+ * named `AbortError`. A signal from {@link timeoutSignal} or {@link deadline} gives a `TimeoutError`
+ * there too.
  * @throws Nothing at once. It rejects with what `Duration.from` throws for a bad duration, or
  * `invalid-argument` for a bad signal.
  * @see {@link schedule} for a callback.

@@ -54,7 +54,10 @@ describe.each(ENTRIES.map((entry, i) => [entry, publicNames(modules[i])]))('%s',
       return level === 3 ? name : `${owner}.${name}`;
     });
     const wanted = names
-      .filter(({ name, symbol }) => /^\w+$/.test(name) || ts.isClassDeclaration(symbol.declarations[0].parent))
+      .filter(
+        ({ name, symbol }) =>
+          /^\w+$/.test(name) || ts.isClassDeclaration(symbol.declarations[0].parent),
+      )
       .map(({ name }) => name.replace('#', '.').replace('[Symbol.', '['));
     expect(wanted.filter((name) => !headed.includes(name))).toEqual([]);
   });
