@@ -36,6 +36,7 @@ import { addCalendar, calendarBetween } from 'nanospan/calendar';
 import { go } from 'nanospan/dialects';
 import { parseISOFields } from 'nanospan/iso';
 import { vocabulary } from 'nanospan/locale';
+export { humanMs } from 'nanospan/ms';
 import { sleep } from 'nanospan/timers';
 export const all: [string, Date, number, Duration, number | undefined, Duration, Promise<void>] = [
   addCalendar('2024', '1mo'), addCalendar(new Date(), '1mo'), calendarBetween('2024', '2025').years, go.parse('1h'),
@@ -128,6 +129,8 @@ if (process.argv.includes('--everywhere')) {
   const fromGit = scratchFolder();
   useWith(install(`git+${pathToFileURL(ROOT)}`, fromGit), 'Git URL', process.execPath);
   await checkOneFile(join(fromGit, 'node_modules/nanospan'));
+  there(join(installApart('typescript@5.4'), '.bin/tsc'), ...compile);
+  console.log('TypeScript 5.4: the types compile in both formats');
   for (const [name, ...args] of [
     ['node@20.0'],
     ['node@26'],

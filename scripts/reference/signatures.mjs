@@ -15,14 +15,7 @@ const MOST_CHOICES = 10;
 const TAKES_INDEX = /options$|^overrides$|^extraWords$/i;
 
 /** Types that a signature may name though they have no entry. The comment beside each explains it. */
-export const UNEXPORTED = [
-  'DateFields',
-  'Message',
-  'MessageInput',
-  'TaggedMessage',
-  'TemporalObject',
-  'Width',
-];
+export const UNEXPORTED = ['Message', 'MessageInput', 'TaggedMessage', 'TemporalObject', 'Width'];
 
 function without(type, intrinsic) {
   if (type.type !== 'union') return type;

@@ -29,6 +29,7 @@ export { formatAmount, type FormatAmountOptions } from './relative/format-amount
 export { timeAgo, type TimeAgoOptions } from './relative/time-ago.js';
 export type { AmountOptions } from './values/add-span.js';
 export type { Amount } from './values/amount.js';
+export type { DateFields } from './values/date-fields.js';
 export type { SomeTemporal } from './values/temporal-types.js';
 export type { Like, Moved, When } from './values/when.js';
 export { zoneExists, type ZoneOptions } from './values/zone-options.js';
