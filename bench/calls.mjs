@@ -71,6 +71,8 @@ const VALUES = [
     'term compound iso clock long people ms decimal fields',
     (input) => `Duration.from(x.${input})`,
   ),
+  "Duration.from('5m')",
+  'Duration.from({ hours: x.decimal, minutes: x.count })',
   'Duration.of(x.term)',
   'Duration.tryFrom(x.term)',
   'new Duration(x.a.nanoseconds)',

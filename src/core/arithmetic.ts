@@ -54,8 +54,11 @@ export function divideBy(value: bigint, divisor: unknown, mode?: RoundingMode): 
 
 /** So many of one unit, in whole nanoseconds. */
 export function amountOf(amount: unknown, { nanoseconds, size }: Measure): bigint {
-  const isExact = Number.isInteger(amount) && Math.abs((amount as number) * size) < EXACT_LIMIT;
-  return isExact ? toBigInt((amount as number) * size) : multiply(nanoseconds, 'amount', amount);
+  if (!Number.isSafeInteger(amount)) return multiplyByDecimal(nanoseconds, 'amount', amount);
+  const product = (amount as number) * size;
+  return Math.abs(product) < EXACT_LIMIT
+    ? toBigInt(product)
+    : nanoseconds * toBigInt(amount as number);
 }
 
 /** How many of one unit a value is: 90 minutes are 1.5 hours, or 1 with the mode `'floor'`. */

@@ -84,8 +84,9 @@ export function grouped(count: number | bigint): string {
 
 /** The decimal that a number prints as, with no exponent: 1e-7 is `'0.0000001'`. */
 export function withoutExponent(value: number): string {
-  const [mantissa, exponent] = `${value}`.split('e') as [string, string?];
-  if (!exponent) return mantissa;
+  const printed = `${value}`;
+  if (!printed.includes('e')) return printed;
+  const [mantissa, exponent] = printed.split('e') as [string, string];
   const digits = mantissa.replace(/\D/g, '');
   const power = Number(exponent);
   const size = power < 0 ? `0.${'0'.repeat(-power - 1)}${digits}` : digits.padEnd(power + 1, '0');

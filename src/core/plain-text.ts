@@ -108,9 +108,11 @@ export function sumPlainText(
     // "6M" may mean months, so the general parser decides. "6MIN" is safe.
     if (!size || end === start || code === DOT || letter === CAPITAL_M) return undefined;
     if (doubts) addLaterUnit(doubts, unit);
+    // "5m" alone is common, and is never months.
     if (
       isFirstOrAfterYears &&
       letter === LOWER_M &&
+      (code !== END || start !== first) &&
       mantissa >= divisor &&
       mantissa <= 12 * divisor
     ) {

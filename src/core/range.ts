@@ -32,8 +32,8 @@ export function checkRange(nanoseconds: bigint): bigint {
 
 /** `INFINITE` for `Infinity`, its negative for `-Infinity`, and `undefined` for anything else. */
 export function infiniteLength(value: unknown): bigint | undefined {
-  if (typeof value !== 'number' || Math.abs(value) !== Infinity) return undefined;
-  return value > 0 ? INFINITE : -INFINITE;
+  if (value === Infinity) return INFINITE;
+  return value === -Infinity ? -INFINITE : undefined;
 }
 
 /** Refuses a result that is an infinite bound, as that of `Duration.max('5s', Infinity)` is. */

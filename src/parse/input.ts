@@ -35,7 +35,7 @@ function isPostgresInterval(input: unknown): boolean {
 /** What a programmer can pass instead. */
 function otherInput(input: unknown): string {
   if (Array.isArray(input)) {
-    return 'give { seconds, nanoseconds } for a pair from hrtime, or use Duration.sum';
+    return 'give { seconds, nanoseconds } for a pair, or use Duration.sum';
   }
   const usual = 'give a number, a bigint or an object such as { minutes: 5 }';
   return input == null ? usual : `${usual}, or another library's toMillis() or asMilliseconds()`;

@@ -5,7 +5,7 @@ import { NO_UNIT } from '../core/constants.js';
 import { toDouble } from '../core/doubles.js';
 import { invalid } from '../core/faults.js';
 import { type OptionNames, optionsOf, refuseKey } from '../core/options.js';
-import { checkFinite, INFINITE } from '../core/range.js';
+import { checkFinite, INFINITE, infiniteLength } from '../core/range.js';
 import { modeOption, type RoundingMode } from '../core/rounding.js';
 import { findUnit } from '../core/units.js';
 import type { DurationInput } from '../types/input.js';
@@ -45,8 +45,10 @@ function isUnit(name: string): boolean {
 }
 
 function cappedProduct(value: bigint, factor: unknown, max: bigint, mode?: RoundingMode): bigint {
-  if (factor === Infinity || factor === -Infinity) {
-    const product = BigInt(Math.sign(toDouble(value)) * Math.sign(factor)) * INFINITE;
+  const infinite = infiniteLength(factor);
+  if (infinite) {
+    // Anything but zero times this is out of range.
+    const product = value * infinite;
     return checkFinite(product < max ? product : max);
   }
   if (max === INFINITE) return multiply(value, 'factor', factor, mode);

@@ -97,10 +97,10 @@ function fromIntl(locale: string, style: 'narrow' | 'short' | 'long'): Language 
 
 function hostLanguage(locale: string, style: 'narrow' | 'short' | 'long'): Language {
   if (hostWritesUnit(HOUR)) return fromIntl(locale, style);
-  if (isAnyEnglish(locale)) return languageOf('en', style);
+  if (isAnyEnglish(locale)) return english(style);
   return fail(
     'invalid-argument',
-    'Intl.NumberFormat is missing unit words on this host; load a polyfill, such as @formatjs/intl-numberformat',
+    'Intl.NumberFormat is missing unit words on this host; load a polyfill (@formatjs/intl-numberformat)',
   );
 }
 
