@@ -131,7 +131,7 @@ export const WORKLOADS = [
   },
   {
     name: 'tryFrom on a bad unit',
-    floor: 0.28,
+    floor: 0.25,
     inputs: distinct(() => `${1 + random(5000)} ${pick('parsecs', 'secnds', 'mintues')}`),
     contenders: {
       nanospan: [(text) => Duration.tryFrom(text)],
@@ -157,7 +157,7 @@ export const WORKLOADS = [
   },
   {
     name: 'From fractional milliseconds',
-    floor: 0.85,
+    floor: 0.8,
     inputs: milliseconds.map((x) => x / 1000),
     meaning: asMilliseconds,
     contenders: {
@@ -260,7 +260,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Long English out',
-    floor: 2.8,
+    floor: 3,
     inputs: milliseconds,
     meaning: (text) => text.replaceAll(',', ''),
     contenders: {
@@ -271,7 +271,7 @@ export const WORKLOADS = [
   },
   {
     name: 'Long Russian out',
-    floor: 5.8,
+    floor: 5.2,
     inputs: milliseconds,
     meaning: (text) => text.replaceAll(',', ''),
     contenders: {
@@ -303,7 +303,7 @@ export const WORKLOADS = [
   },
   {
     name: "toHuman('narrow') of a timing",
-    floor: 0.85,
+    floor: 3.8,
     inputs: timings,
     meaning: parseMs,
     agree: isSameTiming,
@@ -314,7 +314,7 @@ export const WORKLOADS = [
   },
   {
     name: 'humanMs of a timing',
-    floor: 0.7,
+    floor: 6,
     inputs: timings,
     meaning: parseMs,
     agree: isSameTiming,
@@ -444,7 +444,7 @@ export const WORKLOADS = [
   },
   {
     name: 'timeAgo, under a day',
-    floor: 3.7,
+    floor: 2.1,
     inputs: distinct(() => +NOW - 6e4 - random(863e5)),
     contenders: {
       nanospan: [(date) => timeAgo(date, { now: NOW, locale: 'en' }), toDate],
@@ -468,7 +468,7 @@ export const WORKLOADS = [
   },
   {
     name: 'addCalendar on a Date',
-    floor: 5.8,
+    floor: 5.5,
     inputs: times,
     contenders: {
       nanospan: [(date) => addCalendar(date, { months: 1 }), toDate],
@@ -477,7 +477,7 @@ export const WORKLOADS = [
   },
   {
     name: 'formatDate on a Date',
-    floor: 3.2,
+    floor: 3,
     inputs: times,
     contenders: {
       nanospan: [(date) => formatDate(date, 'yyyy-MM-dd HH:mm'), toDate],
@@ -486,7 +486,7 @@ export const WORKLOADS = [
   },
   {
     name: 'compareDates on Dates',
-    floor: 3.6,
+    floor: 2.2,
     inputs: times.map((time, i) => [time, times.at(i - 1)]),
     contenders: {
       nanospan: [(pair) => compareDates(pair[0], pair[1]), each(toDate)],

@@ -1,6 +1,7 @@
 /*
  * scientific = [sign] digits "e" [sign] digits        the whole text, as in "7.1e-05"
  */
+import { isDigit } from '../core/characters.js';
 import { MAX_LENGTH, SECOND } from '../core/constants.js';
 import { powerOfTen } from '../core/decimal.js';
 import { ambiguous, type Fault } from '../core/faults.js';
@@ -38,7 +39,8 @@ const NEEDS_UNIT: Fault = {
 /** Reads text that is one bare number with an exponent. Gives `undefined` for any other. */
 export function scanScientific(text: string, settings: Settings): Cursor | undefined {
   const { defaultUnit, syntax, vocabulary } = settings;
-  if ((syntax !== 'auto' && syntax !== 'units') || !/\de/i.test(text)) return undefined;
+  const endsInDigit = isDigit(text.charCodeAt(text.trimEnd().length - 1));
+  if (!endsInDigit || (syntax !== 'auto' && syntax !== 'units')) return undefined;
   const cursor = cursorOver(text);
   skipSpaces(cursor);
   cursor.sign = readSign(cursor) || 1;
