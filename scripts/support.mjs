@@ -21,10 +21,16 @@ export function isInstalled(program, flag = '--version') {
   return !spawnSync(program, [flag]).error;
 }
 
+const scratchFolders = [];
+
+process.on('exit', () => {
+  for (const folder of scratchFolders) rmSync(folder, { recursive: true, force: true });
+});
+
 /** A new folder that is removed when the script ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'nanospan-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  scratchFolders.push(folder);
   return folder;
 }
 
