@@ -18,12 +18,13 @@ export class Skips {
 
   /** Empties the skipped rows, so that nothing judges them and the others keep their numbers. */
   async *apply(batches: AsyncIterable<SourceRow[]>): AsyncGenerator<SourceRow[]> {
+    const ahead = this.ranges.toSorted((a, b) => a.first - b.first);
     for await (const rows of batches) {
       this.lastRow = Math.max(this.lastRow, rows.at(-1)?.number ?? 0);
       yield rows.map((row) => {
         const { number } = row;
-        const isSkipped = this.ranges.some(({ first, last }) => first <= number && number <= last);
-        return isSkipped ? { number, cells: [], text: '' } : row;
+        while (number > (ahead[0]?.last ?? Infinity)) ahead.shift();
+        return number < (ahead[0]?.first ?? Infinity) ? row : { number, cells: [], text: '' };
       });
     }
   }
