@@ -15,9 +15,9 @@ import {
   NS,
   outcome,
 } from './helpers.js';
+import { abs, nearest } from './reference.js';
 
 const plural = (unit) => `${unit[0].toUpperCase()}${unit.slice(1)}s`;
-const magnitude = (value) => (value < 0n ? -value : value);
 
 describe('the object', () => {
   test('is frozen, with one own property', () => {
@@ -227,7 +227,7 @@ describe('arithmetic', () => {
       fc.property(nanoseconds(), nanoseconds(), (x, y) => {
         const a = Duration.from(x);
         const b = Duration.from(y);
-        const fits = (value) => (magnitude(value) <= LIMIT ? value : 'throws out-of-range');
+        const fits = (value) => (abs(value) <= LIMIT ? value : 'throws out-of-range');
         expect(outcome(() => a.add(b).nanoseconds)).toBe(fits(x + y));
         expect(outcome(() => a.subtract(b).nanoseconds)).toBe(fits(x - y));
         expect(outcome(() => a.add(b.negate()).nanoseconds)).toBe(fits(x - y));
@@ -244,8 +244,6 @@ describe('arithmetic', () => {
   });
 
   test('totals and ratios are the nearest double', () => {
-    // The engine's reading of a long decimal is correctly rounded, and shares no code with ours.
-    const nearest = (x, y) => Number(`${(x * 10n ** 200n) / y}e-200`) + 0;
     check(
       fc.property(nanoseconds(), nanoseconds(), (x, y) => {
         for (const [unit, length] of Object.entries(NS)) {

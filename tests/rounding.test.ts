@@ -50,6 +50,8 @@ const digitsOf = (text) => BigInt(text.replace(/\D/g, '')) * (/-|ago/.test(text)
 const inSeconds = (roundingMode) => ({ largestUnit: 's', smallestUnit: 's', roundingMode });
 const inTenths = (roundingMode) => ({ largestUnit: 's', maximumFractionDigits: 1, roundingMode });
 const toName = (unit) => `to${unit[0].toUpperCase()}${unit.slice(1)}s`;
+const fromEpoch = (x, options) =>
+  timeAgo(new Temporal.Instant(x), { now: new Date(0), locale: 'en', timeZone: 'UTC', ...options });
 const TENTH = NS.second / 10n;
 
 /** `[name, the unit that it rounds to, the whole numbers to try, (nanoseconds, mode) => count]` */
@@ -248,34 +250,12 @@ const WITH_A_MODE = [
     SMALL,
     (x, roundingMode) => go.parse(`${nearest(x, 1000n)}ns`, { roundingMode }).nanoseconds,
   ],
-  [
-    'timeAgo',
-    NS.minute,
-    SMALL,
-    (x, roundingMode) =>
-      digitsOf(
-        timeAgo(new Temporal.Instant(x), {
-          now: new Date(0),
-          locale: 'en',
-          timeZone: 'UTC',
-          roundingMode,
-        }),
-      ),
-  ],
+  ['timeAgo', NS.minute, SMALL, (x, roundingMode) => digitsOf(fromEpoch(x, { roundingMode }))],
   [
     'timeAgo in days',
     NS.day,
     [1n, 2n, 3n],
-    (x, roundingMode) =>
-      digitsOf(
-        timeAgo(new Temporal.Instant(x), {
-          now: new Date(0),
-          locale: 'en',
-          timeZone: 'UTC',
-          largestUnit: 'day',
-          roundingMode,
-        }),
-      ),
+    (x, roundingMode) => digitsOf(fromEpoch(x, { largestUnit: 'day', roundingMode })),
   ],
 ];
 
