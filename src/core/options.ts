@@ -50,6 +50,9 @@ export const PEER_NAMES: PeerNames = /* @__PURE__ */ new Map([
 /** The names of the options that one call takes. */
 export type OptionNames<T> = readonly (keyof T & string)[];
 
+/** Has each option of a call as a key, so the compiler asks for a new one. */
+export type OptionKeys<T> = Readonly<Record<keyof T, true>>;
+
 export function checkObject<T>(options: T): T {
   return isOptionsObject(options) ? options : invalid('options', 'an object', options);
 }

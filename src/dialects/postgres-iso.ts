@@ -21,6 +21,7 @@ import {
   WEEK,
   YEAR,
 } from '../core/constants.js';
+import { isSmaller } from '../core/unit-order.js';
 import { DESIGNATORS } from '../core/units.js';
 import { addTerm, type Cursor, expected, peek, readSign, skip } from '../parse/cursor.js';
 import { readDecimal } from '../parse/number.js';
@@ -98,10 +99,9 @@ function readDesignated(cursor: Cursor, { designated }: Half): boolean {
     const sign = readSign(cursor) || 1;
     readOpenDecimal(cursor, EITHER_MARK);
     const letter = lower(peek(cursor));
-    const unit = designated.find((each) => {
-      const isInOrder = each > before;
-      return isInOrder && lower(DESIGNATORS.charCodeAt(each)) === letter;
-    });
+    const unit = designated.find(
+      (each) => isSmaller(each, before) && lower(DESIGNATORS.charCodeAt(each)) === letter,
+    );
     if (unit === undefined) return expected(cursor, 'a unit in the order P Y M W D T H M S', start);
     cursor.at++;
     addTerm(cursor, start, unit, sign);

@@ -4,6 +4,7 @@
 import { isLetter } from '../core/characters.js';
 import { DAY, MICROSECOND, MINUS, MONTH, PLUS, SECOND, YEAR } from '../core/constants.js';
 import { roundSum } from '../core/sum.js';
+import { isDateUnit, isLarger } from '../core/unit-order.js';
 import { FIXED, fixed, type Lengths, measure } from '../core/units.js';
 import { clockPlanOf, formatClock } from '../format/clock.js';
 import {
@@ -23,8 +24,7 @@ import { isAt, isAtISO } from './scanning.js';
 
 /** Whether a term is so small that one of every unit would still fit the server's integers. */
 function isModest({ unit, mantissa }: Term): boolean {
-  const isMinutesOrMore = unit < SECOND;
-  return mantissa < (isMinutesOrMore ? 1e7 : 1e12);
+  return mantissa < (isLarger(unit, SECOND) ? 1e7 : 1e12);
 }
 
 /**
@@ -34,7 +34,7 @@ function isModest({ unit, mantissa }: Term): boolean {
 function checkStorage(cursor: Cursor): boolean {
   if (cursor.terms.every(isModest)) return true;
   const inMonths: Lengths = [measure(YEAR, MONTHS_PER_YEAR), measure(MONTH, 1n)];
-  const isUnderADay = ({ unit }: Term): boolean => unit > DAY;
+  const isUnderADay = ({ unit }: Term): boolean => !isDateUnit(unit);
   const sum = (terms: Term[], lengths: Lengths, step: bigint): bigint =>
     roundSum(sumTerms(terms, lengths), step, 'trunc');
   const fits = (value: bigint, bits: number): boolean => BigInt.asIntN(bits, value) === value;

@@ -3,6 +3,7 @@
  * term       = digits ( "y" | "w" | "d" | "h" | "m" | "s" | "ms" )
  */
 import { COMMA, DOT, END, NO_MARK, NO_UNIT, WEEK, YEAR } from '../core/constants.js';
+import { isSmaller } from '../core/unit-order.js';
 import { COMMON, lengthOf, type Unit } from '../core/units.js';
 import { makePlan, type Plan } from '../format/plan.js';
 import { formatText } from '../format/text.js';
@@ -33,8 +34,7 @@ function read(cursor: Cursor): boolean {
     }
     if (!readSymbol(cursor, start, SYMBOLS)) return false;
     const { unit } = cursor.terms[cursor.terms.length - 1] as Term;
-    const isOutOfOrder = unit <= before;
-    if (isOutOfOrder) return report(cursor, OUT_OF_ORDER, start);
+    if (!isSmaller(unit, before)) return report(cursor, OUT_OF_ORDER, start);
     before = unit;
   } while (peek(cursor) !== END);
   return true;

@@ -1,6 +1,7 @@
 import { codeAt, isDigit, isLetter } from '../core/characters.js';
 import { CAPITAL_P, COLON, COMMA, MINUS, PLUS, WEEK } from '../core/constants.js';
 import type { Fault } from '../core/faults.js';
+import { isLarger } from '../core/unit-order.js';
 import {
   type Cursor,
   peek,
@@ -64,14 +65,13 @@ export function refuseTerm(
 
 /** Reports years and months in ISO 8601, for a system that has neither. */
 export function refuseMonths(cursor: Cursor, system: string): boolean {
-  const isYearsOrMonths = ({ unit }: Term): boolean => unit < WEEK;
   const fits = refuseTerm(
     cursor,
     {
       problem: `is not a field that ${system} has`,
       fix: 'write days, or minutes after a T, as in "P30DT5M"',
     },
-    isYearsOrMonths,
+    ({ unit }) => isLarger(unit, WEEK),
   );
   // With the terms gone, no second issue offers unitLengths, which would not help.
   if (!fits) cursor.terms.length = 0;

@@ -103,9 +103,9 @@ export function toPlainParts(nanoseconds: bigint): DurationParts {
   // Any count of days fits a double, and so does what they leave.
   const day = fixed(DAY).nanoseconds;
   const rest = toDouble(nanoseconds % day);
-  const seconds = Math.trunc(rest / 1e9) | 0;
-  const belowSecond = (rest - seconds * 1e9) | 0;
   // `| 0` drops the fraction, and makes 0 of -0.
+  const seconds = (rest / 1e9) | 0;
+  const belowSecond = (rest - seconds * 1e9) | 0;
   const parts = { ...NO_PARTS };
   parts.days = toDouble(nanoseconds / day);
   parts.hours = (seconds / 3600) | 0;

@@ -3,8 +3,7 @@ import { HOUR, MAX_LENGTH } from '../core/constants.js';
 import { withoutExponent } from '../core/decimal.js';
 import { DurationError, type ErrorCode, fail, quote } from '../core/errors.js';
 import { invalid } from '../core/faults.js';
-import { refuseSlips } from '../core/options.js';
-import type { Picker } from '../core/resolver.js';
+import { type OptionKeys, refuseSlips } from '../core/options.js';
 import { FIELDS } from './pattern.js';
 
 /** The fields of an ISO 8601 duration, as written. Each may have a fraction and its own sign. */
@@ -37,9 +36,9 @@ type Key = Exclude<keyof ISOFields, 'negative'>;
 
 const KEYS: readonly Key[] = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'];
 
-const pickOptions: Picker<ISOFieldsOptions> = ({ allowMultipleFractions }) => ({
-  allowMultipleFractions,
-});
+const OPTIONS: string[] = /* @__PURE__ */ Object.keys({
+  allowMultipleFractions: true,
+} satisfies OptionKeys<ISOFieldsOptions>);
 
 const TEXT: RegExp = /* @__PURE__ */ RegExp(`^\\s*([-+]?)(?:${FIELDS})?`, 'i');
 
@@ -81,9 +80,8 @@ export function parseISOFields(text: string, options?: ISOFieldsOptions | number
   }
   const fields: ISOFields = sign === '-' ? { negative: true } : {};
   const given: ISOFieldsOptions = Object(options);
-  const taken = pickOptions(given);
-  refuseSlips(given, Object.keys(taken));
-  const allowsMany = ofType('allowMultipleFractions', taken.allowMultipleFractions, 'boolean');
+  refuseSlips(given, OPTIONS);
+  const allowsMany = ofType('allowMultipleFractions', given.allowMultipleFractions, 'boolean');
   let fractions = 0;
   let end = 0;
   amounts.forEach((amount, unit) => {

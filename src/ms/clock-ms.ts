@@ -3,11 +3,11 @@ import { padded } from '../core/decimal.js';
 import { toDouble } from '../core/doubles.js';
 import { type Locales, pickLocale } from '../core/languages/locale.js';
 import { withLocalNumerals } from '../core/languages/numerals.js';
-import { refuseKey } from '../core/options.js';
+import { type OptionKeys, refuseKey } from '../core/options.js';
 import { modeOption, type RoundingMode, roundsAway } from '../core/rounding.js';
 import { type ClockLayout, clockLayoutOf, type ClockShape } from './clock-shape.js';
 import { isUnknown, magnitudeOf } from './magnitude.js';
-import { givenOptions, type OptionKeys } from './options.js';
+import { givenOptions } from './options.js';
 
 /** Options for `clockMs`. The keys `format` and `pattern` are refused, in favour of `shape`. */
 export interface ClockMsOptions {

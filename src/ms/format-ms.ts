@@ -2,10 +2,10 @@ import { oneOf } from '../core/checks.js';
 import { DAY, NANOSECOND, SECOND } from '../core/constants.js';
 import { grouped } from '../core/decimal.js';
 import { invalid } from '../core/faults.js';
-import { refuseKey, refuseSlips } from '../core/options.js';
+import { type OptionKeys, refuseKey, refuseSlips } from '../core/options.js';
 import { type UnitName, UNITS } from '../core/units.js';
 import { lengthAt, magnitudeOf } from './magnitude.js';
-import { type OptionKeys, unitBetween } from './options.js';
+import { unitBetween } from './options.js';
 import { termsOf, type UnitCount } from './terms.js';
 
 /** Options for `formatMs`. */

@@ -5,9 +5,10 @@ import { type Style, STYLES } from '../core/languages/english.js';
 import { languageOf, pickWordedLocale } from '../core/languages/intl-language.js';
 import { type Language, localDigits, positionInList } from '../core/languages/language.js';
 import type { Locales } from '../core/languages/locale.js';
+import type { OptionKeys } from '../core/options.js';
 import { humanLayoutOf, humanTermsOf, type HumanUnitOptions } from './human-layout.js';
 import { magnitudeOf } from './magnitude.js';
-import { givenOptions, type OptionKeys } from './options.js';
+import { givenOptions } from './options.js';
 import type { UnitCount } from './terms.js';
 
 /** Options for `humanMs`. */

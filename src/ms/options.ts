@@ -2,9 +2,6 @@ import { invalid } from '../core/faults.js';
 import { checkObject, refuseSlips } from '../core/options.js';
 import { findUnit, nameOf } from '../core/units.js';
 
-/** Has each option of a call as a key, so the compiler asks for a new one. */
-export type OptionKeys<T> = Readonly<Record<keyof T, true>>;
-
 /**
  * Options that may be left out, or be the index that `map` passes. If the call takes `locale`, the
  * key `Locale` is refused. `retries` is ignored, since programs share one object between calls.

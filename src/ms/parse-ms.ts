@@ -9,7 +9,10 @@ import { type ParseMsOptions, readMs } from './read-ms.js';
  */
 function remedyFor(text: string, { defaultUnit, unitLengths, clock }: ParseMsOptions): string {
   const isReadWith = (more: ParseMsOptions): boolean =>
-    readMs(text, { defaultUnit, unitLengths, clock, ...more }) !== undefined;
+    readMs(text, { defaultUnit, unitLengths, clock, ...more } satisfies Record<
+      keyof ParseMsOptions,
+      unknown
+    >) !== undefined;
   if (typeof unitLengths !== 'string' && isReadWith({ unitLengths: 'julian' })) {
     return unitLengths
       ? "an object's lengths are not read here, so use Duration.from"

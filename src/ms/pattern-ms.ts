@@ -1,9 +1,10 @@
 import { boundedCache, type Cache } from '../core/cache.js';
+import type { OptionKeys } from '../core/options.js';
 import { modeOption, type RoundingMode } from '../core/rounding.js';
 import { FIXED } from '../core/units.js';
 import { compilePattern, formatPattern, type Pattern } from '../format/pattern.js';
 import { isUnknown, magnitudeOf } from './magnitude.js';
-import { givenOptions, type OptionKeys } from './options.js';
+import { givenOptions } from './options.js';
 
 /** Options for `patternMs`. */
 export interface PatternMsOptions {

@@ -8,10 +8,11 @@ import {
   relativePhraser,
   relativeStyleOption,
 } from '../core/languages/relative-phrases.js';
+import type { OptionKeys } from '../core/options.js';
 import { modeOption, type RoundingMode, roundsAway } from '../core/rounding.js';
 import type { UnitName } from '../core/units.js';
 import { leadingUnit, lengthAt, magnitudeOf } from './magnitude.js';
-import { givenOptions, type OptionKeys, unitBetween } from './options.js';
+import { givenOptions, unitBetween } from './options.js';
 
 /** Options for `relativeMs`. */
 export interface RelativeMsOptions {

@@ -9,6 +9,7 @@
 import { HOUR, NO_UNIT } from '../core/constants.js';
 import type { Decimal } from '../core/decimal.js';
 import { ambiguous, malformed } from '../core/faults.js';
+import { isLarger, isSmaller } from '../core/unit-order.js';
 import { nameOf } from '../core/units.js';
 import { addTerm, type Cursor, matchAt, report, type Term } from './cursor.js';
 import { ONES } from './english-words.js';
@@ -82,8 +83,7 @@ function mayBeChoice(
 ): boolean {
   const word = written.replace(/^[\s-]+/, '');
   const number = vocabulary?.numberOf(word) ?? englishNumber(word, unit);
-  const isUnderAnHour = unit > HOUR;
-  if (isUnderAnHour || number === 'plural' || word.endsWith(')')) return true;
+  if (isSmaller(unit, HOUR) || number === 'plural' || word.endsWith(')')) return true;
   const isEveryday = top === 1 || per === 4;
   return !isEveryday && (number === 'none' || (number === 'either' && per === top + 1));
 }
@@ -97,7 +97,6 @@ function checkLoneFraction(
   settings: Settings,
 ): void {
   const { digits, end } = fraction;
-  const isLargerThanBefore = before && term.unit < before.unit;
   if (
     digits?.includes('/') &&
     mayBeChoice(fraction, term, cursor.text.slice(end, term.end), settings)
@@ -108,7 +107,7 @@ function checkLoneFraction(
       term.start,
       end,
     );
-  } else if (isLargerThanBefore) {
+  } else if (before && isLarger(term.unit, before.unit)) {
     // "An hour and a half a day" is a rate.
     report(cursor, ambiguous('may be a rate', 'give one value, as a decimal'), term.start);
   }

@@ -11,7 +11,7 @@ import { lengthOf, UNITS } from '../core/units.js';
 import type { DurationFields, TemporalDuration } from '../types/input.js';
 import { type Term, withSubjects } from './cursor.js';
 import { readPlainText, readText } from './read-text.js';
-import { ARGUMENT, type Settings } from './settings.js';
+import type { Settings } from './settings.js';
 import { sumWholeFields } from './whole-fields.js';
 
 /** Marks the class's prototype. It is a registered symbol, so every copy and realm shares it. */
@@ -118,9 +118,4 @@ export function readInput(input: unknown, settings: Settings): bigint {
   const nanoseconds = checkRange(fromValue(input, settings));
   const excess = settings.outOfBounds?.(nanoseconds);
   return excess ? refuseDuration(excess) : nanoseconds;
-}
-
-/** The length of an argument. A `Duration` is taken as it is, so `settings` must have no bounds. */
-export function toNanoseconds(input: unknown, settings: Settings = ARGUMENT): bigint {
-  return isBranded(input) ? input.nanoseconds : readInput(input, settings);
 }

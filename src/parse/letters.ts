@@ -2,6 +2,7 @@
 import { DAY, MINUTE, NO_UNIT, SECOND, WEEK, YEAR } from '../core/constants.js';
 import { quote } from '../core/errors.js';
 import { ambiguous, type Fault } from '../core/faults.js';
+import { isSmaller } from '../core/unit-order.js';
 import { type Cursor, report, type Term } from './cursor.js';
 
 export const MINUTES_OR_MONTHS: Fault = /* @__PURE__ */ ambiguous(
@@ -49,8 +50,7 @@ export function checkLoneM(cursor: Cursor, terms: readonly Term[], mayBeStored: 
       }
     }
     hasDaysAfter ||= unit === WEEK || unit === DAY;
-    const isNextSmaller = next > unit;
-    isRestInOrder &&= next === NO_UNIT || isNextSmaller;
+    isRestInOrder &&= next === NO_UNIT || isSmaller(next, unit);
     next = unit;
   }
 }

@@ -8,7 +8,10 @@ import type { DurationInput } from '../types/input.js';
 import { isBranded, readInput } from './input.js';
 import { ARGUMENT, type Settings } from './settings.js';
 
-/** The length of a call's last duration. Refuses moment's `add(5, 'minutes')`, which would be 5 ms. */
+/**
+ * The length of an argument. `unit` is the argument after it: moment's `add(5, 'minutes')` would be
+ * 5 ms, so it is refused. A `Duration` is taken as it is, so `settings` must have no bounds.
+ */
 export function operand(input: unknown, unit: unknown, settings?: Settings): bigint {
   return isBranded(input) ? input.nanoseconds : readOperand(input, unit, settings);
 }

@@ -4,7 +4,6 @@ import { makePlan, type Plan } from '../format/plan.js';
 import { formatRange } from '../format/range.js';
 import { type FormatOptions, pickFormatOptions } from '../format/text-options.js';
 import { formatText } from '../format/text.js';
-import { toNanoseconds } from '../parse/input.js';
 import { operand } from '../parse/operands.js';
 import { type Settings, usualSettings } from '../parse/settings.js';
 import { lengthsOf } from '../parse/unit-lengths.js';
@@ -53,16 +52,16 @@ export function createFormatter(options?: FormatOptions): FullFormatter {
   const formatFor = presetOf(options);
   function format(input: DurationInput, overrides?: FormatOptions | number): string {
     const { plan, settings } = formatFor(overrides);
-    return formatText(toNanoseconds(input, settings), plan);
+    return formatText(operand(input, undefined, settings), plan);
   }
   return Object.assign(format, {
     formatToParts(input: DurationInput, overrides?: FormatOptions | number): FormatPart[] {
       const { plan, settings } = formatFor(overrides);
-      return formatToParts(toNanoseconds(input, settings), plan);
+      return formatToParts(operand(input, undefined, settings), plan);
     },
     formatRange(start: DurationInput, end: DurationInput, unit?: unknown): string {
       const { plan, settings } = formatFor();
-      return formatRange(toNanoseconds(start, settings), operand(end, unit, settings), plan);
+      return formatRange(operand(start, undefined, settings), operand(end, unit, settings), plan);
     },
   });
 }
